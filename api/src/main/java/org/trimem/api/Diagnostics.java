@@ -1,0 +1,42 @@
+package org.trimem.api;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * How a fit went.
+ *
+ * @param rows the table's rows
+ * @param rowsUsed those that entered the fit, flagged or not; the others have no response or no cell
+ * @param logLikelihood over the rows not flagged; empty if the model has none or it is not finite
+ * @param iterations the engine's iterations on the way to this solution
+ * @param converged whether it stopped because nothing moved any more
+ * @param candidates the sizes that were tried
+ * @param warnings reasons to distrust the fit, one sentence each
+ * @param notes whatever was guessed or left out, one sentence each
+ */
+public record Diagnostics(
+        int rows,
+        int rowsUsed,
+        OptionalDouble logLikelihood,
+        int iterations,
+        boolean converged,
+        List<Candidate> candidates,
+        List<String> warnings,
+        List<String> notes) {
+    /** Copies the lists. */
+    public Diagnostics {
+        candidates = List.copyOf(candidates);
+        warnings = List.copyOf(warnings);
+        notes = List.copyOf(notes);
+    }
+
+    /**
+     * The best solution found at one size.
+     *
+     * @param components its number of components
+     * @param sparsity its number of selected columns
+     * @param criterion the model's criterion; lower is better
+     */
+    public record Candidate(int components, int sparsity, double criterion) {}
+}

@@ -1,0 +1,57 @@
+package org.trimem.api.spi;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.trimem.api.Units;
+
+/**
+ * The rows in play, in standard units, as a model's abilities see them. NaN is a hole. Plugins use this interface and
+ * never implement it, so it may grow.
+ *
+ * <p>Fetch the few columns in hand with {@link #column}. Whatever touches every column goes through {@link #mapColumns}
+ * or {@link #sumColumns}, which run in parallel and give the same bits at any thread count.
+ */
+public interface Design {
+    /** The number of rows. */
+    int rows();
+
+    /** The number of columns. */
+    int columns();
+
+    /** The way back to the table's units. */
+    Units units();
+
+    /** A copy of one column's cells. */
+    double[] column(int column);
+
+    /** A copy of the responses; all NaN if there are none. */
+    double[] response();
+
+    /** The view of these rows, which count from 0 within this design and may repeat. */
+    Design subset(int[] rows);
+
+    /** The function's value on each column. */
+    double[][] mapColumns(ColumnFunction function);
+
+    /** The sum over the columns of a term with {@code length} entries. */
+    double[] sumColumns(int length, ColumnTerm term);
+
+    /** Copies of several columns' cells. */
+    default double[][] columns(int[] columns) {
+        return Arrays.stream(columns).mapToObj(this::column).toArray(double[][]::new);
+    }
+
+    /** A few numbers from one column. It should capture only arrays and numbers, so that it can be sent to the data. */
+    @FunctionalInterface
+    interface ColumnFunction extends Serializable {
+        /** The value on a column, whose {@code cells} are scratch space that may be overwritten but not kept. */
+        double[] apply(int column, double[] cells);
+    }
+
+    /** One column's part in a sum. It should capture only arrays and numbers, so that it can be sent to the data. */
+    @FunctionalInterface
+    interface ColumnTerm extends Serializable {
+        /** Adds a column's term to {@code sums}. Its {@code cells} are scratch space. */
+        void add(int column, double[] cells, double[] sums);
+    }
+}

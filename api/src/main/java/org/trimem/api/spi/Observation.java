@@ -1,0 +1,38 @@
+package org.trimem.api.spi;
+
+import java.util.Arrays;
+import org.trimem.api.SparseVector;
+
+/** One row, as {@link GradientModel#gradient} sees it. Immutable. */
+public final class Observation {
+    private final double[] cells;
+    private final double response;
+
+    /** Copies {@code cells}. NaN is a hole, or the lack of a response. */
+    public Observation(double[] cells, double response) {
+        this.cells = cells.clone();
+        this.response = response;
+    }
+
+    /** A copy of the cells, one for each column. NaN is a hole. */
+    public double[] cells() {
+        return cells.clone();
+    }
+
+    /** The response, or NaN if the table has none. */
+    public double response() {
+        return response;
+    }
+
+    /** The inner product of the cells with {@code vector}. A hole counts as zero. */
+    public double dot(SparseVector vector) {
+        return vector.dot(cells);
+    }
+
+    /** The cells times {@code factor}, with zero in the holes: the gradient of most models. */
+    public double[] times(double factor) {
+        return Arrays.stream(cells)
+                .map(cell -> Double.isNaN(cell) ? 0 : factor * cell)
+                .toArray();
+    }
+}

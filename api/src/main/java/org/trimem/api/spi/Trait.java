@@ -1,0 +1,17 @@
+package org.trimem.api.spi;
+
+/** A fact about a model that decides how the table is prepared and the parameters are thresholded. */
+public enum Trait {
+    /** It needs a response, which it takes in the table's units. */
+    RESPONSE,
+    /** It needs a response, which the default fit centres and scales like the columns. */
+    SCALED_RESPONSE,
+    /** It refuses a response. A model with none of these three traits takes one if the table has one. */
+    NO_RESPONSE,
+    /** It takes any number of components, with one vector each. Other models have one vector. */
+    MIXTURE,
+    /** Its one vector β stands for two components, +β and −β. */
+    SYMMETRIC,
+    /** All its vectors select the same columns. */
+    SHARED_SUPPORT
+}
