@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Tables in; model files and rows files in and out. */
+@NullMarked
+module org.trimem.io {
+    requires transitive org.trimem.api;
+    requires ch.randelshofer.fastdoubleparser;
+    requires com.fasterxml.jackson.core;
+    requires com.fasterxml.jackson.jr.ob;
+    requires de.siegmar.fastcsv;
+
+    exports org.trimem.io;
+}

@@ -1,0 +1,22 @@
+package org.trimem.io.message;
+
+/** The pieces that messages are made of. */
+public final class Phrases {
+    /** Enough of a cell to recognise it by, and little enough for one line. */
+    private static final int QUOTED_LENGTH = 60;
+
+    private Phrases() {}
+
+    /** A user's text in quotes, shortened and safe to print. */
+    public static String quoted(String text) {
+        String shown = text.codePointCount(0, text.length()) > QUOTED_LENGTH
+                ? text.substring(0, text.offsetByCodePoints(0, QUOTED_LENGTH)) + "..."
+                : text;
+        return '"' + ControlCharacters.escape(shown) + '"';
+    }
+
+    /** A count with its noun, whose plural ends in s: "1 line", "2 lines". */
+    public static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

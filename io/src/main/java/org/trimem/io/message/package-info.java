@@ -1,0 +1,2 @@
+/** The wording of errors and notes, kept to one line that is safe to print. */
+package org.trimem.io.message;

@@ -1,0 +1,159 @@
+package org.trimem.io.model;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.trimem.api.Component;
+import org.trimem.api.Diagnostics;
+import org.trimem.api.FitResult;
+import org.trimem.api.InputException;
+import org.trimem.api.ModelState;
+import org.trimem.api.Parameters;
+import org.trimem.api.Provenance;
+import org.trimem.api.SparseVector;
+import org.trimem.api.Uncertainty;
+import org.trimem.api.Variable;
+import org.trimem.io.message.Phrases;
+import org.trimem.io.model.JsonText.Line;
+
+/** Lays a fit out as the model file's keys. {@link ModelDecoder} is its inverse. */
+public final class ModelEncoder {
+    /** Raised only by a change that an older reader would misread; a new key is not one. */
+    static final int FORMAT = 1;
+
+    private ModelEncoder() {}
+
+    /** Writes the model file, and leaves {@code out} open. */
+    public static void write(FitResult fit, Writer out) throws IOException {
+        Diagnostics diagnostics = fit.diagnostics();
+        Uncertainty.Bootstrap bootstrap = fit.uncertainty().bootstrap();
+        Members file = new Members()
+                .with("format", FORMAT)
+                .with("model", fit.model())
+                .with("response", fit.response().orElse(null))
+                .with("selected", new Line(fit.selected()))
+                .with("components", components(fit.components()))
+                .with("outliers", new Line(fit.outliers()))
+                .with("logLikelihood", diagnostics.logLikelihood().orElse(Double.NaN))
+                .with("iterations", diagnostics.iterations())
+                .with("converged", diagnostics.converged())
+                .with("rows", diagnostics.rows())
+                .with("rowsUsed", diagnostics.rowsUsed())
+                .with("warnings", diagnostics.warnings())
+                .with("notes", diagnostics.notes())
+                .with("candidates", each(diagnostics.candidates(), ModelEncoder::candidate))
+                .with("standardErrors", components(fit.uncertainty().standardErrors()))
+                .with("bootstrap", bootstrap == null ? null : bootstrap(bootstrap))
+                .with("provenance", provenance(fit.provenance()))
+                .with("state", state(fit.state()));
+        JsonText.write(file.values, out);
+    }
+
+    private static List<?> components(List<Component> components) {
+        return each(components, component -> {
+            Members members = new Members().with("weight", component.weight());
+            component.scalars().forEach(members::with);
+            component.vectors().forEach(members::with);
+            return members;
+        });
+    }
+
+    private static Members candidate(Diagnostics.Candidate candidate) {
+        return new Members()
+                .with("components", candidate.components())
+                .with("sparsity", candidate.sparsity())
+                .with("criterion", candidate.criterion());
+    }
+
+    private static Members bootstrap(Uncertainty.Bootstrap bootstrap) {
+        return new Members()
+                .with("runs", bootstrap.runs())
+                .with("frequencies", bootstrap.frequencies())
+                .with("lower", components(bootstrap.lower()))
+                .with("upper", components(bootstrap.upper()));
+    }
+
+    private static Members provenance(Provenance provenance) {
+        return new Members()
+                .with("version", provenance.version())
+                .with("options", provenance.options())
+                .with("seed", provenance.seed())
+                .with("inputSha256", provenance.inputSha256())
+                .with(
+                        "seconds",
+                        new Members().with("read", provenance.readSeconds()).with("fit", provenance.fitSeconds()));
+    }
+
+    private static Members state(ModelState state) {
+        Parameters parameters = state.parameters();
+        Members dense = new Members();
+        parameters.denseNames().forEach(name -> dense.with(name, line(parameters.dense(name))));
+        Variable response = state.units().response();
+        ModelState.OutlierRule rule = state.outlierRule();
+        return new Members()
+                .with("vectors", each(parameters.vectors(), ModelEncoder::vector))
+                .with("dense", dense)
+                .with("outlierRule", rule == null ? null : outlierRule(rule))
+                .with("response", response == null ? null : variable(response))
+                .with("columns", columns(state.units().columns()));
+    }
+
+    private static Members vector(SparseVector vector) {
+        return new Members()
+                .with(
+                        "indices",
+                        new Line(Arrays.stream(vector.support()).boxed().toList()))
+                .with("values", line(vector.values()));
+    }
+
+    private static Members outlierRule(ModelState.OutlierRule rule) {
+        return new Members()
+                .with("scoreLimit", rule.scoreLimit())
+                .with("sizeCentre", rule.sizeCentre())
+                .with("sizeSpread", rule.sizeSpread())
+                .with("sizeLimit", rule.sizeLimit());
+    }
+
+    private static Members variable(Variable variable) {
+        return new Members()
+                .with("name", variable.column())
+                .with("level", variable.level())
+                .with("centre", variable.centre())
+                .with("scale", variable.scale());
+    }
+
+    private static Members columns(List<Variable> columns) {
+        return new Members()
+                .with("names", new Line(columns.stream().map(Variable::column).toList()))
+                .with("levels", new Line(columns.stream().map(Variable::level).toList()))
+                .with("centres", new Line(columns.stream().map(Variable::centre).toList()))
+                .with("scales", new Line(columns.stream().map(Variable::scale).toList()));
+    }
+
+    private static Line line(double[] values) {
+        return new Line(Arrays.stream(values).boxed().toList());
+    }
+
+    private static <T> List<?> each(List<T> items, Function<T, Members> layout) {
+        return items.stream().map(item -> layout.apply(item).values).toList();
+    }
+
+    /** A JSON object whose keys keep their order. */
+    private static final class Members {
+        private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
+
+        Members with(String key, @Nullable Object value) {
+            if (values.containsKey(key)) {
+                throw new InputException("The model gives two of a component's values the name " + Phrases.quoted(key)
+                        + ", so it cannot be saved. Its author must rename one.");
+            }
+            values.put(key, value instanceof Members nested ? nested.values : value);
+            return this;
+        }
+    }
+}

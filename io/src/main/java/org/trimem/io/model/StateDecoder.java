@@ -1,0 +1,98 @@
+package org.trimem.io.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.trimem.api.ModelState;
+import org.trimem.api.Parameters;
+import org.trimem.api.SparseVector;
+import org.trimem.api.Units;
+import org.trimem.api.Variable;
+
+/** Reads the part of a model file that prediction runs on, so nothing that would derail it gets through. */
+final class StateDecoder {
+    private StateDecoder() {}
+
+    static ModelState state(JsonValue state) {
+        List<Variable> columns = columns(state.get("columns"));
+        return new ModelState(
+                new Units(
+                        columns,
+                        state.get("response")
+                                .optional()
+                                .map(StateDecoder::response)
+                                .orElse(null)),
+                parameters(state, columns.size()),
+                state.get("outlierRule")
+                        .optional()
+                        .map(StateDecoder::outlierRule)
+                        .orElse(null));
+    }
+
+    private static List<Variable> columns(JsonValue columns) {
+        List<String> names = columns.get("names").list(JsonValue::text);
+        var levels = parallel(
+                columns.get("levels"), names.size(), level -> level.optional().map(JsonValue::text));
+        List<Double> centres = parallel(columns.get("centres"), names.size(), JsonValue::number);
+        List<Double> scales = parallel(columns.get("scales"), names.size(), StateDecoder::scale);
+        return IntStream.range(0, names.size())
+                .mapToObj(j -> new Variable(names.get(j), levels.get(j).orElse(null), centres.get(j), scales.get(j)))
+                .toList();
+    }
+
+    private static Variable response(JsonValue response) {
+        return new Variable(
+                response.get("name").text(),
+                response.get("level").optional().map(JsonValue::text).orElse(null),
+                response.get("centre").number(),
+                scale(response.get("scale")));
+    }
+
+    private static double scale(JsonValue scale) {
+        scale.require(scale.number() > 0, "is not positive");
+        return scale.number();
+    }
+
+    private static Parameters parameters(JsonValue state, int columns) {
+        List<SparseVector> vectors = state.get("vectors").list(vector -> vector(vector, columns));
+        state.get("vectors").require(!vectors.isEmpty(), "is empty");
+        Parameters parameters = Parameters.of(vectors);
+        Map<String, List<Double>> dense =
+                state.get("dense").map(list -> list.list(value -> value.numberOr(Double.NaN)));
+        for (Map.Entry<String, List<Double>> values : dense.entrySet()) {
+            parameters = parameters.withDense(values.getKey(), unboxed(values.getValue()));
+        }
+        return parameters;
+    }
+
+    private static SparseVector vector(JsonValue vector, int columns) {
+        JsonValue indices = vector.get("indices");
+        int[] support = indices.list(JsonValue::count).stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
+        for (int p = 0; p < support.length; p++) {
+            indices.require(support[p] < columns, "points beyond the columns");
+            indices.require(p == 0 || support[p] > support[p - 1], "does not rise");
+        }
+        return SparseVector.of(support, unboxed(parallel(vector.get("values"), support.length, JsonValue::number)));
+    }
+
+    private static ModelState.OutlierRule outlierRule(JsonValue rule) {
+        return new ModelState.OutlierRule(
+                rule.get("scoreLimit").numberOr(Double.POSITIVE_INFINITY),
+                rule.get("sizeCentre").number(),
+                rule.get("sizeSpread").numberOr(Double.POSITIVE_INFINITY),
+                rule.get("sizeLimit").numberOr(Double.POSITIVE_INFINITY));
+    }
+
+    private static <T> List<T> parallel(JsonValue list, int length, Function<JsonValue, T> decoder) {
+        List<T> entries = list.list(decoder);
+        list.require(entries.size() == length, "has length " + entries.size() + ", not " + length);
+        return entries;
+    }
+
+    private static double[] unboxed(List<Double> values) {
+        return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+}

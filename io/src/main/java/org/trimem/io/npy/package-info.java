@@ -1,0 +1,2 @@
+/** NumPy's array format. */
+package org.trimem.io.npy;
