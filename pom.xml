@@ -109,7 +109,12 @@
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
-        <artifactId>commons-statistics-distribution</artifactId>
+        <artifactId>commons-numbers-arrays</artifactId>
+        <version>1.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-numbers-gamma</artifactId>
         <version>1.3</version>
       </dependency>
       <dependency>

@@ -11,6 +11,9 @@ public interface Task {
     /** The number of vectors. */
     int components();
 
+    /** Whether the user fixed that number. A further group of rows is then bad rows, not a sign to try more. */
+    boolean componentsFixed();
+
     /** The number of columns that each vector must select, if that is fixed. */
     OptionalInt sparsity();
 

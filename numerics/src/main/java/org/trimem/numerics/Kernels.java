@@ -1,0 +1,39 @@
+package org.trimem.numerics;
+
+/**
+ * The loops that the JIT compiler does not vectorise by itself. There is a vector form and a scalar twin; their counts
+ * agree exactly, and their sums up to rounding.
+ */
+public interface Kernels {
+    /** The vector form if the JVM was started with its module, and the scalar twin otherwise. */
+    static Kernels get() {
+        return KernelChoice.KERNELS;
+    }
+
+    /** Which form this is, and why. */
+    String description();
+
+    /** Σ a[i]. */
+    double sum(double[] a);
+
+    /** Σ a[i]·b[i], over the length of {@code a}. */
+    double dot(double[] a, double[] b);
+
+    /** Σ a[i]², without the holes. */
+    double sumOfSquares(double[] a);
+
+    /** Sets {@code products[i]} to {@code a[i]·b[i]}, or to zero where that is NaN. It may be {@code a} itself. */
+    void multiply(double[] a, double[] b, double[] products);
+
+    /** The larger of two counts: of the products a[i]·b[i] over {@code limit}, and of those under {@code −limit}. */
+    int exceedances(double[] a, double[] b, double limit);
+
+    /** How many values lie strictly under {@code limit}. */
+    int countBelow(double[] a, double limit);
+
+    /** The sum of the values strictly between the limits. */
+    double sumBetween(double[] a, double low, double high);
+
+    /** Copies the values from {@code low} to {@code high}, both included, to the start of {@code target}. */
+    void collect(double[] a, double low, double high, double[] target);
+}

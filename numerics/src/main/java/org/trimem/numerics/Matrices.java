@@ -1,0 +1,159 @@
+package org.trimem.numerics;
+
+import java.util.Arrays;
+
+/** Small operations on arrays of arrays. */
+public final class Matrices {
+    private Matrices() {}
+
+    /** A copy that shares nothing. */
+    public static double[][] copy(double[][] matrix) {
+        return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    /** The identity matrix. */
+    public static double[][] identity(int size) {
+        double[][] identity = new double[size][size];
+        for (int j = 0; j < size; j++) {
+            identity[j][j] = 1;
+        }
+        return identity;
+    }
+
+    /** The arrays at those positions, not copied. */
+    public static double[][] pick(double[][] arrays, int[] positions) {
+        double[][] picked = new double[positions.length][];
+        for (int p = 0; p < positions.length; p++) {
+            picked[p] = arrays[positions[p]];
+        }
+        return picked;
+    }
+
+    /** The rows and columns at those positions. */
+    public static double[][] block(double[][] matrix, int[] positions) {
+        double[][] block = new double[positions.length][];
+        for (int p = 0; p < positions.length; p++) {
+            block[p] = Vectors.pick(matrix[positions[p]], positions);
+        }
+        return block;
+    }
+
+    /** The inner product of each row with the vector. */
+    public static double[] times(double[][] rows, double[] vector) {
+        double[] products = new double[rows.length];
+        for (int p = 0; p < rows.length; p++) {
+            products[p] = Vectors.dot(rows[p], vector);
+        }
+        return products;
+    }
+
+    /** The inner products of all pairs of columns, with those weights on the rows. */
+    public static double[][] crossProducts(double[][] columns, double[] weights) {
+        double[][] products = new double[columns.length][columns.length];
+        double[] weighted = new double[weights.length];
+        for (int a = 0; a < columns.length; a++) {
+            Kernels.get().multiply(columns[a], weights, weighted);
+            for (int b = 0; b <= a; b++) {
+                products[a][b] = Vectors.dot(weighted, columns[b]);
+                products[b][a] = products[a][b];
+            }
+        }
+        return products;
+    }
+
+    /** Adds {@code factor} times the outer product of the vector with itself. */
+    public static void addOuter(double[][] matrix, double factor, double[] vector) {
+        for (int a = 0; a < vector.length; a++) {
+            Vectors.addScaled(matrix[a], factor * vector[a], vector);
+        }
+    }
+
+    /**
+     * Sweeps a symmetric matrix on one pivot, in place (Goodnight, 1979). The swept block holds minus its inverse, so a
+     * negative pivot is one that is in, and sweeping it again takes it out. Regression and conditioning both are sweeps.
+     */
+    public static void sweep(double[][] matrix, int at) {
+        double[] line = matrix[at];
+        double pivot = line[at];
+        double scale = 1 / Math.abs(pivot);
+        for (int a = 0; a < matrix.length; a++) {
+            if (a != at) {
+                Vectors.addScaled(matrix[a], -line[a] / pivot, line);
+                matrix[a][at] = line[a] * scale;
+            }
+        }
+        for (int a = 0; a < line.length; a++) {
+            line[a] *= scale;
+        }
+        line[at] = -1 / pivot;
+    }
+
+    /**
+     * Inverts a tiny positive definite matrix in place, where a library call would cost more than the work.
+     *
+     * @return the logarithms of the pivots: the first q add up to the log-determinant of the leading q × q block
+     */
+    public static double[] invertTiny(double[][] matrix) {
+        double[] logPivots = new double[matrix.length];
+        for (int at = 0; at < matrix.length; at++) {
+            logPivots[at] = Math.log(matrix[at][at]);
+            sweep(matrix, at);
+        }
+        for (double[] line : matrix) {
+            for (int b = 0; b < line.length; b++) {
+                line[b] = -line[b];
+            }
+        }
+        return logPivots;
+    }
+
+    /** For each array of coefficients, that combination of the vectors, of which there is at least one. */
+    public static double[][] combine(double[][] coefficients, double[][] vectors) {
+        double[][] combinations = new double[coefficients.length][vectors[0].length];
+        for (int a = 0; a < coefficients.length; a++) {
+            for (int b = 0; b < vectors.length; b++) {
+                Vectors.addScaled(combinations[a], coefficients[a][b], vectors[b]);
+            }
+        }
+        return combinations;
+    }
+
+    /** The transpose of arrays that have that length. */
+    public static double[][] transpose(double[][] arrays, int length) {
+        double[][] transposed = new double[length][arrays.length];
+        for (int i = 0; i < length; i++) {
+            for (int a = 0; a < arrays.length; a++) {
+                transposed[i][a] = arrays[a][i];
+            }
+        }
+        return transposed;
+    }
+
+    /** The arrays, one after another. */
+    public static double[] flatten(double[][] arrays) {
+        return Arrays.stream(arrays).flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    /** The values, cut into arrays of that length. */
+    public static double[][] unflatten(double[] values, int length) {
+        double[][] arrays = new double[length == 0 ? 0 : values.length / length][];
+        Arrays.setAll(arrays, a -> Arrays.copyOfRange(values, a * length, (a + 1) * length));
+        return arrays;
+    }
+
+    /** {@link Vectors#softmax} across the arrays, at each position. Returns the sum of the logarithms of the totals. */
+    public static double softmaxColumns(double[][] logs) {
+        double[] column = new double[logs.length];
+        double sum = 0;
+        for (int i = 0; i < logs[0].length; i++) {
+            for (int k = 0; k < column.length; k++) {
+                column[k] = logs[k][i];
+            }
+            sum += Vectors.softmax(column);
+            for (int k = 0; k < column.length; k++) {
+                logs[k][i] = column[k];
+            }
+        }
+        return sum;
+    }
+}

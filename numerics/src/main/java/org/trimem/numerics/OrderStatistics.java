@@ -1,0 +1,132 @@
+package org.trimem.numerics;
+
+import org.apache.commons.numbers.arrays.Selection;
+
+/**
+ * Exact order statistics of values that are not NaN, in linear time at worst. The values are only read.
+ *
+ * <p>Counting the values under a pivot is one vector pass and moves nothing, so a rank is first bracketed by counts, with
+ * pivots from a small sample and then by interpolation. Only the few values left in the bracket go through selection.
+ */
+public final class OrderStatistics {
+    /** Enough to put the first pivot near the rank; sorting more costs more than the passes that it saves. */
+    private static final int SAMPLE = 12;
+    /** A bracket of this many values is cheaper to sort than to narrow. */
+    private static final int NARROW = 12;
+    /** Smooth data need about five passes; the limit keeps the worst case linear. */
+    private static final int MAX_PASSES = 12;
+
+    private final Kernels kernels = Kernels.get();
+    private final double[] values;
+    private final double[] sample;
+
+    /** Takes at least one value, and keeps the array. */
+    public OrderStatistics(double[] values) {
+        this.values = values;
+        sample = new double[Math.min(SAMPLE, values.length)];
+        for (int p = 0; p < sample.length; p++) {
+            sample[p] = values[(int) ((2L * p + 1) * values.length / (2L * sample.length))];
+        }
+        insertionSort(sample);
+    }
+
+    /** The value that sorting would put at {@code rank}, counted from 0. */
+    public double select(int rank) {
+        // Invariant: `below` values lie under low, `through` lie at or under high, and below <= rank < through.
+        double low = Double.NEGATIVE_INFINITY;
+        double high = Double.POSITIVE_INFINITY;
+        int below = 0;
+        int through = values.length;
+        int place = (int) ((long) rank * sample.length / values.length);
+        for (int pass = 0; pass < MAX_PASSES && through - below > NARROW && low < high; pass++) {
+            double pivot;
+            if (Double.isFinite(high - low)) {
+                pivot = low + (high - low) * aim(rank - below, through - below);
+            } else if (place >= 0 && place < sample.length) {
+                // Stepping just past a sampled value closes the bracket on it at once if it is heavily tied.
+                pivot = sample[place] > low ? sample[place] : Math.nextUp(low);
+            } else {
+                pivot = beyondSample(place < 0, pass);
+            }
+            if (!(pivot > low && pivot <= high)) {
+                place--;
+                continue;
+            }
+            int count = kernels.countBelow(values, pivot);
+            if (count <= rank) {
+                low = pivot;
+                below = count;
+                place++;
+            } else {
+                high = Math.nextDown(pivot);
+                through = count;
+                place--;
+            }
+        }
+        return low == high ? low : selectInBracket(low, high, through - below, rank - below);
+    }
+
+    /** The median; of an even number of values, the mean of the middle two. */
+    public double median() {
+        int half = values.length / 2;
+        return values.length % 2 == 1 ? select(half) : select(half - 1) / 2 + select(half) / 2;
+    }
+
+    /** The value with that share of the others under it, rounded down to a whole rank. */
+    public double quantile(double share) {
+        return select((int) (share * (values.length - 1)));
+    }
+
+    /**
+     * The mean after {@code dropped} values are taken from each end. Only the middle is summed, since a total minus the
+     * tails would not survive one value of 1e300.
+     */
+    public double trimmedMean(int dropped) {
+        int n = values.length;
+        if (dropped == 0) {
+            return kernels.sum(values) / n;
+        }
+        double low = select(dropped);
+        double high = select(n - 1 - dropped);
+        if (low == high) {
+            return low;
+        }
+        int atLow = kernels.countBelow(values, Math.nextUp(low)) - dropped;
+        int atHigh = n - dropped - kernels.countBelow(values, high);
+        return (kernels.sumBetween(values, low, high) + atLow * low + atHigh * high) / (n - 2 * dropped);
+    }
+
+    /** Where to cut a bracket: past the rank, away from the nearer end, so that the far end moves in. */
+    private static double aim(int rank, int size) {
+        int nearer = Math.min(rank, size - rank);
+        double margin = 1.5 + Math.sqrt(nearer);
+        return (rank + 0.5 + (nearer == rank ? margin : -margin)) / size;
+    }
+
+    private double beyondSample(boolean downward, int pass) {
+        double reach = (sample[sample.length - 1] - sample[0]) * (1 << pass) / 8;
+        return downward ? sample[0] - reach : sample[sample.length - 1] + reach;
+    }
+
+    private double selectInBracket(double low, double high, int size, int rank) {
+        double[] bracket = new double[size];
+        kernels.collect(values, low, high, bracket);
+        if (size <= NARROW) {
+            insertionSort(bracket);
+        } else {
+            Selection.select(bracket, rank);
+        }
+        return bracket[rank];
+    }
+
+    private static void insertionSort(double[] few) {
+        for (int i = 1; i < few.length; i++) {
+            double value = few[i];
+            int j = i;
+            for (; j > 0 && few[j - 1] > value; j--) {
+                few[j] = few[j - 1];
+            }
+            few[j] = value;
+        }
+    }
+}

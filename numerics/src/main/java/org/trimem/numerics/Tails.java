@@ -1,0 +1,56 @@
+package org.trimem.numerics;
+
+import org.apache.commons.numbers.gamma.InverseErfc;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+
+/** Densities and tail probabilities, as logarithms so that the wildest row still has a finite score. */
+public final class Tails {
+    private static final double LOG_TWO_PI = Math.log(2 * Math.PI);
+    /** Under this, a probability is about to underflow, and the leading term of its expansion is close enough. */
+    private static final double TINY = 1e-290;
+
+    private Tails() {}
+
+    /** The logarithm of the normal density at that distance from the mean. */
+    public static double logNormal(double residual, double variance) {
+        return -0.5 * (LOG_TWO_PI + Math.log(variance) + residual * residual / variance);
+    }
+
+    /** log P(χ² ≥ x); finite for any x, and 0 with no degree of freedom. */
+    public static double logChiSquared(double x, int degrees) {
+        if (degrees == 0 || x <= 0) {
+            return 0;
+        }
+        double a = degrees / 2.0;
+        double half = (x < Double.MAX_VALUE ? x : Double.MAX_VALUE) / 2;
+        double tail = RegularizedGamma.Q.value(a, half);
+        return tail > TINY ? Math.log(tail) : a * Math.log(half) - half - LogGamma.value(a) - Math.log(half - a + 1);
+    }
+
+    /** log P(Z ≥ z) for a standard normal Z. */
+    public static double logNormalTail(double z) {
+        double logBeyond = logChiSquared(z * z, 1) - Math.log(2);
+        return z >= 0 ? logBeyond : Math.log1p(-Math.exp(logBeyond));
+    }
+
+    /** The hyperbolic tangent, to an absolute error of 1e-16 and several times faster than {@link Math#tanh}. */
+    public static double tanh(double x) {
+        return Math.abs(x) > 20 ? Math.signum(x) : 1 - 2 / (Math.exp(2 * x) + 1);
+    }
+
+    /** The value under which a standard normal variable falls with that probability. */
+    public static double normalQuantile(double probability) {
+        return -Math.sqrt(2) * InverseErfc.value(2 * probability);
+    }
+
+    /** The logarithm of the number of ways to choose k of n. */
+    public static double logChoose(int n, int k) {
+        return logFactorial(n) - logFactorial(k) - logFactorial(n - k);
+    }
+
+    /** log x!, for any x from 0. */
+    public static double logFactorial(double x) {
+        return LogGamma.value(x + 1);
+    }
+}

@@ -1,0 +1,168 @@
+package org.trimem.numerics;
+
+import static jdk.incubator.vector.VectorOperators.EQ;
+import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LE;
+import static jdk.incubator.vector.VectorOperators.LT;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The kernels on the Vector API, with only the operations that JDK 17 compiles to single instructions. */
+final class VectorKernels implements Kernels {
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+    private static final int LANES = SPECIES.length();
+
+    static int lanes() {
+        return LANES;
+    }
+
+    @Override
+    public String description() {
+        return "vector kernels (" + SPECIES.vectorBitSize() + " bits)";
+    }
+
+    @Override
+    public double sum(double[] a) {
+        DoubleVector sums = DoubleVector.zero(SPECIES);
+        int i = 0;
+        for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
+            sums = sums.add(DoubleVector.fromArray(SPECIES, a, i));
+        }
+        double sum = total(sums.toArray());
+        for (; i < a.length; i++) {
+            sum += a[i];
+        }
+        return sum;
+    }
+
+    @Override
+    public double dot(double[] a, double[] b) {
+        DoubleVector sums = DoubleVector.zero(SPECIES);
+        int i = 0;
+        for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
+            sums = sums.add(DoubleVector.fromArray(SPECIES, a, i).mul(DoubleVector.fromArray(SPECIES, b, i)));
+        }
+        double sum = total(sums.toArray());
+        for (; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    @Override
+    public double sumOfSquares(double[] a) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector sums = zero;
+        int i = 0;
+        for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
+            DoubleVector values = DoubleVector.fromArray(SPECIES, a, i);
+            sums = sums.add(zero.blend(values.mul(values), values.compare(EQ, values)));
+        }
+        double sum = total(sums.toArray());
+        for (; i < a.length; i++) {
+            sum += Double.isNaN(a[i]) ? 0 : a[i] * a[i];
+        }
+        return sum;
+    }
+
+    @Override
+    public void multiply(double[] a, double[] b, double[] products) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        int i = 0;
+        for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
+            DoubleVector values = DoubleVector.fromArray(SPECIES, a, i).mul(DoubleVector.fromArray(SPECIES, b, i));
+            zero.blend(values, values.compare(EQ, values)).intoArray(products, i);
+        }
+        for (; i < a.length; i++) {
+            double product = a[i] * b[i];
+            products[i] = Double.isNaN(product) ? 0 : product;
+        }
+    }
+
+    @Override
+    public int exceedances(double[] a, double[] b, double limit) {
+        DoubleVector high = DoubleVector.broadcast(SPECIES, limit);
+        DoubleVector low = DoubleVector.broadcast(SPECIES, -limit);
+        int over = 0;
+        int under = 0;
+        int i = 0;
+        for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
+            DoubleVector values = DoubleVector.fromArray(SPECIES, a, i).mul(DoubleVector.fromArray(SPECIES, b, i));
+            over += values.compare(GT, high).trueCount();
+            under += values.compare(LT, low).trueCount();
+        }
+        for (; i < a.length; i++) {
+            over += a[i] * b[i] > limit ? 1 : 0;
+            under += a[i] * b[i] < -limit ? 1 : 0;
+        }
+        return Math.max(over, under);
+    }
+
+    @Override
+    public int countBelow(double[] a, double limit) {
+        DoubleVector limits = DoubleVector.broadcast(SPECIES, limit);
+        int count = 0;
+        int i = 0;
+        for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
+            count += DoubleVector.fromArray(SPECIES, a, i).compare(LT, limits).trueCount();
+        }
+        for (; i < a.length; i++) {
+            count += a[i] < limit ? 1 : 0;
+        }
+        return count;
+    }
+
+    @Override
+    public double sumBetween(double[] a, double low, double high) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector lows = DoubleVector.broadcast(SPECIES, low);
+        DoubleVector highs = DoubleVector.broadcast(SPECIES, high);
+        DoubleVector sums = zero;
+        int i = 0;
+        for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
+            DoubleVector values = DoubleVector.fromArray(SPECIES, a, i);
+            sums = sums.add(zero.blend(values, values.compare(GT, lows).and(values.compare(LT, highs))));
+        }
+        double sum = total(sums.toArray());
+        for (; i < a.length; i++) {
+            sum += a[i] > low && a[i] < high ? a[i] : 0;
+        }
+        return sum;
+    }
+
+    @Override
+    public void collect(double[] a, double low, double high, double[] target) {
+        DoubleVector lows = DoubleVector.broadcast(SPECIES, low);
+        DoubleVector highs = DoubleVector.broadcast(SPECIES, high);
+        int count = 0;
+        int i = 0;
+        for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
+            DoubleVector values = DoubleVector.fromArray(SPECIES, a, i);
+            if (values.compare(GE, lows).and(values.compare(LE, highs)).trueCount() > 0) {
+                count = collect(a, i, i + LANES, low, high, target, count);
+            }
+        }
+        collect(a, i, a.length, low, high, target, count);
+    }
+
+    private static int collect(double[] a, int from, int to, double low, double high, double[] target, int count) {
+        int next = count;
+        // Always write, and move on only after a hit: there is no branch to mispredict.
+        for (int i = from; i < to && next < target.length; i++) {
+            target[next] = a[i];
+            next += (a[i] >= low ? 1 : 0) & (a[i] <= high ? 1 : 0);
+        }
+        return next;
+    }
+
+    /** Adds the lanes in order. The API's own reduction may change its order once the method is compiled. */
+    private static double total(double[] lanes) {
+        double sum = 0;
+        for (double lane : lanes) {
+            sum += lane;
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,175 @@
+package org.trimem.numerics;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** Small operations on arrays. Those that return an array return a new one. */
+public final class Vectors {
+    private Vectors() {}
+
+    /** That many copies of a value. */
+    public static double[] filled(int length, double value) {
+        double[] values = new double[length];
+        Arrays.fill(values, value);
+        return values;
+    }
+
+    /** The values at those positions. */
+    public static double[] pick(double[] values, int[] positions) {
+        double[] picked = new double[positions.length];
+        for (int p = 0; p < positions.length; p++) {
+            picked[p] = values[positions[p]];
+        }
+        return picked;
+    }
+
+    /** The values that are not NaN. */
+    public static double[] withoutHoles(double[] values) {
+        double[] kept = new double[values.length];
+        int count = 0;
+        for (double value : values) {
+            if (!Double.isNaN(value)) {
+                kept[count++] = value;
+            }
+        }
+        return count == kept.length ? kept : Arrays.copyOf(kept, count);
+    }
+
+    /** The values held within ±limit, with zero in the holes. */
+    public static double[] clipped(double[] values, double limit) {
+        double[] clipped = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            double value = values[i];
+            clipped[i] = value > limit ? limit : value < -limit ? -limit : Double.isNaN(value) ? 0 : value;
+        }
+        return clipped;
+    }
+
+    /** The products a[i]·b[i], with zero where that is NaN. */
+    public static double[] times(double[] a, double[] b) {
+        double[] products = new double[a.length];
+        Kernels.get().multiply(a, b, products);
+        return products;
+    }
+
+    /** The values times a number. */
+    public static double[] scaled(double[] values, double factor) {
+        double[] scaled = new double[values.length];
+        addScaled(scaled, factor, values);
+        return scaled;
+    }
+
+    /** Adds {@code factor} times {@code values} to {@code target}. */
+    public static void addScaled(double[] target, double factor, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            target[i] += factor * values[i];
+        }
+    }
+
+    /** Adds {@code factor} times {@code values} to the part of {@code target} that begins at {@code offset}. */
+    public static void addScaled(double[] target, int offset, double factor, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            target[offset + i] += factor * values[i];
+        }
+    }
+
+    /** The sign of the value of largest magnitude; 1 if there is none. */
+    public static double signOfLargest(double[] values) {
+        return values.length > 0 && values[argMax(times(values, values))] < 0 ? -1 : 1;
+    }
+
+    /** Σ values[i]. */
+    public static double sum(double[] values) {
+        return Kernels.get().sum(values);
+    }
+
+    /** Σ a[i]·b[i]. */
+    public static double dot(double[] a, double[] b) {
+        return Kernels.get().dot(a, b);
+    }
+
+    /** The Euclidean distance. */
+    public static double distance(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += (a[i] - b[i]) * (a[i] - b[i]);
+        }
+        return Math.sqrt(sum);
+    }
+
+    /** Each row's Σ coefficients[p]·columns[p][row]. A hole counts as zero. */
+    public static double[] combine(double[][] columns, double[] coefficients, int rows) {
+        double[] sums = new double[rows];
+        for (int p = 0; p < columns.length; p++) {
+            double[] cells = columns[p];
+            for (int i = 0; i < rows; i++) {
+                sums[i] += Double.isNaN(cells[i]) ? 0 : coefficients[p] * cells[i];
+            }
+        }
+        return sums;
+    }
+
+    /** The position of the first largest value. */
+    public static int argMax(double[] values) {
+        int best = 0;
+        for (int i = 1; i < values.length; i++) {
+            best = values[i] > values[best] ? i : best;
+        }
+        return best;
+    }
+
+    /** The positions of the {@code count} largest scores, or of all, in rising order. A tie goes to the earlier. */
+    public static int[] largest(double[] scores, int count) {
+        int[] kept = new int[Math.min(count, scores.length)];
+        if (kept.length == 0) {
+            return kept;
+        }
+        double least = new OrderStatistics(scores).select(scores.length - kept.length);
+        int ties = kept.length;
+        for (double score : scores) {
+            ties -= score > least ? 1 : 0;
+        }
+        for (int j = 0, next = 0; next < kept.length; j++) {
+            if (scores[j] > least || (scores[j] == least && ties-- > 0)) {
+                kept[next++] = j;
+            }
+        }
+        return kept;
+    }
+
+    /** All positions, by falling score. A tie goes to the earlier. */
+    public static int[] ranking(double[] scores) {
+        return IntStream.range(0, scores.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> -scores[j]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** The positions that are in either array, in rising order. */
+    public static int[] union(int[] a, int[] b) {
+        return IntStream.concat(Arrays.stream(a), Arrays.stream(b))
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    /** Turns logarithms of weights into probabilities, in place, and returns the logarithm of their total. */
+    public static double softmax(double[] logs) {
+        double top = logs[argMax(logs)];
+        if (!Double.isFinite(top)) {
+            Arrays.fill(logs, 1.0 / logs.length);
+            return top;
+        }
+        double total = 0;
+        for (int k = 0; k < logs.length; k++) {
+            logs[k] = logs[k] == top ? 1 : Math.exp(logs[k] - top);
+            total += logs[k];
+        }
+        for (int k = 0; k < logs.length; k++) {
+            logs[k] /= total;
+        }
+        return top + Math.log(total);
+    }
+}

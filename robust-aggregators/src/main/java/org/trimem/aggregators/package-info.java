@@ -1,0 +1,2 @@
+/** Ways to reduce the rows' gradients to one direction. */
+package org.trimem.aggregators;
