@@ -1,0 +1,24 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The engine, the stages of a fit and the library's entry point, {@link org.trimem.core.Trimem}. */
+@NullMarked
+module org.trimem.core {
+    requires transitive org.trimem.api;
+    requires com.google.common;
+    requires com.google.guice;
+    requires org.trimem.numerics;
+
+    exports org.trimem.core;
+
+    opens org.trimem.core.wiring to
+            com.google.guice;
+
+    uses org.trimem.api.spi.Aggregator;
+    uses org.trimem.api.spi.GradientModel;
+    uses org.trimem.api.spi.ThresholdPolicy;
+
+    provides org.trimem.api.spi.ThresholdPolicy with
+            org.trimem.core.threshold.HardThreshold,
+            org.trimem.core.threshold.SoftThreshold,
+            org.trimem.core.threshold.NoThreshold;
+}

@@ -1,0 +1,67 @@
+package org.trimem.core;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.trimem.api.Dataset;
+import org.trimem.api.Provenance;
+import org.trimem.api.Source;
+import org.trimem.api.spi.Aggregator;
+import org.trimem.api.spi.GradientModel;
+import org.trimem.api.spi.ThresholdPolicy;
+import org.trimem.core.plugin.Catalog;
+import org.trimem.core.plugin.Role;
+import org.trimem.core.scan.ThreadedScan;
+import org.trimem.core.stage.Pipeline;
+import org.trimem.core.stage.Settings;
+import org.trimem.core.wiring.Wiring;
+
+/** The plugins and the threads of one fit. */
+final class Assembly implements AutoCloseable {
+    private final long began = System.nanoTime();
+    private final Choices choices;
+    private final GradientModel model;
+    private final Aggregator aggregator;
+    private final ThresholdPolicy policy;
+    private final Settings settings;
+    private final ThreadedScan scan;
+
+    Assembly(Choices choices) {
+        this.choices = choices;
+        Catalog catalog = choices.plugins.get().catalog();
+        model = Role.MODEL.configure(choices.model.apply(catalog), choices.pluginSettings);
+        aggregator = Role.AGGREGATOR.configure(choices.aggregator.apply(catalog), choices.pluginSettings);
+        policy = Role.THRESHOLD.configure(choices.threshold.apply(catalog), choices.pluginSettings);
+        settings = choices.settings();
+        settings.check(model);
+        scan = new ThreadedScan(choices.threads);
+    }
+
+    Pipeline wire() {
+        return new Wiring(model, aggregator, policy, scan, settings).pipeline();
+    }
+
+    FittedModel fit(Dataset data) {
+        return new FittedModel(wire().fit(data, () -> provenance(data)), model, choices.threads);
+    }
+
+    private Provenance provenance(Dataset data) {
+        Map<String, String> options = new HashMap<>(settings.describe());
+        options.putAll(choices.pluginSettings);
+        options.put(Role.AGGREGATOR.name(), aggregator.name());
+        options.put(Role.THRESHOLD.name(), policy.name());
+        data.id().ifPresent(id -> options.put("id", id.name()));
+        Source source = data.source();
+        return new Provenance(
+                Version.NUMBER,
+                options,
+                settings.seed(),
+                source.sha256(),
+                source.readSeconds(),
+                (System.nanoTime() - began) / 1e9);
+    }
+
+    @Override
+    public void close() {
+        scan.close();
+    }
+}

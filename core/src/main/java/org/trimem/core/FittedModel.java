@@ -1,0 +1,83 @@
+package org.trimem.core;
+
+import java.util.List;
+import org.trimem.api.Component;
+import org.trimem.api.Dataset;
+import org.trimem.api.FitResult;
+import org.trimem.api.InputException;
+import org.trimem.api.ModelState;
+import org.trimem.api.RowResult;
+import org.trimem.api.spi.Design;
+import org.trimem.api.spi.GradientModel;
+import org.trimem.core.outlier.RowResults;
+import org.trimem.core.plugin.Role;
+import org.trimem.core.scan.ThreadedScan;
+import org.trimem.core.table.Matching;
+import org.trimem.core.table.Notes;
+import org.trimem.core.table.TableDesign;
+
+/** A fit's result together with its model, which lets it predict. Immutable. */
+public final class FittedModel {
+    private final FitResult result;
+    private final GradientModel model;
+    private final int threads;
+
+    FittedModel(FitResult result, GradientModel model, int threads) {
+        this.result = result;
+        this.model = model;
+        this.threads = threads;
+    }
+
+    /** A saved result with the model that made it, which gets the options that it had then. */
+    public static FittedModel of(FitResult result, GradientModel model) {
+        return new FittedModel(
+                result,
+                Role.MODEL.configure(model, result.provenance().options()),
+                Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Everything that the fit found, as plain data that can be saved. */
+    public FitResult result() {
+        return result;
+    }
+
+    /** The components, by falling weight, in the table's units. */
+    public List<Component> components() {
+        return result.components();
+    }
+
+    /** The selected columns, the most important first. */
+    public List<String> selected() {
+        return result.selected();
+    }
+
+    /** The flagged rows, counted from 1. */
+    public List<Integer> outliers() {
+        return result.outliers();
+    }
+
+    /**
+     * What the model says of a table's rows.
+     *
+     * @param rows one for each row, in the table's order
+     * @param notes whatever had to be guessed, one sentence each
+     */
+    public record Prediction(List<RowResult> rows, List<String> notes) {}
+
+    /**
+     * Judges and predicts each row of a table: new rows, or the fit's own. Columns are matched by name, and may have
+     * holes. Only the selected ones are needed, but a row is flagged for its overall size only if all are there.
+     *
+     * @throws InputException if a selected column is absent or holds text
+     */
+    public Prediction predict(Dataset data) {
+        Notes notes = new Notes();
+        ModelState state = result.state();
+        Matching.Matched matched = Matching.of(data, state, notes);
+        try (ThreadedScan scan = new ThreadedScan(threads)) {
+            Design design = TableDesign.raw(scan, matched.table()).standardised(state.units());
+            List<String> ids = data.id().map(id -> Matching.text(id).cells()).orElse(List.of());
+            return new Prediction(new RowResults(model, state, design, ids, matched.complete()), notes.sentences());
+        }
+    }
+}

@@ -1,0 +1,231 @@
+package org.trimem.core;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.trimem.api.Dataset;
+import org.trimem.api.FitResult;
+import org.trimem.api.InputException;
+import org.trimem.api.Iteration;
+import org.trimem.api.Progress;
+import org.trimem.api.spi.Aggregator;
+import org.trimem.api.spi.GradientModel;
+import org.trimem.api.spi.ThresholdPolicy;
+import org.trimem.core.plugin.Role;
+import org.trimem.core.stage.Settings;
+import org.trimem.core.stage.Start;
+import org.trimem.numerics.Kernels;
+
+/**
+ * The description of a fit. It is immutable: each method returns a changed copy, and refuses a value out of range with an
+ * {@link InputException}. Whatever is not given is chosen from the table.
+ *
+ * <pre>{@code
+ * FittedModel fit = Trimem.model("mor").components(2).fit(data.withResponse("tuned"));
+ * }</pre>
+ */
+public final class Trimem {
+    private final Supplier<Choices> choices;
+
+    private Trimem(Supplier<Choices> choices) {
+        this.choices = choices;
+    }
+
+    /** A fit of the model with that name. */
+    public static Trimem model(String name) {
+        return new Trimem(() -> new Choices(catalog -> catalog.find(Role.MODEL, name)));
+    }
+
+    /** A fit of this model. */
+    public static Trimem model(GradientModel model) {
+        return new Trimem(() -> new Choices(catalog -> model));
+    }
+
+    /** The library's version. */
+    public static String version() {
+        return Version.NUMBER;
+    }
+
+    /** Whether vector or scalar kernels are in use, and why. */
+    public static String kernels() {
+        return Kernels.get().description();
+    }
+
+    /** Aggregates gradients with the plugin of that name. The default is {@code trimmed-mean}. */
+    public Trimem aggregator(String name) {
+        return with(c -> c.aggregator = catalog -> catalog.find(Role.AGGREGATOR, name));
+    }
+
+    /** Aggregates gradients with this. */
+    public Trimem aggregator(Aggregator aggregator) {
+        return with(c -> c.aggregator = catalog -> aggregator);
+    }
+
+    /** Thresholds with the plugin of that name. The default is {@code hard}. */
+    public Trimem threshold(String name) {
+        return with(c -> c.threshold = catalog -> catalog.find(Role.THRESHOLD, name));
+    }
+
+    /** Thresholds with this. */
+    public Trimem threshold(ThresholdPolicy policy) {
+        return with(c -> c.threshold = catalog -> policy);
+    }
+
+    /** Looks names up among these plugins. The default is {@link Plugins#installed()}. */
+    public Trimem plugins(Plugins plugins) {
+        return with(c -> c.plugins = () -> plugins);
+    }
+
+    /** Sets a plugin's option. The key begins with {@code model.}, {@code aggregator.} or {@code threshold.}. */
+    public Trimem set(String key, String value) {
+        require(
+                Role.ALL.stream().anyMatch(role -> key.startsWith(role.name() + ".")),
+                "The key of --set",
+                key,
+                "one that begins with model., aggregator. or threshold., as in model.formula=printed");
+        return with(c -> c.pluginSettings.put(key, value));
+    }
+
+    /** Fixes the number of components. */
+    public Trimem components(int count) {
+        return components(count, count);
+    }
+
+    /** Tries every number of components from {@code least} to {@code most}. */
+    public Trimem components(int least, int most) {
+        Settings.Range range = new Settings.Range(least, most);
+        require(least >= 1 && most >= least, "--components", range, "a number from 1, or a rising range");
+        return with(c -> c.components = Optional.of(range));
+    }
+
+    /** Fixes the number of selected columns; where components select their own, for each of them. */
+    public Trimem sparsity(int columns) {
+        require(columns >= 1, "--sparsity", columns, "a number from 1");
+        return with(c -> c.sparsity = OptionalInt.of(columns));
+    }
+
+    /** The largest share of bad rows to withstand. The default is 0.25. With 0, no row is set aside. */
+    public Trimem trim(double share) {
+        require(
+                share >= 0 && share < 0.5,
+                "--trim",
+                share,
+                "a share from 0 to under 0.5, since most rows must be good");
+        return with(c -> c.trim = share);
+    }
+
+    /** Runs Algorithm 1 and nothing else. It needs {@link #sparsity}, {@link #sigma} and {@link #step}. */
+    public Trimem plain() {
+        return with(c -> c.plain = true);
+    }
+
+    /** Starts from independent standard normal entries. */
+    public Trimem randomStart() {
+        return with(c -> c.start = Start.Rule.RANDOM);
+    }
+
+    /** Starts from this vector, which has one value for each usable column, in the table's units. */
+    public Trimem start(double[] vector) {
+        Start given = new Start.Given(vector.clone());
+        return with(c -> c.start = given);
+    }
+
+    /** Starts from an earlier fit, whose columns are matched by name. */
+    public Trimem start(FitResult earlier) {
+        return with(c -> c.start = new Start.Saved(earlier.components()));
+    }
+
+    /** Fixes the noise level, in the table's units. */
+    public Trimem sigma(double sigma) {
+        require(sigma > 0 && Double.isFinite(sigma), "--sigma", sigma, "a number over 0");
+        return with(c -> c.sigma = OptionalDouble.of(sigma));
+    }
+
+    /** Fixes the step size. */
+    public Trimem step(double step) {
+        require(step > 0 && Double.isFinite(step), "--step", step, "a number over 0");
+        return with(c -> c.step = OptionalDouble.of(step));
+    }
+
+    /** The most iterations from one start. In the default fit, each is followed by a refit. */
+    public Trimem iterations(int count) {
+        require(count >= 1, "--iterations", count, "a number from 1");
+        return with(c -> c.iterations = OptionalInt.of(count));
+    }
+
+    /**
+     * When to stop: at this relative move of the parameters or, where there is a refit, at this gain in the criterion
+     * for each row. With 0, every iteration runs.
+     */
+    public Trimem tolerance(double tolerance) {
+        require(tolerance >= 0 && Double.isFinite(tolerance), "--tolerance", tolerance, "a number from 0");
+        return with(c -> c.tolerance = OptionalDouble.of(tolerance));
+    }
+
+    /** The seed of every random choice. The default is 1. */
+    public Trimem seed(long seed) {
+        return with(c -> c.seed = seed);
+    }
+
+    /** How many threads to use, which never changes the result. The default is one for each core. */
+    public Trimem threads(int count) {
+        require(count >= 1, "--threads", count, "a number from 1");
+        return with(c -> c.threads = count);
+    }
+
+    /** Repeats the whole fit this often on resampled rows, for selection frequencies and intervals. */
+    public Trimem bootstrap(int runs) {
+        require(runs >= 0, "--bootstrap", runs, "a number of runs");
+        return with(c -> c.bootstrap = runs);
+    }
+
+    /** Tells the listener of each iteration, on the thread that called {@link #fit}. */
+    public Trimem onIteration(Consumer<Iteration> listener) {
+        return with(c -> c.onIteration = Optional.of(listener));
+    }
+
+    /** Tells the listener how far the fit has come, on the thread that called {@link #fit}. */
+    public Trimem onProgress(Consumer<Progress> listener) {
+        return with(c -> c.onProgress = listener);
+    }
+
+    /**
+     * Finds and wires the plugins as a fit would, so that a mistake shows before a large table is read.
+     *
+     * @throws InputException if a name is unknown, or the options do not go together
+     */
+    public void check() {
+        try (Assembly assembly = new Assembly(choices.get())) {
+            assembly.wire();
+        }
+    }
+
+    /**
+     * Fits a table.
+     *
+     * @throws InputException if the table or the options cannot be used, or the fit diverges
+     * @throws CancellationException if this thread is interrupted; its flag stays set
+     */
+    public FittedModel fit(Dataset data) {
+        try (Assembly assembly = new Assembly(choices.get())) {
+            return assembly.fit(data);
+        }
+    }
+
+    private Trimem with(Consumer<Choices> change) {
+        return new Trimem(() -> {
+            Choices changed = choices.get();
+            change.accept(changed);
+            return changed;
+        });
+    }
+
+    private static void require(boolean holds, String option, Object value, String wanted) {
+        if (!holds) {
+            throw new InputException(option + " cannot be " + value + ". Give " + wanted + ".");
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.trimem.core.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.trimem.api.Parameters;
+import org.trimem.api.spi.Design;
+import org.trimem.api.spi.FactoredModel;
+import org.trimem.api.spi.GradientModel;
+import org.trimem.api.spi.MultivariateAggregator;
+
+/** The plain path: every row's whole gradient, in a matrix. It serves any model and any aggregator. */
+final class MatrixAggregation implements Aggregation {
+    private final GradientModel model;
+    private final ColumnReducer reducer;
+    private final Design design;
+    private final RowGradients rowGradients;
+
+    MatrixAggregation(GradientModel model, ColumnReducer reducer, Design design) {
+        this.model = model;
+        this.reducer = reducer;
+        this.design = design;
+        rowGradients = new RowGradients(model, design);
+    }
+
+    @Override
+    public double[][] direction(Parameters at, double step) {
+        int d = design.columns();
+        double[][] gradients = rowGradients.at(at);
+        List<FactoredModel.Factors> owners =
+                model instanceof FactoredModel factored ? factored.factors(design, at) : List.of();
+        double[][] direction = new double[at.vectors().size()][];
+        for (int k = 0; k < direction.length; k++) {
+            int first = k * d;
+            IntPredicate owned = owners.isEmpty() ? row -> true : owners.get(k)::owns;
+            direction[k] = aggregate(IntStream.range(0, gradients.length)
+                    .filter(owned)
+                    .mapToObj(i -> Arrays.copyOfRange(gradients[i], first, first + d))
+                    .toArray(double[][]::new));
+        }
+        return direction;
+    }
+
+    private double[] aggregate(double[][] rows) {
+        if (rows.length > 0 && reducer.aggregator() instanceof MultivariateAggregator multivariate) {
+            return multivariate.aggregateRows(
+                    rows, Schedule.tolerated(reducer.schedule().trim(), rows.length));
+        }
+        double[] values = new double[rows.length];
+        double[] aggregates = new double[design.columns()];
+        for (int j = 0; j < aggregates.length; j++) {
+            for (int i = 0; i < values.length; i++) {
+                values[i] = rows[i][j];
+            }
+            aggregates[j] = reducer.reduce(j, values);
+        }
+        return aggregates;
+    }
+}

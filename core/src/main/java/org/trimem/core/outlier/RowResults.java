@@ -1,0 +1,99 @@
+package org.trimem.core.outlier;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.RandomAccess;
+import org.trimem.api.Component;
+import org.trimem.api.ModelState;
+import org.trimem.api.Parameters;
+import org.trimem.api.RowResult;
+import org.trimem.api.Units;
+import org.trimem.api.spi.Design;
+import org.trimem.api.spi.GradientModel;
+import org.trimem.api.spi.LikelihoodModel;
+import org.trimem.api.spi.PredictingModel;
+import org.trimem.api.spi.Trait;
+import org.trimem.numerics.Tails;
+import org.trimem.numerics.Vectors;
+
+/** What a model says of each row of a table. The fit's own rows and new ones go through this alike. */
+public final class RowResults extends AbstractList<RowResult> implements RandomAccess {
+    private final List<String> ids;
+    private final double[] weights;
+    private final List<LikelihoodModel.RowFit> fits;
+    private final double[][] predictions;
+    private final ModelState state;
+    /** Each row's excess size; all zero if sizes cannot be judged. */
+    private final double[] excess;
+
+    /**
+     * Judges every row of the design.
+     *
+     * @param ids the rows' names, or none
+     * @param complete whether the design has all the columns that a row's size was measured on
+     */
+    public RowResults(GradientModel model, ModelState state, Design design, List<String> ids, boolean complete) {
+        this.ids = ids;
+        this.state = state;
+        Parameters at = state.parameters();
+        weights = model.traits().contains(Trait.SYMMETRIC)
+                ? new double[] {0.5, 0.5}
+                : model.describe(at, state.units()).stream()
+                        .mapToDouble(Component::weight)
+                        .toArray();
+        fits = model instanceof LikelihoodModel likelihood
+                ? likelihood.assess(design, at)
+                : Collections.nCopies(design.rows(), new LikelihoodModel.RowFit(weights, 0));
+        predictions = model instanceof PredictingModel predicting ? predicting.predict(design, at) : new double[0][];
+        ModelState.OutlierRule rule = state.outlierRule();
+        if (rule != null && complete) {
+            BitSet unsized = new BitSet();
+            rule.unsized().forEach(unsized::set);
+            excess = RowSizes.of(design, unsized).excess(rule);
+        } else {
+            excess = new double[design.rows()];
+        }
+    }
+
+    /** Whether that row, counted from 0, is flagged. */
+    public boolean isOutlier(int row) {
+        ModelState.OutlierRule rule = state.outlierRule();
+        return isWild(row) || (rule != null && Scores.of(fits.get(row).logTail()) > rule.scoreLimit());
+    }
+
+    private boolean isWild(int row) {
+        ModelState.OutlierRule rule = state.outlierRule();
+        return rule != null && excess[row] > rule.sizeLimit();
+    }
+
+    @Override
+    public int size() {
+        return fits.size();
+    }
+
+    @Override
+    public RowResult get(int row) {
+        double score = Scores.of(fits.get(row).logTail());
+        if (isWild(row)) {
+            score = Math.max(score, Scores.of(Tails.logNormalTail(excess[row])));
+        }
+        Units units = state.units();
+        double[] expected = Arrays.stream(predictions)
+                .mapToDouble(component -> units.responseCentre() + units.responseScale() * component[row])
+                .toArray();
+        return new RowResult(
+                row + 1,
+                ids.isEmpty() ? null : ids.get(row),
+                Arrays.stream(fits.get(row).probabilities()).boxed().toList(),
+                isOutlier(row),
+                score,
+                expected.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(Vectors.dot(weights, expected)),
+                expected.length < 2
+                        ? List.of()
+                        : Arrays.stream(expected).boxed().toList());
+    }
+}

@@ -1,0 +1,78 @@
+package org.trimem.core.outlier;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.trimem.api.ModelState;
+import org.trimem.api.spi.Design;
+import org.trimem.numerics.OrderStatistics;
+import org.trimem.numerics.RobustScale;
+
+/**
+ * Each row's size: the cube root of the mean square of its standardised cells, which is nearly normal for good rows
+ * (Wilson and Hilferty, 1931). It shows garbage in columns that no model selects.
+ */
+public final class RowSizes {
+    /** In robust standard deviations. Normal rows get this far about once in three million. */
+    private static final double WILD = 5;
+
+    private final double[] sizes;
+    private final double[] counts;
+
+    private RowSizes(double[] sizes, double[] counts) {
+        this.sizes = sizes;
+        this.counts = counts;
+    }
+
+    /** The sizes over all columns but the lumpy ones: the rare value of a dummy does not make a row wild. */
+    public static RowSizes of(Design design, BitSet lumpy) {
+        int n = design.rows();
+        double[] sums = design.sumColumns(2 * n, (column, cells, totals) -> {
+            for (int i = lumpy.get(column) ? n : 0; i < n; i++) {
+                if (!Double.isNaN(cells[i])) {
+                    totals[i] += cells[i] * cells[i];
+                    totals[n + i]++;
+                }
+            }
+        });
+        double[] counts = Arrays.copyOfRange(sums, n, 2 * n);
+        return new RowSizes(
+                IntStream.range(0, n)
+                        .mapToDouble(i -> Math.cbrt(sums[i] / counts[i]))
+                        .toArray(),
+                counts);
+    }
+
+    /** The rule that these sizes suggest, under which at most {@code most} rows are wild. It limits no score. */
+    public ModelState.OutlierRule rule(int most, BitSet lumpy) {
+        RobustScale typical = RobustScale.of(sizes);
+        ModelState.OutlierRule rule = new ModelState.OutlierRule(
+                Double.MAX_VALUE,
+                typical.centre(),
+                typical.scale(),
+                WILD,
+                lumpy.stream().boxed().toList());
+        double[] excess = excess(rule);
+        return sparing(rule, new OrderStatistics(excess).select(excess.length - 1 - most));
+    }
+
+    /** The rule with its limit raised, if need be, so that a row of that excess is not wild. */
+    public static ModelState.OutlierRule sparing(ModelState.OutlierRule rule, double excess) {
+        return new ModelState.OutlierRule(
+                rule.scoreLimit(),
+                rule.sizeCentre(),
+                rule.sizeSpread(),
+                Math.max(rule.sizeLimit(), excess),
+                rule.unsized());
+    }
+
+    /** How many spreads each row's size lies above the centre. A row with few cells is allowed their larger chance spread. */
+    public double[] excess(ModelState.OutlierRule rule) {
+        double[] excess = new double[sizes.length];
+        for (int i = 0; i < excess.length; i++) {
+            double chance = Math.sqrt(2 / (9 * counts[i]));
+            excess[i] = counts[i] == 0 ? 0 : (sizes[i] - rule.sizeCentre()) / Math.max(rule.sizeSpread(), chance);
+        }
+        return excess;
+    }
+}

@@ -1,0 +1,54 @@
+package org.trimem.core.outlier;
+
+import java.util.Arrays;
+import org.trimem.api.Parameters;
+import org.trimem.api.spi.Design;
+import org.trimem.api.spi.GradientModel;
+import org.trimem.api.spi.LikelihoodModel;
+
+/** Outlier scores, and the limit past which a row is flagged. */
+public final class Scores {
+    /** The share of flagged rows that may be expected to be good. */
+    private static final double FALSE_DISCOVERIES = 0.01;
+
+    private Scores() {}
+
+    /** Minus the decimal logarithm of a tail probability. */
+    public static double of(double logTail) {
+        return Double.isNaN(logTail)
+                ? Double.MAX_VALUE
+                : Math.min(Double.MAX_VALUE, Math.max(0, -logTail / Math.log(10)));
+    }
+
+    /** Each row's score under the model; zero if the model has no likelihood. */
+    public static double[] of(GradientModel model, Design design, Parameters at) {
+        return model instanceof LikelihoodModel likelihood
+                ? likelihood.assess(design, at).stream()
+                        .mapToDouble(fit -> of(fit.logTail()))
+                        .toArray()
+                : new double[design.rows()];
+    }
+
+    /**
+     * The highest score of a good row, by Benjamini and Hochberg's step-up rule: strict while few rows stand out, and
+     * readier to flag when many do.
+     *
+     * @param wild how many further rows were flagged for their size
+     * @param most how many of these rows may be flagged
+     */
+    public static double limit(double[] scores, int wild, int most) {
+        int n = scores.length;
+        double[] rising = scores.clone();
+        Arrays.sort(rising);
+        int flagged = n;
+        while (flagged > 0 && rising[n - flagged] <= bar(wild + flagged, wild + n)) {
+            flagged--;
+        }
+        double bar = bar(Math.max(1, wild + flagged), wild + n);
+        return flagged > most ? Math.max(bar, rising[n - 1 - most]) : bar;
+    }
+
+    private static double bar(int flagged, int rows) {
+        return -Math.log10(FALSE_DISCOVERIES * flagged / rows);
+    }
+}

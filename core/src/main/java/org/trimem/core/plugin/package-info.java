@@ -1,0 +1,2 @@
+/** Finding plugins by name, and giving them their options. */
+package org.trimem.core.plugin;

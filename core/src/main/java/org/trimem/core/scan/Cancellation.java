@@ -1,0 +1,15 @@
+package org.trimem.core.scan;
+
+import java.util.concurrent.CancellationException;
+
+/** Cancellation by interrupt. */
+public final class Cancellation {
+    private Cancellation() {}
+
+    /** Throws {@link CancellationException} if this thread has been interrupted, and leaves its flag set. */
+    public static void check() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("The fit was interrupted.");
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.trimem.core.stage;
+
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.trimem.api.InputException;
+import org.trimem.api.Parameters;
+import org.trimem.api.SparseVector;
+import org.trimem.api.spi.RefittingModel;
+import org.trimem.api.spi.StartingModel;
+import org.trimem.api.spi.Task;
+import org.trimem.core.engine.Engine;
+import org.trimem.core.engine.Schedule;
+import org.trimem.core.outlier.Scores;
+import org.trimem.core.table.TableDesign;
+
+/**
+ * Search and refit, in turn, until the support settles. The engine takes one robust step over all columns on the rows
+ * that the last refit trusts, and so proposes a support with room to grow; the refit solves on that and prunes it.
+ */
+public final class Alternation implements Search {
+    /** Room for new columns in a proposal: enough to hold weak and masked ones, few enough to solve on quickly. */
+    private static final int ROOM = 40;
+    /** A refit forms matrices of the proposal's size, so a policy may not propose more. */
+    private static final int MOST_PROPOSED = 1000;
+    /** The support seldom moves after five rounds. */
+    private static final int ROUNDS = 12;
+    /** In the criterion, for each row: a gain under this is no reason for another round. */
+    private static final double TOLERANCE = 1e-3;
+
+    private final RefittingModel model;
+    private final Engine engine;
+
+    /** The alternation of this engine and its model's refit. */
+    public Alternation(RefittingModel model, Engine engine) {
+        this.model = model;
+        this.engine = engine;
+    }
+
+    @Override
+    public Solution from(Parameters start, Prepared table, Task given, Settings settings, Consumer<Solution> visited) {
+        int d = given.design().columns();
+        Task task = engine.keepsEveryColumn(d) ? FitTask.withSparsity(given, d) : given;
+        double tolerance =
+                settings.tolerance().orElse(TOLERANCE) * task.design().rows();
+        // The model's own starts are refits already; any other lacks the dense values that judge rows.
+        Parameters current = settings.start() == Start.Rule.AUTO && model instanceof StartingModel
+                ? start
+                : model.refit(task, start, checked(start)).parameters();
+        Solution best = null;
+        boolean settled = false;
+        int round = 0;
+        while (best == null || (round < settings.iterations().orElse(ROUNDS) && !(settled && tolerance > 0))) {
+            RefittingModel.Refit refit = model.refit(task, current, propose(current, table, task, settings));
+            Solution next =
+                    new Solution(refit.parameters(), refit.criterion(), ++round, refit.converged(), refit.collapsed());
+            visited.accept(next);
+            settings.report(model, task.design().units(), next.parameters(), round);
+            settled = best != null && !(next.beats(best) && Math.abs(next.criterion() - best.criterion()) > tolerance);
+            best = next.beats(best) ? next : Objects.requireNonNull(best);
+            current = next.parameters();
+        }
+        return new Solution(best.parameters(), best.criterion(), round, best.converged() && settled, best.collapsed());
+    }
+
+    private Parameters propose(Parameters current, Prepared table, Task task, Settings settings) {
+        TableDesign trusted = table.tame();
+        if (settings.trim() > 0) {
+            double[] scores = Scores.of(model, trusted, current);
+            double limit = Scores.limit(scores, 0, Schedule.tolerated(task.trim(), scores.length));
+            trusted = trusted.where(i -> scores[i] <= limit);
+        }
+        int size = Math.max(
+                task.sparsity().orElse(0),
+                current.vectors().stream().mapToInt(SparseVector::size).max().orElseThrow());
+        // On standardised columns the exact step for one coordinate is 1.
+        OptionalDouble step = OptionalDouble.of(settings.step().orElse(1));
+        return checked(engine.step(
+                trusted,
+                current,
+                new Schedule(size + Math.max(ROOM, size), settings.trim(), table.lumpy(), step, 1, 0)));
+    }
+
+    private static Parameters checked(Parameters proposal) {
+        int size = proposal.support().length;
+        if (size > MOST_PROPOSED) {
+            throw new InputException("The refit takes at most " + MOST_PROPOSED + " columns, and was given " + size
+                    + ". Use a lower --sparsity, a sparser --start or --threshold hard, or else --plain.");
+        }
+        return proposal;
+    }
+}

@@ -1,0 +1,106 @@
+package org.trimem.core.stage;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.trimem.api.InputException;
+import org.trimem.api.ModelState;
+import org.trimem.api.Variable;
+import org.trimem.api.spi.GradientModel;
+import org.trimem.api.spi.Trait;
+import org.trimem.core.engine.Schedule;
+import org.trimem.core.outlier.CoherentGroups;
+import org.trimem.core.outlier.RowSizes;
+import org.trimem.core.table.Notes;
+import org.trimem.core.table.TableDesign;
+
+/** The first stage: drops what cannot be fitted, standardises the columns, and sets aside rows of a wild size. */
+public final class Preparation {
+    /** Fewer rows cannot tell a bad one from a good one. */
+    private static final int LEAST_ROWS = 5;
+
+    private final GradientModel model;
+
+    /** The preparation that this model's traits call for. */
+    public Preparation(GradientModel model) {
+        this.model = model;
+    }
+
+    /**
+     * Prepares a table's raw rows. A plain fit only loses those with no response.
+     *
+     * @throws InputException if too little is left to fit
+     */
+    public Prepared prepare(TableDesign raw, Settings settings, Notes notes) {
+        checkResponse(raw.units().response());
+        if (settings.sparsity().orElse(0) > raw.columns()) {
+            throw new InputException("--sparsity is " + settings.sparsity().getAsInt() + ", but the table has only "
+                    + Notes.count(raw.columns(), "usable column") + ". Lower it.");
+        }
+        List<String> names = raw.units().columns().stream().map(Variable::name).toList();
+        TableDesign usable = usableRows(raw, settings.plain(), notes);
+        if (settings.plain()) {
+            return new Prepared(usable, usable, new BitSet(), null, names);
+        }
+        boolean scaledResponse = model.traits().contains(Trait.SCALED_RESPONSE);
+        Scaling robust = Scaling.byQuantiles(usable, scaledResponse, settings.trim(), notes);
+        Prepared first = setAside(robust, settings, names);
+        // Wild rows inflate even a robust scale, and so hide milder ones: measure again without them.
+        return setAside(robust.byMoments(first.tame(), scaledResponse), settings, names);
+    }
+
+    private void checkResponse(@Nullable Variable response) {
+        Set<Trait> traits = model.traits();
+        if (response == null && (traits.contains(Trait.RESPONSE) || traits.contains(Trait.SCALED_RESPONSE))) {
+            throw new InputException(
+                    "Model \"" + model.name() + "\" is a regression. Name its response with --response.");
+        }
+        if (response != null && traits.contains(Trait.NO_RESPONSE)) {
+            throw new InputException("Model \"" + model.name() + "\" has no response. Drop --response, or leave \""
+                    + response.name() + "\" out with --ignore.");
+        }
+    }
+
+    private static TableDesign usableRows(TableDesign raw, boolean plain, Notes notes) {
+        TableDesign usable = raw;
+        String lacking = raw.units().response() == null ? "no number" : "no response";
+        if (raw.units().response() != null) {
+            double[] response = raw.response();
+            usable = raw.where(i -> !Double.isNaN(response[i]));
+        } else if (!plain) {
+            double[] counts = raw.sumColumns(raw.rows(), (column, cells, sums) -> {
+                for (int i = 0; i < cells.length; i++) {
+                    sums[i] += Double.isNaN(cells[i]) ? 0 : 1;
+                }
+            });
+            usable = raw.where(i -> counts[i] > 0);
+        }
+        int lost = raw.rows() - usable.rows();
+        int least = plain ? 1 : LEAST_ROWS;
+        if (usable.rows() < least) {
+            throw new InputException("The table has " + Notes.count(usable.rows(), "usable row")
+                    + (lost > 0 ? " and " + lost + " with " + lacking : "") + ". A fit needs at least " + least + ".");
+        }
+        if (lost > 0) {
+            notes.add("Left " + Notes.count(lost, "row") + " with " + lacking + " out of the fit.");
+        }
+        return usable;
+    }
+
+    private Prepared setAside(Scaling scaling, Settings settings, List<String> names) {
+        TableDesign design = scaling.design();
+        if (settings.trim() == 0) {
+            return new Prepared(design, design, scaling.lumpy(), null, names);
+        }
+        RowSizes sizes = RowSizes.of(design, scaling.lumpy());
+        ModelState.OutlierRule rule = sizes.rule(Schedule.tolerated(settings.trim(), design.rows()), scaling.lumpy());
+        double[] excess = sizes.excess(rule);
+        if (model.traits().contains(Trait.MIXTURE)
+                && settings.components().map(Settings.Range::most).orElse(2) > 1) {
+            rule = CoherentGroups.spare(design, excess, rule);
+        }
+        double limit = rule.sizeLimit();
+        return new Prepared(design, design.where(i -> excess[i] <= limit), scaling.lumpy(), rule, names);
+    }
+}

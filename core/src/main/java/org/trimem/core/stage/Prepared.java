@@ -1,0 +1,31 @@
+package org.trimem.core.stage;
+
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trimem.api.ModelState;
+import org.trimem.core.engine.Schedule;
+import org.trimem.core.outlier.Scores;
+import org.trimem.core.table.TableDesign;
+
+/**
+ * A table that is ready to fit.
+ *
+ * @param design the rows that enter the fit, wild ones too, in standard units
+ * @param tame those of them whose size is not wild
+ * @param lumpy the columns in which most cells are the same
+ * @param sizeRule what makes a size wild; null if no row is ever set aside
+ * @param names the name of each encoded column, with those that were then left out
+ */
+public record Prepared(
+        TableDesign design,
+        TableDesign tame,
+        BitSet lumpy,
+        ModelState.@Nullable OutlierRule sizeRule,
+        List<String> names) {
+    /** The highest score of a good row, given the tame rows' scores. */
+    public double scoreLimit(double[] scores, double trim) {
+        int wild = design.rows() - tame.rows();
+        return Scores.limit(scores, wild, Math.max(0, Schedule.tolerated(trim, design.rows()) - wild));
+    }
+}

@@ -1,0 +1,148 @@
+package org.trimem.core.stage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.trimem.api.Diagnostics;
+import org.trimem.api.InputException;
+import org.trimem.api.Parameters;
+import org.trimem.api.Progress;
+import org.trimem.api.TrimemException;
+import org.trimem.api.spi.Design;
+import org.trimem.api.spi.GradientModel;
+import org.trimem.api.spi.Task;
+import org.trimem.api.spi.Trait;
+import org.trimem.core.outlier.CoherentGroups;
+import org.trimem.core.table.Notes;
+import org.trimem.numerics.Vectors;
+
+/** The last stage: carries each start through the search, for each number of components, and keeps the best. */
+public final class Selection {
+    /** The most components that are tried unasked. */
+    private static final int MOST_COMPONENTS = 10;
+    /** One more component may not pay until a second joins it; two in a row that do not pay end the path. */
+    private static final int PATIENCE = 2;
+    /** A component needs a few different rows to have both a centre and a spread. */
+    private static final int ROWS_PER_COMPONENT = 3;
+
+    private final GradientModel model;
+    private final Starting starting;
+    private final Search search;
+
+    /** The selection among this search's solutions. */
+    public Selection(GradientModel model, Search search) {
+        this.model = model;
+        this.starting = new Starting(model);
+        this.search = search;
+    }
+
+    /**
+     * The outcome.
+     *
+     * @param best the chosen solution
+     * @param candidates the best criterion at each size that was visited
+     */
+    public record Choice(Solution best, List<Diagnostics.Candidate> candidates) {}
+
+    /** Fits the table. */
+    public Choice choose(Prepared table, Settings settings) {
+        Settings.Range range = range(table, settings);
+        List<Solution> visited = new ArrayList<>();
+        Solution best = null;
+        for (int k = range.least(); k <= range.most(); k++) {
+            if (best != null && settings.components().isEmpty() && k > best.components() + PATIENCE) {
+                break;
+            }
+            Solution found = bestOfStarts(
+                    table,
+                    FitTask.of(table, k, model.traits().contains(Trait.MIXTURE), settings),
+                    settings,
+                    visited::add);
+            if (best == null || (found.beats(best) && !hasSliver(found))) {
+                best = found;
+            }
+        }
+        return new Choice(Objects.requireNonNull(best), candidates(visited));
+    }
+
+    private Solution bestOfStarts(Prepared table, Task task, Settings settings, Consumer<Solution> visited) {
+        String activity = model.traits().contains(Trait.MIXTURE)
+                ? "Fitting " + Notes.count(task.components(), "component")
+                : "Fitting";
+        settings.onProgress().accept(new Progress(activity, 0));
+        List<Parameters> starts = starting.starts(table, task, settings.start());
+        if (starts.isEmpty()) {
+            throw new TrimemException("Model \"" + model.name() + "\" offered no start.");
+        }
+        int count = settings.plain() ? 1 : starts.size();
+        Solution best = null;
+        for (int i = 0; i < count; i++) {
+            settings.onProgress().accept(new Progress(activity, (i + 1.0) / (count + 1)));
+            Solution found = search.from(starts.get(i), table, task, settings, visited);
+            best = found.beats(best) ? found : best;
+        }
+        return Objects.requireNonNull(best);
+    }
+
+    private Settings.Range range(Prepared table, Settings settings) {
+        boolean mixture = model.traits().contains(Trait.MIXTURE);
+        Settings.Range asked = mixture
+                ? settings.components().orElse(new Settings.Range(1, MOST_COMPONENTS))
+                : new Settings.Range(1, 1);
+        if (settings.start() instanceof Start.Saved saved) {
+            int count = saved.components().size();
+            if ((count < asked.least() || count > asked.most())
+                    && (settings.components().isPresent() || !mixture)) {
+                throw new InputException("The start has " + Notes.count(count, "component") + ", but this fit has "
+                        + asked + ". Start from another model, or change --components.");
+            }
+            return new Settings.Range(count, count);
+        }
+        if (asked.most() == 1 || (settings.start() instanceof Start.Given && asked.least() == 1)) {
+            return new Settings.Range(1, 1);
+        }
+        long distinct = distinctRows(table.tame());
+        int most = (int) Math.max(1, distinct / ROWS_PER_COMPONENT);
+        if (asked.least() > most) {
+            throw new InputException("The table has " + distinct + " different rows, too few for " + asked.least()
+                    + " components of " + ROWS_PER_COMPONENT + " each. Lower --components.");
+        }
+        return new Settings.Range(asked.least(), Math.min(asked.most(), most));
+    }
+
+    /** Counts the rows by a combination of their cells in which different rows all but never agree. */
+    private static long distinctRows(Design design) {
+        double[] keys = design.sumColumns(
+                design.rows(),
+                (column, cells, sums) ->
+                        Vectors.addScaled(sums, Math.log(column + Math.PI), Vectors.clipped(cells, Double.MAX_VALUE)));
+        Vectors.addScaled(keys, 1, Vectors.clipped(design.response(), Double.MAX_VALUE));
+        Arrays.sort(keys);
+        return IntStream.range(0, keys.length)
+                .filter(i -> i == 0 || keys[i] != keys[i - 1])
+                .count();
+    }
+
+    private static boolean hasSliver(Solution solution) {
+        return Arrays.stream(solution.parameters().dense(Parameters.WEIGHT))
+                .anyMatch(weight -> weight < CoherentGroups.LEAST_SHARE);
+    }
+
+    private List<Diagnostics.Candidate> candidates(List<Solution> visited) {
+        int perVector = model.traits().contains(Trait.SYMMETRIC) ? 2 : 1;
+        Set<Diagnostics.Candidate> bySize = new TreeSet<>(Comparator.comparingInt(Diagnostics.Candidate::components)
+                .thenComparingInt(Diagnostics.Candidate::sparsity));
+        visited.stream()
+                .filter(solution -> Double.isFinite(solution.criterion()) && !solution.collapsed())
+                .sorted(Comparator.comparingDouble(Solution::criterion))
+                .forEach(s -> bySize.add(new Diagnostics.Candidate(
+                        perVector * s.components(), s.parameters().support().length, s.criterion())));
+        return List.copyOf(bySize);
+    }
+}

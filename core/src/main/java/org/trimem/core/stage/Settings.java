@@ -1,0 +1,134 @@
+package org.trimem.core.stage;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.trimem.api.InputException;
+import org.trimem.api.Iteration;
+import org.trimem.api.Parameters;
+import org.trimem.api.Progress;
+import org.trimem.api.Units;
+import org.trimem.api.spi.GradientModel;
+import org.trimem.api.spi.RefittingModel;
+import org.trimem.api.spi.Trait;
+import org.trimem.core.table.Notes;
+
+/**
+ * Everything that a user may choose, other than the plugins. An empty value is left to the fit.
+ *
+ * @param plain whether to run Algorithm 1 alone
+ * @param components the numbers of components to try
+ * @param sparsity the number of selected columns
+ * @param trim the largest share of bad rows to withstand
+ * @param start where to begin
+ * @param sigma the noise level, in the table's units
+ * @param step the step size
+ * @param iterations the most iterations
+ * @param tolerance the relative change at which to stop
+ * @param seed the seed of every random choice
+ * @param bootstrap how many times to repeat the fit on resampled rows
+ * @param onIteration who hears of each iteration
+ * @param onProgress who hears how far the fit has come
+ */
+public record Settings(
+        boolean plain,
+        Optional<Range> components,
+        OptionalInt sparsity,
+        double trim,
+        Start start,
+        OptionalDouble sigma,
+        OptionalDouble step,
+        OptionalInt iterations,
+        OptionalDouble tolerance,
+        long seed,
+        int bootstrap,
+        Optional<Consumer<Iteration>> onIteration,
+        Consumer<Progress> onProgress) {
+
+    /**
+     * Whole numbers between two ends.
+     *
+     * @param least the first
+     * @param most the last
+     */
+    public record Range(int least, int most) {
+        @Override
+        public String toString() {
+            return least == most ? Integer.toString(least) : least + "-" + most;
+        }
+    }
+
+    /**
+     * Refuses what does not go together.
+     *
+     * @throws InputException if these settings do not suit each other, or the model
+     */
+    public void check(GradientModel model) {
+        if (plain && (sparsity.isEmpty() || sigma.isEmpty() || step.isEmpty())) {
+            throw new InputException(
+                    "--plain tunes nothing, so it needs --sparsity, --sigma and --step. Give all three, or drop --plain.");
+        }
+        int own = model.traits().contains(Trait.SYMMETRIC) ? 2 : 1;
+        if (!model.traits().contains(Trait.MIXTURE)) {
+            if (components
+                    .filter(range -> range.least() > own || range.most() < own)
+                    .isPresent()) {
+                throw new InputException("Model \"" + model.name() + "\" always has " + Notes.count(own, "component")
+                        + ". Drop --components, or choose a mixture model.");
+            }
+        } else if ((plain || !(model instanceof RefittingModel))
+                && !fixesComponents()
+                && !(start instanceof Start.Saved)) {
+            throw new InputException((plain ? "--plain" : "Model \"" + model.name() + "\" has no refit, so it")
+                    + " cannot choose the number of components. Give one with --components.");
+        }
+    }
+
+    boolean fixesComponents() {
+        return components.filter(range -> range.least() == range.most()).isPresent();
+    }
+
+    /** These settings for a repeat of the fit with that many components, which nobody listens to. */
+    Settings forRepeat(int count, long repeatSeed) {
+        return new Settings(
+                plain,
+                Optional.of(new Range(count, count)),
+                sparsity,
+                trim,
+                start,
+                sigma,
+                step,
+                iterations,
+                tolerance,
+                repeatSeed,
+                0,
+                Optional.empty(),
+                progress -> {});
+    }
+
+    void report(GradientModel model, Units units, Parameters parameters, int iteration) {
+        onIteration.ifPresent(
+                listener -> listener.accept(new Iteration(iteration, parameters, model.describe(parameters, units))));
+    }
+
+    /** The settings by their command-line names, for the provenance. */
+    public Map<String, String> describe() {
+        Map<String, String> options = new TreeMap<>();
+        options.put("plain", Boolean.toString(plain));
+        options.put("components", components.map(Range::toString).orElse("auto"));
+        options.put("sparsity", sparsity.isPresent() ? Integer.toString(sparsity.getAsInt()) : "auto");
+        options.put("trim", Double.toString(trim));
+        options.put("start", start.toString());
+        sigma.ifPresent(value -> options.put("sigma", Double.toString(value)));
+        step.ifPresent(value -> options.put("step", Double.toString(value)));
+        iterations.ifPresent(value -> options.put("iterations", Integer.toString(value)));
+        tolerance.ifPresent(value -> options.put("tolerance", Double.toString(value)));
+        if (bootstrap > 0) {
+            options.put("bootstrap", Integer.toString(bootstrap));
+        }
+        return options;
+    }
+}

@@ -1,0 +1,92 @@
+package org.trimem.core.stage;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.trimem.api.InputException;
+import org.trimem.api.Parameters;
+import org.trimem.api.SparseVector;
+import org.trimem.api.Units;
+import org.trimem.api.spi.GradientModel;
+import org.trimem.api.spi.StartingModel;
+import org.trimem.api.spi.Task;
+import org.trimem.api.spi.Trait;
+import org.trimem.core.table.Notes;
+import org.trimem.numerics.Vectors;
+
+/** The second stage: the model's own starts, random ones, or the user's in standard units. */
+final class Starting {
+    /** Columns that a random start has when the sparsity is left open. */
+    private static final int RANDOM_SPARSITY = 10;
+
+    private final GradientModel model;
+
+    Starting(GradientModel model) {
+        this.model = model;
+    }
+
+    List<Parameters> starts(Prepared table, Task task, Start start) {
+        Units units = task.design().units();
+        List<Parameters> starts;
+        if (start instanceof Start.Saved saved) {
+            starts = List.of(new Conversion(model, units).toStandard(saved.components()));
+        } else if (start instanceof Start.Given given) {
+            starts = List.of(given(given.values(), table.names(), task));
+        } else if (start == Start.Rule.AUTO && model instanceof StartingModel starting) {
+            return starting.starts(task);
+        } else if (start == Start.Rule.AUTO
+                && task.components() == 1
+                && !model.traits().contains(Trait.SYMMETRIC)) {
+            // Only a mixture needs chance to leave zero, where its components coincide.
+            starts = List.of(Parameters.of(SparseVector.ZERO));
+        } else {
+            starts = List.of(random(task));
+        }
+        return starts.stream().map(parameters -> withSigma(parameters, task)).toList();
+    }
+
+    private Parameters given(double[] values, List<String> names, Task task) {
+        if (values.length != names.size() || !Double.isFinite(Vectors.sum(values))) {
+            throw new InputException("The start has " + Notes.count(values.length, "number")
+                    + ", but needs one finite number for each of the " + names.size()
+                    + " columns, without the response.");
+        }
+        if (task.components() > 1) {
+            throw new InputException("A list of numbers starts only one component. Start a mixture from a model file.");
+        }
+        Map<String, Double> named = new HashMap<>();
+        IntStream.range(0, values.length).filter(j -> values[j] != 0).forEach(j -> named.put(names.get(j), values[j]));
+        return Parameters.of(new Conversion(model, task.design().units()).toStandard(named));
+    }
+
+    private Parameters random(Task task) {
+        Random random = new Random(task.seed());
+        List<SparseVector> vectors = new ArrayList<>();
+        for (int k = 0; k < task.components(); k++) {
+            double[] entries = DoubleStream.generate(random::nextGaussian)
+                    .limit(task.design().columns())
+                    .toArray();
+            int[] support = k > 0 && model.traits().contains(Trait.SHARED_SUPPORT)
+                    ? vectors.get(0).support()
+                    : Vectors.largest(
+                            Vectors.times(entries, entries), task.sparsity().orElse(RANDOM_SPARSITY));
+            vectors.add(SparseVector.of(support, Vectors.pick(entries, support)));
+        }
+        return Parameters.of(vectors);
+    }
+
+    private static Parameters withSigma(Parameters start, Task task) {
+        return task.sigma().isEmpty()
+                ? start
+                : start.withDense(
+                        Parameters.SIGMA,
+                        Vectors.filled(
+                                start.vectors().size(),
+                                task.sigma().getAsDouble()
+                                        / task.design().units().responseScale()));
+    }
+}

@@ -1,0 +1,32 @@
+package org.trimem.core.stage;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.trimem.core.engine.Schedule;
+import org.trimem.core.table.Notes;
+
+/** The reasons to distrust a fit, in plain words. */
+final class Warnings {
+    private Warnings() {}
+
+    static List<String> of(Solution solution, int flagged, int rows, Settings settings) {
+        List<String> warnings = new ArrayList<>();
+        boolean countFixed = settings.tolerance().orElse(settings.plain() ? 0 : 1) == 0;
+        if (!solution.converged() && !countFixed) {
+            warnings.add("The fit had not converged when it stopped, after "
+                    + Notes.count(solution.iterations(), "iteration") + ". Try more --iterations"
+                    + (solution.components() > 1 ? ", or fewer --components." : "."));
+        }
+        if (solution.collapsed()) {
+            warnings.add("A component collapsed onto too few rows, or has no spread."
+                    + (solution.components() > 1
+                            ? " Try fewer --components."
+                            : " Check whether a column repeats the response."));
+        }
+        if (flagged > 0 && flagged >= Schedule.tolerated(settings.trim(), rows)) {
+            warnings.add("The share of outliers reached --trim (" + settings.trim()
+                    + "), so more bad rows may remain in the fit. Raise --trim, or try another model.");
+        }
+        return warnings;
+    }
+}

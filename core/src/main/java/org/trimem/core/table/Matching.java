@@ -1,0 +1,129 @@
+package org.trimem.core.table;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.trimem.api.Column;
+import org.trimem.api.Dataset;
+import org.trimem.api.InputException;
+import org.trimem.api.ModelState;
+import org.trimem.api.Units;
+import org.trimem.api.Variable;
+
+/** Turns a new table into the numbers that a fitted model knows, matching columns by name. */
+public final class Matching {
+    private final Dataset data;
+    private final Notes notes;
+    private final Map<String, Column> byName = new HashMap<>();
+    private final Map<String, Set<String>> levels = new LinkedHashMap<>();
+    private final Column.Numbers holes;
+    private boolean complete = true;
+
+    private Matching(Dataset data, Units units, Notes notes) {
+        this.data = data;
+        this.notes = notes;
+        holes = Encoding.holes(data.rows());
+        Stream.of(data.columns().stream(), data.response().stream(), data.id().stream())
+                .flatMap(Function.identity())
+                .forEach(column -> byName.put(column.name(), column));
+        for (Variable variable : units.columns()) {
+            Variable.Dummy dummy = variable.dummy();
+            if (dummy != null) {
+                Collections.addAll(
+                        levels.computeIfAbsent(variable.column(), name -> new HashSet<>()),
+                        dummy.level(),
+                        dummy.baseline());
+            }
+        }
+    }
+
+    /**
+     * A matched table.
+     *
+     * @param table the model's columns, with holes for those that the table lacks
+     * @param complete whether it lacks none
+     */
+    public record Matched(Encoded table, boolean complete) {}
+
+    /**
+     * Matches a table to a model.
+     *
+     * @throws InputException if a selected column is absent or holds text
+     */
+    public static Matched of(Dataset data, ModelState state, Notes notes) {
+        return new Matching(data, state.units(), notes).match(state);
+    }
+
+    private Matched match(ModelState state) {
+        Units units = state.units();
+        Set<String> selected = Arrays.stream(state.parameters().support())
+                .mapToObj(j -> units.column(j).column())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        List<String> absent =
+                selected.stream().filter(name -> !byName.containsKey(name)).toList();
+        if (!absent.isEmpty()) {
+            throw new InputException(data.source().name() + " lacks " + Notes.count(absent.size(), "column")
+                    + " that the model needs: " + Notes.list(absent) + ". Add each, with empty cells if unknown.");
+        }
+        selected.stream().filter(levels::containsKey).forEach(this::noteUnseenLevels);
+        List<Column.Numbers> columns = units.columns().stream()
+                .map(v -> numbers(v, selected.contains(v.column())))
+                .toList();
+        Column response =
+                units.response() == null ? null : byName.get(units.response().column());
+        return new Matched(
+                new Encoded(columns, response == null ? holes : Encoding.numbers(response), units), complete);
+    }
+
+    private Column.Numbers numbers(Variable variable, boolean needed) {
+        Column column = byName.get(variable.column());
+        Variable.Dummy dummy = variable.dummy();
+        if (column != null && dummy != null) {
+            return Encoding.dummy(text(column), dummy.level(), levels.getOrDefault(variable.column(), Set.of()));
+        }
+        if (column != null && (needed || column instanceof Column.Numbers)) {
+            return Encoding.numbers(column);
+        }
+        complete = false;
+        return holes;
+    }
+
+    private void noteUnseenLevels(String name) {
+        Set<String> unseen =
+                new TreeSet<>(text(Objects.requireNonNull(byName.get(name))).cells());
+        unseen.removeAll(levels.getOrDefault(name, Set.of()));
+        unseen.remove("");
+        if (!unseen.isEmpty()) {
+            notes.add("Column \"" + name + "\" has levels that the fit never saw, taken as gaps: " + Notes.list(unseen)
+                    + ".");
+        }
+    }
+
+    /** Any column as text: ids may be numbers, and a few rows of a category such as 1, 2, 3+ may all look so. */
+    public static Column.Text text(Column column) {
+        if (column instanceof Column.Numbers numbers) {
+            return new Column.Text(
+                    column.name(),
+                    Arrays.stream(numbers.toArray())
+                            .mapToObj(cell -> Double.isFinite(cell)
+                                    ? BigDecimal.valueOf(cell)
+                                            .stripTrailingZeros()
+                                            .toPlainString()
+                                    : "")
+                            .toList());
+        }
+        return (Column.Text) column;
+    }
+}

@@ -1,0 +1,2 @@
+/** The built-in threshold policies. */
+package org.trimem.core.threshold;

@@ -1,0 +1,68 @@
+package org.trimem.core.wiring;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Guice;
+import com.google.inject.Provides;
+import org.trimem.api.spi.Aggregator;
+import org.trimem.api.spi.GradientModel;
+import org.trimem.api.spi.RefittingModel;
+import org.trimem.api.spi.ThresholdPolicy;
+import org.trimem.core.engine.Engine;
+import org.trimem.core.scan.ColumnScan;
+import org.trimem.core.stage.Alternation;
+import org.trimem.core.stage.Ascent;
+import org.trimem.core.stage.Pipeline;
+import org.trimem.core.stage.Search;
+import org.trimem.core.stage.Selection;
+import org.trimem.core.stage.Settings;
+
+/** The bindings of one fit. */
+public final class Wiring extends AbstractModule {
+    private final GradientModel model;
+    private final Aggregator aggregator;
+    private final ThresholdPolicy policy;
+    private final ColumnScan scan;
+    private final Settings settings;
+
+    /** Binds these parts. */
+    public Wiring(
+            GradientModel model, Aggregator aggregator, ThresholdPolicy policy, ColumnScan scan, Settings settings) {
+        this.model = model;
+        this.aggregator = aggregator;
+        this.policy = policy;
+        this.scan = scan;
+        this.settings = settings;
+    }
+
+    /** The pipeline that the parts make. */
+    public Pipeline pipeline() {
+        return Guice.createInjector(this).getInstance(Pipeline.class);
+    }
+
+    @Override
+    protected void configure() {
+        // Providers, since Guice would inject the members of a bound instance, and a plugin's are closed to it.
+        bind(GradientModel.class).toProvider(() -> model);
+        bind(Aggregator.class).toProvider(() -> aggregator);
+        bind(ThresholdPolicy.class).toProvider(() -> policy);
+        bind(ColumnScan.class).toProvider(() -> scan);
+        bind(Settings.class).toProvider(() -> settings);
+    }
+
+    @Provides
+    static Engine engine(GradientModel model, Aggregator aggregator, ThresholdPolicy policy, ColumnScan scan) {
+        return new Engine(model, aggregator, policy, scan);
+    }
+
+    @Provides
+    static Search search(GradientModel model, Engine engine, Settings settings) {
+        return !settings.plain() && model instanceof RefittingModel refitting
+                ? new Alternation(refitting, engine)
+                : new Ascent(model, engine);
+    }
+
+    @Provides
+    static Pipeline stages(GradientModel model, ColumnScan scan, Search search, Settings settings) {
+        return new Pipeline(model, scan, new Selection(model, search), settings);
+    }
+}
