@@ -1,0 +1,2 @@
+/** The models {@code mor} and {@code symmetric-mor}, and the EM that they share. */
+package org.trimem.model.mor;
