@@ -1,0 +1,47 @@
+package org.trimem.cli.command;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trimem.api.Column;
+import org.trimem.api.Dataset;
+import picocli.CommandLine.Option;
+
+/** The roles of a table's columns in a fit. */
+final class ColumnOptions {
+    @Option(names = "--response", paramLabel = "COLUMN", description = "The response of a regression.")
+    private @Nullable String response;
+
+    @Option(names = "--columns", paramLabel = "A,B", description = "The columns to use (default: all usable ones).")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(names = "--ignore", paramLabel = "A,B", description = "Columns to leave out.")
+    private List<String> ignored = new ArrayList<>();
+
+    Dataset apply(Dataset table) {
+        Dataset data = response == null ? table : table.withResponse(response);
+        List<String> used = names(columns, table);
+        Dataset narrowed = data.withoutColumns(names(ignored, table));
+        if (used.isEmpty()) {
+            return narrowed;
+        }
+        Set<Column> wanted = Set.copyOf(data.withColumns(used).columns());
+        return narrowed.withColumns(narrowed.columns().stream()
+                .filter(wanted::contains)
+                .map(Column::name)
+                .toList());
+    }
+
+    /** Splits each value at its commas, unless it is the whole name of a column. */
+    private static List<String> names(List<String> values, Dataset table) {
+        return values.stream()
+                .flatMap(value -> table.columns().stream()
+                                .anyMatch(column -> column.name().equals(value))
+                        ? Stream.of(value)
+                        : Arrays.stream(value.split(",", 0)))
+                .toList();
+    }
+}

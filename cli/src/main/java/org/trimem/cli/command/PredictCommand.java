@@ -1,0 +1,77 @@
+package org.trimem.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trimem.api.Column;
+import org.trimem.api.Dataset;
+import org.trimem.api.FitResult;
+import org.trimem.cli.text.Terminal;
+import org.trimem.core.FittedModel;
+import org.trimem.core.Plugins;
+import org.trimem.io.ModelFiles;
+import org.trimem.io.OutputFile;
+import org.trimem.io.RowsFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code trimem predict}. */
+@Command(name = "predict", description = "Write the rows file for a table's rows. Columns are matched by name.")
+final class PredictCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(index = "0", paramLabel = "MODEL", description = "A model file, from fit --out.")
+    private Path model = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "TABLE", description = "The rows; - for standard input.")
+    private String table = "";
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write here, not to standard output.")
+    private @Nullable Path out;
+
+    @Mixin
+    private TableOptions reading = new TableOptions();
+
+    PredictCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    static OutputFile.Content rowsFile(FittedModel.Prediction prediction, Dataset data) {
+        return writer ->
+                RowsFiles.write(prediction.rows(), data.id().map(Column::name).orElse(null), writer);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        FittedModel fit = Plugins.installed().restore(ModelFiles.read(model));
+        List<Path> inputs = Stream.concat(Stream.of(model), TableOptions.files(table).stream())
+                .toList();
+        OutputFile file = out == null ? null : OutputFile.at(out, inputs);
+        Dataset data = withFitsId(reading.read(table, terminal.in()), fit.result());
+        FittedModel.Prediction prediction = fit.predict(data);
+        Stream.concat(data.source().notes().stream(), prediction.notes().stream())
+                .forEach(note -> terminal.tell("note", note));
+        if (file == null) {
+            rowsFile(prediction, data).writeTo(terminal.out());
+        } else {
+            file.write(rowsFile(prediction, data));
+        }
+        return 0;
+    }
+
+    /** Names the rows as the fit did, if the table has that column and no other id. */
+    private static Dataset withFitsId(Dataset data, FitResult fit) {
+        String id = fit.provenance().options().get("id");
+        return id != null
+                        && data.id().isEmpty()
+                        && data.columns().stream()
+                                .anyMatch(column -> column.name().equals(id))
+                ? data.withId(id)
+                : data;
+    }
+}

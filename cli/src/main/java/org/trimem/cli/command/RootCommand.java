@@ -1,0 +1,104 @@
+package org.trimem.cli.command;
+
+import org.trimem.api.InputException;
+import org.trimem.api.TrimemException;
+import org.trimem.cli.text.Terminal;
+import org.trimem.core.Trimem;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** {@code trimem} itself: it picks a command, and turns any failure into one line and an exit code. */
+@Command(
+        name = "trimem",
+        description = "Fits sparse latent-variable models to wide tables in which some rows are garbage.",
+        footer =
+                "%nTry: trimem fit table.csv --model gmm%nExit codes: 0 done, 2 wrong usage or input, 1 anything else.",
+        mixinStandardHelpOptions = true,
+        versionProvider = RootCommand.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100)
+public final class RootCommand {
+    private static final int WRONG_INPUT = 2;
+    private static final int FAILED = 1;
+
+    @Option(
+            names = "--debug",
+            scope = ScopeType.INHERIT,
+            order = 99,
+            description = "Show the stack trace of a failure.")
+    private boolean debug;
+
+    private final Terminal terminal;
+
+    private RootCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Runs one command, and returns its exit code. */
+    public static int run(Terminal terminal, String... arguments) {
+        return new RootCommand(terminal).execute(arguments);
+    }
+
+    private int execute(String[] arguments) {
+        CommandLine line = new CommandLine(this)
+                .addSubcommand(new FitCommand(terminal))
+                .addSubcommand(new PredictCommand(terminal))
+                .addSubcommand(new ShowCommand(terminal))
+                .addSubcommand(new PluginsCommand(terminal))
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, given) -> misuse(e))
+                .setExecutionExceptionHandler((e, command, parsed) -> failure(e));
+        int code;
+        try {
+            code = line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            terminal.tell(
+                    "error",
+                    "The fit ran out of memory. Give Java more, as in TRIMEM_JAVA_OPTS=-Xmx16g, or use fewer --columns.");
+            code = WRONG_INPUT;
+        }
+        if (terminal.out().checkError() && code == 0) {
+            terminal.tell("error", "Standard output was closed or full, so the result is incomplete.");
+            code = FAILED;
+        }
+        terminal.err().flush();
+        return code;
+    }
+
+    private int misuse(ParameterException e) {
+        String guess = e instanceof CommandLine.UnmatchedArgumentException unmatched
+                        && !unmatched.getSuggestions().isEmpty()
+                ? " Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?"
+                : "";
+        String command = e.getCommandLine().getCommandSpec().qualifiedName();
+        terminal.tell("error", e.getMessage() + "." + guess + " See: " + command + " --help");
+        return WRONG_INPUT;
+    }
+
+    private int failure(Exception e) {
+        terminal.tell(
+                "error",
+                e instanceof TrimemException
+                        ? String.valueOf(e.getMessage())
+                        : "Something unforeseen went wrong: " + e + ". Run again with --debug to see where.");
+        if (debug) {
+            e.printStackTrace(terminal.err());
+        }
+        return e instanceof InputException ? WRONG_INPUT : FAILED;
+    }
+
+    /** What {@code --version} prints. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"trimem " + Trimem.version(), "Java " + Runtime.version() + ", " + Trimem.kernels()};
+        }
+    }
+}

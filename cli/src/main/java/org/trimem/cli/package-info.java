@@ -1,0 +1,2 @@
+/** The program's entry point. */
+package org.trimem.cli;

@@ -1,0 +1,2 @@
+/** What a person reads in a terminal. */
+package org.trimem.cli.text;
