@@ -1,5 +1,7 @@
 package org.trimem.api;
 
+import java.util.List;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,12 @@ public record ModelState(
      * @param sizeCentre the typical size of a row: the cube root of the mean square of its standardised cells
      * @param sizeSpread the robust standard deviation of the sizes
      * @param sizeLimit the largest size of a good row, in spreads above the centre
+     * @param unsized the columns, counted from 0, that do not count towards a size, since most of their cells are equal
      */
-    public record OutlierRule(double scoreLimit, double sizeCentre, double sizeSpread, double sizeLimit) {}
+    public record OutlierRule(double scoreLimit, double sizeCentre, double sizeSpread, double sizeLimit, List<Integer> unsized) {
+/** Copies the list. */
+public OutlierRule {
+unsized = List.copyOf(unsized);
+}
+}
 }

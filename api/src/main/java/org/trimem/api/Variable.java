@@ -6,13 +6,21 @@ import org.jspecify.annotations.Nullable;
  * A column as a model sees it: {@code (cell - centre) / scale}.
  *
  * @param column the name of the table's column
- * @param level for a dummy, the text for which it is 1
+ * @param dummy what it stands for, if the column holds text
  * @param centre what is subtracted, in the table's units
  * @param scale what is divided by, in the table's units; positive
  */
-public record Variable(String column, @Nullable String level, double centre, double scale) {
+public record Variable(String column, @Nullable Dummy dummy, double centre, double scale) {
+/**
+ * One level of a text column.
+ *
+ * @param level the text for which the variable is 1
+ * @param baseline the text for which all the column's variables are 0
+ */
+public record Dummy(String level, String baseline) {}
+
     /** The column's name, or {@code column=level} for a dummy. */
     public String name() {
-        return level == null ? column : column + "=" + level;
+        return dummy == null ? column : column + "=" + dummy.level();
     }
 }

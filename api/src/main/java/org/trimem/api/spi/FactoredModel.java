@@ -16,8 +16,13 @@ public interface FactoredModel extends GradientModel {
         /** Each row's factor. The engine neither changes the array nor expects it to change. */
         double[] rowFactors();
 
-        /** Overwrites the cells of a column that any vector selects with the rows' gradients in that column. */
-        void toGradients(int column, double[] cells);
+        /** Overwrites the cells of a column that any vector selects with the rows' gradients in that column. By default they are as in any other column. */
+default void toGradients(int column, double[] cells) {
+  double[] factors = rowFactors();
+  for (int i = 0; i < cells.length; i++) {
+    cells[i] = Double.isNaN(cells[i]) ? 0 : factors[i] * cells[i];
+  }
+}
 
         /**
          * Whether this vector's gradient is aggregated over that row. A component of a mixture should own only the rows

@@ -11,7 +11,10 @@ public interface Task {
     /** The number of vectors. */
     int components();
 
-    /** The number of columns that each vector must select, if that is fixed. */
+    /** Whether the user fixed that number. A further group of rows is then bad rows, not a sign to try more. */
+boolean componentsFixed();
+
+/** The number of columns that each vector must select, if that is fixed. */
     OptionalInt sparsity();
 
     /** The largest share of the design's rows that may be bad. With 0, every row is good. */
