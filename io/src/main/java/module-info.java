@@ -8,6 +8,8 @@ module org.trimem.io {
     requires com.fasterxml.jackson.core;
     requires com.fasterxml.jackson.jr.ob;
     requires de.siegmar.fastcsv;
+    requires org.apache.commons.compress;
+    requires org.dhatim.fastexcel.reader;
 
     exports org.trimem.io;
 }

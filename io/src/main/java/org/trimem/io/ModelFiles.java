@@ -6,19 +6,26 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.trimem.api.FitResult;
 import org.trimem.api.InputException;
+import org.trimem.io.content.Bytes;
+import org.trimem.io.content.Input;
+import org.trimem.io.content.Text;
 import org.trimem.io.message.Origin;
 import org.trimem.io.model.ModelDecoder;
 import org.trimem.io.model.ModelEncoder;
+import org.trimem.io.model.StartFile;
+import org.trimem.io.table.Limits;
 
 /** Saves and opens fitted models, as JSON. */
 public final class ModelFiles {
     private ModelFiles() {}
 
-    /** The text of the model file. It ends with a line break. */
+    /**
+     * The text of the model file, which ends with a line break and is safe to print on a terminal. A number that is not
+     * finite is written as null.
+     */
     public static String toJson(FitResult fit) {
         StringWriter text = new StringWriter();
         try {
@@ -29,45 +36,62 @@ public final class ModelFiles {
         return text.toString();
     }
 
-    /** Saves the fit, whole or not at all. */
+    /**
+     * Saves the fit, whole or not at all.
+     *
+     * @throws InputException if the file cannot be written
+     */
     public static void write(FitResult fit, Path path) {
         OutputFile.at(path, List.of()).write(out -> ModelEncoder.write(fit, out));
     }
 
     /**
-     * Opens a saved fit.
+     * Opens a saved fit, which equals the one that was saved. Keys that this version does not know are ignored.
      *
-     * @throws InputException if the file is unreadable, damaged or of a newer format
+     * @throws InputException if the file is unreadable, damaged, inconsistent or of a newer format
      */
     public static FitResult read(Path path) {
-        try (InputStream in = Files.newInputStream(path)) {
-            return ModelDecoder.read(in, Origin.of(path));
-        } catch (IOException e) {
-            throw Origin.of(path).unreadable(e);
-        }
+        return open(path, (bytes, origin) -> {
+            try (InputStream in = bytes.open()) {
+                return ModelDecoder.read(in, origin);
+            }
+        });
     }
 
-    /** The numbers of a text file, between white space or commas. */
+    /**
+     * Reads a start from a text file with one number for each column, between any white space or commas. Lines that
+     * begin with {@code #} are comments.
+     *
+     * @throws InputException if the file is unreadable, or holds no number or anything but finite numbers
+     */
     public static double[] readStart(Path path) {
-        try {
-            return Arrays.stream(text(path).split("[\\s,]+"))
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
-        } catch (NumberFormatException e) {
-            throw Origin.of(path).refuse("a start holds numbers only.", e);
-        }
+        return open(path, (bytes, origin) -> StartFile.read(Text.of(bytes, null), origin));
     }
 
-    /** Whether the file starts as a model file does. */
+    /**
+     * Whether a start is meant for {@link #read} and not for {@link #readStart}. Only its first character is looked at,
+     * so a damaged model file still counts. A pipe does not, since looking would use it up.
+     *
+     * @throws InputException if the file is unreadable
+     */
     public static boolean isModelFile(Path path) {
-        return text(path).startsWith("{");
+        boolean pipe = Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
+        return !pipe && open(path, (bytes, origin) -> StartFile.opensAsJson(Text.of(bytes, null)));
     }
 
-    private static String text(Path path) {
-        try {
-            return Files.readString(path).strip();
+    private static <T> T open(Path path, Parser<T> parser) {
+        Origin origin = Origin.of(path);
+        try (Input input = Input.of(path)) {
+            return parser.parse(input.bytes(), origin);
         } catch (IOException e) {
-            throw Origin.of(path).unreadable(e);
+            throw origin.unreadable(e);
+        } catch (OutOfMemoryError e) {
+            throw Limits.heapTooSmall(0, origin, e);
         }
+    }
+
+    @FunctionalInterface
+    private interface Parser<T> {
+        T parse(Bytes bytes, Origin origin) throws IOException;
     }
 }

@@ -1,16 +1,32 @@
 package org.trimem.io;
 
-import de.siegmar.fastcsv.reader.*;
-import java.io.*;
+import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.*;
-import java.util.*;
-import org.trimem.api.*;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.trimem.api.Column;
+import org.trimem.api.Dataset;
+import org.trimem.api.InputException;
+import org.trimem.io.content.Input;
+import org.trimem.io.format.Formats;
 import org.trimem.io.message.Origin;
-import org.trimem.io.npy.NpyFormat;
+import org.trimem.io.message.Phrases;
 import org.trimem.io.table.ReadOptions;
 
-/** Reads tables. */
+/**
+ * Reads tables, and guesses whatever it has not been told. Immutable, and safe to share between threads.
+ *
+ * <p>The format is recognised by content: delimited text, an {@code .xlsx} workbook or an {@code .npy} array, each plain
+ * or gzipped. The table's {@linkplain Dataset#source() source} notes every guess and everything left out. Messages name
+ * each setting by its command-line option.
+ *
+ * <p>A column whose cells are all numbers or holes becomes {@link Column.Numbers}, and any other {@link Column.Text}. If
+ * at least half of its filled cells are numbers, it carries a {@linkplain Column.Text#fault() fault} that points at the
+ * first which is not. Once such columns have filled a million cells, further ones hold only holes: name an id by
+ * {@link #withId}, which keeps it whole.
+ */
 public final class TableReader {
     private final ReadOptions options;
 
@@ -18,8 +34,15 @@ public final class TableReader {
         this.options = options;
     }
 
-    /** This reader with that option. */
+    /**
+     * This reader with the character between cells ({@code --separator}). A space stands for any run of spaces and tabs.
+     *
+     * @throws InputException if it is a double quote or a line break
+     */
     public TableReader withSeparator(char separator) {
+        if (separator == '"' || separator == '\n' || separator == '\r') {
+            throw new InputException("--separator cannot be a double quote or a line break.");
+        }
         return new TableReader(new ReadOptions(
                 separator,
                 options.decimalMark(),
@@ -32,8 +55,16 @@ public final class TableReader {
                 options.id()));
     }
 
-    /** This reader with that option. */
+    /**
+     * This reader with the decimal mark ({@code --decimal}). The other of the two may then separate thousands.
+     *
+     * @throws InputException if it is neither a point nor a comma
+     */
     public TableReader withDecimalMark(char mark) {
+        if (mark != '.' && mark != ',') {
+            throw new InputException(
+                    "--decimal must be a point or a comma, not " + Phrases.quoted(String.valueOf(mark)) + ".");
+        }
         return new TableReader(new ReadOptions(
                 options.separator(),
                 mark,
@@ -46,8 +77,9 @@ public final class TableReader {
                 options.id()));
     }
 
-    /** This reader with that option. */
+    /** This reader with the encoding of text that has no byte-order mark ({@code --encoding}). */
     public TableReader withEncoding(Charset encoding) {
+        Objects.requireNonNull(encoding);
         return new TableReader(new ReadOptions(
                 options.separator(),
                 options.decimalMark(),
@@ -60,7 +92,10 @@ public final class TableReader {
                 options.id()));
     }
 
-    /** This reader with that option. */
+    /**
+     * This reader, told whether the table's first line holds names ({@code --header}, {@code --no-header}). Without
+     * them, the columns are {@code x1}, {@code x2} and so on.
+     */
     public TableReader withHeader(boolean header) {
         return new TableReader(new ReadOptions(
                 options.separator(),
@@ -74,8 +109,15 @@ public final class TableReader {
                 options.id()));
     }
 
-    /** This reader with that option. */
+    /**
+     * This reader with the number of lines above the table ({@code --skip}). Even with 0, no title is then looked for.
+     *
+     * @throws InputException if it is negative
+     */
     public TableReader withSkippedLines(int lines) {
+        if (lines < 0) {
+            throw new InputException("--skip must be 0 or more, not " + lines + ".");
+        }
         return new TableReader(new ReadOptions(
                 options.separator(),
                 options.decimalMark(),
@@ -88,7 +130,10 @@ public final class TableReader {
                 options.id()));
     }
 
-    /** This reader with that option. */
+    /**
+     * This reader with these spellings of a hole beside the usual ones ({@code --missing}), in place of any given
+     * before. A number matches by value in every format, so {@code -999} also stands for {@code -999.0}.
+     */
     public TableReader withMissing(Collection<String> tokens) {
         return new TableReader(new ReadOptions(
                 options.separator(),
@@ -102,8 +147,12 @@ public final class TableReader {
                 options.id()));
     }
 
-    /** This reader with that option. */
+    /**
+     * This reader with a workbook's sheet, by its name or else its number from 1 ({@code --sheet}). The default is the
+     * first visible sheet with data.
+     */
     public TableReader withSheet(String sheet) {
+        Objects.requireNonNull(sheet);
         return new TableReader(new ReadOptions(
                 options.separator(),
                 options.decimalMark(),
@@ -116,7 +165,10 @@ public final class TableReader {
                 options.id()));
     }
 
-    /** This reader with that option. */
+    /**
+     * This reader, told whether the file has one sample in each column ({@code --transpose}). If so, the names that
+     * start its lines become the columns' names, and its header becomes the id.
+     */
     public TableReader withTranspose(boolean transpose) {
         return new TableReader(new ReadOptions(
                 options.separator(),
@@ -130,8 +182,12 @@ public final class TableReader {
                 options.id()));
     }
 
-    /** This reader with that option. */
-    public TableReader withId(String id) {
+    /**
+     * This reader with the column that names the rows ({@code --id}). It is read as text, so {@code 007} stays {@code
+     * 007}, and becomes the table's {@linkplain Dataset#id() id}.
+     */
+    public TableReader withId(String column) {
+        Objects.requireNonNull(column);
         return new TableReader(new ReadOptions(
                 options.separator(),
                 options.decimalMark(),
@@ -141,54 +197,25 @@ public final class TableReader {
                 options.missing(),
                 options.sheet(),
                 options.transpose(),
-                id));
+                column));
     }
 
-    /** Reads a file. */
+    /**
+     * Reads a file or a named pipe.
+     *
+     * @throws InputException if it is unreadable, damaged, ambiguous or too large, or lacks the id or the sheet
+     */
     public Dataset read(Path path) {
-        try (InputStream in = Files.newInputStream(path)) {
-            return read(in, path.toString());
-        } catch (IOException e) {
-            throw Origin.of(path).unreadable(e);
-        }
+        return Formats.read(() -> Input.of(path), Origin.of(path), options);
     }
 
-    /** Reads a stream to its end, and leaves it open. */
+    /**
+     * Reads a stream to its end, and leaves it open. A long one passes through a temporary file.
+     *
+     * @param name what messages call the stream
+     * @throws InputException as {@link #read(Path)} does
+     */
     public Dataset read(InputStream in, String name) {
-        try {
-            byte[] bytes = in.readAllBytes();
-            InputStream content = new ByteArrayInputStream(bytes);
-            Dataset table = Dataset.of(
-                    bytes.length > 0 && bytes[0] == (byte) 0x93
-                            ? NpyFormat.read(content, new Origin(name))
-                            : csv(content));
-            String id = options.id();
-            return (id == null ? table : table.withId(id)).withSource(new Source(name, "", 0, List.of()));
-        } catch (IOException e) {
-            throw new Origin(name).unreadable(e);
-        }
-    }
-
-    private static List<Column> csv(InputStream in) {
-        List<CsvRecord> rows = CsvReader.builder().ofCsvRecord(in).stream().toList();
-        List<Column> columns = new ArrayList<>();
-        for (String name : rows.get(0).getFields()) {
-            int j = columns.size();
-            List<String> cells = rows.stream()
-                    .skip(1)
-                    .map(row -> row.getField(j))
-                    .map(cell -> cell.equals("NA") ? "" : cell)
-                    .toList();
-            try {
-                columns.add(new Column.Numbers(
-                        name,
-                        cells.stream()
-                                .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
-                                .toArray()));
-            } catch (NumberFormatException e) {
-                columns.add(new Column.Text(name, cells));
-            }
-        }
-        return columns;
+        return Formats.read(() -> Input.of(in), new Origin(name), options);
     }
 }

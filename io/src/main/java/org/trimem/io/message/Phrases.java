@@ -15,6 +15,11 @@ public final class Phrases {
         return '"' + ControlCharacters.escape(shown) + '"';
     }
 
+    /** A name as it would be typed after an option: in quotes, unless it is one plain word. */
+    public static String argument(String name) {
+        return name.matches("[\\p{L}\\p{N}_.-]{1," + QUOTED_LENGTH + "}") ? name : quoted(name);
+    }
+
     /** A count with its noun, whose plural ends in s: "1 line", "2 lines". */
     public static String counted(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");

@@ -116,13 +116,13 @@ public final class ModelEncoder {
                 .with("scoreLimit", rule.scoreLimit())
                 .with("sizeCentre", rule.sizeCentre())
                 .with("sizeSpread", rule.sizeSpread())
-                .with("sizeLimit", rule.sizeLimit()).with("unsized", new Line(rule.unsized()));
+                .with("sizeLimit", rule.sizeLimit())
+                .with("unsized", new Line(rule.unsized()));
     }
 
     private static Members variable(Variable variable) {
         return new Members()
                 .with("name", variable.column())
-                
                 .with("centre", variable.centre())
                 .with("scale", variable.scale());
     }
@@ -130,16 +130,19 @@ public final class ModelEncoder {
     private static Members columns(List<Variable> columns) {
         return new Members()
                 .with("names", new Line(columns.stream().map(Variable::column).toList()))
-                .with("levels", dummies(columns, Variable.Dummy::level)).with("baselines", dummies(columns, Variable.Dummy::baseline))
+                .with("levels", dummies(columns, Variable.Dummy::level))
+                .with("baselines", dummies(columns, Variable.Dummy::baseline))
                 .with("centres", new Line(columns.stream().map(Variable::centre).toList()))
                 .with("scales", new Line(columns.stream().map(Variable::scale).toList()));
     }
 
     private static Line dummies(List<Variable> columns, Function<Variable.Dummy, String> part) {
-return new Line(columns.stream().map(column -> column.dummy() == null ? null : part.apply(column.dummy())).toList());
-}
+        return new Line(columns.stream()
+                .map(column -> column.dummy() == null ? null : part.apply(column.dummy()))
+                .toList());
+    }
 
-private static Line line(double[] values) {
+    private static Line line(double[] values) {
         return new Line(Arrays.stream(values).boxed().toList());
     }
 

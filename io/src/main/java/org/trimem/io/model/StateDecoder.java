@@ -35,19 +35,23 @@ final class StateDecoder {
         var levels = parallel(
                 columns.get("levels"), names.size(), level -> level.optional().map(JsonValue::text));
         List<JsonValue> baselines = parallel(columns.get("baselines"), names.size(), Function.identity());
-List<Double> centres = parallel(columns.get("centres"), names.size(), JsonValue::number);
+        List<Double> centres = parallel(columns.get("centres"), names.size(), JsonValue::number);
         List<Double> scales = parallel(columns.get("scales"), names.size(), StateDecoder::scale);
         return IntStream.range(0, names.size())
-                .mapToObj(j -> new Variable(names.get(j), levels.get(j).map(level -> new Variable.Dummy(level, baselines.get(j).text())).orElse(null), centres.get(j), scales.get(j)))
+                .mapToObj(j -> new Variable(
+                        names.get(j),
+                        levels.get(j)
+                                .map(level -> new Variable.Dummy(
+                                        level, baselines.get(j).text()))
+                                .orElse(null),
+                        centres.get(j),
+                        scales.get(j)))
                 .toList();
     }
 
     private static Variable response(JsonValue response) {
         return new Variable(
-                response.get("name").text(),
-                null,
-                response.get("centre").number(),
-                scale(response.get("scale")));
+                response.get("name").text(), null, response.get("centre").number(), scale(response.get("scale")));
     }
 
     private static double scale(JsonValue scale) {
@@ -84,7 +88,8 @@ List<Double> centres = parallel(columns.get("centres"), names.size(), JsonValue:
                 rule.get("scoreLimit").numberOr(Double.POSITIVE_INFINITY),
                 rule.get("sizeCentre").number(),
                 rule.get("sizeSpread").numberOr(Double.POSITIVE_INFINITY),
-                rule.get("sizeLimit").numberOr(Double.POSITIVE_INFINITY), rule.get("unsized").list(JsonValue::count));
+                rule.get("sizeLimit").numberOr(Double.POSITIVE_INFINITY),
+                rule.get("unsized").list(JsonValue::count));
     }
 
     private static <T> List<T> parallel(JsonValue list, int length, Function<JsonValue, T> decoder) {

@@ -1,0 +1,73 @@
+package org.trimem.io.delimited;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.RecordType;
+import org.trimem.io.cell.Line;
+import org.trimem.io.table.Limits;
+
+/** Receives the parser's fields into one reused line, so that no field becomes a string. */
+final class LineFiller extends CsvCallbackHandler<Line> {
+    private final Line line = new Line();
+    private final boolean spaced;
+
+    LineFiller(Dialect dialect) {
+        spaced = dialect.isSpaced();
+    }
+
+    /** The line that is being filled. */
+    Line line() {
+        return line;
+    }
+
+    /** Whether that line is past the limits. */
+    boolean isOverlong() {
+        return line.size() > Limits.COLUMNS || line.length() > Limits.LINE_LENGTH;
+    }
+
+    @Override
+    protected void beginRecord(long number) {
+        line.reset(number);
+    }
+
+    @Override
+    protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+        if (spaced && length == 0 && !quoted) {
+            return;
+        }
+        if (line.size() == 0 && !quoted && length > 0 && buffer[offset] == '#') {
+            line.markHashed();
+        }
+        line.add(buffer, offset, offset + length);
+        if (isOverlong()) {
+            throw new CsvParseException("The line is too long");
+        }
+    }
+
+    /** Takes the whole line as one cell. Its quotes need not pair, so it is cut in a step of its own. */
+    @Override
+    protected void setComment(char[] buffer, int offset, int length) {
+        line.add("#" + new String(buffer, offset, length));
+        line.markHashed();
+    }
+
+    @Override
+    protected void setEmpty() {
+        line.add("");
+    }
+
+    @Override
+    protected Line buildRecord() {
+        return line;
+    }
+
+    @Override
+    protected RecordType getRecordType() {
+        return RecordType.DATA;
+    }
+
+    @Override
+    protected int getFieldCount() {
+        return line.size();
+    }
+}

@@ -1,0 +1,119 @@
+package org.trimem.io.xlsx;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import org.dhatim.fastexcel.reader.ExcelReaderException;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.trimem.api.Dataset;
+import org.trimem.io.cell.Holes;
+import org.trimem.io.cell.Lines;
+import org.trimem.io.cell.Sample;
+import org.trimem.io.cell.SampledLine;
+import org.trimem.io.column.Assembly;
+import org.trimem.io.content.Bytes;
+import org.trimem.io.layout.LayoutGuess;
+import org.trimem.io.message.Phrases;
+import org.trimem.io.table.ColumnNames;
+import org.trimem.io.table.Reading;
+
+/** Reads one sheet of an Excel workbook. */
+public final class XlsxFormat {
+    private final Reading reading;
+    private final Holes holes;
+    private final char decimalMark;
+
+    private XlsxFormat(Reading reading) {
+        this.reading = reading;
+        holes = new Holes(reading.options().missing());
+        decimalMark = Objects.requireNonNullElse(reading.options().decimalMark(), '.');
+    }
+
+    /** The table in the workbook, whose parts may together unpack to {@code unpackedLimit} bytes. */
+    public static Dataset read(Bytes bytes, long unpackedLimit, Reading reading) throws IOException {
+        byte[] archive;
+        try (InputStream in = bytes.open()) {
+            archive = in.readAllBytes();
+        }
+        Archive.check(archive, unpackedLimit, reading.origin());
+        try (ReadableWorkbook workbook = Damage.guard(reading.origin(), () -> open(archive))) {
+            XlsxFormat format = new XlsxFormat(reading);
+            return format.read(format.choose(workbook.getSheets().toList()));
+        }
+    }
+
+    /** Number formats tell dates from numbers, but a workbook need not have any. */
+    private static ReadableWorkbook open(byte[] archive) throws IOException {
+        try {
+            return new ReadableWorkbook(new ByteArrayInputStream(archive), new ReadingOptions(true, true));
+        } catch (ExcelReaderException noStyles) {
+            return new ReadableWorkbook(new ByteArrayInputStream(archive), new ReadingOptions(false, true));
+        }
+    }
+
+    private Dataset read(Sheet sheet) throws IOException {
+        Reading within = new Reading(
+                reading.origin().at("sheet " + Phrases.quoted(name(sheet))), reading.options(), reading.notes());
+        int width =
+                top(sheet).lines().stream().mapToInt(SampledLine::size).max().orElse(0);
+        Lines.Source lines = () -> new SheetLines(sheet, width, decimalMark, within);
+        return Assembly.read(lines, LayoutGuess.of(Sample.of(lines, holes), within), decimalMark, within);
+    }
+
+    private Sheet choose(List<Sheet> sheets) throws IOException {
+        if (sheets.isEmpty()) {
+            throw reading.noRows();
+        }
+        String told = reading.options().sheet();
+        if (told != null) {
+            return find(told, sheets);
+        }
+        Sheet chosen = sheets.size() == 1 ? sheets.get(0) : firstWithData(sheets);
+        if (sheets.size() > 1) {
+            reading.note("Read sheet " + Phrases.quoted(name(chosen)) + ", one of " + sheets.size()
+                    + "; --sheet chooses another.");
+        }
+        return chosen;
+    }
+
+    /** The first visible sheet with numbers on two lines, and so neither empty nor a cover; or else the first. */
+    private Sheet firstWithData(List<Sheet> sheets) throws IOException {
+        for (Sheet sheet : sheets) {
+            if (sheet.getVisibility() == SheetVisibility.VISIBLE
+                    && top(sheet).lines().stream()
+                                    .filter(line -> line.numbers() > 0)
+                                    .count()
+                            > 1) {
+                return sheet;
+            }
+        }
+        return sheets.get(0);
+    }
+
+    private Sheet find(String told, List<Sheet> sheets) {
+        List<String> names = sheets.stream().map(XlsxFormat::name).toList();
+        int position = ColumnNames.find(told, names);
+        if (position < 0 && told.matches("\\d{1,9}")) {
+            position = Integer.parseInt(told) - 1;
+        }
+        if (position < 0 || position >= sheets.size()) {
+            throw reading.origin()
+                    .refuse("there is no sheet " + Phrases.quoted(told) + ". Give --sheet a number from 1 to "
+                            + sheets.size() + ", or one of: " + String.join(", ", names) + ".");
+        }
+        return sheets.get(position);
+    }
+
+    private Sample top(Sheet sheet) throws IOException {
+        return Sample.of(() -> new SheetLines(sheet, 0, decimalMark, reading), holes);
+    }
+
+    private static String name(Sheet sheet) {
+        return Objects.toString(sheet.getName(), "");
+    }
+}

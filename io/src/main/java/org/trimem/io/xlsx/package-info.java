@@ -1,0 +1,2 @@
+/** Excel's workbook format. */
+package org.trimem.io.xlsx;
