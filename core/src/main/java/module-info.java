@@ -6,6 +6,7 @@ module org.trimem.core {
     requires transitive org.trimem.api;
     requires com.google.common;
     requires com.google.guice;
+    requires jakarta.inject;
     requires org.trimem.numerics;
 
     exports org.trimem.core;

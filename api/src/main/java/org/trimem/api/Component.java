@@ -35,4 +35,9 @@ public record Component(double weight, Map<String, Double> scalars, Map<String, 
     public Map<String, Double> means() {
         return vectors.getOrDefault(MEANS, Map.of());
     }
+
+    /** The values that stand for its sparse vector: the means of a cluster, and otherwise the coefficients. */
+    public Map<String, Double> entries() {
+        return vectors.containsKey(MEANS) ? means() : coefficients();
+    }
 }

@@ -81,7 +81,7 @@ public final class Trimem {
 
     /** Sets a plugin's option. The key begins with {@code model.}, {@code aggregator.} or {@code threshold.}. */
     public Trimem set(String key, String value) {
-        require(
+        Require.that(
                 Role.ALL.stream().anyMatch(role -> key.startsWith(role.name() + ".")),
                 "The key of --set",
                 key,
@@ -97,19 +97,19 @@ public final class Trimem {
     /** Tries every number of components from {@code least} to {@code most}. */
     public Trimem components(int least, int most) {
         Settings.Range range = new Settings.Range(least, most);
-        require(least >= 1 && most >= least, "--components", range, "a number from 1, or a rising range");
+        Require.that(least >= 1 && most >= least, "--components", range, "a number from 1, or a rising range");
         return with(c -> c.components = Optional.of(range));
     }
 
     /** Fixes the number of selected columns; where components select their own, for each of them. */
     public Trimem sparsity(int columns) {
-        require(columns >= 1, "--sparsity", columns, "a number from 1");
+        Require.positive("--sparsity", columns);
         return with(c -> c.sparsity = OptionalInt.of(columns));
     }
 
     /** The largest share of bad rows to withstand. The default is 0.25. With 0, no row is set aside. */
     public Trimem trim(double share) {
-        require(
+        Require.that(
                 share >= 0 && share < 0.5,
                 "--trim",
                 share,
@@ -140,19 +140,19 @@ public final class Trimem {
 
     /** Fixes the noise level, in the table's units. */
     public Trimem sigma(double sigma) {
-        require(sigma > 0 && Double.isFinite(sigma), "--sigma", sigma, "a number over 0");
+        Require.positive("--sigma", sigma);
         return with(c -> c.sigma = OptionalDouble.of(sigma));
     }
 
     /** Fixes the step size. */
     public Trimem step(double step) {
-        require(step > 0 && Double.isFinite(step), "--step", step, "a number over 0");
+        Require.positive("--step", step);
         return with(c -> c.step = OptionalDouble.of(step));
     }
 
     /** The most iterations from one start. In the default fit, each is followed by a refit. */
     public Trimem iterations(int count) {
-        require(count >= 1, "--iterations", count, "a number from 1");
+        Require.positive("--iterations", count);
         return with(c -> c.iterations = OptionalInt.of(count));
     }
 
@@ -161,7 +161,7 @@ public final class Trimem {
      * for each row. With 0, every iteration runs.
      */
     public Trimem tolerance(double tolerance) {
-        require(tolerance >= 0 && Double.isFinite(tolerance), "--tolerance", tolerance, "a number from 0");
+        Require.that(tolerance >= 0 && Double.isFinite(tolerance), "--tolerance", tolerance, "a number from 0");
         return with(c -> c.tolerance = OptionalDouble.of(tolerance));
     }
 
@@ -172,13 +172,13 @@ public final class Trimem {
 
     /** How many threads to use, which never changes the result. The default is one for each core. */
     public Trimem threads(int count) {
-        require(count >= 1, "--threads", count, "a number from 1");
+        Require.positive("--threads", count);
         return with(c -> c.threads = count);
     }
 
     /** Repeats the whole fit this often on resampled rows, for selection frequencies and intervals. */
     public Trimem bootstrap(int runs) {
-        require(runs >= 0, "--bootstrap", runs, "a number of runs");
+        Require.that(runs >= 0, "--bootstrap", runs, "a number of runs");
         return with(c -> c.bootstrap = runs);
     }
 
@@ -221,11 +221,5 @@ public final class Trimem {
             change.accept(changed);
             return changed;
         });
-    }
-
-    private static void require(boolean holds, String option, Object value, String wanted) {
-        if (!holds) {
-            throw new InputException(option + " cannot be " + value + ". Give " + wanted + ".");
-        }
     }
 }

@@ -1,6 +1,7 @@
 package org.trimem.numerics;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Small operations on arrays of arrays. */
 public final class Matrices {
@@ -155,5 +156,21 @@ public final class Matrices {
             }
         }
         return sum;
+    }
+
+    /** Each row's partner among the columns of a square matrix: the largest entry pairs first, then the largest left. */
+    public static int[] pair(double[][] affinities) {
+        int count = affinities.length;
+        int[] partners = new int[count];
+        BitSet rows = new BitSet();
+        BitSet columns = new BitSet();
+        for (int pair : Vectors.ranking(flatten(affinities))) {
+            if (!rows.get(pair / count) && !columns.get(pair % count)) {
+                partners[pair / count] = pair % count;
+                rows.set(pair / count);
+                columns.set(pair % count);
+            }
+        }
+        return partners;
     }
 }

@@ -1,6 +1,6 @@
 package org.trimem.numerics;
 
-import java.util.Random;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** Seeded samples. */
@@ -8,7 +8,7 @@ public final class Samples {
     private Samples() {}
 
     /** At most that many of the rows, each as likely as any other, in rising order (Knuth's Algorithm S). */
-    public static int[] rows(int rows, int most, Random random) {
+    public static int[] rows(int rows, int most, RandomGenerator random) {
         if (rows <= most) {
             return IntStream.range(0, rows).toArray();
         }
@@ -22,7 +22,7 @@ public final class Samples {
     }
 
     /** One position, drawn in proportion to the weights. */
-    public static int weighted(double[] weights, Random random) {
+    public static int weighted(double[] weights, RandomGenerator random) {
         double rest = random.nextDouble() * Vectors.sum(weights);
         int position = 0;
         while (position < weights.length - 1 && rest >= weights[position]) {

@@ -12,8 +12,7 @@ import org.trimem.api.Units;
 
 /**
  * A latent-variable model, given by the gradient of each row's log-likelihood. That is enough for a fit at a given
- * sparsity. {@link FactoredModel}, {@link StartingModel}, {@link LikelihoodModel}, {@link RefittingModel}, {@link
- * PredictingModel} and {@link StandardErrorModel} each add one ability.
+ * sparsity. {@link FactoredModel}, {@link StartingModel}, {@link LikelihoodModel}, {@link RefittingModel}, {@link PredictingModel}, {@link StandardErrorModel} and {@link SimulatingModel} each add one ability.
  */
 @FunctionalInterface
 public interface GradientModel extends Plugin {

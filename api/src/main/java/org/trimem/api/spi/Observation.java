@@ -35,4 +35,9 @@ public final class Observation {
                 .map(cell -> Double.isNaN(cell) ? 0 : factor * cell)
                 .toArray();
     }
+
+    /** This row with that response. */
+    public Observation withResponse(double other) {
+        return new Observation(cells, other);
+    }
 }

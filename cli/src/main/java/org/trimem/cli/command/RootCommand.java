@@ -63,6 +63,8 @@ public final class RootCommand {
                     "error",
                     "The fit ran out of memory. Give Java more, as in TRIMEM_JAVA_OPTS=-Xmx16g, or use fewer --columns.");
             code = WRONG_INPUT;
+        } catch (LinkageError | StackOverflowError e) {
+            code = failure(e);
         }
         if (terminal.out().checkError() && code == 0) {
             terminal.tell("error", "Standard output was closed or full, so the result is incomplete.");
@@ -82,7 +84,7 @@ public final class RootCommand {
         return WRONG_INPUT;
     }
 
-    private int failure(Exception e) {
+    private int failure(Throwable e) {
         terminal.tell(
                 "error",
                 e instanceof TrimemException

@@ -148,8 +148,8 @@ public final class Summary {
                 .forEach(name -> add.accept("(" + name + ")", c -> c.scalars().get(name)));
         fit.selected().stream()
                 .limit(COLUMNS)
-                .forEach(name -> add.accept(
-                        columnLabel.apply(name), c -> (c.means().isEmpty() ? c.coefficients() : c.means()).get(name)));
+                .forEach(name ->
+                        add.accept(columnLabel.apply(name), c -> c.entries().get(name)));
     }
 
     private void componentChoice() {

@@ -1,7 +1,6 @@
 package org.trimem.core.stage;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.trimem.api.Component;
@@ -39,8 +38,8 @@ final class Alignment {
         if (components.size() == 1 || !(model instanceof LikelihoodModel likelihood)) {
             return components;
         }
-        int[] partners =
-                pair(overlaps(likelihood.assess(referenceRows, reference), likelihood.assess(otherRows, other)));
+        int[] partners = Matrices.pair(
+                overlaps(likelihood.assess(referenceRows, reference), likelihood.assess(otherRows, other)));
         return Arrays.stream(partners).mapToObj(components::get).toList();
     }
 
@@ -64,21 +63,5 @@ final class Alignment {
             }
         }
         return overlaps;
-    }
-
-    /** Pairs the components that share the most rows, then the next two, and so on. */
-    private static int[] pair(double[][] overlaps) {
-        int count = overlaps.length;
-        int[] partners = new int[count];
-        BitSet ours = new BitSet();
-        BitSet theirs = new BitSet();
-        for (int pair : Vectors.ranking(Matrices.flatten(overlaps))) {
-            if (!ours.get(pair / count) && !theirs.get(pair % count)) {
-                partners[pair / count] = pair % count;
-                ours.set(pair / count);
-                theirs.set(pair % count);
-            }
-        }
-        return partners;
     }
 }

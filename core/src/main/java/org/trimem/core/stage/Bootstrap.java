@@ -73,7 +73,7 @@ final class Bootstrap {
         Map<String, Integer> counts = new TreeMap<>();
         for (List<Component> repeat : repeats) {
             repeat.stream()
-                    .flatMap(c -> Conversion.entries(c).keySet().stream())
+                    .flatMap(c -> c.entries().keySet().stream())
                     .distinct()
                     .forEach(name -> counts.merge(name, 1, Integer::sum));
         }
@@ -97,13 +97,9 @@ final class Bootstrap {
                     .forEach((name, value) ->
                             scalars.put(name, quantile(runs, c -> c.scalars().getOrDefault(name, value), share)));
             Map<String, Double> entries = new LinkedHashMap<>();
-            for (String name : Conversion.entries(component).keySet()) {
+            for (String name : component.entries().keySet()) {
                 entries.put(
-                        name,
-                        quantile(
-                                runs,
-                                c -> Conversion.entries(c).getOrDefault(name, conversion.unselected(name)),
-                                share));
+                        name, quantile(runs, c -> c.entries().getOrDefault(name, conversion.unselected(name)), share));
             }
             String kind = component.vectors().containsKey(Component.MEANS) ? Component.MEANS : Component.COEFFICIENTS;
             ends.add(new Component(quantile(runs, Component::weight, share), scalars, Map.of(kind, entries)));

@@ -26,13 +26,10 @@ final class Conversion {
         this.model = model;
         this.units = units;
         int[] all = IntStream.range(0, units.columns().size()).toArray();
-        atZero = entries(describe(Parameters.of(SparseVector.of(all, new double[all.length]))));
-        atOne = entries(describe(Parameters.of(SparseVector.of(all, Vectors.filled(all.length, 1)))));
-    }
-
-    /** The values that stand for a component's sparse vector. */
-    static Map<String, Double> entries(Component component) {
-        return component.vectors().containsKey(Component.MEANS) ? component.means() : component.coefficients();
+        atZero = describe(Parameters.of(SparseVector.of(all, new double[all.length])))
+                .entries();
+        atOne = describe(Parameters.of(SparseVector.of(all, Vectors.filled(all.length, 1))))
+                .entries();
     }
 
     /** What an unselected column's entry is in the table's units: zero for a coefficient, the centre for a mean. */
@@ -55,7 +52,7 @@ final class Conversion {
 
     Parameters toStandard(List<Component> components) {
         for (Component component : components) {
-            for (String name : entries(component).keySet()) {
+            for (String name : component.entries().keySet()) {
                 if (!atZero.containsKey(name)) {
                     throw new InputException("The start selects column \"" + name
                             + "\", which this fit does not use. Start from another model, or from auto.");
@@ -63,7 +60,7 @@ final class Conversion {
             }
         }
         Parameters parameters = Parameters.of(
-                        components.stream().map(c -> toStandard(entries(c))).toList())
+                        components.stream().map(c -> toStandard(c.entries())).toList())
                 .withDense(
                         Parameters.WEIGHT,
                         components.stream().mapToDouble(Component::weight).toArray());

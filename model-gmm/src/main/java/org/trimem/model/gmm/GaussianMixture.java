@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.trimem.api.Component;
 import org.trimem.api.Parameters;
@@ -15,6 +16,7 @@ import org.trimem.api.spi.Design;
 import org.trimem.api.spi.FactoredModel;
 import org.trimem.api.spi.Observation;
 import org.trimem.api.spi.RefittingModel;
+import org.trimem.api.spi.SimulatingModel;
 import org.trimem.api.spi.StandardErrorModel;
 import org.trimem.api.spi.StartingModel;
 import org.trimem.api.spi.Task;
@@ -27,7 +29,8 @@ import org.trimem.numerics.Vectors;
  * {@code gmm}: K clusters with free weights, whose means differ on the selected columns only. There they share a
  * covariance of a few factors plus a diagonal; every other column is independent noise. Holes are integrated out.
  */
-public final class GaussianMixture implements FactoredModel, StartingModel, RefittingModel, StandardErrorModel {
+public final class GaussianMixture
+        implements FactoredModel, SimulatingModel, StartingModel, RefittingModel, StandardErrorModel {
     /** The vector of a component that holds each column's standard deviation within clusters. */
     static final String DEVIATIONS = "deviations";
 
@@ -169,5 +172,12 @@ public final class GaussianMixture implements FactoredModel, StartingModel, Refi
     @Override
     public List<Component> standardErrors(Design design, Parameters at) {
         return Information.standardErrors(Clusters.of(at), design);
+    }
+
+    @Override
+    public Observation simulate(Parameters truth, int component, Observation noise, RandomGenerator random) {
+        double[] cells = Vectors.scaled(noise.cells(), truth.dense(Parameters.SIGMA, 0, 1));
+        Vectors.addScaled(cells, 1, truth.vector(component).toDense(cells.length));
+        return new Observation(cells, Double.NaN);
     }
 }

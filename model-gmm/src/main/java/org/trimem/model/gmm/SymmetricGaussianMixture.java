@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.trimem.api.Component;
 import org.trimem.api.Parameters;
@@ -15,6 +16,7 @@ import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.Observation;
 import org.trimem.api.spi.Option;
 import org.trimem.api.spi.RefittingModel;
+import org.trimem.api.spi.SimulatingModel;
 import org.trimem.api.spi.StartingModel;
 import org.trimem.api.spi.Task;
 import org.trimem.api.spi.Trait;
@@ -25,7 +27,7 @@ import org.trimem.numerics.Vectors;
  * {@code symmetric-gmm}: x = ±β + σ·noise, the paper's equation (4). A real table is not centred, and its columns have
  * units of their own, so the default fit also estimates a centre and a σ for each selected column.
  */
-public final class SymmetricGaussianMixture implements FactoredModel, StartingModel, RefittingModel {
+public final class SymmetricGaussianMixture implements FactoredModel, SimulatingModel, StartingModel, RefittingModel {
     private static final Option<String> FORMULA = Option.choice(
             "formula", "The exact posterior, or the paper's, which lacks a factor of 2", List.of("exact", "printed"));
     private static final String CENTRES = "centres";
@@ -198,5 +200,10 @@ public final class SymmetricGaussianMixture implements FactoredModel, StartingMo
     @Override
     public double logLikelihood(Design design, Parameters at) {
         return general.logLikelihood(design, mirrored(at));
+    }
+
+    @Override
+    public Observation simulate(Parameters truth, int component, Observation noise, RandomGenerator random) {
+        return general.simulate(mirrored(truth), component, noise, random);
     }
 }

@@ -2,13 +2,16 @@ package org.trimem.model.missing;
 
 import java.util.List;
 import java.util.Set;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.trimem.api.Component;
 import org.trimem.api.Parameters;
 import org.trimem.api.spi.Design;
 import org.trimem.api.spi.FactoredModel;
+import org.trimem.api.spi.Observation;
 import org.trimem.api.spi.PredictingModel;
 import org.trimem.api.spi.RefittingModel;
+import org.trimem.api.spi.SimulatingModel;
 import org.trimem.api.spi.StandardErrorModel;
 import org.trimem.api.spi.StartingModel;
 import org.trimem.api.spi.Task;
@@ -17,7 +20,7 @@ import org.trimem.numerics.regression.Residuals;
 
 /** What the two models share: all but the gradient, and whether the covariates' covariance is estimated. */
 abstract class RegressionWithHoles
-        implements FactoredModel, StartingModel, RefittingModel, PredictingModel, StandardErrorModel {
+        implements FactoredModel, SimulatingModel, StartingModel, RefittingModel, PredictingModel, StandardErrorModel {
     private final boolean isotropic;
 
     RegressionWithHoles(boolean isotropic) {
@@ -65,5 +68,12 @@ abstract class RegressionWithHoles
     @Override
     public List<Component> standardErrors(Design design, Parameters at) {
         return Regression.of(at).standardErrors(design.units());
+    }
+
+    @Override
+    public Observation simulate(Parameters truth, int component, Observation noise, RandomGenerator random) {
+        return noise.withResponse(truth.dense(Parameters.INTERCEPT, component, 0)
+                + noise.dot(truth.vector(component))
+                + truth.dense(Parameters.SIGMA, component, 1) * random.nextGaussian());
     }
 }

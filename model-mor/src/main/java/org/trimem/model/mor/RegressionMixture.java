@@ -3,6 +3,7 @@ package org.trimem.model.mor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.trimem.api.Component;
 import org.trimem.api.Parameters;
@@ -12,6 +13,7 @@ import org.trimem.api.spi.FactoredModel;
 import org.trimem.api.spi.Observation;
 import org.trimem.api.spi.PredictingModel;
 import org.trimem.api.spi.RefittingModel;
+import org.trimem.api.spi.SimulatingModel;
 import org.trimem.api.spi.StandardErrorModel;
 import org.trimem.api.spi.StartingModel;
 import org.trimem.api.spi.Task;
@@ -24,7 +26,7 @@ import org.trimem.numerics.regression.Filled;
  * integrated out, with the selected covariates taken as Gaussian.
  */
 public final class RegressionMixture
-        implements FactoredModel, StartingModel, RefittingModel, PredictingModel, StandardErrorModel {
+        implements FactoredModel, SimulatingModel, StartingModel, RefittingModel, PredictingModel, StandardErrorModel {
     /** For the service loader. */
     public RegressionMixture() {}
 
@@ -140,5 +142,12 @@ public final class RegressionMixture
 
     private static Filled selected(Design design, Parameters at) {
         return Mixture.fill(at, design.columns(at.support()), design.rows());
+    }
+
+    @Override
+    public Observation simulate(Parameters truth, int component, Observation noise, RandomGenerator random) {
+        return noise.withResponse(truth.dense(Parameters.INTERCEPT, component, 0)
+                + noise.dot(truth.vector(component))
+                + truth.dense(Parameters.SIGMA, component, 1) * random.nextGaussian());
     }
 }

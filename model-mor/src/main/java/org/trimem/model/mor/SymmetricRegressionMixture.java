@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
+import java.util.random.RandomGenerator;
 import org.trimem.api.Component;
 import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
@@ -17,6 +18,7 @@ import org.trimem.api.spi.Observation;
 import org.trimem.api.spi.Option;
 import org.trimem.api.spi.PredictingModel;
 import org.trimem.api.spi.RefittingModel;
+import org.trimem.api.spi.SimulatingModel;
 import org.trimem.api.spi.StartingModel;
 import org.trimem.api.spi.Task;
 import org.trimem.api.spi.Trait;
@@ -28,7 +30,8 @@ import org.trimem.numerics.regression.Line;
  * {@code symmetric-mor}: y = ±⟨β, x⟩ + σ·noise, the paper's equation (6). A real table is not centred, so the default fit
  * also estimates the two offsets in y = centre ± (intercept + ⟨β, x⟩). In the gradient a hole counts as zero.
  */
-public final class SymmetricRegressionMixture implements FactoredModel, StartingModel, RefittingModel, PredictingModel {
+public final class SymmetricRegressionMixture
+        implements FactoredModel, SimulatingModel, StartingModel, RefittingModel, PredictingModel {
     private static final Option<String> FORMULA = Option.choice(
             "formula", "The exact posterior, or the paper's, which lacks a factor of 2", List.of("exact", "printed"));
     private static final String CENTRE = "centre";
@@ -167,5 +170,10 @@ public final class SymmetricRegressionMixture implements FactoredModel, Starting
     @Override
     public double[][] predict(Design design, Parameters at) {
         return general.predict(design, mirrored(at));
+    }
+
+    @Override
+    public Observation simulate(Parameters truth, int component, Observation noise, RandomGenerator random) {
+        return general.simulate(mirrored(truth), component, noise, random);
     }
 }

@@ -1,0 +1,113 @@
+package org.trimem.core;
+
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.trimem.api.spi.SimulatingModel;
+import org.trimem.core.plugin.Role;
+
+/**
+ * The description of a table with a known truth. It is immutable: each method returns a changed copy, and refuses a
+ * value out of range with an {@link InputException}. The columns are {@code x1}, {@code x2} and so on, and the response
+ * is {@code y}.
+ *
+ * <pre>{@code
+ * Simulated table = Simulation.of("mor").columns(500).corrupt(Corruption.NOISE, 0.2).run();
+ * double error = table.error(Trimem.model("mor").fit(table.data()).components());
+ * }</pre>
+ */
+public final class Simulation {
+    private final Supplier<Recipe> recipe;
+
+    private Simulation(Supplier<Recipe> recipe) {
+        this.recipe = recipe;
+    }
+
+    /** A simulation of the model with that name. */
+    public static Simulation of(String model) {
+        return new Simulation(() -> new Recipe(catalog -> catalog.find(Role.MODEL, model)));
+    }
+
+    /** A simulation of this model. */
+    public static Simulation of(SimulatingModel model) {
+        return new Simulation(() -> new Recipe(catalog -> model));
+    }
+
+    /** Looks the model's name up among these plugins. The default is {@link Plugins#installed()}. */
+    public Simulation plugins(Plugins plugins) {
+        return with(r -> r.plugins = () -> plugins);
+    }
+
+    /** The number of rows. The default is 2000. */
+    public Simulation rows(int count) {
+        Require.positive("--n", count);
+        return with(r -> r.rows = count);
+    }
+
+    /** The number of columns, without the response. The default is 100. */
+    public Simulation columns(int count) {
+        Require.positive("--d", count);
+        return with(r -> r.columns = count);
+    }
+
+    /** The number of columns that matter; where components have their own, to each of them. The default is 10. */
+    public Simulation sparsity(int columns) {
+        Require.positive("--sparsity", columns);
+        return with(r -> r.sparsity = columns);
+    }
+
+    /** The number of a mixture's components, which are equally likely. The default is 2. */
+    public Simulation components(int count) {
+        Require.positive("--components", count);
+        return with(r -> r.components = OptionalInt.of(count));
+    }
+
+    /** The size of each true entry. The default is 1. */
+    public Simulation signal(double size) {
+        Require.that(size >= 0 && Double.isFinite(size), "--signal", size, "a number from 0");
+        return with(r -> r.signal = size);
+    }
+
+    /** The noise level. The default is 0.5. */
+    public Simulation sigma(double sigma) {
+        Require.positive("--sigma", sigma);
+        return with(r -> r.sigma = sigma);
+    }
+
+    /** The chance that a cell is a hole. The default is 0. */
+    public Simulation holes(double share) {
+        Require.that(share >= 0 && share < 1, "--holes", share, "a share from 0 to under 1");
+        return with(r -> r.holes = share);
+    }
+
+    /** Makes that share of the rows bad, in that way. By default none is. */
+    public Simulation corrupt(Corruption corruption, double share) {
+        Require.that(share >= 0 && share < 1, "--epsilon", share, "a share from 0 to under 1");
+        return with(r -> {
+            r.corruption = corruption;
+            r.epsilon = share;
+        });
+    }
+
+    /** The seed. The default is 1. With one seed, tables that differ only in their corruption share their good rows. */
+    public Simulation seed(long seed) {
+        return with(r -> r.seed = seed);
+    }
+
+    /**
+     * Makes the table.
+     *
+     * @throws InputException if the model cannot simulate, or the sizes or the corruption do not suit it
+     */
+    public Simulated run() {
+        return new Simulator(recipe.get()).run();
+    }
+
+    private Simulation with(Consumer<Recipe> change) {
+        return new Simulation(() -> {
+            Recipe changed = recipe.get();
+            change.accept(changed);
+            return changed;
+        });
+    }
+}

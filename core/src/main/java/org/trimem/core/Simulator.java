@@ -1,0 +1,200 @@
+package org.trimem.core;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.trimem.api.Column;
+import org.trimem.api.Dataset;
+import org.trimem.api.InputException;
+import org.trimem.api.Parameters;
+import org.trimem.api.SparseVector;
+import org.trimem.api.Units;
+import org.trimem.api.Variable;
+import org.trimem.api.spi.GradientModel;
+import org.trimem.api.spi.Observation;
+import org.trimem.api.spi.SimulatingModel;
+import org.trimem.api.spi.Trait;
+import org.trimem.numerics.Samples;
+import org.trimem.numerics.Vectors;
+
+/** One run of a simulation. */
+final class Simulator {
+    /** The paper's noise has this many times the largest cell as its variance. */
+    private static final double NOISE_FACTOR = 50;
+
+    /** A wild value is off by between these many standard deviations. */
+    private static final double LEAST_WILD = 5;
+
+    private static final double MOST_WILD = 20;
+
+    private final Recipe recipe;
+    private final SimulatingModel model;
+    private final SplittableRandom random;
+    private final int vectors;
+
+    /** The table by column, with the response last. */
+    private final double[][] cells;
+
+    Simulator(Recipe recipe) {
+        this.recipe = recipe;
+        GradientModel found = recipe.model.apply(recipe.plugins.get().catalog());
+        if (!(found instanceof SimulatingModel simulating)) {
+            throw new InputException(
+                    "Model \"" + found.name() + "\" cannot simulate: it is no SimulatingModel. Choose another.");
+        }
+        model = simulating;
+        vectors = model.traits().contains(Trait.MIXTURE) ? recipe.components.orElse(2) : 1;
+        Require.that(
+                recipe.components.orElse(components()) == components(),
+                "--components",
+                recipe.components.orElse(0),
+                components() + ", the only number that model \"" + model.name() + "\" has");
+        Require.that(
+                recipe.sparsity <= recipe.columns,
+                "--sparsity",
+                recipe.sparsity,
+                "at most the " + recipe.columns + " columns");
+        random = new SplittableRandom(recipe.seed);
+        cells = new double[recipe.columns + 1][recipe.rows];
+    }
+
+    Simulated run() {
+        SplittableRandom holes = random.split();
+        Parameters truth = truth(recipe.signal);
+        int[] labels = random.ints(recipe.rows, 0, components()).toArray();
+        for (int i = 0; i < labels.length; i++) {
+            draw(i, truth, labels[i]);
+        }
+        boolean responds = !Double.isNaN(cells[recipe.columns][0]);
+        Require.that(
+                responds || recipe.corruption != Corruption.RESPONSE,
+                "--corruption",
+                "response",
+                "another kind, since model \"" + model.name() + "\" has no response");
+        int[] bad = Samples.rows(recipe.rows, (int) (recipe.epsilon * recipe.rows + 1e-9), random);
+        IntConsumer spoil = spoiler(truth);
+        Arrays.stream(bad).forEach(spoil);
+
+        List<Column> columns = new ArrayList<>();
+        for (int j = 0; j < recipe.columns; j++) {
+            double[] column = cells[j];
+            Arrays.setAll(column, i -> holes.nextDouble() < recipe.holes ? Double.NaN : column[i]);
+            columns.add(new Column.Numbers("x" + (j + 1), column));
+            cells[j] = new double[0];
+        }
+        Units units = new Units(
+                columns.stream()
+                        .map(column -> new Variable(column.name(), null, 0, 1))
+                        .toList(),
+                null);
+        if (responds) {
+            columns.add(new Column.Numbers("y", cells[recipe.columns]));
+        }
+        Dataset data = responds ? Dataset.of(columns).withResponse("y") : Dataset.of(columns);
+        return new Simulated(
+                data,
+                model.describe(truth, units),
+                fromOne(labels),
+                fromOne(bad),
+                model.traits().contains(Trait.SYMMETRIC));
+    }
+
+    private int components() {
+        return model.traits().contains(Trait.SYMMETRIC) ? 2 : vectors;
+    }
+
+    /** Entries of ±size. Vectors that share their columns take evenly spaced levels in each, so that all of them matter. */
+    private Parameters truth(double size) {
+        List<SparseVector> truth = new ArrayList<>();
+        int[] shared = Samples.rows(recipe.columns, recipe.sparsity, random);
+        double[] signs = signs(size);
+        for (int k = 0; k < vectors; k++) {
+            if (model.traits().contains(Trait.SHARED_SUPPORT)) {
+                int turn = k;
+                truth.add(SparseVector.of(
+                        shared,
+                        IntStream.range(0, shared.length)
+                                .mapToDouble(p -> vectors == 1
+                                        ? 0
+                                        : signs[p] * (2.0 * ((p + turn) % vectors) / (vectors - 1) - 1))
+                                .toArray()));
+            } else {
+                truth.add(SparseVector.of(Samples.rows(recipe.columns, recipe.sparsity, random), signs(size)));
+            }
+        }
+        return Parameters.of(truth)
+                .withDense(Parameters.WEIGHT, Vectors.filled(vectors, 1.0 / vectors))
+                .withDense(Parameters.INTERCEPT, new double[vectors])
+                .withDense(Parameters.SIGMA, Vectors.filled(vectors, recipe.sigma));
+    }
+
+    private double[] signs(double size) {
+        return DoubleStream.generate(() -> random.nextBoolean() ? size : -size)
+                .limit(recipe.sparsity)
+                .toArray();
+    }
+
+    private void draw(int row, Parameters truth, int component) {
+        double[] noise = new double[recipe.columns];
+        Arrays.setAll(noise, j -> random.nextGaussian());
+        Observation drawn = model.simulate(truth, component, new Observation(noise, Double.NaN), random);
+        double[] values = drawn.cells();
+        for (int j = 0; j < recipe.columns; j++) {
+            cells[j][row] = values[j];
+        }
+        cells[recipe.columns][row] = drawn.response();
+    }
+
+    /** What spoils one row. It takes its measures from the table while that is still clean. */
+    private IntConsumer spoiler(Parameters truth) {
+        double[] deviations =
+                Arrays.stream(cells).mapToDouble(Simulator::deviation).toArray();
+        return switch (recipe.corruption) {
+            case NOISE -> {
+                double largest = Arrays.stream(cells, 0, recipe.columns)
+                        .flatMapToDouble(Arrays::stream)
+                        .map(Math::abs)
+                        .max()
+                        .orElseThrow();
+                yield row -> raise(row, j -> Math.sqrt(NOISE_FACTOR * largest) * random.nextGaussian());
+            }
+            case DECOY -> {
+                Parameters decoy = truth(2 * recipe.signal);
+                yield row -> draw(row, decoy, 0);
+            }
+            case RESPONSE -> row -> cells[recipe.columns][row] += wild() * deviations[recipe.columns];
+            case CELL -> {
+                int[] support = truth.support();
+                yield row -> {
+                    int column = support[random.nextInt(support.length)];
+                    cells[column][row] += wild() * deviations[column];
+                };
+            }
+            case SHIFT -> row -> raise(row, j -> deviations[j]);
+        };
+    }
+
+    private void raise(int row, IntToDoubleFunction amount) {
+        for (int j = 0; j < cells.length; j++) {
+            cells[j][row] += amount.applyAsDouble(j);
+        }
+    }
+
+    private double wild() {
+        return (random.nextBoolean() ? 1 : -1) * random.nextDouble(LEAST_WILD, MOST_WILD);
+    }
+
+    private static double deviation(double[] values) {
+        double mean = Vectors.sum(values) / values.length;
+        return Math.sqrt(Math.max(0, Vectors.dot(values, values) / values.length - mean * mean));
+    }
+
+    private static List<Integer> fromOne(int[] numbers) {
+        return Arrays.stream(numbers).mapToObj(number -> number + 1).toList();
+    }
+}
