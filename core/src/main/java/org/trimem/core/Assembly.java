@@ -8,6 +8,7 @@ import org.trimem.api.Source;
 import org.trimem.api.spi.Aggregator;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.ThresholdPolicy;
+import org.trimem.core.plugin.Blame;
 import org.trimem.core.plugin.Catalog;
 import org.trimem.core.plugin.Role;
 import org.trimem.core.scan.ThreadedScan;
@@ -41,7 +42,8 @@ final class Assembly implements AutoCloseable {
     }
 
     FittedModel fit(Dataset data) {
-        return new FittedModel(wire().fit(data, () -> provenance(data)), model, choices.threads);
+        return Blame.among(model, aggregator, policy)
+                .during(() -> new FittedModel(wire().fit(data, () -> provenance(data)), model, choices.threads));
     }
 
     private Provenance provenance(Dataset data) {

@@ -10,6 +10,7 @@ import org.trimem.api.RowResult;
 import org.trimem.api.spi.Design;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.core.outlier.RowResults;
+import org.trimem.core.plugin.Blame;
 import org.trimem.core.plugin.Role;
 import org.trimem.core.scan.ThreadedScan;
 import org.trimem.core.table.Matching;
@@ -77,7 +78,9 @@ public final class FittedModel {
         try (ThreadedScan scan = new ThreadedScan(threads)) {
             Design design = TableDesign.raw(scan, matched.table()).standardised(state.units());
             List<String> ids = data.id().map(id -> Matching.text(id).cells()).orElse(List.of());
-            return new Prediction(new RowResults(model, state, design, ids, matched.complete()), notes.sentences());
+            List<RowResult> rows =
+                    Blame.among(model).during(() -> new RowResults(model, state, design, ids, matched.complete()));
+            return new Prediction(rows, notes.sentences());
         }
     }
 }

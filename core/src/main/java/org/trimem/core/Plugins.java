@@ -1,5 +1,6 @@
 package org.trimem.core;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.trimem.api.FitResult;
 import org.trimem.api.InputException;
@@ -7,7 +8,15 @@ import org.trimem.api.spi.Plugin;
 import org.trimem.core.plugin.Catalog;
 import org.trimem.core.plugin.Role;
 
-/** The plugins that can be chosen by name. Immutable. */
+/**
+ * The plugins that can be chosen by name. Immutable.
+ *
+ * <pre>{@code
+ * Plugins plugins = Plugins.installed().with(Path.of("plugins"));
+ * plugins.faults().forEach(System.err::println);
+ * Trimem.model("logistic").plugins(plugins).fit(data);
+ * }</pre>
+ */
 public final class Plugins {
     private final Catalog catalog;
 
@@ -18,6 +27,27 @@ public final class Plugins {
     /** The plugins on the module path or the class path. */
     public static Plugins installed() {
         return new Plugins(Catalog.installed());
+    }
+
+    /**
+     * These plugins and those at a path. It may be a jar, or a folder in which each jar is loaded on its own, and each
+     * subfolder's jars together: a plugin with its dependencies. Jars may be modules or plain, and stay open while their
+     * plugins are in use. What cannot be loaded is left out, and told by {@link #faults()}.
+     *
+     * <p>Loading runs the jars' code, with all the rights of this program.
+     *
+     * @throws InputException if the path is not there, or cannot be listed
+     */
+    public Plugins with(Path path) {
+        return new Plugins(catalog.with(path, Version.NUMBER));
+    }
+
+    /**
+     * One line for each jar or plugin that could not be loaded, and for each name that several plugins claim, with the
+     * cause and what to do. Every other plugin works.
+     */
+    public List<String> faults() {
+        return catalog.faults();
     }
 
     /**
@@ -33,7 +63,7 @@ public final class Plugins {
     public List<Entry> list() {
         return Role.ALL.stream()
                 .flatMap(role -> catalog.all(role).stream()
-                        .map(plugin -> new Entry(role.name(), plugin, Catalog.origin(plugin))))
+                        .map(found -> new Entry(role.name(), found.plugin(), found.origin())))
                 .toList();
     }
 

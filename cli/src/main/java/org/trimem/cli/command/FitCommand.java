@@ -58,7 +58,7 @@ final class FitCommand implements Runnable {
 
     @Override
     public void run() {
-        Trimem plan = model.toFit();
+        Trimem plan = model.toFit(terminal);
         plan.check();
         List<Path> inputs = Stream.concat(TableOptions.files(table).stream(), model.files().stream())
                 .toList();

@@ -9,8 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.InputException;
+import org.trimem.cli.text.Terminal;
 import org.trimem.core.Trimem;
 import org.trimem.io.ModelFiles;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What to fit, and how: the options that become calls on {@link Trimem}. */
@@ -102,13 +104,16 @@ final class ModelOptions {
             description = "Threads to use (default: all cores). They never change the result.")
     private @Nullable Integer threads;
 
+    @Mixin
+    private PluginOptions plugins = new PluginOptions();
+
     /** The file that the start is read from, if any. */
     List<Path> files() {
         return start.equals(AUTO) || start.equals(RANDOM) ? List.of() : List.of(Path.of(start));
     }
 
-    Trimem toFit() {
-        Trimem fit = withStart(withSizes(Trimem.model(model))).bootstrap(bootstrap);
+    Trimem toFit(Terminal terminal) {
+        Trimem fit = withStart(withSizes(Trimem.model(model).plugins(plugins.load(terminal)))).bootstrap(bootstrap);
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             fit = fit.set(setting.getKey(), setting.getValue());
         }

@@ -14,6 +14,7 @@ import org.trimem.core.Plugins;
 import org.trimem.io.PlainText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** {@code trimem plugins}. */
 @Command(name = "plugins", description = "List every plugin, its options, and the jar that it came from.")
@@ -23,13 +24,16 @@ final class PluginsCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--json", description = "Print the list as JSON.")
     private boolean json;
 
+    @Mixin
+    private PluginOptions plugins = new PluginOptions();
+
     PluginsCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws IOException {
-        List<Plugins.Entry> entries = Plugins.installed().list();
+        List<Plugins.Entry> entries = plugins.load(terminal).list();
         if (json) {
             terminal.out()
                     .println(JSON.std

@@ -11,7 +11,6 @@ import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
 import org.trimem.cli.text.Terminal;
 import org.trimem.core.FittedModel;
-import org.trimem.core.Plugins;
 import org.trimem.io.ModelFiles;
 import org.trimem.io.OutputFile;
 import org.trimem.io.RowsFiles;
@@ -35,6 +34,9 @@ final class PredictCommand implements Callable<Integer> {
     private @Nullable Path out;
 
     @Mixin
+    private PluginOptions plugins = new PluginOptions();
+
+    @Mixin
     private TableOptions reading = new TableOptions();
 
     PredictCommand(Terminal terminal) {
@@ -48,7 +50,7 @@ final class PredictCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        FittedModel fit = Plugins.installed().restore(ModelFiles.read(model));
+        FittedModel fit = plugins.load(terminal).restore(ModelFiles.read(model));
         List<Path> inputs = Stream.concat(Stream.of(model), TableOptions.files(table).stream())
                 .toList();
         OutputFile file = out == null ? null : OutputFile.at(out, inputs);

@@ -1,40 +1,56 @@
 package org.trimem.core.plugin;
 
-import java.net.URI;
 import java.nio.file.Path;
-import java.security.CodeSource;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.trimem.api.InputException;
 import org.trimem.api.spi.Plugin;
 
-/** The plugins that the service loader finds, by role and name. */
+/** The plugins that were found, by role and name, and those that could not be loaded. Immutable. */
 public final class Catalog {
-    private final Map<Role<?>, List<Plugin>> plugins = new HashMap<>();
+    private final List<Finding> findings;
+    private final Set<Path> loaded;
 
-    private Catalog() {}
+    private Catalog(List<Finding> findings, Set<Path> loaded) {
+        this.findings = List.copyOf(findings);
+        this.loaded = Set.copyOf(loaded);
+    }
 
     /** The plugins on the module path or the class path. */
     public static Catalog installed() {
-        Catalog catalog = new Catalog();
-        for (Role<?> role : Role.ALL) {
-            catalog.plugins.put(
-                    role,
-                    ServiceLoader.load(role.service()).stream()
-                            .<Plugin>map(ServiceLoader.Provider::get)
-                            .sorted(Comparator.comparing(Plugin::name))
-                            .toList());
-        }
-        return catalog;
+        return new Catalog(
+                Role.ALL.stream()
+                        .flatMap(role -> Installed.find(role).stream())
+                        .toList(),
+                Set.of());
+    }
+
+    /**
+     * These plugins and those in a jar or a folder. What was loaded before, by whatever path, is passed over.
+     *
+     * @param version the running version of the API
+     * @throws InputException if the path is not there, or cannot be listed
+     */
+    public Catalog with(Path path, String version) {
+        Set<Path> seen = new HashSet<>(loaded);
+        List<Bundle> fresh = Bundle.at(path).stream()
+                .filter(bundle -> seen.add(bundle.identity()))
+                .toList();
+        return new Catalog(
+                Stream.concat(findings.stream(), fresh.stream().flatMap(bundle -> bundle.load(version).stream()))
+                        .toList(),
+                seen);
     }
 
     /** The plugins of one role, by name. */
-    public <P extends Plugin> List<P> all(Role<P> role) {
-        return plugins.getOrDefault(role, List.of()).stream()
-                .map(role.service()::cast)
+    public List<Finding.Usable> all(Role<?> role) {
+        return only(Finding.Usable.class)
+                .filter(found -> found.role().equals(role))
+                .sorted(Comparator.comparing(Finding.Usable::name))
                 .toList();
     }
 
@@ -44,26 +60,51 @@ public final class Catalog {
      * @throws InputException if there is none, or more than one
      */
     public <P extends Plugin> P find(Role<P> role, String name) {
-        List<P> found =
-                all(role).stream().filter(plugin -> plugin.name().equals(name)).toList();
+        List<Finding.Usable> found = named(role, name);
         if (found.isEmpty()) {
-            throw InputException.unknown(
-                    role.name(), name, all(role).stream().map(Plugin::name).toList());
+            throw unknown(role, name);
         }
         if (found.size() > 1) {
-            throw new InputException("The " + role.name() + " \"" + name + "\" is in both " + origin(found.get(0))
-                    + " and " + origin(found.get(1)) + ". Remove one.");
+            throw new InputException(clash(found));
         }
-        return found.get(0);
+        return role.service().cast(found.get(0).plugin());
     }
 
-    /** The jar or folder that a plugin came from. */
-    public static String origin(Plugin plugin) {
-        CodeSource source = plugin.getClass().getProtectionDomain().getCodeSource();
-        if (source == null || source.getLocation() == null) {
-            return plugin.getClass().getName();
-        }
-        URI location = URI.create(source.getLocation().toString().replace(" ", "%20"));
-        return "file".equals(location.getScheme()) ? Path.of(location).toString() : location.toString();
+    /** One sentence for each jar or plugin that could not be loaded, and for each name that several claim. */
+    public List<String> faults() {
+        Stream<String> clashes = only(Finding.Usable.class)
+                .map(found -> named(found.role(), found.name()))
+                .filter(rivals -> rivals.size() > 1)
+                .map(Catalog::clash);
+        return Stream.concat(only(Finding.Fault.class).map(Finding.Fault::sentence), clashes)
+                .distinct()
+                .toList();
+    }
+
+    private List<Finding.Usable> named(Role<?> role, String name) {
+        return all(role).stream().filter(found -> found.name().equals(name)).toList();
+    }
+
+    private <F extends Finding> Stream<F> only(Class<F> kind) {
+        return findings.stream().filter(kind::isInstance).map(kind::cast);
+    }
+
+    private InputException unknown(Role<?> role, String name) {
+        InputException unknown = InputException.unknown(
+                role.name(),
+                name,
+                all(role).stream().map(Finding.Usable::name).distinct().toList());
+        String broken =
+                only(Finding.Fault.class).map(Finding::origin).distinct().collect(Collectors.joining(" or "));
+        return broken.isEmpty()
+                ? unknown
+                : new InputException(unknown.getMessage() + " It may be in " + broken + ", which failed to load.");
+    }
+
+    private static String clash(List<Finding.Usable> rivals) {
+        Finding.Usable first = rivals.get(0);
+        return "The " + first.role().name() + " \"" + first.name() + "\" is in "
+                + rivals.stream().map(Finding::origin).collect(Collectors.joining(" and in "))
+                + ". Keep one, and remove or rename the rest.";
     }
 }

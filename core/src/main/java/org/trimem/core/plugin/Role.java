@@ -43,7 +43,7 @@ public record Role<P extends Plugin>(String name, Class<P> service, BiFunction<P
     }
 
     /**
-     * The plugin with this role's settings.
+     * The plugin with this role's settings, in a form that {@link Blame} can name.
      *
      * @throws InputException if it lacks such an option, or the option such a value
      */
@@ -56,6 +56,9 @@ public record Role<P extends Plugin>(String name, Class<P> service, BiFunction<P
             }
         }
         plugin.options().forEach(option -> option.valueIn(settings));
-        return settings.isEmpty() ? plugin : configurer.apply(plugin, Collections.unmodifiableMap(settings));
+        P configured = settings.isEmpty()
+                ? plugin
+                : Blame.among(plugin).during(() -> configurer.apply(plugin, Collections.unmodifiableMap(settings)));
+        return Blame.traceable(configured, service);
     }
 }
