@@ -1,5 +1,8 @@
 package org.trimem.core;
 
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -23,5 +26,20 @@ final class Recipe {
 
     Recipe(Function<Catalog, GradientModel> model) {
         this.model = model;
+    }
+
+    /** The settings by their command-line names, for the provenance. */
+    Map<String, String> describe() {
+        Map<String, String> options = new HashMap<>(Map.of(
+                "n", Integer.toString(rows),
+                "d", Integer.toString(columns),
+                "sparsity", Integer.toString(sparsity),
+                "signal", Double.toString(signal),
+                "sigma", Double.toString(sigma),
+                "holes", Double.toString(holes),
+                "corruption", corruption.name().toLowerCase(Locale.ROOT),
+                "epsilon", Double.toString(epsilon)));
+        components.ifPresent(count -> options.put("components", Integer.toString(count)));
+        return options;
     }
 }

@@ -3,26 +3,30 @@ package org.trimem.core;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trimem.api.Component;
 import org.trimem.api.Dataset;
+import org.trimem.api.FitResult;
+import org.trimem.api.spi.GradientModel;
+import org.trimem.api.spi.Trait;
 import org.trimem.numerics.Matrices;
 
 /** A simulated table and its truth. Immutable. */
 public final class Simulated {
     private final Dataset data;
-    private final List<Component> truth;
+    private final FitResult truth;
     private final List<Integer> labels;
-    private final List<Integer> badRows;
-    private final boolean symmetric;
+    private final GradientModel model;
+    private final Recipe recipe;
 
-    Simulated(Dataset data, List<Component> truth, List<Integer> labels, List<Integer> badRows, boolean symmetric) {
+    Simulated(Dataset data, FitResult truth, List<Integer> labels, GradientModel model, Recipe recipe) {
         this.data = data;
-        this.truth = List.copyOf(truth);
+        this.truth = truth;
         this.labels = labels;
-        this.badRows = badRows;
-        this.symmetric = symmetric;
+        this.model = model;
+        this.recipe = recipe;
     }
 
     /** The table, with its response named if it has one. */
@@ -30,17 +34,24 @@ public final class Simulated {
         return data;
     }
 
-    /** The true components, in the shape of a fit's. */
+    /** The true components, in the shape of a fit's. A symmetric model has one, whose coefficients are β. */
     public List<Component> truth() {
+        return truth.components();
+    }
+
+    /** The whole truth as the result of a perfect fit, to save or to start from. Its outliers are the bad rows. */
+    public FitResult asResult() {
         return truth;
     }
 
-    /** The columns that matter. */
+    /** The columns that matter, in the table's order. */
     public List<String> selected() {
-        return truth.stream()
-                .flatMap(component -> component.entries().keySet().stream())
-                .distinct()
-                .toList();
+        return truth.selected();
+    }
+
+    /** The number of components that rows are drawn from. A symmetric model has two: +β, then −β. */
+    public int components() {
+        return symmetric() ? 2 : truth().size();
     }
 
     /** The component that each row was drawn from before any was spoiled, counted from 1. */
@@ -50,39 +61,66 @@ public final class Simulated {
 
     /** The bad rows, counted from 1. */
     public List<Integer> badRows() {
-        return badRows;
+        return truth.outliers();
     }
 
     /**
      * The Euclidean distance of a fit's coefficients or means from the true ones: the root of its mean square over the
-     * components, with the nearest paired first, and up to sign in a symmetric model. A column or a component that one
-     * side lacks counts as zero there.
+     * components, with the nearest paired first. A symmetric truth counts up to sign, and as +β and −β against a fit of
+     * several components. A column or a component that one side lacks counts as zero there.
      */
     public double error(List<Component> fitted) {
-        int count = Math.max(truth.size(), fitted.size());
+        List<Map<String, Double>> found = entries(fitted);
+        List<Map<String, Double>> actual = entries(truth());
+        if (!symmetric()) {
+            return distance(actual, found);
+        }
+        Map<String, Double> plus = actual.get(0);
+        Map<String, Double> minus =
+                plus.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, entry -> -entry.getValue()));
+        return found.size() > 1
+                ? distance(List.of(plus, minus), found)
+                : Math.min(distance(List.of(plus), found), distance(List.of(minus), found));
+    }
+
+    GradientModel model() {
+        return model;
+    }
+
+    Recipe recipe() {
+        return recipe;
+    }
+
+    private boolean symmetric() {
+        return model.traits().contains(Trait.SYMMETRIC);
+    }
+
+    private static List<Map<String, Double>> entries(List<Component> components) {
+        return components.stream().map(Component::entries).toList();
+    }
+
+    private static double distance(List<Map<String, Double>> actual, List<Map<String, Double>> found) {
+        int count = Math.max(actual.size(), found.size());
         double[][] closeness = new double[count][count];
         for (int k = 0; k < count; k++) {
-            Map<String, Double> ours = entries(truth, k);
-            Arrays.setAll(closeness[k], other -> {
-                Map<String, Double> theirs = entries(fitted, other);
-                return -Math.min(squaredDistance(ours, theirs, 1), squaredDistance(ours, theirs, symmetric ? -1 : 1));
-            });
+            Map<String, Double> ours = orZero(actual, k);
+            Arrays.setAll(closeness[k], other -> -squaredDistance(ours, orZero(found, other)));
         }
         int[] partners = Matrices.pair(closeness);
         return Math.sqrt(IntStream.range(0, count)
                         .mapToDouble(k -> -closeness[k][partners[k]])
                         .sum()
-                / truth.size());
+                / actual.size());
     }
 
-    private static Map<String, Double> entries(List<Component> components, int index) {
-        return index < components.size() ? components.get(index).entries() : Map.of();
+    private static Map<String, Double> orZero(List<Map<String, Double>> vectors, int index) {
+        return index < vectors.size() ? vectors.get(index) : Map.of();
     }
 
-    private static double squaredDistance(Map<String, Double> a, Map<String, Double> b, int sign) {
+    private static double squaredDistance(Map<String, Double> a, Map<String, Double> b) {
         return Stream.concat(a.keySet().stream(), b.keySet().stream())
                 .distinct()
-                .mapToDouble(name -> Math.pow(a.getOrDefault(name, 0.0) - sign * b.getOrDefault(name, 0.0), 2))
+                .mapToDouble(name -> Math.pow(a.getOrDefault(name, 0.0) - b.getOrDefault(name, 0.0), 2))
                 .sum();
     }
 }

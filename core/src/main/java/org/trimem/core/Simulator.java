@@ -10,6 +10,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
+import org.trimem.api.Diagnostics;
+import org.trimem.api.FitResult;
+import org.trimem.api.ModelState;
+import org.trimem.api.Provenance;
+import org.trimem.api.Uncertainty;
+import java.util.OptionalDouble;
 import org.trimem.api.InputException;
 import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
@@ -45,7 +51,7 @@ final class Simulator {
         GradientModel found = recipe.model.apply(recipe.plugins.get().catalog());
         if (!(found instanceof SimulatingModel simulating)) {
             throw new InputException(
-                    "Model \"" + found.name() + "\" cannot simulate: it is no SimulatingModel. Choose another.");
+                    "Model \"" + found.name() + "\" cannot simulate: it is no SimulatingModel. Choose another; a study can still fit it, with --fit-model.");
         }
         model = simulating;
         vectors = model.traits().contains(Trait.MIXTURE) ? recipe.components.orElse(2) : 1;
@@ -91,17 +97,26 @@ final class Simulator {
                 columns.stream()
                         .map(column -> new Variable(column.name(), null, 0, 1))
                         .toList(),
-                null);
+                responds ? new Variable("y", null, 0, 1) : null);
         if (responds) {
             columns.add(new Column.Numbers("y", cells[recipe.columns]));
         }
         Dataset data = responds ? Dataset.of(columns).withResponse("y") : Dataset.of(columns);
-        return new Simulated(
-                data,
+        return new Simulated(data, asResult(truth, units, bad), fromOne(labels), model, recipe);
+    }
+
+    private FitResult asResult(Parameters truth, Units units, int[] bad) {
+        return new FitResult(
+                model.name(),
+                Arrays.stream(truth.support())
+                        .mapToObj(j -> units.column(j).name())
+                        .toList(),
                 model.describe(truth, units),
-                fromOne(labels),
                 fromOne(bad),
-                model.traits().contains(Trait.SYMMETRIC));
+                new Diagnostics(recipe.rows, recipe.rows, OptionalDouble.empty(), 0, true, List.of(), List.of(), List.of()),
+                Uncertainty.NONE,
+                new ModelState(units, truth, null),
+                new Provenance(Version.NUMBER, recipe.describe(), recipe.seed, "", 0, 0));
     }
 
     private int components() {
