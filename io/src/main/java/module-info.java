@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Tables in; model files and rows files in and out. */
 @NullMarked
+@SuppressWarnings("module") // The command line is compiled after this module.
 module org.trimem.io {
     requires transitive org.trimem.api;
     requires ch.randelshofer.fastdoubleparser;
@@ -12,4 +13,6 @@ module org.trimem.io {
     requires org.dhatim.fastexcel.reader;
 
     exports org.trimem.io;
+    exports org.trimem.io.result to
+            org.trimem.cli;
 }

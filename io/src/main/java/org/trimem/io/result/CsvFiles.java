@@ -1,0 +1,89 @@
+package org.trimem.io.result;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trimem.api.Column;
+import org.trimem.api.Dataset;
+import org.trimem.api.InputException;
+import org.trimem.io.OutputFile;
+import org.trimem.io.PlainText;
+import org.trimem.io.message.Origin;
+
+/** CSV that we write, and read back with no guessing. */
+public final class CsvFiles {
+    /** What a spreadsheet would evaluate. A signed number is harmless. */
+    private static final Pattern FORMULA = Pattern.compile("\\s*(?![+-]\\d+(\\.\\d+)?(E-?\\d+)?$)[=+\\-@]");
+
+    private CsvFiles() {}
+
+    /** The cell as it is written: with control characters as escapes, and an apostrophe before a formula. Idempotent. */
+    public static String cell(String text) {
+        return (FORMULA.matcher(text).lookingAt() ? "'" : "") + PlainText.of(text);
+    }
+
+    /** A number that reads back exactly; an empty cell if it is not finite. */
+    public static String cell(double number) {
+        return Double.isFinite(number) ? Double.toString(number) : "";
+    }
+
+    /** A header and these records, with every cell passed through {@link #cell(String)}. */
+    public static OutputFile.Content of(List<String> header, List<List<String>> records) {
+        return content(() -> Stream.concat(Stream.of(header), records.stream())
+                .map(record -> record.stream().map(CsvFiles::cell).toList()));
+    }
+
+    /** A table's columns, and then its response. A hole is an empty cell. */
+    public static OutputFile.Content of(Dataset table) {
+        List<Column> columns =
+                Stream.concat(table.columns().stream(), table.response().stream()).toList();
+        List<String> header = columns.stream().map(column -> cell(column.name())).toList();
+        return content(() -> Stream.concat(
+                Stream.of(header),
+                IntStream.range(0, table.rows())
+                        .mapToObj(row -> columns.stream().map(column -> cell(column, row)).toList())));
+    }
+
+    /**
+     * Every record of a file, the header too, as it stands there.
+     *
+     * @throws InputException if the file is unreadable, or no CSV with records of one length
+     */
+    public static List<List<String>> read(Path path) {
+        Origin origin = Origin.of(path);
+        try (CsvReader<CsvRecord> reader = CsvReader.builder().detectBomHeader(true).ofCsvRecord(path)) {
+            return reader.stream().map(CsvRecord::getFields).toList();
+        } catch (IOException e) {
+            throw origin.unreadable(e);
+        } catch (UncheckedIOException e) {
+            throw origin.unreadable(Objects.requireNonNull(e.getCause()));
+        } catch (CsvParseException e) {
+            throw origin.refuse("this is no CSV with lines of one length. Mend it, or choose another path.", e);
+        }
+    }
+
+    private static String cell(Column column, int row) {
+        return column instanceof Column.Numbers numbers
+                ? cell(numbers.get(row))
+                : cell(((Column.Text) column).cells().get(row));
+    }
+
+    private static OutputFile.Content content(Supplier<Stream<List<String>>> records) {
+        return out -> {
+            CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+            records.get().forEachOrdered(csv::writeRecord);
+            csv.flush();
+        };
+    }
+}
