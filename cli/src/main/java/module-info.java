@@ -4,9 +4,12 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.trimem.cli {
     requires com.fasterxml.jackson.jr.ob;
+    requires com.j2html;
     requires info.picocli;
+    requires java.desktop;
     requires org.trimem.core;
     requires org.trimem.io;
+    requires xchart;
 
     opens org.trimem.cli.command to
             info.picocli;

@@ -1,12 +1,14 @@
 package org.trimem.cli.command;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
-import org.trimem.api.InputException;
+import org.trimem.cli.chart.Picture;
+import org.trimem.cli.report.Convergence;
+import org.trimem.cli.report.Report;
 import org.trimem.cli.text.ProgressBar;
 import org.trimem.cli.text.Terminal;
 import org.trimem.core.FittedModel;
@@ -43,6 +45,9 @@ final class FitCommand implements Runnable {
             description = "Write each row's component, outlier flag and prediction.")
     private @Nullable Path rows;
 
+    @Option(names = "--report", paramLabel = "FILE", description = "Write the fit as one HTML page, with pictures.")
+    private @Nullable Path report;
+
     @Option(names = "--json", description = "Print the model file, not the summary.")
     private boolean json;
 
@@ -60,25 +65,28 @@ final class FitCommand implements Runnable {
     public void run() {
         Trimem plan = model.toFit(terminal);
         plan.check();
-        List<Path> inputs = Stream.concat(TableOptions.files(table).stream(), model.files().stream())
-                .toList();
-        if (out != null
-                && rows != null
-                && out.toAbsolutePath().normalize().equals(rows.toAbsolutePath().normalize())) {
-            throw new InputException("--out and --rows both name " + out + ". Give each its own file.");
+        Outputs outputs = new Outputs(Stream.concat(TableOptions.files(table).stream(), model.files().stream())
+                .toList());
+        Optional<OutputFile> modelFile = outputs.claim("--out", out);
+        Optional<OutputFile> rowsFile = outputs.claim("--rows", rows);
+        Optional<OutputFile> reportFile = outputs.claim("--report", report);
+        Convergence convergence = null;
+        if (reportFile.isPresent()) {
+            Picture.checkFonts();
+            convergence = new Convergence();
         }
-        OutputFile modelFile = out == null ? null : OutputFile.at(out, inputs);
-        OutputFile rowsFile = rows == null ? null : OutputFile.at(rows, inputs);
 
         Dataset data = columns.apply(reading.read(table, terminal.in()));
-        FittedModel fit = fit(plan, data);
+        FittedModel fit = fit(convergence == null ? plan : plan.onIteration(convergence), data);
         FitResult result = fit.result();
         result.diagnostics().notes().forEach(note -> terminal.tell("note", note));
-        if (modelFile != null) {
-            modelFile.write(writer -> writer.write(ModelFiles.toJson(result)));
-        }
-        if (rowsFile != null) {
-            rowsFile.write(PredictCommand.rowsFile(fit.predict(data), data));
+        modelFile.ifPresent(file -> file.write(writer -> writer.write(ModelFiles.toJson(result))));
+        if (rowsFile.isPresent() || reportFile.isPresent()) {
+            FittedModel.Prediction prediction = fit.predict(data);
+            rowsFile.ifPresent(file -> file.write(PredictCommand.rowsFile(prediction, data)));
+            if (convergence != null) {
+                reportFile.orElseThrow().write(Report.of(result, data, prediction.rows(), convergence));
+            }
         }
         ShowCommand.print(result, json, terminal);
     }

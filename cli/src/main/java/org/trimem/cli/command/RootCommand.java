@@ -1,5 +1,6 @@
 package org.trimem.cli.command;
 
+import java.util.List;
 import org.trimem.api.InputException;
 import org.trimem.api.TrimemException;
 import org.trimem.cli.text.Terminal;
@@ -45,12 +46,9 @@ public final class RootCommand {
     }
 
     private int execute(String[] arguments) {
-        CommandLine line = new CommandLine(this)
-                .addSubcommand(new FitCommand(terminal))
-                .addSubcommand(new PredictCommand(terminal))
-                .addSubcommand(new ShowCommand(terminal))
-                .addSubcommand(new PluginsCommand(terminal))
-                .setOut(terminal.out())
+        CommandLine line = new CommandLine(this);
+        commands(arguments).forEach(line::addSubcommand);
+        line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, given) -> misuse(e))
@@ -61,7 +59,7 @@ public final class RootCommand {
         } catch (OutOfMemoryError e) {
             terminal.tell(
                     "error",
-                    "The fit ran out of memory. Give Java more, as in TRIMEM_JAVA_OPTS=-Xmx16g, or use fewer --columns.");
+                    "Java ran out of memory. Give it more, as in TRIMEM_JAVA_OPTS=-Xmx16g, or use fewer rows or columns.");
             code = WRONG_INPUT;
         } catch (LinkageError | StackOverflowError e) {
             code = failure(e);
@@ -72,6 +70,23 @@ public final class RootCommand {
         }
         terminal.err().flush();
         return code;
+    }
+
+    /** Picocli reflects on every command that it is given, so it gets only the one that is named, if one is. */
+    private List<Object> commands(String[] arguments) {
+        List<Object> all = List.of(
+                new FitCommand(terminal),
+                new PredictCommand(terminal),
+                new ShowCommand(terminal),
+                new PluginsCommand(terminal),
+                new SimulateCommand(terminal),
+                new StudyCommand(terminal),
+                new ReproduceCommand(terminal));
+        List<Object> named = all.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getClass().getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        return named.isEmpty() ? all : named;
     }
 
     private int misuse(ParameterException e) {

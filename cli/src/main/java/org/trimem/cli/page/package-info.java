@@ -1,0 +1,2 @@
+/** HTML pages that are one file, and need no script and no network. */
+package org.trimem.cli.page;

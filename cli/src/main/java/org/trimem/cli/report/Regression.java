@@ -1,0 +1,79 @@
+package org.trimem.cli.report;
+
+
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.trimem.api.FitResult;
+import org.trimem.api.RowResult;
+import org.trimem.cli.chart.Look;
+import org.trimem.cli.chart.Picture;
+import org.trimem.cli.chart.Plot;
+import org.trimem.cli.chart.Series;
+import org.trimem.cli.page.Blocks;
+
+/** The picture of a fit with a response: its lines if one column is selected, and otherwise observed against fitted. */
+final class Regression {
+    private Regression() {}
+
+    static DomContent section(FitResult fit, Sample sample) {
+        if (sample.rows().get(0).predicted().isEmpty()) {
+            return Blocks.paragraph("This model does not predict, so there are no fitted values to draw.");
+        }
+        String response = fit.response().orElseThrow();
+        return fit.selected().size() == 1
+                ? lines(fit.selected().get(0), response, sample)
+                : observedAgainstFitted(response, sample);
+    }
+
+    private static DomContent lines(String column, String response, Sample sample) {
+        ToDoubleFunction<RowResult> x = sample.cells(column);
+        List<RowResult> rising = sample.kept().stream()
+                .filter(row -> Double.isFinite(x.applyAsDouble(row)))
+                .sorted(Comparator.comparingDouble(x))
+                .toList();
+        List<Series> series = new ArrayList<>(sample.dots(x, sample.response()));
+        for (int k = 1; k <= sample.components(); k++) {
+            int component = k;
+            series.add(new Series(
+                    "",
+                    Look.of(k - 1),
+                    Series.Shape.LINE,
+                    rising.stream().mapToDouble(x).toArray(),
+                    rising.stream().mapToDouble(row -> fitted(row, component)).toArray()));
+        }
+        return draw(
+                "Fitted lines",
+                new Plot("", sample.axis(column, x), sample.axis(response, sample.response()), series),
+                response + " against " + column + ", with each component's line." + sample.caveats());
+    }
+
+    private static DomContent observedAgainstFitted(String response, Sample sample) {
+        ToDoubleFunction<RowResult> x = row -> fitted(row, row.component());
+        DoubleSummaryStatistics range = sample.kept().stream().mapToDouble(x).filter(Double::isFinite).summaryStatistics();
+        double[] ends = {range.getMin(), range.getMax()};
+        List<Series> series = new ArrayList<>(sample.dots(x, sample.response()));
+        series.add(new Series("observed = fitted", Look.GUIDE, Series.Shape.LINE, ends, ends));
+        return draw(
+                "Observed against fitted",
+                new Plot("", sample.axis("fitted " + response, x), sample.axis(response, sample.response()), series),
+                "Each row's " + response + " against "
+                        + (sample.components() == 1
+                                ? "the fitted value."
+                                : "the value that its component gives it. The response chose that component, so new rows will lie further off.")
+                        + sample.caveats());
+    }
+
+    private static double fitted(RowResult row, int component) {
+        return row.predictedByComponent().isEmpty()
+                ? row.predicted().orElse(Double.NaN)
+                : row.predictedByComponent().get(component - 1);
+    }
+
+    private static DomContent draw(String heading, Plot plot, String caption) {
+        return Blocks.section(heading, Blocks.figure(Picture.of(List.of(plot), 720, 420), heading, caption));
+    }
+}

@@ -1,0 +1,152 @@
+package org.trimem.cli.report;
+
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trimem.api.Column;
+import org.trimem.api.Dataset;
+import org.trimem.api.FitResult;
+import org.trimem.api.RowResult;
+import org.trimem.api.Variable;
+import org.trimem.cli.chart.Axis;
+import org.trimem.cli.chart.Digits;
+import org.trimem.cli.chart.Look;
+import org.trimem.cli.chart.Series;
+
+/** The rows that the pictures show: all of a small table, and a random few of a large one. */
+final class Sample {
+    /** More dots than these only cover each other. */
+    private static final int MOST_KEPT = 2000;
+
+    private static final int MOST_FLAGGED = 500;
+
+    private final FitResult fit;
+    private final Map<String, Column> columns = new HashMap<>();
+    private final Map<String, Variable> variables = new HashMap<>();
+    private final List<RowResult> rows;
+    private final int tableRows;
+
+    Sample(FitResult fit, Dataset data, List<RowResult> all) {
+        this.fit = fit;
+        Stream.concat(data.columns().stream(), data.response().stream())
+                .forEach(column -> columns.put(column.name(), column));
+        fit.state().units().columns().forEach(variable -> variables.put(variable.name(), variable));
+        tableRows = all.size();
+        BitSet flagged = new BitSet();
+        fit.outliers().forEach(row -> flagged.set(row - 1));
+        Random random = new Random(fit.provenance().seed());
+        int[] kept = IntStream.range(0, tableRows).filter(i -> !flagged.get(i)).toArray();
+        rows = IntStream.concat(draw(kept, MOST_KEPT, random), draw(flagged.stream().toArray(), MOST_FLAGGED, random))
+                .sorted()
+                .mapToObj(all::get)
+                .toList();
+    }
+
+    private static IntStream draw(int[] from, int most, Random random) {
+        return from.length <= most
+                ? Arrays.stream(from)
+                : random.ints(0, from.length).distinct().limit(most).map(position -> from[position]);
+    }
+
+    /** In the table's order. */
+    List<RowResult> rows() {
+        return rows;
+    }
+
+    /** Those that were not set aside. */
+    List<RowResult> kept() {
+        return rows.stream().filter(row -> !row.outlier()).toList();
+    }
+
+    /** The number of components that a row may belong to; two in a symmetric model. */
+    int components() {
+        return rows.get(0).probabilities().size();
+    }
+
+    /** The rows by component, and last those set aside. A group may be empty. */
+    List<Group> groups() {
+        List<Group> groups = new ArrayList<>();
+        for (int k = 1; k <= components(); k++) {
+            int component = k;
+            groups.add(new Group(
+                    components() == 1 ? "kept" : "component " + k,
+                    Look.of(k - 1),
+                    kept().stream().filter(row -> row.component() == component).toList()));
+        }
+        groups.add(new Group("set aside", Look.OUTLIER, rows.stream().filter(RowResult::outlier).toList()));
+        return groups;
+    }
+
+    record Group(String name, Look look, List<RowResult> rows) {}
+
+    /** A series of dots for each group that has rows. */
+    List<Series> dots(ToDoubleFunction<RowResult> x, ToDoubleFunction<RowResult> y) {
+        return groups().stream()
+                .filter(group -> !group.rows().isEmpty())
+                .map(group -> new Series(
+                        group.name(),
+                        group.look(),
+                        Series.Shape.DOTS,
+                        group.rows().stream().mapToDouble(x).toArray(),
+                        group.rows().stream().mapToDouble(y).toArray()))
+                .toList();
+    }
+
+    /** An axis that suits the rows that were kept. */
+    Axis axis(String title, ToDoubleFunction<RowResult> value) {
+        return Axis.around(title, kept().stream().mapToDouble(value).toArray());
+    }
+
+    /** A selected column in the table's units, or a level's 0 and 1. A hole is NaN. */
+    ToDoubleFunction<RowResult> cells(String name) {
+        return cells(Objects.requireNonNull(variables.get(name)));
+    }
+
+    /** The response, which the fit must have. */
+    ToDoubleFunction<RowResult> response() {
+        return cells(Objects.requireNonNull(fit.state().units().response()));
+    }
+
+    private ToDoubleFunction<RowResult> cells(Variable variable) {
+        Column column = Objects.requireNonNull(columns.get(variable.column()));
+        if (column instanceof Column.Numbers numbers) {
+            return row -> numbers.get(row.row() - 1);
+        }
+        String level = Objects.requireNonNull(variable.dummy()).level();
+        return row -> {
+            String cell = ((Column.Text) column).cells().get(row.row() - 1);
+            return cell.isEmpty() ? Double.NaN : cell.equals(level) ? 1 : 0;
+        };
+    }
+
+    /** A selected column in standard deviations from its mean, both taken over the rows that were kept. */
+    ToDoubleFunction<RowResult> standardised(String name) {
+        ToDoubleFunction<RowResult> cells = cells(name);
+        double[] known = kept().stream().mapToDouble(cells).filter(Double::isFinite).toArray();
+        double mean = Arrays.stream(known).average().orElse(0);
+        double deviation = Math.sqrt(
+                Arrays.stream(known).map(cell -> (cell - mean) * (cell - mean)).average().orElse(0));
+        return row -> (cells.applyAsDouble(row) - mean) / (deviation > 0 ? deviation : 1);
+    }
+
+    /** What a caption must add about the dots, with a space before each sentence. */
+    String caveats() {
+        int kept = kept().size();
+        String thinned = fit.outliers().isEmpty()
+                ? " It shows " + Digits.count(kept) + " of the " + Digits.count(tableRows) + " rows, drawn at random."
+                : " It shows " + Digits.count(kept) + " of the " + Digits.count(tableRows - fit.outliers().size())
+                        + " rows kept and " + Digits.count(rows.size() - kept) + " of the "
+                        + Digits.count(fit.outliers().size()) + " set aside, drawn at random.";
+        return (fit.outliers().isEmpty() ? "" : " A row far off the scale is drawn at the edge.")
+                + (rows.size() < tableRows ? thinned : "");
+    }
+}
