@@ -30,4 +30,12 @@ public final class Samples {
         }
         return position;
     }
+
+    /** At most that many positions, evenly spaced from the first. */
+    public static int[] evenly(int length, int most) {
+        int count = Math.min(most, length);
+        return IntStream.range(0, count)
+                .map(p -> (int) ((long) p * length / count))
+                .toArray();
+    }
 }

@@ -44,11 +44,6 @@ public final class Tails {
         return -Math.sqrt(2) * InverseErfc.value(2 * probability);
     }
 
-    /** The logarithm of the number of ways to choose k of n. */
-    public static double logChoose(int n, int k) {
-        return logFactorial(n) - logFactorial(k) - logFactorial(n - k);
-    }
-
     /** log x!, for any x from 0. */
     public static double logFactorial(double x) {
         return LogGamma.value(x + 1);

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.trimem.api.ModelState;
 import org.trimem.api.spi.Design;
+import org.trimem.numerics.Samples;
 
 /** Finds wild rows that lie together. Noise scatters, so such a group may be a component: a mixture must judge it. */
 public final class CoherentGroups {
@@ -28,9 +29,11 @@ public final class CoherentGroups {
         if (wild.length <= least) {
             return rule;
         }
-        int[] sample = evenly(wild, SAMPLE);
+        int[] sample = Arrays.stream(Samples.evenly(wild.length, SAMPLE))
+                .map(p -> wild[p])
+                .toArray();
         int m = sample.length;
-        int[] probes = evenly(IntStream.range(0, m).toArray(), PROBES);
+        int[] probes = Samples.evenly(m, PROBES);
         double[] sizes = gapSizes(design.subset(sample), probes, Set.copyOf(rule.unsized()));
         double near = rule.sizeCentre()
                 + 3 * Math.max(rule.sizeSpread(), Math.sqrt(2.0 / 9 / design.columns()) * rule.sizeCentre());
@@ -69,13 +72,6 @@ public final class CoherentGroups {
         });
         return IntStream.range(0, pairs)
                 .mapToDouble(at -> Math.cbrt(sums[at] / sums[pairs + at]))
-                .toArray();
-    }
-
-    private static int[] evenly(int[] rows, int most) {
-        int count = Math.min(most, rows.length);
-        return IntStream.range(0, count)
-                .map(p -> rows[(int) ((long) p * rows.length / count)])
                 .toArray();
     }
 }

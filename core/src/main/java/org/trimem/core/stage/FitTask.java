@@ -38,4 +38,8 @@ record FitTask(
                 task.sigma(),
                 task.seed());
     }
+
+    FitTask on(Design rows) {
+        return new FitTask(rows, components, componentsFixed, sparsity, trim, sigma, seed);
+    }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -16,6 +17,7 @@ import org.trimem.api.Progress;
 import org.trimem.api.TrimemException;
 import org.trimem.api.spi.Design;
 import org.trimem.api.spi.GradientModel;
+import org.trimem.api.spi.StartingModel;
 import org.trimem.api.spi.Task;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.outlier.CoherentGroups;
@@ -71,23 +73,36 @@ public final class Selection {
         return new Choice(Objects.requireNonNull(best), candidates(visited));
     }
 
-    private Solution bestOfStarts(Prepared table, Task task, Settings settings, Consumer<Solution> visited) {
+    private Solution bestOfStarts(Prepared table, FitTask task, Settings settings, Consumer<Solution> visited) {
         String activity = model.traits().contains(Trait.MIXTURE)
                 ? "Fitting " + Notes.count(task.components(), "component")
                 : "Fitting";
         settings.onProgress().accept(new Progress(activity, 0));
-        List<Parameters> starts = starting.starts(table, task, settings.start());
-        if (starts.isEmpty()) {
-            throw new TrimemException("Model \"" + model.name() + "\" offered no start.");
+        Solution best = bestOf(starting.starts(table, task, settings.start()), table, task, settings, visited);
+        if (settings.plain() || settings.start() != Start.Rule.AUTO || !(model instanceof StartingModel own)) {
+            return best;
         }
-        int count = settings.plain() ? 1 : starts.size();
+        settings.onProgress().accept(new Progress(activity, 0.5));
+        return Leverage.without(table, task, best.parameters())
+                .flatMap(near -> Optional.of(bestOf(own.starts(near), table, task, settings, visited))
+                        .filter(second -> second.beats(best) || Leverage.dragged(model, near, best, second)))
+                .orElse(best);
+    }
+
+    private Solution bestOf(
+            List<Parameters> starts, Prepared table, Task task, Settings settings, Consumer<Solution> visited) {
         Solution best = null;
-        for (int i = 0; i < count; i++) {
-            settings.onProgress().accept(new Progress(activity, (i + 1.0) / (count + 1)));
-            Solution found = search.from(starts.get(i), table, task, settings, visited);
+        for (Parameters start : starts) {
+            Solution found = search.from(start, table, task, settings, visited);
+            if (settings.plain()) {
+                return found;
+            }
             best = found.beats(best) ? found : best;
         }
-        return Objects.requireNonNull(best);
+        if (best == null) {
+            throw new TrimemException("Model \"" + model.name() + "\" offered no start.");
+        }
+        return best;
     }
 
     private Settings.Range range(Prepared table, Settings settings) {

@@ -149,4 +149,10 @@ public final class TableDesign implements Design, Cells {
             cells[i] = Math.abs(value) > WILDEST ? Math.copySign(WILDEST, value) : value;
         }
     }
+
+    /** These rows in only those columns. */
+    public TableDesign keeping(int[] kept) {
+        return standardised(
+                kept, new Units(Arrays.stream(kept).mapToObj(units()::column).toList(), units().response()));
+    }
 }

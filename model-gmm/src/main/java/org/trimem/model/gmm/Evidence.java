@@ -15,8 +15,9 @@ import org.trimem.numerics.Vectors;
  * @param gain the BIC's gain over one Gaussian, in log-likelihood, less the log of the number of columns
  * @param entropy the doubt that is left about the rows' clusters
  * @param gap the least Mahalanobis distance between two clusters
+ * @param isolation that between the smallest cluster and any other
  */
-record Evidence(double gain, double entropy, double gap) {
+record Evidence(double gain, double entropy, double gap, double isolation) {
     /** Dimensions beyond one for each cluster: the middle of the range that the starts search. */
     static final int EXTRA = Partitioning.EXTRA / 2;
 
@@ -25,12 +26,13 @@ record Evidence(double gain, double entropy, double gap) {
         int[] trusted = fit.partition().trusted().stream().toArray();
         int n = trusted.length;
         if (clusters.columns().length == 0) {
-            return new Evidence(-Math.log(n), 0, 0);
+            return new Evidence(-Math.log(n), 0, 0, 0);
         }
         double[][] weights = Arrays.stream(fit.partition().byCluster())
                 .map(cluster -> Vectors.pick(cluster, trusted))
                 .toArray(double[][]::new);
         double[][] cells = design.subset(trusted).columns(clusters.columns());
+        Arrays.setAll(cells, p -> Rounding.undo(cells[p]));
         fillWithOwnMeans(cells, weights, clusters, new Random(task.seed()));
         Sketch sketch = Sketch.of(cells, Double.MAX_VALUE, clusters.size() + EXTRA, new Random(task.seed()));
         double entropy = Arrays.stream(weights)
@@ -45,7 +47,10 @@ record Evidence(double gain, double entropy, double gap) {
                 .sum();
         double gain = sketch.assign(mixture, weights) - n / 2.0 * (Vectors.sum(mixture.logPivots()) + trace - q);
         double price = (clusters.size() - 1) * (q + 1) / 2.0 * Math.log(n) + Math.log(design.columns());
-        return new Evidence(gain - price, entropy, mixture.gap());
+        double[] gaps =
+                IntStream.range(0, clusters.size()).mapToDouble(mixture::gap).toArray();
+        int smallest = Vectors.argMax(Vectors.scaled(mixture.shares(), -1));
+        return new Evidence(gain - price, entropy, Arrays.stream(gaps).min().orElseThrow(), gaps[smallest]);
     }
 
     /** Holes get a draw about their row's own mean: the mean alone would make the clusters look tighter than they are. */

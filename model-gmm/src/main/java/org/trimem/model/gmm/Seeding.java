@@ -30,6 +30,9 @@ final class Seeding {
     private static final double LEAST_SHARE = 0.03;
     /** Groups this many standard deviations apart have an empty gap between them. */
     private static final double APART = 6;
+
+    /** Two halves of one group lie closer than this: 2.7 standard deviations if it is normal, and 3.5 if it is flat. */
+    private static final double DISTINCT = 4;
     /** A surplus group is called outliers only if it is at most this share of the next smallest. */
     private static final double SMALL = 2.0 / 3;
     /** The share of the rows that seeds a surplus group: midway, in ratio, between the least cluster and the default trim. */
@@ -100,11 +103,16 @@ final class Seeding {
                     double[] sizes = more.fit().partition().sizes();
                     Arrays.sort(sizes);
                     return more.evidence().gain() > seed.evidence().gain()
-                            && more.evidence().gap() > APART
+                            && standApart(more.evidence())
                             && sizes[0] >= ClusterRefit.FEW
                             && sizes[0] < SMALL * sizes[1]
                             && sizes[0] <= task.trim() * design.rows();
                 });
+    }
+
+    /** A remote group takes up the selected columns, so the gaps among the others then look narrower than they are. */
+    private static boolean standApart(Evidence evidence) {
+        return evidence.gap() > (evidence.isolation() > 2 * APART ? DISTINCT : APART);
     }
 
     private Partition withWorstRowsApart(TrimmedEm.Fit fit) {

@@ -79,7 +79,7 @@ record Sketch(double[][] scores, double[] deviations) {
 
     /** The cells cut back, centred and scaled to unit variance, with zero in the holes. */
     static double[] standardised(double[] cells, double clip) {
-        double[] x = Vectors.clipped(cells, clip);
+        double[] x = Vectors.clipped(Rounding.undo(cells), clip);
         int seen = Kernels.get().countBelow(cells, Double.POSITIVE_INFINITY);
         double mean = Vectors.sum(x) / Math.max(1, seen);
         double variance = (Vectors.dot(x, x) - seen * mean * mean) / x.length;
@@ -137,12 +137,12 @@ record Sketch(double[][] scores, double[] deviations) {
      * @param logPivots its log-determinant on the first q dimensions is the sum of the first q of these
      */
     record Mixture(double[] shares, double[][] means, double[][] precision, double[] logPivots) {
-        /** The least Mahalanobis distance between two clusters. */
-        double gap() {
+        /** The Mahalanobis distance from that cluster to the nearest other. */
+        double gap(int cluster) {
             double least = Double.POSITIVE_INFINITY;
-            for (int k = 0; k < means.length; k++) {
-                for (int other = 0; other < k; other++) {
-                    double[] difference = means[k].clone();
+            for (int other = 0; other < means.length; other++) {
+                if (other != cluster) {
+                    double[] difference = means[cluster].clone();
                     Vectors.addScaled(difference, -1, means[other]);
                     least = Math.min(least, Vectors.dot(difference, Matrices.times(precision, difference)));
                 }

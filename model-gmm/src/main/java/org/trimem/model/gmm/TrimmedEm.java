@@ -61,11 +61,12 @@ final class TrimmedEm {
     Fit run(int[] columns, Partition start) {
         double[][] cells = design.columns(columns);
         double[][] rows = Matrices.transpose(cells, design.rows());
-        Clusters clusters = byMedians(columns, cells, start);
+        double[] floors = Arrays.stream(cells).mapToDouble(Rounding::variance).toArray();
+        Clusters clusters = byMedians(columns, cells, floors, start);
         Partition partition = start.without(worst(wildestCells(rows, start, clusters), WILD));
         double last = Double.NEGATIVE_INFINITY;
         for (int step = 0; ; step++) {
-            clusters = maximise(rows, partition, clusters, step == 0 || step == RECHOOSE);
+            clusters = maximise(rows, floors, partition, clusters, step == 0 || step == RECHOOSE);
             Assignment assignment = Assignment.of(clusters, rows);
             Calibration calibration = Calibration.of(Vectors.pick(
                     assignment.rawScores(), partition.trusted().stream().toArray()));
@@ -115,13 +116,17 @@ final class TrimmedEm {
         return worst;
     }
 
-    private Clusters maximise(double[][] rows, Partition partition, Clusters last, boolean chooseFactors) {
+    private Clusters maximise(
+            double[][] rows, double[] floors, Partition partition, Clusters last, boolean chooseFactors) {
         int mostFactors = task.sigma().isPresent() ? 0 : rules.mostFactors();
         Moments moments = Moments.of(
                 rows,
                 partition,
                 last,
                 chooseFactors ? mostFactors > 0 : last.covariance().rank() > 0);
+        for (int p = 0; p < floors.length; p++) {
+            moments.scatter()[p][p] = Math.max(moments.scatter()[p][p], floors[p]);
+        }
         int trusted = partition.trusted().cardinality();
         Covariance covariance;
         if (task.sigma().isPresent()) {
@@ -144,7 +149,7 @@ final class TrimmedEm {
     }
 
     /** Clusters from medians and median deviations, which wild cells cannot mask. */
-    private static Clusters byMedians(int[] columns, double[][] cells, Partition start) {
+    private static Clusters byMedians(int[] columns, double[][] cells, double[] floors, Partition start) {
         int count = start.count();
         int[][] members = IntStream.range(0, count)
                 .mapToObj(k -> start.trusted().stream()
@@ -163,7 +168,8 @@ final class TrimmedEm {
                 }
             }
             noise[p] = Math.max(
-                    Covariance.FLOOR, Math.pow(RobustScale.of(residuals).scale(), 2));
+                    Covariance.FLOOR + floors[p],
+                    Math.pow(RobustScale.of(residuals).scale(), 2));
         }
         return new Clusters(
                 columns, medians, Vectors.filled(count, 1.0 / count), Covariance.diagonal(noise), Calibration.GAUSSIAN);

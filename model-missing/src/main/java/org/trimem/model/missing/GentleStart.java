@@ -54,8 +54,16 @@ final class GentleStart {
             double[] x = Vectors.clipped(cells, FAR);
             return new double[] {Math.abs(Vectors.dot(x, factors)) / Math.sqrt(1 + Vectors.dot(x, x))};
         });
-        return Vectors.largest(
-                Arrays.stream(slopes).mapToDouble(slope -> slope[0]).toArray(), Math.max(least, SCREENED));
+        int[] ranking = Vectors.ranking(
+                Arrays.stream(slopes).mapToDouble(slope -> slope[0]).toArray());
+        int top = Math.min(ranking.length, Math.max(least, SCREENED));
+        // Where columns are near twins, as in a spectrum, the top ranks all say the same. A few from the other ranks
+        // join them.
+        return Vectors.union(
+                Arrays.copyOf(ranking, top),
+                Arrays.stream(Samples.evenly(ranking.length, SCREENED))
+                        .map(rank -> ranking[rank])
+                        .toArray());
     }
 
     /** The rare value of a dummy is no far cell. */

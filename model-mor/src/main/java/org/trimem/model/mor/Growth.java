@@ -164,7 +164,7 @@ final class Growth {
     private Fit shape(Fit split, Filled x) {
         Fit fit = split;
         for (int step = 0; step < FREE_STEPS; step++) {
-            fit = em.step(fit, x, everyColumn(fit), false);
+            fit = em.step(fit, x, everyColumn(fit), 0);
         }
         return choose(choose(fit, x), x);
     }
@@ -195,7 +195,7 @@ final class Growth {
     }
 
     private Fit choose(Fit fit, Filled x) {
-        return em.settle(em.step(fit, x, everyColumn(fit), true), x, STEPS, ROUGH);
+        return em.settle(em.step(fit, x, everyColumn(fit), 1), x, STEPS, ROUGH);
     }
 
     private int[] candidates(Fit fit, int count) {

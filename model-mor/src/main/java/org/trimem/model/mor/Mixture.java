@@ -3,6 +3,7 @@ package org.trimem.model.mor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
 import org.trimem.numerics.Vectors;
@@ -93,6 +94,12 @@ record Mixture(int[] columns, List<Line> lines, double[] weights) {
                         })
                         .toList(),
                 weights);
+    }
+
+    boolean usesTheSameColumns(Mixture other) {
+        return IntStream.range(0, size())
+                .allMatch(k ->
+                        Arrays.equals(lines.get(k).used(), other.lines.get(k).used()));
     }
 
     int size() {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.trimem.api.spi.Task;
 import org.trimem.numerics.Matrices;
-import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
 import org.trimem.numerics.regression.Background;
 import org.trimem.numerics.regression.Filled;
@@ -64,7 +63,7 @@ final class MixtureEm {
         List<int[]> used = from.mixture().lines().stream().map(Line::used).toList();
         Fit fit = from;
         for (int step = 0; step < steps; step++) {
-            Fit next = step(fit, x, used, false);
+            Fit next = step(fit, x, used, 0);
             if (Math.abs(next.membership().logLikelihood() - fit.membership().logLikelihood()) < tolerance * y.length) {
                 return new Fit(next.mixture(), next.membership(), true);
             }
@@ -77,14 +76,15 @@ final class MixtureEm {
      * One M-step and the E-step after it.
      *
      * @param allowed for each line, the positions of the columns that it may use
-     * @param choose whether a line keeps only the columns that earn their place, or as many as the task fixes
+     * @param strictness with 0 a line keeps all of them; otherwise it keeps those that earn this many times their price,
+     *     or as many as the task fixes
      */
-    Fit step(Fit fit, Filled x, List<int[]> allowed, boolean choose) {
+    Fit step(Fit fit, Filled x, List<int[]> allowed, double strictness) {
         Membership rows = fit.membership();
         double[] sizes = rows.sizes();
         List<Line> lines = new ArrayList<>();
         if (symmetric) {
-            lines.addAll(mirroredLines(fit, x, allowed.get(0), choose));
+            lines.addAll(mirroredLines(fit, x, allowed.get(0), strictness));
         } else {
             for (int k = 0; k < sizes.length; k++) {
                 double[] responsibilities = rows.responsibilities()[k];
@@ -93,7 +93,7 @@ final class MixtureEm {
                         gram,
                         sizes[k],
                         allowed.get(k),
-                        choose,
+                        strictness,
                         fit.mixture().lines().get(k));
                 lines.add(
                         line.withVariance(new Residuals(x, y, line).noiseVariance(responsibilities, responsibilities)));
@@ -107,7 +107,7 @@ final class MixtureEm {
     }
 
     /** y = centre ± (b + ⟨β, x⟩): one regression of the response, turned by each row's expected sign. */
-    private List<Line> mirroredLines(Fit fit, Filled x, int[] allowed, boolean choose) {
+    private List<Line> mirroredLines(Fit fit, Filled x, int[] allowed, double strictness) {
         Membership rows = fit.membership();
         Line before = fit.mixture().lines().get(0);
         double[] plus = rows.weights(0);
@@ -130,7 +130,7 @@ final class MixtureEm {
         Gram gram = Gram.of(Matrices.pick(x.columns(), allowed), turned, both);
         gram.products()[allowed.length][allowed.length] += doubt;
         double[] sizes = rows.sizes();
-        Line half = solve(gram, sizes[0] + sizes[1], allowed, choose, before);
+        Line half = solve(gram, sizes[0] + sizes[1], allowed, strictness, before);
         List<Line> lines = List.of(
                 new Line(half.coefficients(), centre + half.intercept(), before.variance()),
                 new Line(Vectors.scaled(half.coefficients(), -1), centre - half.intercept(), before.variance()));
@@ -144,18 +144,19 @@ final class MixtureEm {
         return List.of(lines.get(0).withVariance(variance), lines.get(1).withVariance(variance));
     }
 
-    private Line solve(Gram gram, double rows, int[] allowed, boolean choose, Line before) {
-        int[] chosen =
-                choose ? choose(gram, rows) : IntStream.range(0, allowed.length).toArray();
+    private Line solve(Gram gram, double rows, int[] allowed, double strictness, Line before) {
+        int[] chosen = strictness > 0
+                ? choose(gram, rows, strictness)
+                : IntStream.range(0, allowed.length).toArray();
         return new Stepwise(gram, 0).with(chosen).line(before.variance()).spread(allowed, before.coefficients().length);
     }
 
-    private int[] choose(Gram gram, double rows) {
+    private int[] choose(Gram gram, double rows, double strictness) {
         int fixed = Math.min(gram.size(), task.sparsity().orElse(-1));
         int most = fixed >= 0 ? fixed + PATIENCE : (int) Math.min(MOST_COLUMNS, rows / ROWS_PER_COEFFICIENT - 1);
         Stepwise.Cost cost = state -> fixed >= 0
                 ? (state.size() == fixed ? state.squares() : Double.POSITIVE_INFINITY)
-                : rows * Math.log(state.squares()) + price(state.size(), rows);
+                : rows * Math.log(state.squares()) + strictness * price(state.size(), rows);
         return new Stepwise(gram, 0).search(cost, rows, most, PATIENCE).positions();
     }
 
@@ -172,11 +173,10 @@ final class MixtureEm {
         return Math.max(0, y.length - Vectors.sum(rows.sizes()));
     }
 
-    /** Extended BIC's price of a line's columns (Chen and Chen, 2008): for their values, and for naming them. */
+    /** The price of a line's columns: the BIC's for their values, and 2 log d for naming each (Foster and George, 1994). */
     private double price(int columns, double rows) {
-        int d = task.design().columns();
-        // Beyond half of the columns the count of subsets falls again, which must not make more columns cheaper.
-        return columns * Math.log(Math.max(rows, Math.E)) + 2 * Tails.logChoose(d, Math.min(columns, d / 2));
+        return columns
+                * (Math.log(Math.max(rows, Math.E)) + 2 * Math.log(task.design().columns()));
     }
 
     /** The extended BIC. */

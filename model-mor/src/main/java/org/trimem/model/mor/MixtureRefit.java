@@ -17,6 +17,12 @@ final class MixtureRefit {
     /** EM steps between two choices. */
     private static final int STEPS = 5;
 
+    /**
+     * A choice holds the rows to their lines, and so favours the columns that are in. A laxer and a stricter one are
+     * therefore tried too, and judged by the criterion once the rows have moved.
+     */
+    private static final double[] SECOND_THOUGHTS = {0.7, 1.5};
+
     private MixtureRefit() {}
 
     /**
@@ -58,9 +64,16 @@ final class MixtureRefit {
         Fit fit = em.expect(Mixture.of(from).on(columns), x);
         for (int choice = 0; choice < CHOICES; choice++) {
             int[] before = fit.mixture().support();
-            fit = em.settle(em.step(fit, x, allowed, true), x, STEPS, MixtureEm.EXACT);
+            fit = em.settle(em.step(fit, x, allowed, 1), x, STEPS, MixtureEm.EXACT);
             if (Arrays.equals(before, fit.mixture().support())) {
                 break;
+            }
+        }
+        for (double strictness : SECOND_THOUGHTS) {
+            Fit other = em.step(fit, x, allowed, strictness);
+            if (!other.mixture().usesTheSameColumns(fit.mixture())) {
+                fit = em.better(
+                        em.settle(fit, x, STEPS, MixtureEm.EXACT), em.settle(other, x, 2 * STEPS, MixtureEm.EXACT));
             }
         }
 

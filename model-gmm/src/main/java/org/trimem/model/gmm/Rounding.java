@@ -1,0 +1,58 @@
+package org.trimem.model.gmm;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * A column with a few different values, such as a dummy or a rating, is read as rounded. Otherwise each of its values
+ * would be a cluster with no spread, and beat any real one.
+ */
+final class Rounding {
+    /** With more values than this, a split on them gains little, and so they are taken as they are. */
+    private static final int MOST_VALUES = 10;
+
+    private Rounding() {}
+
+    /** The variance that rounding hides, which no cluster can go under: Sheppard's step²/12. */
+    static double variance(double[] cells) {
+        double step = step(cells);
+        return step * step / 12;
+    }
+
+    /** The cells spread evenly over their steps, by draws that depend on their pattern alone; or the same array. */
+    static double[] undo(double[] cells) {
+        double step = step(cells);
+        if (step == 0) {
+            return cells;
+        }
+        long pattern = IntStream.range(1, cells.length)
+                .mapToLong(i -> cells[i] == cells[i - 1] ? 0 : 1)
+                .reduce(0, (hash, bit) -> 31 * hash + bit);
+        SplittableRandom random = new SplittableRandom(pattern);
+        return Arrays.stream(cells)
+                .map(cell -> cell + step * (random.nextDouble() - 0.5))
+                .toArray();
+    }
+
+    /** The least gap between two values if there are few; otherwise 0. */
+    private static double step(double[] cells) {
+        double[] values = new double[MOST_VALUES];
+        int count = 0;
+        double step = Double.POSITIVE_INFINITY;
+        for (double cell : cells) {
+            double nearest = Double.POSITIVE_INFINITY;
+            for (int v = 0; v < count; v++) {
+                nearest = Math.min(nearest, Math.abs(cell - values[v]));
+            }
+            if (nearest > 0 && !Double.isNaN(cell)) {
+                if (count == MOST_VALUES) {
+                    return 0;
+                }
+                values[count++] = cell;
+                step = Math.min(step, nearest);
+            }
+        }
+        return count < 2 ? 0 : step;
+    }
+}

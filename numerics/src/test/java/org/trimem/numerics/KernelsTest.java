@@ -1,0 +1,72 @@
+package org.trimem.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class KernelsTest {
+    private final Kernels vector = new VectorKernels();
+    private final Kernels scalar = new ScalarKernels("a test asked for them");
+
+    static IntStream lengths() {
+        return IntStream.concat(IntStream.rangeClosed(0, 18), IntStream.of(31, 64, 65, 1003));
+    }
+
+    @Test
+    void theVectorKernelsAreChosenWhenTheirModuleIsThere() {
+        assertThat(Kernels.get().description()).startsWith("vector");
+    }
+
+    @ParameterizedTest
+    @MethodSource("lengths")
+    void sumsAgreeUpToRounding(int length) {
+        Random random = new Random(length);
+        double[] a = random.doubles(length, -1, 1).toArray();
+        double[] b = random.doubles(length, -1, 1).toArray();
+        double[] awkward = awkward(length, random);
+        double[] holed = Arrays.stream(a).map(x -> x > 0.5 ? Double.NaN : x).toArray();
+
+        assertThat(vector.sum(a)).isCloseTo(scalar.sum(a), within(1e-11));
+        assertThat(vector.dot(a, b)).isCloseTo(scalar.dot(a, b), within(1e-11));
+        assertThat(vector.sumOfSquares(holed)).isCloseTo(scalar.sumOfSquares(holed), within(1e-11));
+        assertThat(vector.sumBetween(awkward, -1, 1)).isCloseTo(scalar.sumBetween(awkward, -1, 1), within(1e-11));
+    }
+
+    @ParameterizedTest
+    @MethodSource("lengths")
+    void countsAndProductsAgreeExactly(int length) {
+        Random random = new Random(length);
+        double[] a = awkward(length, random);
+        double[] b = awkward(length, random);
+        int inside = (int) Arrays.stream(a).filter(x -> x >= -1 && x <= 1).count();
+
+        assertThat(vector.countBelow(a, 1)).isEqualTo(scalar.countBelow(a, 1));
+        assertThat(vector.exceedances(a, b, 1)).isEqualTo(scalar.exceedances(a, b, 1));
+        assertThat(written(length, out -> vector.multiply(a, b, out)))
+                .containsExactly(written(length, out -> scalar.multiply(a, b, out)));
+        assertThat(written(inside, out -> vector.collect(a, -1, 1, out)))
+                .containsExactly(written(inside, out -> scalar.collect(a, -1, 1, out)));
+    }
+
+    private static double[] written(int length, Consumer<double[]> kernel) {
+        double[] out = new double[length];
+        kernel.accept(out);
+        return out;
+    }
+
+    private static double[] awkward(int length, Random random) {
+        double[] special = {Double.NaN, 0, 1, -1, 1e300, Double.NEGATIVE_INFINITY};
+        return DoubleStream.generate(
+                        () -> random.nextInt(3) == 0 ? special[random.nextInt(special.length)] : random.nextGaussian())
+                .limit(length)
+                .toArray();
+    }
+}
