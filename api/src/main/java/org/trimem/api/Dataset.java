@@ -22,13 +22,21 @@ public final class Dataset {
     private final List<Column> columns;
     private final @Nullable Column response;
     private final @Nullable Column id;
+    private final @Nullable Column groups;
     private final Source source;
 
-    private Dataset(int rows, List<Column> columns, @Nullable Column response, @Nullable Column id, Source source) {
+    private Dataset(
+            int rows,
+            List<Column> columns,
+            @Nullable Column response,
+            @Nullable Column id,
+            @Nullable Column groups,
+            Source source) {
         this.rows = rows;
         this.columns = List.copyOf(columns);
         this.response = response;
         this.id = id;
+        this.groups = groups;
         this.source = source;
     }
 
@@ -52,7 +60,7 @@ public final class Dataset {
                 throw new InputException("Two columns are named \"" + column.name() + "\". Rename one.");
             }
         }
-        return new Dataset(rows, List.copyOf(columns), null, null, Source.MEMORY);
+        return new Dataset(rows, List.copyOf(columns), null, null, null, Source.MEMORY);
     }
 
     /** A table of these rows, with the columns {@code x1}, {@code x2} and so on. NaN is a hole. */
@@ -91,7 +99,7 @@ public final class Dataset {
         return rows;
     }
 
-    /** The columns other than the response and the id. */
+    /** The columns other than the response, the id and the groups. */
     public List<Column> columns() {
         return columns;
     }
@@ -106,6 +114,11 @@ public final class Dataset {
         return Optional.ofNullable(id);
     }
 
+    /** The column that names each row's group. */
+    public Optional<Column> groups() {
+        return Optional.ofNullable(groups);
+    }
+
     /** Where the table came from. */
     public Source source() {
         return source;
@@ -114,28 +127,37 @@ public final class Dataset {
     /** This table with that column as its response. An earlier response is dropped. */
     public Dataset withResponse(String name) {
         Column found = find(List.of(name)).get(0);
-        return new Dataset(rows, except(List.of(found)), found, id, source);
+        return new Dataset(rows, except(List.of(found)), found, id, groups, source);
     }
 
     /** This table with its rows named by that column. An earlier id is dropped. */
     public Dataset withId(String name) {
         Column found = find(List.of(name)).get(0);
-        return new Dataset(rows, except(List.of(found)), response, found, source);
+        return new Dataset(rows, except(List.of(found)), response, found, groups, source);
     }
 
-    /** This table with only those columns, in the table's order. The response and the id stay. */
+    /**
+     * This table with its rows grouped by that column, into sites any of which may lie as a whole. Gradients are then
+     * averaged within each group and aggregated across the groups. Earlier groups are dropped.
+     */
+    public Dataset withGroups(String name) {
+        Column found = find(List.of(name)).get(0);
+        return new Dataset(rows, except(List.of(found)), response, id, found, source);
+    }
+
+    /** This table with only those columns, in the table's order. Columns with a role stay. */
     public Dataset withColumns(Collection<String> names) {
-        return new Dataset(rows, except(except(find(names))), response, id, source);
+        return new Dataset(rows, except(except(find(names))), response, id, groups, source);
     }
 
-    /** This table without those columns. The response and the id stay. */
+    /** This table without those columns. Columns with a role stay. */
     public Dataset withoutColumns(Collection<String> names) {
-        return new Dataset(rows, except(find(names)), response, id, source);
+        return new Dataset(rows, except(find(names)), response, id, groups, source);
     }
 
     /** This table with another source. */
     public Dataset withSource(Source source) {
-        return new Dataset(rows, columns, response, id, source);
+        return new Dataset(rows, columns, response, id, groups, source);
     }
 
     private List<Column> except(List<Column> unwanted) {
@@ -145,7 +167,7 @@ public final class Dataset {
 
     private List<Column> find(Collection<String> names) {
         Map<String, Column> known = new LinkedHashMap<>();
-        Stream.concat(columns.stream(), Stream.concat(response().stream(), id().stream()))
+        Stream.concat(columns.stream(), Stream.of(response(), id(), groups()).flatMap(Optional::stream))
                 .forEach(column -> known.put(column.name(), column));
         return names.stream()
                 .map(name -> Optional.ofNullable(known.get(name)).orElseGet(() -> inAnyCase(name, known)))

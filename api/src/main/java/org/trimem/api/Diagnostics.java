@@ -7,11 +7,12 @@ import java.util.OptionalDouble;
  * How a fit went.
  *
  * @param rows the table's rows
- * @param rowsUsed those that entered the fit, flagged or not; the others have no response or no cell
+ * @param rowsUsed those that entered the fit, flagged or not; the others have no response or no cell, or are of a suspect group
  * @param logLikelihood over the rows not flagged; empty if the model has none or it is not finite
  * @param iterations the engine's iterations on the way to this solution
  * @param converged whether it stopped because nothing moved any more
  * @param candidates the sizes that were tried
+ * @param suspectGroups if the rows have groups, those that pull the fit another way than the rest
  * @param warnings reasons to distrust the fit, one sentence each
  * @param notes whatever was guessed or left out, one sentence each
  */
@@ -22,11 +23,13 @@ public record Diagnostics(
         int iterations,
         boolean converged,
         List<Candidate> candidates,
+        List<String> suspectGroups,
         List<String> warnings,
         List<String> notes) {
     /** Copies the lists. */
     public Diagnostics {
         candidates = List.copyOf(candidates);
+        suspectGroups = List.copyOf(suspectGroups);
         warnings = List.copyOf(warnings);
         notes = List.copyOf(notes);
     }

@@ -11,20 +11,21 @@ import org.trimem.api.spi.ThresholdPolicy;
 import org.trimem.core.plugin.Blame;
 import org.trimem.core.plugin.Catalog;
 import org.trimem.core.plugin.Role;
-import org.trimem.core.scan.ThreadedScan;
 import org.trimem.core.stage.Pipeline;
 import org.trimem.core.stage.Settings;
+import org.trimem.core.table.Encoded;
+import org.trimem.core.table.Encoding;
+import org.trimem.core.table.Notes;
 import org.trimem.core.wiring.Wiring;
 
-/** The plugins and the threads of one fit. */
-final class Assembly implements AutoCloseable {
+/** The plugins and the settings of one fit. */
+final class Assembly {
     private final long began = System.nanoTime();
     private final Choices choices;
     private final GradientModel model;
     private final Aggregator aggregator;
     private final ThresholdPolicy policy;
     private final Settings settings;
-    private final ThreadedScan scan;
 
     Assembly(Choices choices) {
         this.choices = choices;
@@ -34,16 +35,21 @@ final class Assembly implements AutoCloseable {
         policy = Role.THRESHOLD.configure(choices.threshold.apply(catalog), choices.pluginSettings);
         settings = choices.settings();
         settings.check(model);
-        scan = new ThreadedScan(choices.threads);
     }
 
     Pipeline wire() {
-        return new Wiring(model, aggregator, policy, scan, settings).pipeline();
+        return new Wiring(model, aggregator, policy, settings).pipeline();
     }
 
     FittedModel fit(Dataset data) {
-        return Blame.among(model, aggregator, policy)
-                .during(() -> new FittedModel(wire().fit(data, () -> provenance(data)), model, choices.threads));
+        Notes notes = new Notes();
+        data.source().notes().forEach(notes::add);
+        Encoded table = Encoding.of(data, choices.threads, notes);
+        try (table) {
+            return Blame.among(model, aggregator, policy)
+                    .during(() ->
+                            new FittedModel(wire().fit(table, notes, () -> provenance(data)), model, choices.threads));
+        }
     }
 
     private Provenance provenance(Dataset data) {
@@ -51,6 +57,7 @@ final class Assembly implements AutoCloseable {
         options.putAll(choices.pluginSettings);
         options.put(Role.AGGREGATOR.name(), aggregator.name());
         options.put(Role.THRESHOLD.name(), policy.name());
+        data.groups().ifPresent(groups -> options.put("groups", groups.name()));
         data.id().ifPresent(id -> options.put("id", id.name()));
         Source source = data.source();
         return new Provenance(
@@ -60,10 +67,5 @@ final class Assembly implements AutoCloseable {
                 source.sha256(),
                 source.readSeconds(),
                 (System.nanoTime() - began) / 1e9);
-    }
-
-    @Override
-    public void close() {
-        scan.close();
     }
 }

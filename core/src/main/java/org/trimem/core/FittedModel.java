@@ -12,7 +12,7 @@ import org.trimem.api.spi.GradientModel;
 import org.trimem.core.outlier.RowResults;
 import org.trimem.core.plugin.Blame;
 import org.trimem.core.plugin.Role;
-import org.trimem.core.scan.ThreadedScan;
+import org.trimem.core.table.Encoded;
 import org.trimem.core.table.Matching;
 import org.trimem.core.table.Notes;
 import org.trimem.core.table.TableDesign;
@@ -74,9 +74,9 @@ public final class FittedModel {
     public Prediction predict(Dataset data) {
         Notes notes = new Notes();
         ModelState state = result.state();
-        Matching.Matched matched = Matching.of(data, state, notes);
-        try (ThreadedScan scan = new ThreadedScan(threads)) {
-            Design design = TableDesign.raw(scan, matched.table()).standardised(state.units());
+        Matching.Matched matched = Matching.of(data, state, threads, notes);
+        try (Encoded table = matched.table()) {
+            Design design = TableDesign.raw(table).standardised(state.units());
             List<String> ids = data.id().map(id -> Matching.text(id).cells()).orElse(List.of());
             List<RowResult> rows =
                     Blame.among(model).during(() -> new RowResults(model, state, design, ids, matched.complete()));

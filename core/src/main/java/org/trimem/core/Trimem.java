@@ -198,9 +198,7 @@ public final class Trimem {
      * @throws InputException if a name is unknown, or the options do not go together
      */
     public void check() {
-        try (Assembly assembly = new Assembly(choices.get())) {
-            assembly.wire();
-        }
+        new Assembly(choices.get()).wire();
     }
 
     /**
@@ -210,9 +208,7 @@ public final class Trimem {
      * @throws CancellationException if this thread is interrupted; its flag stays set
      */
     public FittedModel fit(Dataset data) {
-        try (Assembly assembly = new Assembly(choices.get())) {
-            return assembly.fit(data);
-        }
+        return new Assembly(choices.get()).fit(data);
     }
 
     private Trimem with(Consumer<Choices> change) {

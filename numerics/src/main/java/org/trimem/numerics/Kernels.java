@@ -36,4 +36,10 @@ public interface Kernels {
 
     /** Copies the values from {@code low} to {@code high}, both included, to the start of {@code target}. */
     void collect(double[] a, double low, double high, double[] target);
+
+    /** Sets {@code clipped[i]} to {@code a[i]} held within ±limit, or to zero for a hole. It may be {@code a} itself. */
+    void clip(double[] a, double limit, double[] clipped);
+
+    /** Turns each value into {@code (value − centre)·factor}, held within ±limit. A hole stays one. */
+    void standardise(double[] a, double centre, double factor, double limit);
 }

@@ -91,4 +91,22 @@ final class ScalarKernels implements Kernels {
             }
         }
     }
+
+    @Override
+    public void clip(double[] a, double limit, double[] clipped) {
+        for (int i = 0; i < a.length; i++) {
+            clipped[i] = Double.isNaN(a[i]) ? 0 : held(a[i], limit);
+        }
+    }
+
+    @Override
+    public void standardise(double[] a, double centre, double factor, double limit) {
+        for (int i = 0; i < a.length; i++) {
+            a[i] = held((a[i] - centre) * factor, limit);
+        }
+    }
+
+    static double held(double value, double limit) {
+        return value > limit ? limit : value < -limit ? -limit : value;
+    }
 }

@@ -82,6 +82,41 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public void clip(double[] a, double limit, double[] clipped) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector high = DoubleVector.broadcast(SPECIES, limit);
+        DoubleVector low = DoubleVector.broadcast(SPECIES, -limit);
+        int i = 0;
+        for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
+            DoubleVector values = DoubleVector.fromArray(SPECIES, a, i);
+            zero.blend(values.min(high).max(low), values.compare(EQ, values)).intoArray(clipped, i);
+        }
+        for (; i < a.length; i++) {
+            clipped[i] = Double.isNaN(a[i]) ? 0 : ScalarKernels.held(a[i], limit);
+        }
+    }
+
+    @Override
+    public void standardise(double[] a, double centre, double factor, double limit) {
+        DoubleVector centres = DoubleVector.broadcast(SPECIES, centre);
+        DoubleVector factors = DoubleVector.broadcast(SPECIES, factor);
+        DoubleVector high = DoubleVector.broadcast(SPECIES, limit);
+        DoubleVector low = DoubleVector.broadcast(SPECIES, -limit);
+        int i = 0;
+        for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
+            DoubleVector.fromArray(SPECIES, a, i)
+                    .sub(centres)
+                    .mul(factors)
+                    .min(high)
+                    .max(low)
+                    .intoArray(a, i);
+        }
+        for (; i < a.length; i++) {
+            a[i] = ScalarKernels.held((a[i] - centre) * factor, limit);
+        }
+    }
+
+    @Override
     public int exceedances(double[] a, double[] b, double limit) {
         DoubleVector high = DoubleVector.broadcast(SPECIES, limit);
         DoubleVector low = DoubleVector.broadcast(SPECIES, -limit);

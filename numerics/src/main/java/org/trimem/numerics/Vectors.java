@@ -39,10 +39,7 @@ public final class Vectors {
     /** The values held within ±limit, with zero in the holes. */
     public static double[] clipped(double[] values, double limit) {
         double[] clipped = new double[values.length];
-        for (int i = 0; i < values.length; i++) {
-            double value = values[i];
-            clipped[i] = value > limit ? limit : value < -limit ? -limit : Double.isNaN(value) ? 0 : value;
-        }
+        Kernels.get().clip(values, limit, clipped);
         return clipped;
     }
 

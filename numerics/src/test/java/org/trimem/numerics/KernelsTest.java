@@ -48,6 +48,14 @@ class KernelsTest {
         double[] b = awkward(length, random);
         int inside = (int) Arrays.stream(a).filter(x -> x >= -1 && x <= 1).count();
 
+        double[] standardised = a.clone();
+        double[] expected = a.clone();
+        vector.standardise(standardised, 0.5, 3, 2);
+        scalar.standardise(expected, 0.5, 3, 2);
+
+        assertThat(standardised).containsExactly(expected);
+        assertThat(written(length, out -> vector.clip(a, 0.5, out)))
+                .containsExactly(written(length, out -> scalar.clip(a, 0.5, out)));
         assertThat(vector.countBelow(a, 1)).isEqualTo(scalar.countBelow(a, 1));
         assertThat(vector.exceedances(a, b, 1)).isEqualTo(scalar.exceedances(a, b, 1));
         assertThat(written(length, out -> vector.multiply(a, b, out)))

@@ -21,8 +21,15 @@ final class ColumnOptions {
     @Option(names = "--ignore", paramLabel = "A,B", description = "Columns to leave out.")
     private List<String> ignored = new ArrayList<>();
 
+    @Option(
+            names = "--groups",
+            paramLabel = "COLUMN",
+            description = "The column that names each row's site, when whole sites may lie.")
+    private @Nullable String groups;
+
     Dataset apply(Dataset table) {
-        Dataset data = response == null ? table : table.withResponse(response);
+        Dataset grouped = groups == null ? table : table.withGroups(groups);
+        Dataset data = response == null ? grouped : grouped.withResponse(response);
         List<String> used = names(columns, table);
         Dataset narrowed = data.withoutColumns(names(ignored, table));
         if (used.isEmpty()) {

@@ -68,6 +68,9 @@ public final class Summary {
                                     + Numerals.percent(fit.outliers().size() / (double) diagnostics.rowsUsed()) + "): "
                                     + list(fit.outliers()));
         }
+        if (!diagnostics.suspectGroups().isEmpty()) {
+            line("Suspect groups: " + list(diagnostics.suspectGroups()));
+        }
         componentChoice();
         String likelihood = diagnostics.logLikelihood().isPresent()
                 ? String.format(

@@ -14,7 +14,6 @@ import org.trimem.api.spi.MultivariateAggregator;
 import org.trimem.api.spi.ThresholdPolicy;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.scan.Cancellation;
-import org.trimem.core.scan.ColumnScan;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Vectors;
 
@@ -28,14 +27,12 @@ public final class Engine {
     private final GradientModel model;
     private final Aggregator aggregator;
     private final Thresholding thresholding;
-    private final ColumnScan scan;
 
     /** An engine of these parts. */
-    public Engine(GradientModel model, Aggregator aggregator, ThresholdPolicy policy, ColumnScan scan) {
+    public Engine(GradientModel model, Aggregator aggregator, ThresholdPolicy policy) {
         this.model = model;
         this.aggregator = aggregator;
         this.thresholding = new Thresholding(policy, model.traits().contains(Trait.SHARED_SUPPORT));
-        this.scan = scan;
     }
 
     /**
@@ -110,9 +107,10 @@ public final class Engine {
     }
 
     private Aggregation aggregation(TableDesign design, Schedule schedule) {
+        ColumnReducer reducer = new ColumnReducer(aggregator, schedule.trim(), schedule.untrimmed());
         return model instanceof FactoredModel factored && !(aggregator instanceof MultivariateAggregator)
-                ? new FactoredAggregation(factored, new ColumnReducer(aggregator, schedule), thresholding, scan, design)
-                : new MatrixAggregation(model, new ColumnReducer(aggregator, schedule), design);
+                ? new FactoredAggregation(factored, reducer, thresholding, schedule.sparsity(), design)
+                : new MatrixAggregation(model, reducer, design);
     }
 
     private InputException diverged() {

@@ -8,10 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.trimem.api.Parameters;
 import org.trimem.api.spi.BoundedAggregator;
 import org.trimem.api.spi.FactoredModel;
-import org.trimem.core.scan.Cells;
-import org.trimem.core.scan.ColumnScan;
 import org.trimem.core.table.TableDesign;
-import org.trimem.numerics.Kernels;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -28,44 +25,45 @@ final class FactoredAggregation implements Aggregation {
     private final FactoredModel model;
     private final ColumnReducer reducer;
     private final Thresholding thresholding;
-    private final ColumnScan scan;
+    private final int sparsity;
     private final TableDesign design;
     private final @Nullable BoundedAggregator bounded;
     private final List<ColumnBounds> bounds = new ArrayList<>();
     /** Each column's Euclidean norm, or zero until it is first read. */
     private final double[] norms;
 
+    private final BitSet measured = new BitSet();
+
     FactoredAggregation(
-            FactoredModel model,
-            ColumnReducer reducer,
-            Thresholding thresholding,
-            ColumnScan scan,
-            TableDesign design) {
+            FactoredModel model, ColumnReducer reducer, Thresholding thresholding, int sparsity, TableDesign design) {
         this.model = model;
         this.reducer = reducer;
         this.thresholding = thresholding;
-        this.scan = scan;
+        this.sparsity = sparsity;
         this.design = design;
-        bounded = reducer.aggregator() instanceof BoundedAggregator offered ? offered : null;
+        // The bounds are on rows' gradients, and say nothing of groups' means.
+        bounded = reducer.aggregator() instanceof BoundedAggregator offered
+                        && design.groups().isEmpty()
+                ? offered
+                : null;
         norms = new double[design.columns()];
     }
 
-    /** What a visit learned of a column: for each vector its aggregate, or zero if a count sufficed, and its bound. */
-    private record Visit(int column, double norm, double[] aggregates, double[] bounds) {}
-
     @Override
     public double[][] direction(Parameters at, double step) {
-        List<OwnedFactors> factors = model.factors(design, at).stream()
-                .map(f -> OwnedFactors.of(model, f))
+        List<FactoredModel.Factors> sources = model.factors(design, at);
+        List<OwnedFactors> factors = sources.stream()
+                .map(source -> OwnedFactors.of(model, source, design))
                 .toList();
         int[] support = at.support();
         double[][] direction = new double[factors.size()][design.columns()];
-        double[][] exact = scan.map(
-                design,
-                support,
-                (column, cells) -> factors.stream()
-                        .mapToDouble(f -> reducer.reduce(column, f.selectedGradients(column, cells)))
-                        .toArray());
+        double[][] exact = design.inHand(support, (column, cells) -> {
+            double[] aggregates = new double[factors.size()];
+            for (int k = 0; k < aggregates.length; k++) {
+                aggregates[k] = reducer.reduce(column, factors.get(k).selectedGradients(sources.get(k), column, cells));
+            }
+            return aggregates;
+        });
         double[][] moved = new double[factors.size()][support.length];
         for (int k = 0; k < moved.length; k++) {
             for (int p = 0; p < support.length; p++) {
@@ -76,20 +74,25 @@ final class FactoredAggregation implements Aggregation {
                 return direction;
             }
         }
-        double[] levels =
-                Vectors.scaled(thresholding.cutoffs(moved, reducer.schedule().sparsity()), MARGIN / step);
+        double[] levels = Vectors.scaled(thresholding.cutoffs(moved, sparsity), MARGIN / step);
         drift(factors);
-        scan.scan(
-                design, doubtful(support, levels), (block, reader) -> visit(block, reader, factors, levels), visits -> {
-                    for (Visit visit : visits) {
-                        norms[visit.column()] = visit.norm();
-                        for (int k = 0; k < direction.length; k++) {
-                            direction[k][visit.column()] = visit.aggregates()[k];
-                            bounds.get(k).set(visit.column(), visit.bounds()[k]);
-                        }
-                    }
-                });
+        Visits visits = new Visits(
+                reducer, bounded, factors, Vectors.scaled(levels, COUNT_LEVEL), thresholding.sharedSupport(), (BitSet)
+                        measured.clone());
+        design.scan(doubtful(support, levels), visits, findings -> take(findings, direction));
         return direction;
+    }
+
+    private void take(Visits.Findings findings, double[][] direction) {
+        for (int p = 0; p < findings.columns().length; p++) {
+            int column = findings.columns()[p];
+            norms[column] = measured.get(column) ? norms[column] : findings.norms()[p];
+            measured.set(column);
+            for (int k = 0; k < direction.length; k++) {
+                direction[k][column] = findings.aggregates()[k][p];
+                bounds.get(k).set(column, findings.bounds()[k][p]);
+            }
+        }
     }
 
     private void drift(List<OwnedFactors> factors) {
@@ -100,15 +103,14 @@ final class FactoredAggregation implements Aggregation {
             int n = factors.get(k).rows().length;
             double sensitivity = bounded == null || n == 0
                     ? Double.POSITIVE_INFINITY
-                    : bounded.sensitivity(
-                            n, Schedule.tolerated(reducer.schedule().trim(), n));
+                    : bounded.sensitivity(n, Schedule.tolerated(reducer.trim(), n));
             bounds.get(k).drift(factors.get(k), sensitivity, norms);
         }
     }
 
     /** The unselected columns that Skip cannot clear. */
     private int[] doubtful(int[] support, double[] levels) {
-        BitSet doubtful = (BitSet) reducer.schedule().untrimmed().clone();
+        BitSet doubtful = (BitSet) reducer.untrimmed().clone();
         for (int k = 0; k < levels.length; k++) {
             ColumnBounds known = bounds.get(k);
             for (int j = 0; j < norms.length; j++) {
@@ -122,42 +124,5 @@ final class FactoredAggregation implements Aggregation {
         }
         Arrays.stream(support).forEach(doubtful::clear);
         return doubtful.stream().toArray();
-    }
-
-    private List<Visit> visit(int[] block, Cells.Reader reader, List<OwnedFactors> factors, double[] levels) {
-        double[][] scratch =
-                factors.stream().map(f -> new double[f.rows().length]).toArray(double[][]::new);
-        List<Visit> visits = new ArrayList<>(block.length);
-        for (int column : block) {
-            double[] cells = reader.read(column);
-            double norm =
-                    norms[column] > 0 ? norms[column] : Math.sqrt(Kernels.get().sumOfSquares(cells));
-            Visit visit = new Visit(column, norm, new double[levels.length], Vectors.scaled(levels, COUNT_LEVEL));
-            boolean[] cleared = new boolean[levels.length];
-            boolean allCleared = true;
-            for (int k = 0; k < levels.length; k++) {
-                cleared[k] = clearedByCount(column, cells, factors.get(k), visit.bounds()[k]);
-                allCleared &= cleared[k];
-            }
-            for (int k = 0; k < levels.length; k++) {
-                // A column that the vectors share may enter through any of them, and then needs every entry.
-                if (thresholding.sharedSupport() ? !allCleared : !cleared[k]) {
-                    visit.aggregates()[k] =
-                            reducer.reduce(column, factors.get(k).unselectedGradients(cells, scratch[k]));
-                    visit.bounds()[k] = Math.abs(visit.aggregates()[k]);
-                }
-            }
-            visits.add(visit);
-        }
-        return visits;
-    }
-
-    private boolean clearedByCount(int column, double[] cells, OwnedFactors owned, double limit) {
-        int n = owned.rows().length;
-        return bounded != null
-                && limit > 0
-                && n > 0
-                && Kernels.get().exceedances(cells, owned.factors(), limit)
-                        <= bounded.harmlessExceedances(n, reducer.schedule().tolerated(column, n));
     }
 }

@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.trimem.api.Parameters;
-import org.trimem.api.spi.Design;
 import org.trimem.api.spi.FactoredModel;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.MultivariateAggregator;
+import org.trimem.core.table.TableDesign;
 
 /** The plain path: every row's whole gradient, in a matrix. It serves any model and any aggregator. */
 final class MatrixAggregation implements Aggregation {
     private final GradientModel model;
     private final ColumnReducer reducer;
-    private final Design design;
+    private final TableDesign design;
     private final RowGradients rowGradients;
 
-    MatrixAggregation(GradientModel model, ColumnReducer reducer, Design design) {
+    MatrixAggregation(GradientModel model, ColumnReducer reducer, TableDesign design) {
         this.model = model;
         this.reducer = reducer;
         this.design = design;
@@ -34,18 +34,18 @@ final class MatrixAggregation implements Aggregation {
         for (int k = 0; k < direction.length; k++) {
             int first = k * d;
             IntPredicate owned = owners.isEmpty() ? row -> true : owners.get(k)::owns;
-            direction[k] = aggregate(IntStream.range(0, gradients.length)
-                    .filter(owned)
-                    .mapToObj(i -> Arrays.copyOfRange(gradients[i], first, first + d))
-                    .toArray(double[][]::new));
+            int[] rows = IntStream.range(0, gradients.length).filter(owned).toArray();
+            direction[k] = aggregate(Pooling.of(design, rows)
+                    .pool(Arrays.stream(rows)
+                            .mapToObj(i -> Arrays.copyOfRange(gradients[i], first, first + d))
+                            .toArray(double[][]::new)));
         }
         return direction;
     }
 
     private double[] aggregate(double[][] rows) {
         if (rows.length > 0 && reducer.aggregator() instanceof MultivariateAggregator multivariate) {
-            return multivariate.aggregateRows(
-                    rows, Schedule.tolerated(reducer.schedule().trim(), rows.length));
+            return multivariate.aggregateRows(rows, Schedule.tolerated(reducer.trim(), rows.length));
         }
         double[] values = new double[rows.length];
         double[] aggregates = new double[design.columns()];

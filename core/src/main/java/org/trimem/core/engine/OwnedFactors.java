@@ -1,20 +1,22 @@
 package org.trimem.core.engine;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.trimem.api.spi.FactoredModel;
 import org.trimem.api.spi.GradientModel;
+import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Kernels;
 import org.trimem.numerics.Vectors;
 
 /**
  * One vector's E-step, on the rows that it is aggregated over.
  *
- * @param source the model's E-step
  * @param rows the rows that the vector owns
  * @param factors every row's factor; zero where the row is not owned or the factor is NaN
+ * @param pooling how the owned rows' gradients are averaged before they are aggregated
  */
-record OwnedFactors(FactoredModel.Factors source, int[] rows, double[] factors) {
-    static OwnedFactors of(GradientModel model, FactoredModel.Factors source) {
+record OwnedFactors(int[] rows, double[] factors, Pooling pooling) implements Serializable {
+    static OwnedFactors of(GradientModel model, FactoredModel.Factors source, TableDesign design) {
         double[] all = source.rowFactors();
         int[] rows = new int[all.length];
         double[] factors = new double[all.length];
@@ -28,30 +30,29 @@ record OwnedFactors(FactoredModel.Factors source, int[] rows, double[] factors) 
             }
         }
         ColumnReducer.checkDefined(model, undefined, all.length);
-        return new OwnedFactors(source, Arrays.copyOf(rows, owned), factors);
+        int[] kept = owned == rows.length ? rows : Arrays.copyOf(rows, owned);
+        return new OwnedFactors(kept, factors, Pooling.of(design, kept));
     }
 
-    /** The owned rows' gradients in a selected column. */
-    double[] selectedGradients(int column, double[] cells) {
+    /** What is aggregated in a selected column. */
+    double[] selectedGradients(FactoredModel.Factors source, int column, double[] cells) {
         double[] gradients = cells.clone();
         source.toGradients(column, gradients);
-        double[] owned = Vectors.pick(gradients, rows);
-        for (int i = 0; i < owned.length; i++) {
-            owned[i] = Double.isNaN(owned[i]) ? 0 : owned[i];
-        }
-        return owned;
+        double[] owned = rows.length == cells.length ? gradients : Vectors.pick(gradients, rows);
+        Kernels.get().clip(owned, Double.POSITIVE_INFINITY, owned);
+        return pooling.pool(owned);
     }
 
-    /** Writes the owned rows' gradients in an unselected column to {@code gradients}, and returns that. */
-    double[] unselectedGradients(double[] cells, double[] gradients) {
+    /** What is aggregated in an unselected column. {@code scratch} has one place for each owned row. */
+    double[] unselectedGradients(double[] cells, double[] scratch) {
         if (rows.length == cells.length) {
-            Kernels.get().multiply(cells, factors, gradients);
+            Kernels.get().multiply(cells, factors, scratch);
         } else {
             for (int p = 0; p < rows.length; p++) {
                 double product = cells[rows[p]] * factors[rows[p]];
-                gradients[p] = Double.isNaN(product) ? 0 : product;
+                scratch[p] = Double.isNaN(product) ? 0 : product;
             }
         }
-        return gradients;
+        return pooling.pool(scratch);
     }
 }

@@ -19,8 +19,4 @@ public record Schedule(
     public static int tolerated(double share, int rows) {
         return Math.min((int) (share * rows + 1e-9), Math.max(0, (rows - 1) / 2));
     }
-
-    int tolerated(int column, int rows) {
-        return untrimmed.get(column) ? 0 : tolerated(trim, rows);
-    }
 }

@@ -1,34 +1,43 @@
 package org.trimem.core.scan;
 
+import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.trimem.api.spi.Design;
 
 /**
- * Applies a function to fixed blocks of columns and hands over the results in block order. The blocks depend on the
- * table's shape alone, so a sum over them has the same bits however the work was spread.
+ * A table's columns, wherever they are kept. Whatever touches all of them goes through {@link #scan}, which applies a
+ * function to blocks of columns and hands over the results in block order. The blocks depend on the table's shape
+ * alone, so a sum over them has the same bits however the work was spread.
  */
 public interface ColumnScan {
     /**
-     * Scans those columns. The sink runs on the calling thread.
+     * Scans those columns of the view, which rise. The function may be sent to the data; the sink runs on the calling
+     * thread.
      *
      * @throws CancellationException if the calling thread is interrupted
      */
-    <T> void scan(Cells table, int[] columns, BlockFunction<T> function, Consumer<T> sink);
+    <T> void scan(View view, int[] columns, BlockFunction<T> function, Consumer<T> sink);
 
-    /** The function's value on each of those columns. */
-    default double[][] map(Cells table, int[] columns, Design.ColumnFunction function) {
+    /** The function's value on each of a few columns. They are brought to the function, which stays in this process. */
+    double[][] inHand(View view, int[] columns, Design.ColumnFunction function);
+
+    /** Frees the threads, or whatever else does the work. */
+    void close();
+
+    /** The function's value on each of those columns, by a scan. */
+    default double[][] map(View view, int[] columns, Design.ColumnFunction function) {
         List<double[]> values = new ArrayList<>(columns.length);
         BlockFunction<double[][]> each = (block, reader) -> {
             double[][] results = new double[block.length][];
-            Arrays.setAll(results, p -> function.apply(block[p], reader.read(block[p])));
+            for (int p = 0; p < block.length; p++) {
+                results[p] = function.apply(block[p], reader.read(block[p]));
+            }
             return results;
         };
-        scan(table, columns, each, results -> Collections.addAll(values, results));
+        scan(view, columns, each, results -> Collections.addAll(values, results));
         return values.toArray(double[][]::new);
     }
 
@@ -38,8 +47,8 @@ public interface ColumnScan {
      * @param <T> its result
      */
     @FunctionalInterface
-    interface BlockFunction<T> {
+    interface BlockFunction<T> extends Serializable {
         /** The result for those columns. */
-        T apply(int[] block, Cells.Reader reader);
+        T apply(int[] block, View.Reader reader);
     }
 }

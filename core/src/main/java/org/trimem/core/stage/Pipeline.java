@@ -1,6 +1,7 @@
 package org.trimem.core.stage;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -9,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Component;
-import org.trimem.api.Dataset;
 import org.trimem.api.Diagnostics;
 import org.trimem.api.FitResult;
 import org.trimem.api.ModelState;
@@ -23,10 +23,11 @@ import org.trimem.api.spi.Design;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.LikelihoodModel;
 import org.trimem.api.spi.StandardErrorModel;
+import org.trimem.core.engine.GroupTest;
 import org.trimem.core.outlier.RowResults;
 import org.trimem.core.outlier.Scores;
-import org.trimem.core.scan.ColumnScan;
-import org.trimem.core.table.Encoding;
+import org.trimem.core.table.Encoded;
+import org.trimem.core.table.Groups;
 import org.trimem.core.table.Notes;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Vectors;
@@ -34,15 +35,15 @@ import org.trimem.numerics.Vectors;
 /** The path of one table, from its columns to the result. */
 public final class Pipeline {
     private final GradientModel model;
-    private final ColumnScan scan;
+
     private final Preparation preparation;
     private final Selection selection;
     private final Settings settings;
 
     /** The pipeline of these stages. */
-    public Pipeline(GradientModel model, ColumnScan scan, Selection selection, Settings settings) {
+    public Pipeline(GradientModel model, Selection selection, Settings settings) {
         this.model = model;
-        this.scan = scan;
+
         this.preparation = new Preparation(model);
         this.selection = selection;
         this.settings = settings;
@@ -50,16 +51,40 @@ public final class Pipeline {
 
     /**
      * Fits a table.
-     *
+     * @param notes what has been guessed so far
      * @param provenance asked for last, so that it can tell the time
      */
-    public FitResult fit(Dataset data, Supplier<Provenance> provenance) {
-        Notes notes = new Notes();
-        data.source().notes().forEach(notes::add);
+    public FitResult fit(Encoded data, Notes notes, Supplier<Provenance> provenance) {
         settings.onProgress().accept(new Progress("Preparing", 0));
-        TableDesign raw = TableDesign.raw(scan, Encoding.of(data, notes));
+        TableDesign raw = TableDesign.raw(data);
         Prepared table = preparation.prepare(raw, settings, notes);
         Selection.Choice choice = selection.choose(table, settings);
+        Groups groups = data.groups();
+        BitSet suspects = groups == null
+                ? new BitSet()
+                : GroupTest.suspects(model, table.design(), choice.best().parameters(), settings.trim());
+        if (groups == null || suspects.isEmpty()) {
+            return result(raw, table, choice, List.of(), notes, provenance);
+        }
+        List<String> names = suspects.stream().mapToObj(groups.names()::get).toList();
+        if (settings.plain()) {
+            return result(raw, table, choice, names, notes, provenance);
+        }
+        // The refit judges rows one by one, and a lying group's rows may each look ordinary.
+        TableDesign honest = raw.where(i -> !suspects.get(groups.ofRow()[i]));
+        notes.add("Left the " + Notes.count(raw.rows() - honest.rows(), "row") + " of "
+                + Notes.count(names.size(), "suspect group") + " out of the fit.");
+        Prepared trusted = preparation.prepare(honest, settings, new Notes());
+        return result(raw, trusted, selection.choose(trusted, settings), names, notes, provenance);
+    }
+
+    private FitResult result(
+            TableDesign raw,
+            Prepared table,
+            Selection.Choice choice,
+            List<String> suspectGroups,
+            Notes notes,
+            Supplier<Provenance> provenance) {
         Solution best = choice.best();
         Parameters parameters = best.parameters();
 
@@ -83,12 +108,13 @@ public final class Pipeline {
                         ? null
                         : new Bootstrap(model, preparation, selection).run(raw, design, parameters, settings, notes));
         Diagnostics diagnostics = new Diagnostics(
-                data.rows(),
+                raw.rows(),
                 design.rows(),
                 logLikelihood(good, parameters),
                 best.iterations(),
                 best.converged(),
                 choice.candidates(),
+                suspectGroups,
                 Warnings.of(best, design.rows() - good.rows(), design.rows(), settings),
                 notes.sentences());
         return new FitResult(

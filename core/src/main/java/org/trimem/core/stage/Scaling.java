@@ -63,7 +63,8 @@ record Scaling(TableDesign design, BitSet lumpy) {
 
     /** Centres and scales by the winsorised moments of those rows, so that a good row's cells have unit variance. */
     Scaling byMoments(TableDesign rows, boolean scaledResponse) {
-        double[][] moments = rows.mapColumns((column, cells) -> moments(cells, lumpy.get(column)));
+        BitSet few = lumpy;
+        double[][] moments = rows.mapColumns((column, cells) -> moments(cells, few.get(column)));
         Units units = design.units();
         List<Variable> variables = IntStream.range(0, moments.length)
                 .mapToObj(j -> rescaled(units.column(j), moments[j]))

@@ -1,18 +1,30 @@
 package org.trimem.core.table;
 
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.trimem.api.Column;
 import org.trimem.api.Units;
+import org.trimem.core.scan.ColumnScan;
 
 /**
  * A table as numbers.
  *
- * @param columns one for each variable of the units
+ * @param scan its columns, one for each variable of the units
  * @param response the responses; all holes if there are none
  * @param units the columns' names and how to standardise them
+ * @param groups the rows' groups, if they have any
  */
-public record Encoded(List<Column.Numbers> columns, Column.Numbers response, Units units) {
-    int rows() {
+public record Encoded(
+        ColumnScan scan,
+        Column.Numbers response,
+        Units units,
+        @Nullable Groups groups) implements AutoCloseable {
+    /** The number of rows. */
+    public int rows() {
         return response.size();
+    }
+
+    @Override
+    public void close() {
+        scan.close();
     }
 }

@@ -12,6 +12,7 @@ import org.trimem.api.Dataset;
 import org.trimem.api.InputException;
 import org.trimem.api.Units;
 import org.trimem.api.Variable;
+import org.trimem.core.scan.ThreadedScan;
 import org.trimem.numerics.Vectors;
 
 /** Turns a table into numbers for a fit: text with few levels becomes dummies in a regression, and other text goes. */
@@ -26,11 +27,11 @@ public final class Encoding {
     private Encoding() {}
 
     /**
-     * The usable columns, in the table's own units.
+     * The usable columns, in the table's own units, behind a scan on that many threads.
      *
      * @throws InputException if a column of numbers has a typo, the response is text, or no column is left
      */
-    public static Encoded of(Dataset data, Notes notes) {
+    public static Encoded of(Dataset data, int threads, Notes notes) {
         List<Column.Numbers> columns = new ArrayList<>();
         List<Variable> variables = new ArrayList<>();
         List<String> leftOut = new ArrayList<>();
@@ -64,9 +65,10 @@ public final class Encoding {
                 .map(column -> new Variable(column.name(), null, 0, 1))
                 .orElse(null);
         return new Encoded(
-                columns,
+                new ThreadedScan(columns, threads),
                 data.response().map(Encoding::numbers).orElseGet(() -> holes(data.rows())),
-                new Units(variables, response));
+                new Units(variables, response),
+                data.groups().map(Groups::of).orElse(null));
     }
 
     static Column.Numbers numbers(Column column) {

@@ -21,6 +21,7 @@ import org.trimem.api.InputException;
 import org.trimem.api.ModelState;
 import org.trimem.api.Units;
 import org.trimem.api.Variable;
+import org.trimem.core.scan.ThreadedScan;
 
 /** Turns a new table into the numbers that a fitted model knows, matching columns by name. */
 public final class Matching {
@@ -62,11 +63,11 @@ public final class Matching {
      *
      * @throws InputException if a selected column is absent or holds text
      */
-    public static Matched of(Dataset data, ModelState state, Notes notes) {
-        return new Matching(data, state.units(), notes).match(state);
+    public static Matched of(Dataset data, ModelState state, int threads, Notes notes) {
+        return new Matching(data, state.units(), notes).match(state, threads);
     }
 
-    private Matched match(ModelState state) {
+    private Matched match(ModelState state, int threads) {
         Units units = state.units();
         Set<String> selected = Arrays.stream(state.parameters().support())
                 .mapToObj(j -> units.column(j).column())
@@ -84,7 +85,12 @@ public final class Matching {
         Column response =
                 units.response() == null ? null : byName.get(units.response().column());
         return new Matched(
-                new Encoded(columns, response == null ? holes : Encoding.numbers(response), units), complete);
+                new Encoded(
+                        new ThreadedScan(columns, threads),
+                        response == null ? holes : Encoding.numbers(response),
+                        units,
+                        null),
+                complete);
     }
 
     private Column.Numbers numbers(Variable variable, boolean needed) {

@@ -2,68 +2,80 @@ package org.trimem.core.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.trimem.api.Column;
 import org.trimem.api.Units;
 import org.trimem.api.Variable;
 import org.trimem.api.spi.Design;
-import org.trimem.core.scan.Cancellation;
-import org.trimem.core.scan.Cells;
 import org.trimem.core.scan.ColumnScan;
+import org.trimem.core.scan.View;
 import org.trimem.numerics.Vectors;
 
-/** A view of a table's numbers: some of its rows, standardised as they are read. No cell is stored twice. */
-public final class TableDesign implements Design, Cells {
-    /** Where standardised cells are cut off: wild by any measure, yet their squares and products stay finite. */
-    private static final double WILDEST = 1e9;
-
-    private final ColumnScan scan;
+/** A view of a table's numbers: some of its rows and columns, standardised as they are read. */
+public final class TableDesign implements Design {
     private final Encoded table;
-    private final int @Nullable [] rows;
-    private final boolean standardised;
+    private final View view;
+    private final Units units;
 
-    private TableDesign(ColumnScan scan, Encoded table, int @Nullable [] rows, boolean standardised) {
-        this.scan = scan;
+    private TableDesign(Encoded table, View view, Units units) {
         this.table = table;
-        this.rows = rows;
-        this.standardised = standardised;
+        this.view = view;
+        this.units = units;
     }
 
     /** Every row, with the cells as they are. */
-    public static TableDesign raw(ColumnScan scan, Encoded table) {
-        return new TableDesign(scan, table, null, false);
+    public static TableDesign raw(Encoded table) {
+        return new TableDesign(table, View.raw(table.units().columns().size()), table.units());
     }
 
     /** These rows and the {@code kept} columns, in those units. */
-    public TableDesign standardised(int[] kept, Units units) {
-        List<Column.Numbers> columns =
-                Arrays.stream(kept).mapToObj(table.columns()::get).toList();
-        return new TableDesign(scan, new Encoded(columns, table.response(), units), rows, true);
+    public TableDesign standardised(int[] kept, Units others) {
+        return new TableDesign(table, view.standardised(kept, others.columns()), others);
     }
 
     /** These rows and columns, in those units. */
-    public TableDesign standardised(Units units) {
-        return standardised(allColumns(), units);
+    public TableDesign standardised(Units others) {
+        return standardised(allColumns(), others);
+    }
+
+    /** These rows in only those columns. */
+    public TableDesign keeping(int[] kept) {
+        return standardised(
+                kept, new Units(Arrays.stream(kept).mapToObj(units::column).toList(), units.response()));
     }
 
     /** Every row of the table, in these units. */
     public TableDesign wholeTable() {
-        return new TableDesign(scan, table, null, standardised);
+        return new TableDesign(table, view.withRows(null), units);
     }
 
     /** The place in the table of one of these rows. */
     public int tableRow(int row) {
+        int[] rows = view.rows();
         return rows == null ? row : rows[row];
+    }
+
+    /** The groups of these rows, if the table has groups. */
+    public Optional<Groups> groups() {
+        return Optional.ofNullable(table.groups())
+                .map(all -> new Groups(
+                        all.names(),
+                        IntStream.range(0, rows())
+                                .map(i -> all.ofRow()[tableRow(i)])
+                                .toArray()));
     }
 
     @Override
     public TableDesign subset(int[] chosen) {
-        int[] places = Arrays.stream(chosen).map(this::tableRow).toArray();
-        boolean whole = places.length == table.rows()
-                && IntStream.range(0, places.length).allMatch(i -> places[i] == i);
-        return new TableDesign(scan, table, whole ? null : places, standardised);
+        int[] places = new int[chosen.length];
+        boolean whole = places.length == table.rows();
+        for (int i = 0; i < places.length; i++) {
+            places[i] = tableRow(chosen[i]);
+            whole &= places[i] == i;
+        }
+        return new TableDesign(table, view.withRows(whole ? null : places), units);
     }
 
     /** The rows that pass a test. */
@@ -73,42 +85,55 @@ public final class TableDesign implements Design, Cells {
 
     @Override
     public int rows() {
+        int[] rows = view.rows();
         return rows == null ? table.rows() : rows.length;
     }
 
     @Override
     public int columns() {
-        return table.columns().size();
+        return view.places().length;
     }
 
     @Override
     public Units units() {
-        return table.units();
-    }
-
-    @Override
-    public Reader reader() {
-        double[] cells = new double[rows()];
-        return column -> read(table.columns().get(column), units().column(column), cells);
+        return units;
     }
 
     @Override
     public double[] column(int column) {
-        Cancellation.check();
-        return reader().read(column);
+        return columns(new int[] {column})[0];
+    }
+
+    @Override
+    public double[][] columns(int[] columns) {
+        return inHand(columns, (column, cells) -> cells.clone());
+    }
+
+    /** The function's value on each of a few columns. Unlike a scan's function, it may capture anything. */
+    public double[][] inHand(int[] columns, ColumnFunction function) {
+        return table.scan().inHand(view, columns, function);
     }
 
     @Override
     public double[] response() {
-        Variable variable = units().response();
-        return variable == null
-                ? Vectors.filled(rows(), Double.NaN)
-                : read(table.response(), variable, new double[rows()]);
+        Variable variable = units.response();
+        if (variable == null) {
+            return Vectors.filled(rows(), Double.NaN);
+        }
+        View raw = View.raw(1).withRows(view.rows());
+        return (view.centres() == null ? raw : raw.standardised(raw.places(), List.of(variable)))
+                .reader(place -> table.response(), table.rows())
+                .read(0);
+    }
+
+    /** Scans those columns, as {@link ColumnScan#scan} does. */
+    public <T> void scan(int[] columns, ColumnScan.BlockFunction<T> function, Consumer<T> sink) {
+        table.scan().scan(view, columns, function, sink);
     }
 
     @Override
     public double[][] mapColumns(ColumnFunction function) {
-        return scan.map(this, allColumns(), function);
+        return table.scan().map(view, allColumns(), function);
     }
 
     @Override
@@ -121,38 +146,11 @@ public final class TableDesign implements Design, Cells {
             }
             return sums;
         };
-        scan.scan(this, allColumns(), blockSum, sums -> Vectors.addScaled(total, 1, sums));
+        scan(allColumns(), blockSum, sums -> Vectors.addScaled(total, 1, sums));
         return total;
     }
 
     private int[] allColumns() {
         return IntStream.range(0, columns()).toArray();
-    }
-
-    private double[] read(Column.Numbers column, Variable variable, double[] cells) {
-        if (rows == null) {
-            column.copyTo(cells);
-        } else {
-            for (int i = 0; i < cells.length; i++) {
-                cells[i] = column.get(rows[i]);
-            }
-        }
-        if (standardised) {
-            standardise(cells, variable.centre(), 1 / variable.scale());
-        }
-        return cells;
-    }
-
-    private static void standardise(double[] cells, double centre, double factor) {
-        for (int i = 0; i < cells.length; i++) {
-            double value = (cells[i] - centre) * factor;
-            cells[i] = Math.abs(value) > WILDEST ? Math.copySign(WILDEST, value) : value;
-        }
-    }
-
-    /** These rows in only those columns. */
-    public TableDesign keeping(int[] kept) {
-        return standardised(
-                kept, new Units(Arrays.stream(kept).mapToObj(units()::column).toList(), units().response()));
     }
 }

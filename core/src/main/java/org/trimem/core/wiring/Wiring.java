@@ -8,7 +8,6 @@ import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.RefittingModel;
 import org.trimem.api.spi.ThresholdPolicy;
 import org.trimem.core.engine.Engine;
-import org.trimem.core.scan.ColumnScan;
 import org.trimem.core.stage.Alternation;
 import org.trimem.core.stage.Ascent;
 import org.trimem.core.stage.Pipeline;
@@ -21,16 +20,15 @@ public final class Wiring extends AbstractModule {
     private final GradientModel model;
     private final Aggregator aggregator;
     private final ThresholdPolicy policy;
-    private final ColumnScan scan;
+
     private final Settings settings;
 
     /** Binds these parts. */
-    public Wiring(
-            GradientModel model, Aggregator aggregator, ThresholdPolicy policy, ColumnScan scan, Settings settings) {
+    public Wiring(GradientModel model, Aggregator aggregator, ThresholdPolicy policy, Settings settings) {
         this.model = model;
         this.aggregator = aggregator;
         this.policy = policy;
-        this.scan = scan;
+
         this.settings = settings;
     }
 
@@ -45,13 +43,13 @@ public final class Wiring extends AbstractModule {
         bind(GradientModel.class).toProvider(() -> model);
         bind(Aggregator.class).toProvider(() -> aggregator);
         bind(ThresholdPolicy.class).toProvider(() -> policy);
-        bind(ColumnScan.class).toProvider(() -> scan);
+
         bind(Settings.class).toProvider(() -> settings);
     }
 
     @Provides
-    static Engine engine(GradientModel model, Aggregator aggregator, ThresholdPolicy policy, ColumnScan scan) {
-        return new Engine(model, aggregator, policy, scan);
+    static Engine engine(GradientModel model, Aggregator aggregator, ThresholdPolicy policy) {
+        return new Engine(model, aggregator, policy);
     }
 
     @Provides
@@ -62,7 +60,7 @@ public final class Wiring extends AbstractModule {
     }
 
     @Provides
-    static Pipeline stages(GradientModel model, ColumnScan scan, Search search, Settings settings) {
-        return new Pipeline(model, scan, new Selection(model, search), settings);
+    static Pipeline stages(GradientModel model, Search search, Settings settings) {
+        return new Pipeline(model, new Selection(model, search), settings);
     }
 }

@@ -124,6 +124,7 @@ public final class ModelDecoder {
                 file.get("iterations").count(),
                 file.get("converged").truth(),
                 file.get("candidates").listOrEmpty(ModelDecoder::candidate),
+                file.get("suspectGroups").listOrEmpty(JsonValue::text),
                 file.get("warnings").listOrEmpty(JsonValue::text),
                 file.get("notes").listOrEmpty(JsonValue::text));
     }

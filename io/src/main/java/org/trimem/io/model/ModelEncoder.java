@@ -44,6 +44,7 @@ public final class ModelEncoder {
                 .with("converged", diagnostics.converged())
                 .with("rows", diagnostics.rows())
                 .with("rowsUsed", diagnostics.rowsUsed())
+                .with("suspectGroups", diagnostics.suspectGroups())
                 .with("warnings", diagnostics.warnings())
                 .with("notes", diagnostics.notes())
                 .with("candidates", each(diagnostics.candidates(), ModelEncoder::candidate))

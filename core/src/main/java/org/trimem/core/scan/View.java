@@ -1,0 +1,70 @@
+package org.trimem.core.scan;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.trimem.api.Column;
+import org.trimem.api.Variable;
+import org.trimem.numerics.Kernels;
+
+/**
+ * How a table's stored columns are to be read: which rows, and in which units. No cell is stored twice.
+ *
+ * @param places where each of the view's columns is stored, rising
+ * @param rows the view's rows, which may repeat; null for all of them
+ * @param centres what is subtracted from each column; null to leave the cells as they are
+ * @param factors what each is then multiplied by
+ */
+public record View(int[] places, int @Nullable [] rows, double @Nullable [] centres, double[] factors)
+        implements Serializable {
+    /** Where standardised cells are cut off: wild by any measure, yet their squares and products stay finite. */
+    private static final double WILDEST = 1e9;
+
+    /** All of that many columns, as they are. */
+    public static View raw(int columns) {
+        return new View(IntStream.range(0, columns).toArray(), null, null, new double[0]);
+    }
+
+    /** The same columns on those rows. */
+    public View withRows(int @Nullable [] others) {
+        return new View(places, others, centres, factors);
+    }
+
+    /** Those of its columns, standardised as the variables say. */
+    public View standardised(int[] kept, List<Variable> variables) {
+        return new View(
+                Arrays.stream(kept).map(j -> places[j]).toArray(),
+                rows,
+                variables.stream().mapToDouble(Variable::centre).toArray(),
+                variables.stream().mapToDouble(variable -> 1 / variable.scale()).toArray());
+    }
+
+    /** A reader of the columns that are stored at these places, with scratch space of its own, for one thread. */
+    public Reader reader(IntFunction<Column.Numbers> stored, int storedRows) {
+        double[] cells = new double[rows == null ? storedRows : rows.length];
+        return column -> {
+            Column.Numbers source = stored.apply(places[column]);
+            if (rows == null) {
+                source.copyTo(cells);
+            } else {
+                for (int i = 0; i < cells.length; i++) {
+                    cells[i] = source.get(rows[i]);
+                }
+            }
+            if (centres != null) {
+                Kernels.get().standardise(cells, centres[column], factors[column], WILDEST);
+            }
+            return cells;
+        };
+    }
+
+    /** Reads columns into one array, over and over. */
+    @FunctionalInterface
+    public interface Reader {
+        /** A column's cells, which the caller may overwrite and the next call will. */
+        double[] read(int column);
+    }
+}
