@@ -113,7 +113,7 @@ final class Simulator {
                         .toList(),
                 model.describe(truth, units),
                 fromOne(bad),
-                new Diagnostics(recipe.rows, recipe.rows, OptionalDouble.empty(), 0, true, List.of(), List.of(), List.of()),
+                new Diagnostics(recipe.rows, recipe.rows, OptionalDouble.empty(), 0, true, List.of(), List.of(), List.of(), List.of()),
                 Uncertainty.NONE,
                 new ModelState(units, truth, null),
                 new Provenance(Version.NUMBER, recipe.describe(), recipe.seed, "", 0, 0));

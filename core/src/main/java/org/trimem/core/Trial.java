@@ -99,7 +99,7 @@ public final class Trial<T, M> {
         return trace;
     }
 
-    /** The time that the fit took on its one thread, without the simulation. */
+    /** The time that the fit took on its one thread, with the keeping of its trace and without the simulation. */
     public double seconds() {
         return seconds;
     }

@@ -8,8 +8,8 @@ import org.trimem.cli.study.Levels;
 public enum Effort {
     /** The paper's 2000 rows and 20 runs. */
     FULL(2000, 20, 1),
-    /** A glimpse, with only the ends and the middle of each range. */
-    QUICK(400, 1, 0.5);
+    /** A glimpse, with a quarter of the iterations and only the ends and the middle of each range. */
+    QUICK(400, 1, 0.25);
 
     final int rows;
     final int repeats;

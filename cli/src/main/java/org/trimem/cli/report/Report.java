@@ -1,6 +1,7 @@
 package org.trimem.cli.report;
 
 import static j2html.TagCreator.each;
+import static j2html.TagCreator.iff;
 
 import j2html.tags.DomContent;
 import java.io.File;
@@ -50,6 +51,9 @@ public final class Report {
                 Blocks.paragraph(Digits.count(sample.components(), "component") + ", " + Digits.count(fit.selected().size())
                         + " of " + Digits.count(fit.state().units().columns().size(), "column") + " selected, "
                         + Digits.count(fit.outliers().size()) + " of " + Digits.count(diagnostics.rowsUsed(), "row") + " set aside."),
+                iff(
+                        !diagnostics.suspectGroups().isEmpty(),
+                        Blocks.paragraph("Suspect groups: " + String.join(", ", diagnostics.suspectGroups()))),
                 each(diagnostics.warnings(), warning -> Blocks.warning("Warning: " + warning)),
                 each(diagnostics.notes(), note -> Blocks.paragraph("Note: " + note)));
     }

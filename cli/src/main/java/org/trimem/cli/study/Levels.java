@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.trimem.api.InputException;
 import org.trimem.core.Study;
 
 /**
@@ -100,11 +101,18 @@ public record Levels(Map<Factor, String> values) {
 
     /** The level of a numeric factor that has one. */
     public double number(Factor factor) {
-        return Double.parseDouble(get(factor));
+        return Double.parseDouble(required(factor));
     }
 
     int whole(Factor factor) {
-        return Integer.parseInt(get(factor));
+        return Integer.parseInt(required(factor));
+    }
+
+    private String required(Factor factor) {
+        if (!has(factor)) {
+            throw new InputException("--" + factor.column() + " has no value. Give a number, or leave the option out.");
+        }
+        return get(factor);
     }
 
     private static String text(Object level) {
