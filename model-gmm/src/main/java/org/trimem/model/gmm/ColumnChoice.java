@@ -1,5 +1,7 @@
 package org.trimem.model.gmm;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import org.trimem.api.spi.Design;
 import org.trimem.api.spi.Task;
@@ -28,9 +30,8 @@ final class ColumnChoice {
     /** Among those candidates. */
     static int[] of(Task task, Design design, Partition partition, int[] candidates) {
         Design.ColumnFunction gain = gain(partition);
-        double[] gains = Arrays.stream(candidates)
-                .mapToDouble(j -> gain.apply(j, design.column(j))[0])
-                .toArray();
+        double[][] cells = design.columns(candidates);
+double[] gains = IntStream.range(0, cells.length).mapToDouble(p -> gain.apply(candidates[p], cells[p])[0]).toArray();
         return Arrays.stream(earning(task, partition, gains))
                 .map(p -> candidates[p])
                 .toArray();

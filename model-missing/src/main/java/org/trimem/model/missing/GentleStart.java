@@ -1,5 +1,7 @@
 package org.trimem.model.missing;
 
+import java.util.function.Function;
+
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -31,7 +33,7 @@ final class GentleStart {
         RobustScale typical = RobustScale.of(y);
         Line flat = new Line(
                 new double[0], typical.centre(), Math.max(Line.LEAST_VARIANCE, typical.scale() * typical.scale()));
-        IntFunction<double[]> cells = j -> task.trim() > 0 ? withoutFarCells(design.column(j)) : design.column(j);
+        Function<int[], double[][]> cells = columns -> Arrays.stream(design.columns(columns)).map(column -> task.trim() > 0 ? withoutFarCells(column) : column).toArray(double[][]::new);
         RobustRidge.Outcome fit =
                 ridge.refit(new Regression(new int[0], flat, Gaussian.standard(0), new double[0][]), new int[0], cells);
         for (int round = 0; round < ROUNDS; round++) {

@@ -41,7 +41,7 @@ abstract class RegressionWithHoles
     public Refit refit(Task task, Parameters from, Parameters proposal) {
         Design design = task.design();
         RobustRidge.Outcome outcome = new RobustRidge(task, design.response(), isotropic, RobustRidge.Mode.FIRM)
-                .refit(Regression.of(from), proposal.support(), design::column);
+                .refit(Regression.of(from), proposal.support(), design::columns);
         return new Refit(outcome.regression().toParameters(), outcome.criterion(), outcome.converged(), false);
     }
 

@@ -65,13 +65,12 @@ final class RobustRidge {
     /**
      * Refits.
      *
-     * @param cells gives a column's cells
+     * @param fetch gives some columns' cells
      */
-    Outcome refit(Regression from, int[] candidates, IntFunction<double[]> cells) {
+    Outcome refit(Regression from, int[] candidates, Function<int[], double[][]> fetch) {
         int n = y.length;
-        Function<int[], double[][]> fetch =
-                columns -> Arrays.stream(columns).mapToObj(cells).toArray(double[][]::new);
-        Residuals before = new Residuals(from.covariates().fill(fetch.apply(from.columns()), n), y, from.line());
+        
+Residuals before = new Residuals(from.covariates().fill(fetch.apply(from.columns()), n), y, from.line());
         double[] trust = trust(before, new double[n], new double[n], task.trim() * n / 2);
         trust = trust(before, new double[n], new double[n], n - Vectors.sum(trust));
 
