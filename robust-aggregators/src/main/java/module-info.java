@@ -9,5 +9,9 @@ module org.trimem.aggregators {
     provides org.trimem.api.spi.Aggregator with
             org.trimem.aggregators.TrimmedMean,
             org.trimem.aggregators.MedianOfMeans,
-            org.trimem.aggregators.Mean;
+            org.trimem.aggregators.Mean,
+            org.trimem.aggregators.Median,
+            org.trimem.aggregators.WinsorizedMean,
+            org.trimem.aggregators.Huber,
+            org.trimem.aggregators.GeometricMedian;
 }
