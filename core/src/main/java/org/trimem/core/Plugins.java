@@ -62,8 +62,8 @@ public final class Plugins {
     /** Every plugin, by role and then by name. */
     public List<Entry> list() {
         return Role.ALL.stream()
-                .flatMap(role -> catalog.all(role).stream()
-                        .map(found -> new Entry(role.name(), found.plugin(), found.origin())))
+                .flatMap(role ->
+                        catalog.all(role).stream().map(found -> new Entry(role.name(), found.plugin(), found.origin())))
                 .toList();
     }
 

@@ -36,14 +36,16 @@ public final class GeometricMedian implements MultivariateAggregator {
     public double[] aggregateRows(double[][] rows, int tolerated) {
         double[] centre = new double[rows[0].length];
         Arrays.setAll(
-                centre, j -> median(Arrays.stream(rows).mapToDouble(row -> row[j]).toArray()));
+                centre,
+                j -> median(Arrays.stream(rows).mapToDouble(row -> row[j]).toArray()));
         if (!Arrays.stream(centre).allMatch(Double::isFinite)) {
             return centre;
         }
         for (double[] row : rows) {
             Vectors.addScaled(row, -1, centre);
         }
-        double[] reaches = Arrays.stream(rows).mapToDouble(GeometricMedian::reach).toArray();
+        double[] reaches =
+                Arrays.stream(rows).mapToDouble(GeometricMedian::reach).toArray();
         double typical = median(reaches);
         if (typical > 0 && Double.isFinite(typical)) {
             for (int i = 0; i < rows.length; i++) {

@@ -30,8 +30,10 @@ class HuberTest {
                 .limit(101)
                 .sorted()
                 .toArray();
-        double[] distances =
-                Arrays.stream(values).map(v -> Math.abs(v - values[50])).sorted().toArray();
+        double[] distances = Arrays.stream(values)
+                .map(v -> Math.abs(v - values[50]))
+                .sorted()
+                .toArray();
         double radius = clip * MAD_TO_SIGMA * distances[50];
 
         double location =

@@ -113,7 +113,8 @@ final class ModelOptions {
     }
 
     Trimem toFit(Terminal terminal) {
-        Trimem fit = withStart(withSizes(Trimem.model(model).plugins(plugins.load(terminal)))).bootstrap(bootstrap);
+        Trimem fit = withStart(withSizes(Trimem.model(model).plugins(plugins.load(terminal))))
+                .bootstrap(bootstrap);
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             fit = fit.set(setting.getKey(), setting.getValue());
         }

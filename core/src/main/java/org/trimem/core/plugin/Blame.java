@@ -55,8 +55,8 @@ public final class Blame {
         if (!type.isHidden()) {
             return plugin;
         }
-        return service.cast(
-                Proxy.newProxyInstance(type.getClassLoader(), type.getInterfaces(), (proxy, method, arguments) -> {
+        return service.cast(Proxy.newProxyInstance(
+                type.getClassLoader(), type.getInterfaces(), (proxy, method, arguments) -> {
                     try {
                         method.trySetAccessible();
                         return method.invoke(plugin, arguments);

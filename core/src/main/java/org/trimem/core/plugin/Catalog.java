@@ -23,10 +23,7 @@ public final class Catalog {
     /** The plugins on the module path or the class path. */
     public static Catalog installed() {
         return new Catalog(
-                Role.ALL.stream()
-                        .flatMap(role -> Installed.find(role).stream())
-                        .toList(),
-                Set.of());
+                Role.ALL.stream().flatMap(role -> Installed.find(role).stream()).toList(), Set.of());
     }
 
     /**

@@ -46,6 +46,9 @@ final class Diagnosis {
         if (cause instanceof FindException) {
             return "it needs a module that is missing (" + detail + "). " + BRING_IT;
         }
+        if (cause instanceof ServiceConfigurationError) {
+            return "it is declared wrongly. Correct its entry under META-INF/services.";
+        }
         if (failure instanceof IOException) {
             return "it cannot be read as a jar (" + detail + "). Replace it, or remove it.";
         }

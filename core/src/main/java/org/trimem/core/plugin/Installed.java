@@ -12,7 +12,7 @@ import org.trimem.api.spi.Plugin;
 
 /** The plugins that the service loader finds on the module path or the class path. */
 final class Installed {
-    private static final String SOMEWHERE = "a plugin on the module path or class path";
+    private static final String SOMEWHERE = "a jar on the module path or class path";
 
     private Installed() {}
 
@@ -26,7 +26,9 @@ final class Installed {
                 }
                 findings.add(vet(role, plugins.next()));
             } catch (ServiceConfigurationError | LinkageError e) {
-                Finding fault = new Finding.Fault(SOMEWHERE, "Skipped " + e.getMessage() + ": " + Diagnosis.of(e));
+                Finding fault = new Finding.Fault(
+                        SOMEWHERE,
+                        "Skipped a plugin in " + SOMEWHERE + " (" + e.getMessage() + "): " + Diagnosis.of(e));
                 // The service loader tries to go on after a failure, but does not promise to get past it.
                 if (findings.contains(fault)) {
                     return findings;
@@ -40,7 +42,7 @@ final class Installed {
         String origin = origin(plugin.getClass());
         try {
             return Finding.Usable.vetted(role, plugin, origin);
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException | Error e) {
             return Finding.Fault.ofClass(plugin.getClass().getName(), origin, e);
         }
     }

@@ -19,7 +19,7 @@ record Provider(Role<?> role, String className, Path jar) {
     Finding load(ClassLoader loader) {
         try {
             return Finding.Usable.vetted(role, role.service().cast(instantiate(loader)), jar.toString());
-        } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+        } catch (ReflectiveOperationException | RuntimeException | Error e) {
             return Finding.Fault.ofClass(className, jar.toString(), e);
         }
     }
