@@ -2,6 +2,7 @@ package org.trimem.api.spi;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import org.trimem.api.SparseVector;
 import org.trimem.api.Units;
 
 /**
@@ -39,6 +40,17 @@ public interface Design {
     /** Copies of several columns' cells. */
     default double[][] columns(int[] columns) {
         return Arrays.stream(columns).mapToObj(this::column).toArray(double[][]::new);
+    }
+
+    /** Each row's inner product with {@code vector}, from its selected columns alone. A hole counts as zero. */
+    default double[] dot(SparseVector vector) {
+        double[] products = new double[rows()];
+        for (int column : vector.support()) {
+            double[] cells = column(column);
+            double entry = vector.get(column);
+            Arrays.setAll(products, i -> Double.isNaN(cells[i]) ? products[i] : products[i] + entry * cells[i]);
+        }
+        return products;
     }
 
     /** A few numbers from one column. It should capture only arrays and numbers, so that it can be sent to the data. */
