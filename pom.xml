@@ -26,7 +26,10 @@
     <module>core</module>
     <module>io</module>
     <module>cli</module>
+    <module>testkit</module>
     <module>distribution</module>
+    <module>distribution/all</module>
+    <module>distribution/bom</module>
   </modules>
 
   <properties>
@@ -90,6 +93,11 @@
       <dependency>
         <groupId>org.trimem</groupId>
         <artifactId>trimem-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.trimem</groupId>
+        <artifactId>trimem-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -226,6 +234,41 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- Sources and Javadoc are made in the install phase, so that verify stays quick. Keep these three in order. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+          <notimestamp>true</notimestamp>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

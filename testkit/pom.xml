@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.trimem</groupId>
+    <artifactId>trimem-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>trimem-testkit</artifactId>
+  <description>JUnit contracts that every plugin should pass.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.trimem</groupId>
+      <artifactId>trimem-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.trimem</groupId>
+      <artifactId>trimem-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.trimem</groupId>
+      <artifactId>trimem-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <!-- A model is fitted with the default aggregator. -->
+      <groupId>org.trimem</groupId>
+      <artifactId>trimem-robust-aggregators</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>
