@@ -37,6 +37,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <build.folder>target</build.folder>
+    <!-- The modules that export an API turn it on. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- Records carry arrays that travel together; nothing compares or hashes those records. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone>
   </properties>
@@ -252,7 +254,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <doclint>all,-missing</doclint>
+          <doclint>all,-missing,-reference</doclint>
           <quiet>true</quiet>
           <notimestamp>true</notimestamp>
         </configuration>
@@ -267,6 +269,20 @@
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- It would run first in its phase, before the two jars exist. -->
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install-last</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

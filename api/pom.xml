@@ -11,4 +11,8 @@
 
   <artifactId>trimem-api</artifactId>
   <description>The plugin interfaces, and the values that cross them.</description>
+
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
 </project>

@@ -12,6 +12,10 @@
   <artifactId>trimem-core</artifactId>
   <description>The engine, the stages of a fit and the library's entry point.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.trimem</groupId>

@@ -16,7 +16,6 @@
     <!-- The archives are downloads, not dependencies. -->
     <maven.install.skip>true</maven.install.skip>
     <maven.source.skip>true</maven.source.skip>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

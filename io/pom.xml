@@ -12,6 +12,10 @@
   <artifactId>trimem-io</artifactId>
   <description>Tables in; model files and rows files in and out.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.trimem</groupId>

@@ -12,6 +12,10 @@
   <artifactId>trimem-testkit</artifactId>
   <description>JUnit contracts that every plugin should pass.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.trimem</groupId>

@@ -8,7 +8,7 @@ import org.trimem.api.spi.Option;
 
 /** The mean within fences. It keeps the honest tails that trimming drops, so it suits skewed gradients. */
 public record FencedMean(double reach) implements Aggregator {
-    private static final Option<Double> REACH = Option.number("reach", "The fences' distance, in spreads", 3, 0, 10);
+    private static final Option<Double> REACH = Option.number("reach", "The fences' distance, in spreads", 6, 0, 20);
 
     /** The constructor that trimem calls. */
     public FencedMean() {
@@ -22,7 +22,7 @@ public record FencedMean(double reach) implements Aggregator {
 
     @Override
     public String summary() {
-        return "The mean after far values are moved in to Tukey's fences";
+        return "The mean after far values are moved in to two fences";
     }
 
     @Override

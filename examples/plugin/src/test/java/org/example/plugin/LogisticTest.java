@@ -5,6 +5,7 @@ import static org.example.plugin.Logistic.FLIP;
 import org.trimem.api.Parameters;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.Observation;
+import org.trimem.core.Simulation;
 import org.trimem.core.Trimem;
 import org.trimem.testkit.ModelContract;
 
@@ -12,6 +13,12 @@ class LogisticTest extends ModelContract {
     @Override
     protected GradientModel model() {
         return new Logistic();
+    }
+
+    /** A label says less than a number does, so recovery takes more rows. */
+    @Override
+    protected Simulation simulation() {
+        return super.simulation().rows(4000);
     }
 
     @Override
