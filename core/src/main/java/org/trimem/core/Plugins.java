@@ -6,6 +6,7 @@ import org.trimem.api.FitResult;
 import org.trimem.api.InputException;
 import org.trimem.api.spi.Plugin;
 import org.trimem.core.plugin.Catalog;
+import org.trimem.core.plugin.Finding;
 import org.trimem.core.plugin.Role;
 
 /**
@@ -50,20 +51,35 @@ public final class Plugins {
         return catalog.faults();
     }
 
-    /**
-     * One plugin.
-     *
-     * @param role {@code model}, {@code aggregator} or {@code threshold}
-     * @param plugin the plugin, with its options at their defaults
-     * @param origin the jar or folder that it came from
-     */
-    public record Entry(String role, Plugin plugin, String origin) {}
+    /** One plugin, and where it was found. */
+    public static final class Entry {
+        private final Finding.Usable found;
+
+        private Entry(Finding.Usable found) {
+            this.found = found;
+        }
+
+        /** Its kind: {@code model}, {@code aggregator} or {@code threshold}. */
+        public String role() {
+            return found.role().name();
+        }
+
+        /** The plugin, with its options at their defaults. */
+        public Plugin plugin() {
+            return found.plugin();
+        }
+
+        /** The jar or folder that it came from. */
+        public String origin() {
+            return found.origin();
+        }
+    }
 
     /** Every plugin, by role and then by name. */
     public List<Entry> list() {
         return Role.ALL.stream()
-                .flatMap(role ->
-                        catalog.all(role).stream().map(found -> new Entry(role.name(), found.plugin(), found.origin())))
+                .flatMap(role -> catalog.all(role).stream())
+                .map(Entry::new)
                 .toList();
     }
 
