@@ -46,7 +46,8 @@ public final class ModelFiles {
     }
 
     /**
-     * Opens a saved fit, which equals the one that was saved. Keys that this version does not know are ignored.
+     * Opens a saved fit, which equals the one that was saved, but that an infinite estimate comes back as NaN.
+     * Keys that this version does not know are ignored.
      *
      * @throws InputException if the file is unreadable, damaged, inconsistent or of a newer format
      */

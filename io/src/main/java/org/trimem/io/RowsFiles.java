@@ -1,5 +1,6 @@
 package org.trimem.io;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -85,8 +86,9 @@ public final class RowsFiles {
         return cells;
     }
 
+    /** The shortest digits, and the same ones on every JDK, which {@link Double#toString} does not give. */
     private static String number(double value) {
-        return Double.isFinite(value) ? Double.toString(value) : "";
+        return Double.isFinite(value) ? NumberOutput.toString(value, true) : "";
     }
 
     private static String text(String cell) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
 import org.trimem.api.InputException;
@@ -43,16 +44,7 @@ public final class TableReader {
         if (separator == '"' || separator == '\n' || separator == '\r') {
             throw new InputException("--separator cannot be a double quote or a line break.");
         }
-        return new TableReader(new ReadOptions(
-                separator,
-                options.decimalMark(),
-                options.encoding(),
-                options.header(),
-                options.skippedLines(),
-                options.missing(),
-                options.sheet(),
-                options.transpose(),
-                options.id()));
+        return with(draft -> draft.separator = separator);
     }
 
     /**
@@ -65,31 +57,13 @@ public final class TableReader {
             throw new InputException(
                     "--decimal must be a point or a comma, not " + Phrases.quoted(String.valueOf(mark)) + ".");
         }
-        return new TableReader(new ReadOptions(
-                options.separator(),
-                mark,
-                options.encoding(),
-                options.header(),
-                options.skippedLines(),
-                options.missing(),
-                options.sheet(),
-                options.transpose(),
-                options.id()));
+        return with(draft -> draft.decimalMark = mark);
     }
 
     /** This reader with the encoding of text that has no byte-order mark ({@code --encoding}). */
     public TableReader withEncoding(Charset encoding) {
         Objects.requireNonNull(encoding);
-        return new TableReader(new ReadOptions(
-                options.separator(),
-                options.decimalMark(),
-                encoding,
-                options.header(),
-                options.skippedLines(),
-                options.missing(),
-                options.sheet(),
-                options.transpose(),
-                options.id()));
+        return with(draft -> draft.encoding = encoding);
     }
 
     /**
@@ -97,16 +71,7 @@ public final class TableReader {
      * them, the columns are {@code x1}, {@code x2} and so on.
      */
     public TableReader withHeader(boolean header) {
-        return new TableReader(new ReadOptions(
-                options.separator(),
-                options.decimalMark(),
-                options.encoding(),
-                header,
-                options.skippedLines(),
-                options.missing(),
-                options.sheet(),
-                options.transpose(),
-                options.id()));
+        return with(draft -> draft.header = header);
     }
 
     /**
@@ -118,16 +83,7 @@ public final class TableReader {
         if (lines < 0) {
             throw new InputException("--skip must be 0 or more, not " + lines + ".");
         }
-        return new TableReader(new ReadOptions(
-                options.separator(),
-                options.decimalMark(),
-                options.encoding(),
-                options.header(),
-                lines,
-                options.missing(),
-                options.sheet(),
-                options.transpose(),
-                options.id()));
+        return with(draft -> draft.skippedLines = lines);
     }
 
     /**
@@ -135,16 +91,7 @@ public final class TableReader {
      * before. A number matches by value in every format, so {@code -999} also stands for {@code -999.0}.
      */
     public TableReader withMissing(Collection<String> tokens) {
-        return new TableReader(new ReadOptions(
-                options.separator(),
-                options.decimalMark(),
-                options.encoding(),
-                options.header(),
-                options.skippedLines(),
-                List.copyOf(tokens),
-                options.sheet(),
-                options.transpose(),
-                options.id()));
+        return with(draft -> draft.missing = List.copyOf(tokens));
     }
 
     /**
@@ -153,16 +100,7 @@ public final class TableReader {
      */
     public TableReader withSheet(String sheet) {
         Objects.requireNonNull(sheet);
-        return new TableReader(new ReadOptions(
-                options.separator(),
-                options.decimalMark(),
-                options.encoding(),
-                options.header(),
-                options.skippedLines(),
-                options.missing(),
-                sheet,
-                options.transpose(),
-                options.id()));
+        return with(draft -> draft.sheet = sheet);
     }
 
     /**
@@ -170,16 +108,7 @@ public final class TableReader {
      * start its lines become the columns' names, and its header becomes the id.
      */
     public TableReader withTranspose(boolean transpose) {
-        return new TableReader(new ReadOptions(
-                options.separator(),
-                options.decimalMark(),
-                options.encoding(),
-                options.header(),
-                options.skippedLines(),
-                options.missing(),
-                options.sheet(),
-                transpose,
-                options.id()));
+        return with(draft -> draft.transpose = transpose);
     }
 
     /**
@@ -188,16 +117,7 @@ public final class TableReader {
      */
     public TableReader withId(String column) {
         Objects.requireNonNull(column);
-        return new TableReader(new ReadOptions(
-                options.separator(),
-                options.decimalMark(),
-                options.encoding(),
-                options.header(),
-                options.skippedLines(),
-                options.missing(),
-                options.sheet(),
-                options.transpose(),
-                column));
+        return with(draft -> draft.id = column);
     }
 
     /**
@@ -217,5 +137,9 @@ public final class TableReader {
      */
     public Dataset read(InputStream in, String name) {
         return Formats.read(() -> Input.of(in), new Origin(name), options);
+    }
+
+    private TableReader with(Consumer<ReadOptions.Draft> change) {
+        return new TableReader(options.with(change));
     }
 }

@@ -90,6 +90,16 @@ public final class Line {
         return length() == 0;
     }
 
+    /** Whether any cell holds that character. */
+    public boolean contains(char wanted) {
+        for (int i = length() - 1; i >= 0; i--) {
+            if (characters[i] == wanted) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The number of cells up to the last that is not empty. */
     public int extent() {
         int extent = size;
@@ -137,11 +147,22 @@ public final class Line {
     /** A line that stays as this one is now. */
     public Line copy() {
         Line copy = new Line();
-        copy.characters = Arrays.copyOf(characters, length());
-        copy.bounds = Arrays.copyOf(bounds, size + 1);
-        copy.size = size;
-        copy.number = number;
-        copy.hashed = hashed;
+        copy.copyFrom(this);
         return copy;
+    }
+
+    /** Makes this line equal to the other, in its own storage if that is large enough. */
+    void copyFrom(Line other) {
+        if (characters.length < other.length()) {
+            characters = new char[other.length() + other.length() / 8];
+        }
+        if (bounds.length <= other.size) {
+            bounds = new int[other.size + 1];
+        }
+        System.arraycopy(other.characters, 0, characters, 0, other.length());
+        System.arraycopy(other.bounds, 0, bounds, 0, other.size + 1);
+        size = other.size;
+        number = other.number;
+        hashed = other.hashed;
     }
 }

@@ -2,6 +2,7 @@ package org.trimem.io.cell;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a file's lines. */
@@ -15,5 +16,27 @@ public interface Lines extends Closeable {
     interface Source {
         /** Starts a pass. */
         Lines open() throws IOException;
+
+        /** The same lines, each of which is shown to the observer first. */
+        default Source peek(Consumer<Line> observer) {
+            return () -> {
+                Lines pass = open();
+                return new Lines() {
+                    @Override
+                    public @Nullable Line next() throws IOException {
+                        Line line = pass.next();
+                        if (line != null) {
+                            observer.accept(line);
+                        }
+                        return line;
+                    }
+
+                    @Override
+                    public void close() throws IOException {
+                        pass.close();
+                    }
+                };
+            };
+        }
     }
 }

@@ -26,20 +26,17 @@ public final class PlainNumber {
 
     static double parse(char[] text, int from, int to, char mark) {
         int start = afterSign(text, from, to);
-        int markAt = -1;
         long significand = 0;
         int end = start;
-        for (; end < to; end++) {
-            char c = text[end];
-            if (isDigit(c)) {
-                significand = 10 * significand + (c - '0');
-            } else if (c == mark && markAt < 0) {
-                markAt = end;
-            } else {
-                break;
-            }
+        while (end < to && isDigit(text[end])) {
+            significand = 10 * significand + (text[end++] - '0');
         }
-        int digits = end - start - (markAt < 0 ? 0 : 1);
+        int wholeDigits = end - start;
+        int fraction = end < to && text[end] == mark ? ++end : end;
+        while (end < to && isDigit(text[end])) {
+            significand = 10 * significand + (text[end++] - '0');
+        }
+        int digits = wholeDigits + end - fraction;
         if (digits == 0 || (end < to && !isExponent(text, end, to))) {
             return Double.NaN;
         }
@@ -48,8 +45,8 @@ public final class PlainNumber {
                     ? JavaDoubleParser.parseDouble(text, from, to - from)
                     : JavaDoubleParser.parseDouble(new String(text, from, to - from).replace(mark, '.'));
         }
-        double magnitude = (double) significand / POWERS_OF_TEN[markAt < 0 ? 0 : end - markAt - 1];
-        return text[from] == '-' ? -magnitude : magnitude;
+        double magnitude = (double) significand / POWERS_OF_TEN[end - fraction];
+        return (1 - 2 * oneIf(text[from], '-')) * magnitude;
     }
 
     private static boolean isExponent(char[] text, int from, int to) {
@@ -62,10 +59,15 @@ public final class PlainNumber {
     }
 
     private static int afterSign(char[] text, int from, int to) {
-        return from < to && (text[from] == '-' || text[from] == '+') ? from + 1 : from;
+        return from < to ? from + oneIf(text[from], '-') + oneIf(text[from], '+') : from;
+    }
+
+    /** 1 if the characters are equal, and else 0. The signs of real data are random, so a branch would be slow. */
+    private static int oneIf(char c, char wanted) {
+        return ((c ^ wanted) - 1) >>> (Integer.SIZE - 1);
     }
 
     private static boolean isDigit(char c) {
-        return c >= '0' && c <= '9';
+        return (char) (c - '0') < 10;
     }
 }

@@ -23,14 +23,14 @@ public record Sample(
     private static final int MOST_LINES = 200;
     /** However wide the file is: a title, a header, and enough rows to outvote them. */
     private static final int FEWEST_LINES = 8;
-    /** Bounds the work on a wide file. */
-    private static final int MOST_CELLS = 50_000;
+    /** Bounds the work on a wide file, even if it is cut at the wrong separator and so has few cells. */
+    private static final int MOST_CHARACTERS = 200_000;
 
     /** Reads the top of the source. */
     public static Sample of(Lines.Source source, Holes holes) throws IOException {
         List<SampledLine> lines = new ArrayList<>();
         Line lastComment = null;
-        long cells = 0;
+        long characters = 0;
         try (Lines pass = source.open()) {
             for (Line line = pass.next(); line != null; line = pass.next()) {
                 if (line.isBlank()) {
@@ -39,11 +39,11 @@ public record Sample(
                 SampledLine sampled = new SampledLine(line.copy(), holes);
                 if (!sampled.isComment()) {
                     lines.add(sampled);
-                    cells += line.size();
+                    characters += line.length() + line.size();
                 } else if (lines.isEmpty()) {
                     lastComment = sampled.line();
                 }
-                if (lines.size() == MOST_LINES || (lines.size() >= FEWEST_LINES && cells > MOST_CELLS)) {
+                if (lines.size() == MOST_LINES || (lines.size() >= FEWEST_LINES && characters > MOST_CHARACTERS)) {
                     break;
                 }
             }
@@ -51,6 +51,14 @@ public record Sample(
         } catch (InputException damage) {
             return new Sample(lines, lastComment, damage);
         }
+    }
+
+    /** This sample, unless damage cut it short, which is then thrown. */
+    public Sample intact() {
+        if (damage != null) {
+            throw damage;
+        }
+        return this;
     }
 
     /** The commonest number of cells in a line. Lines with numbers count double, and later lines win ties. */

@@ -27,7 +27,7 @@ public record TypedNumber(double value, Set<Ornament> ornaments) {
         GROUPING("with the thousands separator dropped"),
         CURRENCY("with the currency sign dropped"),
         PERCENT("as hundredths"),
-        BRACKETS("as negative");
+        NEGATION("as negative");
 
         private final String treatment;
 
@@ -53,8 +53,11 @@ public record TypedNumber(double value, Set<Ornament> ornaments) {
         }
         Set<Ornament> ornaments = EnumSet.noneOf(Ornament.class);
         if (text.startsWith("(") && text.endsWith(")")) {
-            ornaments.add(Ornament.BRACKETS);
+            ornaments.add(Ornament.NEGATION);
             text = "-" + text.substring(1, text.length() - 1);
+        } else if (text.endsWith("-")) {
+            ornaments.add(Ornament.NEGATION);
+            text = "-" + text.substring(0, text.length() - 1);
         }
         Matcher currency = CURRENCY.matcher(text);
         if (currency.find()) {

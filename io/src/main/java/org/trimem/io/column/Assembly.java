@@ -11,6 +11,7 @@ import org.trimem.api.Dataset;
 import org.trimem.io.cell.Holes;
 import org.trimem.io.cell.Line;
 import org.trimem.io.cell.Lines;
+import org.trimem.io.cell.ReadAhead;
 import org.trimem.io.layout.Body;
 import org.trimem.io.layout.Layout;
 import org.trimem.io.message.Phrases;
@@ -45,7 +46,7 @@ public final class Assembly {
     private int lines;
 
     private Assembly(Lines.Source source, Layout layout, char decimalMark, Reading reading) {
-        this.source = source;
+        this.source = ReadAhead.of(source);
         this.layout = layout;
         this.reading = reading;
         holes = new Holes(reading.options().missing());

@@ -7,38 +7,59 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Bytes that are read as characters.
- *
- * @param bytes the bytes
- * @param encoding their encoding
- * @param markLength the bytes of the byte-order mark, or 0 if there is none
- */
-public record Text(Bytes bytes, Charset encoding, int markLength) {
+/** Bytes that are read as characters. */
+public final class Text {
     /** Enough to see the zero bytes of UTF-16 past a header in another script. */
     private static final int HEAD_BYTES = 4096;
 
     private static final int BUFFER_SIZE = 1 << 16;
 
-    /** In the encoding that a byte-order mark states; else the given one; else UTF-16 if it looks so, or UTF-8. */
+    private final Bytes bytes;
+    private final Charset encoding;
+    private final int markLength;
+    private final boolean given;
+    private volatile boolean fellBack;
+
+    private Text(Bytes bytes, Charset encoding, int markLength, boolean given) {
+        this.bytes = bytes;
+        this.encoding = encoding;
+        this.markLength = markLength;
+        this.given = given;
+    }
+
+    /**
+     * In the encoding that a byte-order mark states; else the given one; else UTF-16 if it looks so, or UTF-8. Unless
+     * an encoding is given, bytes that break UTF-8 are read as Windows-1252.
+     */
     public static Text of(Bytes bytes, @Nullable Charset given) throws IOException {
         String head = new String(bytes.head(HEAD_BYTES), ISO_8859_1);
+        Charset marked = marked(head);
+        if (marked != null) {
+            return new Text(bytes, marked, "\uFEFF".getBytes(marked).length, given != null);
+        }
+        return new Text(bytes, given != null ? given : unmarked(head), 0, given != null);
+    }
+
+    private static @Nullable Charset marked(String head) {
         if (head.startsWith("\u00EF\u00BB\u00BF")) {
-            return new Text(bytes, UTF_8, 3);
+            return UTF_8;
         }
-        if (head.startsWith("\u00FF\u00FE\0\0") || head.startsWith("\0\0\u00FE\u00FF")) {
-            return new Text(bytes, Charset.forName(head.charAt(0) == 0 ? "UTF-32BE" : "UTF-32LE"), 4);
+        if (head.startsWith("\u00FF\u00FE")) {
+            return head.startsWith("\0\0", 2) ? Charset.forName("UTF-32LE") : UTF_16LE;
         }
-        if (head.startsWith("\u00FF\u00FE") || head.startsWith("\u00FE\u00FF")) {
-            return new Text(bytes, head.charAt(0) == '\u00FF' ? UTF_16LE : UTF_16BE, 2);
+        if (head.startsWith("\0\0\u00FE\u00FF")) {
+            return Charset.forName("UTF-32BE");
         }
-        return new Text(bytes, given != null ? given : unmarked(head), 0);
+        return head.startsWith("\u00FE\u00FF") ? UTF_16BE : null;
     }
 
     /** Digits and separators are ASCII, so a table in UTF-16 has a zero in most of its high bytes. */
@@ -53,7 +74,23 @@ public record Text(Bytes bytes, Charset encoding, int markLength) {
         return zeros[1] > zeros[0] ? UTF_16LE : UTF_16BE;
     }
 
-    /** A reader at the first character. It throws {@link java.nio.charset.CharacterCodingException} on bad bytes. */
+    /** The encoding in words. */
+    public String encodingName() {
+        return isLenient() ? "UTF-8 or Windows-1252" : encoding.name();
+    }
+
+    /** The encoding other than UTF-8 that had to be guessed for what has been read so far, if any. */
+    public Optional<String> guess() {
+        if (isLenient()) {
+            return fellBack ? Optional.of("Windows-1252") : Optional.empty();
+        }
+        return given || markLength > 0 ? Optional.empty() : Optional.of(encoding.name());
+    }
+
+    /**
+     * A reader at the first character, which may add a line end after the last. It throws {@link
+     * java.nio.charset.CharacterCodingException} on bad bytes.
+     */
     public BufferedReader open() throws IOException {
         InputStream in = new BufferedInputStream(bytes.open(), BUFFER_SIZE);
         try {
@@ -62,6 +99,15 @@ public record Text(Bytes bytes, Charset encoding, int markLength) {
             in.close();
             throw e;
         }
-        return new BufferedReader(new InputStreamReader(in, encoding.newDecoder()));
+        if (!isLenient()) {
+            return new BufferedReader(new InputStreamReader(in, encoding.newDecoder()));
+        }
+        // A decoder is not told where its input ends, so it could not tell a last legacy byte from the start of a pair.
+        InputStream ended = new SequenceInputStream(in, new ByteArrayInputStream(new byte[] {'\n'}));
+        return new BufferedReader(new InputStreamReader(ended, new LenientUtf8(() -> fellBack = true)));
+    }
+
+    private boolean isLenient() {
+        return !given && encoding.equals(UTF_8);
     }
 }

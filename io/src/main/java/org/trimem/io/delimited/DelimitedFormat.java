@@ -1,14 +1,11 @@
 package org.trimem.io.delimited;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import org.trimem.api.Dataset;
-import org.trimem.api.InputException;
+import org.trimem.io.cell.Lines;
 import org.trimem.io.column.Assembly;
 import org.trimem.io.content.Bytes;
 import org.trimem.io.content.Text;
@@ -16,6 +13,7 @@ import org.trimem.io.layout.DecimalGuess;
 import org.trimem.io.layout.Layout;
 import org.trimem.io.layout.LayoutGuess;
 import org.trimem.io.message.Notes;
+import org.trimem.io.message.Origin;
 import org.trimem.io.table.Reading;
 
 /** Reads CSV and its relatives. */
@@ -25,45 +23,54 @@ public final class DelimitedFormat {
 
     private DelimitedFormat() {}
 
-    /** The table in those bytes. Unmarked text that proves not to be UTF-8 is read again, as Windows-1252. */
+    /** The table in those bytes. */
     public static Dataset read(Bytes bytes, Reading reading) throws IOException {
-        Charset told = reading.options().encoding();
-        Text text = Text.of(bytes, told);
-        boolean guessed = told == null && text.markLength() == 0;
+        Text text = Text.of(bytes, reading.options().encoding());
         try {
-            if (guessed && !text.encoding().equals(UTF_8)) {
-                noteEncoding(text, reading);
-            }
-            return attempt(text, reading);
+            Dataset table = table(text, reading);
+            text.guess()
+                    .ifPresent(encoding ->
+                            reading.note("Read the text that is not UTF-8 as " + encoding + "; --encoding sets that."));
+            return table;
         } catch (CharacterCodingException e) {
-            if (!guessed || !text.encoding().equals(UTF_8)) {
-                throw undecodable(text.encoding().name(), reading, e);
-            }
-        }
-        Text legacy = new Text(bytes, Charset.forName("windows-1252"), 0);
-        noteEncoding(legacy, reading);
-        try {
-            return attempt(legacy, reading);
-        } catch (CharacterCodingException e) {
-            throw undecodable("UTF-8 or Windows-1252", reading, e);
+            throw reading.origin()
+                    .refuse(
+                            "the file is not text in " + text.encodingName()
+                                    + ". Pass --encoding, or export it as UTF-8 CSV.",
+                            e);
         }
     }
 
-    /** Passes its notes on only if it succeeds. */
-    private static Dataset attempt(Text text, Reading outer) throws IOException {
-        Reading reading = new Reading(outer.origin(), outer.options(), new Notes());
+    private static Dataset table(Text text, Reading reading) throws IOException {
         String head = head(text);
-        if (head.indexOf(0) >= 0) {
-            throw reading.origin()
-                    .refuse("the file has NUL characters, so it is not text, nor is it .xlsx or .npy."
-                            + " Export it as CSV, or pass --encoding if it is text.");
-        }
+        refuseBinary(head, reading.origin());
         SeparatorGuess.Trial cut = new SeparatorGuess(text, head, reading).settle();
         Layout layout = LayoutGuess.of(cut.sample(), reading);
-        char decimalMark = DecimalGuess.of(layout, cut.dialect().separator(), reading);
-        Dataset table = Assembly.read(cut.dialect().linesOf(text, reading), layout, decimalMark, reading);
-        reading.notes().toList().forEach(outer::note);
+        DecimalGuess guess = new DecimalGuess(layout, cut.dialect().separator(), reading);
+        return body(cut.dialect().linesOf(text, reading), layout, guess, reading);
+    }
+
+    /** Reads the body once, or twice if the first decimal comma lies below the lines that the guess began with. */
+    private static Dataset body(Lines.Source lines, Layout layout, DecimalGuess guess, Reading reading)
+            throws IOException {
+        char mark = guess.mark();
+        Reading trial = new Reading(reading.origin(), reading.options(), new Notes());
+        Dataset table = Assembly.read(guess.watch(lines), layout, mark, trial);
+        if (guess.mark() != mark) {
+            return body(lines, layout, guess, reading);
+        }
+        guess.report();
+        trial.notes().toList().forEach(reading::note);
         return table;
+    }
+
+    private static void refuseBinary(String head, Origin origin) {
+        int nul = head.indexOf(0);
+        if (nul >= 0) {
+            throw origin.atLine(head.substring(0, nul + 1).lines().count())
+                    .refuse("there is a NUL character, so the file is damaged or is not text."
+                            + " Export it again as CSV, or pass --encoding if it is UTF-16 or UTF-32.");
+        }
     }
 
     private static String head(Text text) throws IOException {
@@ -75,14 +82,5 @@ public final class DelimitedFormat {
             }
         }
         return head.flip().toString();
-    }
-
-    private static void noteEncoding(Text text, Reading reading) {
-        reading.note("Read the text as " + text.encoding().name() + ", since it is not UTF-8; --encoding sets that.");
-    }
-
-    private static InputException undecodable(String encoding, Reading reading, CharacterCodingException cause) {
-        return reading.origin()
-                .refuse("the file is not text in " + encoding + ". Pass --encoding, or export it as UTF-8 CSV.", cause);
     }
 }

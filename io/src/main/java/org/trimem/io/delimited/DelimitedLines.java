@@ -34,7 +34,7 @@ final class DelimitedLines implements Lines {
         linesToSkip = Objects.requireNonNullElse(reading.options().skippedLines(), 0);
         filler = new LineFiller(dialect);
         parser = builder()
-                .commentStrategy(dialect.separator() == '#' ? CommentStrategy.NONE : CommentStrategy.READ)
+                .commentStrategy(dialect.rawComments() ? CommentStrategy.READ : CommentStrategy.NONE)
                 .trimWhitespacesAroundQuotes(dialect.paddedQuotes())
                 .build(filler, dialect.isSpaced() ? new TabsAsSpaces(text) : text);
         records = parser.iterator();
@@ -56,7 +56,8 @@ final class DelimitedLines implements Lines {
                 return null;
             }
             Line line = records.next();
-            return line.isHashed() && line.size() == 1 ? cut(line) : line;
+            String comment = filler.comment();
+            return comment == null ? line : cut(comment, line);
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         } catch (CsvParseException e) {
@@ -81,10 +82,10 @@ final class DelimitedLines implements Lines {
     }
 
     /** A line that starts as a comment does may yet be a header or a row, unless its quotes are those of prose. */
-    private Line cut(Line whole) {
+    private Line cut(String text, Line whole) {
         Line cells;
         try {
-            cells = builder().ofSingleCsvRecord(new LineFiller(dialect), whole.text(0));
+            cells = builder().ofSingleCsvRecord(new LineFiller(dialect), text);
         } catch (CsvParseException prose) {
             return whole;
         }

@@ -3,6 +3,7 @@ package org.trimem.io.delimited;
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.RecordType;
+import org.jspecify.annotations.Nullable;
 import org.trimem.io.cell.Line;
 import org.trimem.io.table.Limits;
 
@@ -10,6 +11,7 @@ import org.trimem.io.table.Limits;
 final class LineFiller extends CsvCallbackHandler<Line> {
     private final Line line = new Line();
     private final boolean spaced;
+    private @Nullable String comment;
 
     LineFiller(Dialect dialect) {
         spaced = dialect.isSpaced();
@@ -20,6 +22,12 @@ final class LineFiller extends CsvCallbackHandler<Line> {
         return line;
     }
 
+    /** That line's text as the file has it, if the parser took it for a comment and so did not cut it. */
+    @Nullable
+    String comment() {
+        return comment;
+    }
+
     /** Whether that line is past the limits. */
     boolean isOverlong() {
         return line.size() > Limits.COLUMNS || line.length() > Limits.LINE_LENGTH;
@@ -28,6 +36,7 @@ final class LineFiller extends CsvCallbackHandler<Line> {
     @Override
     protected void beginRecord(long number) {
         line.reset(number);
+        comment = null;
     }
 
     @Override
@@ -47,7 +56,8 @@ final class LineFiller extends CsvCallbackHandler<Line> {
     /** Takes the whole line as one cell. Its quotes need not pair, so it is cut in a step of its own. */
     @Override
     protected void setComment(char[] buffer, int offset, int length) {
-        line.add("#" + new String(buffer, offset, length));
+        comment = "#" + new String(buffer, offset, length);
+        line.add(comment);
         line.markHashed();
     }
 

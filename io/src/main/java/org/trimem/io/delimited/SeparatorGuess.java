@@ -2,6 +2,7 @@ package org.trimem.io.delimited;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.trimem.io.cell.Holes;
 import org.trimem.io.cell.Sample;
 import org.trimem.io.cell.SampledLine;
@@ -24,6 +25,17 @@ final class SeparatorGuess {
     record Trial(Dialect dialect, Sample sample) {
         private boolean cuts() {
             return sample.width() > 1;
+        }
+
+        /** Whether it gives a table at all: a parse to the end, some numbers, and lines of mostly one length. */
+        private boolean convinces() {
+            int width = sample.width();
+            long regular =
+                    sample.lines().stream().filter(line -> line.size() == width).count();
+            return width > 1
+                    && sample.damage() == null
+                    && score() > REGULARITY
+                    && 3 * regular > 2L * sample.lines().size();
         }
 
         private double score() {
@@ -69,9 +81,10 @@ final class SeparatorGuess {
             }
         }
         boolean comma = best.dialect().separator() == ',';
-        if (comma && head.indexOf(' ') >= 0) {
+        // Text holds spaces, so they displace only a separator that does badly, or commas that are decimal marks.
+        if ((comma || !best.convinces()) && head.indexOf(' ') >= 0) {
             Trial spaced = attempt(' ');
-            if (spaced.cuts() && spaced.score() > best.score() && !(best.cuts() && hasCommaInText(spaced))) {
+            if (spaced.cuts() && spaced.score() > best.score() && !(best.convinces() && hasCommaInText(spaced))) {
                 return spaced;
             }
         }
@@ -91,16 +104,15 @@ final class SeparatorGuess {
         return !lines.isEmpty() && lines.get(0).size() == 1 && lines.stream().anyMatch(line -> line.size() == 2);
     }
 
-    /** Whether the last line keeps a comma that is no decimal mark, and so is likely the separator. */
+    /** Whether most lines keep a comma that is no decimal mark, and so is likely the separator. */
     private static boolean hasCommaInText(Trial trial) {
         List<SampledLine> lines = trial.sample().lines();
-        SampledLine last = lines.get(lines.size() - 1);
-        for (int cell = 0; cell < last.size(); cell++) {
-            if (last.isText(cell) && last.line().text(cell).contains(",")) {
-                return true;
-            }
-        }
-        return false;
+        return 2 * lines.stream().filter(SeparatorGuess::hasCommaInText).count() > lines.size();
+    }
+
+    private static boolean hasCommaInText(SampledLine line) {
+        return IntStream.range(0, line.size())
+                .anyMatch(cell -> line.isText(cell) && line.line().text(cell).contains(","));
     }
 
     private Trial attempt(char separator) throws IOException {

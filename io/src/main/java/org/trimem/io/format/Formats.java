@@ -3,6 +3,7 @@ package org.trimem.io.format;
 import java.io.IOException;
 import org.trimem.api.Dataset;
 import org.trimem.api.Source;
+import org.trimem.io.background.Worker;
 import org.trimem.io.content.Bytes;
 import org.trimem.io.content.Checksum;
 import org.trimem.io.content.Gzip;
@@ -33,8 +34,10 @@ public final class Formats {
     public static Dataset read(Opener opener, Origin origin, ReadOptions options) {
         long start = System.nanoTime();
         Reading reading = new Reading(origin, options, new Notes());
-        try (Input input = opener.open()) {
-            Checksum checksum = Checksum.start(input);
+        // The input is closed first, which cuts the hashing short if the table is refused.
+        try (Worker worker = new Worker("trimem-checksum");
+                Input input = opener.open()) {
+            Worker.Job<String> checksum = worker.start(() -> Checksum.sha256(input.bytes()));
             Dataset table = parse(input, reading);
             String sha256 = checksum.await();
             double seconds = (System.nanoTime() - start) / NANOSECONDS;

@@ -126,7 +126,9 @@ public final class Body {
     }
 
     private void emit(Line line, Consumer<Line> action) {
-        if (line.size() < layout.fewestCells() || line.extent() > layout.width()) {
+        // A surplus cell must not hide in the place that a trailing separator leaves empty.
+        boolean overfull = line.size() > layout.width() && line.extent() > layout.fewestCells();
+        if (line.size() < layout.fewestCells() || overfull) {
             throw reading.origin()
                     .atLine(line.number())
                     .refuse("the line has " + Phrases.counted(line.size(), "cell") + ", but the table has "

@@ -25,10 +25,7 @@ public final class LayoutGuess {
 
     /** The layout of the file that the sample is from. */
     public static Layout of(Sample sample, Reading reading) {
-        if (sample.damage() != null) {
-            throw sample.damage();
-        }
-        if (sample.lines().isEmpty()) {
+        if (sample.intact().lines().isEmpty()) {
             throw reading.noRows();
         }
         return new LayoutGuess(sample, reading).layout();
@@ -66,7 +63,11 @@ public final class LayoutGuess {
     }
 
     private List<SampledLine> withoutUnits(List<SampledLine> body, HeaderGuess guess) {
-        if (body.size() < 2 || !guess.holdsUnits(body.get(0)) || guess.holdsUnits(body.get(1))) {
+        // Where each line is a column, a line of words is a column of text.
+        if (reading.options().transpose()
+                || body.size() < 2
+                || !guess.holdsUnits(body.get(0))
+                || guess.holdsUnits(body.get(1))) {
             return body;
         }
         reading.note("Skipped line " + body.get(0).line().number() + ", which holds no numbers, as a line of units.");

@@ -26,7 +26,7 @@ final class StateDecoder {
                 parameters(state, columns.size()),
                 state.get("outlierRule")
                         .optional()
-                        .map(StateDecoder::outlierRule)
+                        .map(rule -> outlierRule(rule, columns.size()))
                         .orElse(null));
     }
 
@@ -73,23 +73,27 @@ final class StateDecoder {
 
     private static SparseVector vector(JsonValue vector, int columns) {
         JsonValue indices = vector.get("indices");
-        int[] support = indices.list(JsonValue::count).stream()
+        int[] support = indices.list(index -> column(index, columns)).stream()
                 .mapToInt(Integer::intValue)
                 .toArray();
-        for (int p = 0; p < support.length; p++) {
-            indices.require(support[p] < columns, "points beyond the columns");
-            indices.require(p == 0 || support[p] > support[p - 1], "does not rise");
+        for (int p = 1; p < support.length; p++) {
+            indices.require(support[p] > support[p - 1], "does not rise");
         }
         return SparseVector.of(support, unboxed(parallel(vector.get("values"), support.length, JsonValue::number)));
     }
 
-    private static ModelState.OutlierRule outlierRule(JsonValue rule) {
+    private static int column(JsonValue index, int columns) {
+        index.require(index.count() < columns, "points beyond the columns");
+        return index.count();
+    }
+
+    private static ModelState.OutlierRule outlierRule(JsonValue rule, int columns) {
         return new ModelState.OutlierRule(
                 rule.get("scoreLimit").numberOr(Double.POSITIVE_INFINITY),
                 rule.get("sizeCentre").number(),
                 rule.get("sizeSpread").numberOr(Double.POSITIVE_INFINITY),
                 rule.get("sizeLimit").numberOr(Double.POSITIVE_INFINITY),
-                rule.get("unsized").list(JsonValue::count));
+                rule.get("unsized").list(index -> column(index, columns)));
     }
 
     private static <T> List<T> parallel(JsonValue list, int length, Function<JsonValue, T> decoder) {

@@ -10,8 +10,8 @@ public final class Limits {
     public static final int COLUMNS = 10_000_000;
     /** The most rows of a file: nearly the longest array. */
     public static final int ROWS = 2_000_000_000;
-    /** The most characters in a cell. */
-    public static final int CELL_LENGTH = 1 << 20;
+    /** The most characters in a cell, or in a line that starts with {@code #}. */
+    public static final int CELL_LENGTH = 1 << 22;
     /** The most characters in a line. */
     public static final int LINE_LENGTH = 1 << 28;
 
@@ -50,7 +50,7 @@ public final class Limits {
         long advised = (long) Math.ceil(2 * Math.max(bytes, (double) heap) / GIGABYTE);
         return origin.refuse(
                 "the content does not fit in the " + heap / MEGABYTE + " MB of memory that Java may use."
-                        + " Raise that, as with TRIMEM_JAVA_OPTS=-Xmx" + advised + "g.",
+                        + " Raise that, as with TRIMEM_JAVA_OPTS=-Xmx" + advised + "g; allow 12 bytes for each cell.",
                 cause);
     }
 }

@@ -2,6 +2,7 @@ package org.trimem.io.table;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,5 +34,46 @@ public record ReadOptions(
     /** Copies {@code missing}. */
     public ReadOptions {
         missing = List.copyOf(missing);
+    }
+
+    /** These options with a change. */
+    public ReadOptions with(Consumer<Draft> change) {
+        Draft draft = new Draft(this);
+        change.accept(draft);
+        return new ReadOptions(
+                draft.separator,
+                draft.decimalMark,
+                draft.encoding,
+                draft.header,
+                draft.skippedLines,
+                draft.missing,
+                draft.sheet,
+                draft.transpose,
+                draft.id);
+    }
+
+    /** A copy of the options that can be changed. Its fields are the record's components. */
+    public static final class Draft {
+        public @Nullable Character separator;
+        public @Nullable Character decimalMark;
+        public @Nullable Charset encoding;
+        public @Nullable Boolean header;
+        public @Nullable Integer skippedLines;
+        public List<String> missing;
+        public @Nullable String sheet;
+        public boolean transpose;
+        public @Nullable String id;
+
+        private Draft(ReadOptions options) {
+            separator = options.separator;
+            decimalMark = options.decimalMark;
+            encoding = options.encoding;
+            header = options.header;
+            skippedLines = options.skippedLines;
+            missing = options.missing;
+            sheet = options.sheet;
+            transpose = options.transpose;
+            id = options.id;
+        }
     }
 }

@@ -110,7 +110,8 @@ public final class XlsxFormat {
     }
 
     private Sample top(Sheet sheet) throws IOException {
-        return Sample.of(() -> new SheetLines(sheet, 0, decimalMark, reading), holes);
+        return Sample.of(() -> new SheetLines(sheet, 0, decimalMark, reading), holes)
+                .intact();
     }
 
     private static String name(Sheet sheet) {
