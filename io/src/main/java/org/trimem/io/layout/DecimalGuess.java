@@ -17,6 +17,9 @@ public final class DecimalGuess {
     /** A separator and three digits. A plain number that does not end so needs no second look. */
     private static final int GROUP_LENGTH = 4;
 
+    /** This many cells outvote any typo, and a wide table has far more. */
+    private static final int ENOUGH_VOTES = 200;
+
     private final char separator;
     private final Reading reading;
     private final @Nullable Character told;
@@ -40,7 +43,7 @@ public final class DecimalGuess {
         told = reading.options().decimalMark();
         for (SampledLine line : layout.body()) {
             lastLine = line.line().number();
-            for (int cell = 0; cell < line.size(); cell++) {
+            for (int cell = 0; cell < line.size() && points + commas < ENOUGH_VOTES; cell++) {
                 if (line.isNumber(cell)) {
                     count(line.line(), cell);
                 }

@@ -11,8 +11,12 @@ import org.trimem.io.message.Origin;
  * is released as soon as its last column has been handed back.
  */
 final class RecordsAsRows implements NumberGrid {
-    /** 256 kB: small enough that the collector can move a tile, and so make room for a long column. */
-    private static final int TILE_CELLS = 1 << 15;
+    /**
+     * Just under 64 kB: the collector can move a tile to make room for a long column, and packs its regions, which are
+     * powers of two, with little waste.
+     */
+    private static final int TILE_CELLS = 8000;
+
     /** 8 MB: the most that the unfilled end of the last block should waste. */
     private static final int BLOCK_CELLS = 1 << 20;
     /** One cache line of each column. */
