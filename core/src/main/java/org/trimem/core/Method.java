@@ -40,10 +40,8 @@ public final class Method {
     public static Method plain(double step) {
         Require.positive("--step", step);
         return defaultFit()
-                .then((fit, table) -> fit.plain()
-                        .step(step)
-                        .sparsity(table.recipe().sparsity)
-                        .sigma(table.recipe().sigma));
+                .then((fit, table) ->
+                        fit.plain().step(step).sparsity(table.recipe().sparsity).sigma(table.recipe().sigma));
     }
 
     /** The yardstick: maximum likelihood on the good rows and the true columns alone, started at the truth. */

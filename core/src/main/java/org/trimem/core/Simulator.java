@@ -3,6 +3,7 @@ package org.trimem.core;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
@@ -12,13 +13,12 @@ import org.trimem.api.Column;
 import org.trimem.api.Dataset;
 import org.trimem.api.Diagnostics;
 import org.trimem.api.FitResult;
-import org.trimem.api.ModelState;
-import org.trimem.api.Provenance;
-import org.trimem.api.Uncertainty;
-import java.util.OptionalDouble;
 import org.trimem.api.InputException;
+import org.trimem.api.ModelState;
 import org.trimem.api.Parameters;
+import org.trimem.api.Provenance;
 import org.trimem.api.SparseVector;
+import org.trimem.api.Uncertainty;
 import org.trimem.api.Units;
 import org.trimem.api.Variable;
 import org.trimem.api.spi.GradientModel;
@@ -51,7 +51,8 @@ final class Simulator {
         GradientModel found = recipe.model.apply(recipe.plugins.get().catalog());
         if (!(found instanceof SimulatingModel simulating)) {
             throw new InputException(
-                    "Model \"" + found.name() + "\" cannot simulate: it is no SimulatingModel. Choose another; a study can still fit it, with --fit-model.");
+                    "Model \"" + found.name()
+                            + "\" cannot simulate: it is no SimulatingModel. Choose another; a study can still fit it, with --fit-model.");
         }
         model = simulating;
         vectors = model.traits().contains(Trait.MIXTURE) ? recipe.components.orElse(2) : 1;
@@ -113,7 +114,16 @@ final class Simulator {
                         .toList(),
                 model.describe(truth, units),
                 fromOne(bad),
-                new Diagnostics(recipe.rows, recipe.rows, OptionalDouble.empty(), 0, true, List.of(), List.of(), List.of(), List.of()),
+                new Diagnostics(
+                        recipe.rows,
+                        recipe.rows,
+                        OptionalDouble.empty(),
+                        0,
+                        true,
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of()),
                 Uncertainty.NONE,
                 new ModelState(units, truth, null),
                 new Provenance(Version.NUMBER, recipe.describe(), recipe.seed, "", 0, 0));

@@ -2,17 +2,17 @@ package org.trimem.core;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Collection;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.trimem.api.InputException;
 import org.trimem.core.study.OrderedPool;
 
@@ -39,7 +39,8 @@ public final class Study<T, M> {
 
     private record Repetition(int repeats, long firstSeed, int threads) {}
 
-    private Study(Map<T, Simulation> tables, Map<M, Method> methods, Predicate<Run<T, M>> wanted, Repetition repetition) {
+    private Study(
+            Map<T, Simulation> tables, Map<M, Method> methods, Predicate<Run<T, M>> wanted, Repetition repetition) {
         this.tables = tables;
         this.methods = methods;
         this.wanted = wanted;
@@ -132,7 +133,9 @@ public final class Study<T, M> {
 
     /** One row is enough to show every mistake that does not depend on the cells. */
     private void check(Run<T, M> run) {
-        method(run).plan(simulation(run).rows(1).run(), UnaryOperator.identity()).check();
+        method(run)
+                .plan(simulation(run).rows(1).run(), UnaryOperator.identity())
+                .check();
     }
 
     private Simulation simulation(Run<T, M> run) {

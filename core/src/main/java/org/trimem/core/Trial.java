@@ -26,7 +26,8 @@ public final class Trial<T, M> {
     private record Score(double error, double precision, double recall, int iterations) {
         static Score of(FitResult fit, Simulated table) {
             Set<String> actual = Set.copyOf(table.selected());
-            double hits = (double) fit.selected().stream().filter(actual::contains).count();
+            double hits =
+                    (double) fit.selected().stream().filter(actual::contains).count();
             return new Score(
                     table.error(fit.components()),
                     hits / fit.selected().size(),
@@ -57,7 +58,12 @@ public final class Trial<T, M> {
             return new Trial<>(run, Score.of(plan.fit(data).result(), table), trace, began, null);
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             Score none = new Score(Double.NaN, Double.NaN, Double.NaN, trace.size());
-            return new Trial<>(run, none, trace, began, e instanceof TrimemException ? String.valueOf(e.getMessage()) : e.toString());
+            return new Trial<>(
+                    run,
+                    none,
+                    trace,
+                    began,
+                    e instanceof TrimemException ? String.valueOf(e.getMessage()) : e.toString());
         }
     }
 

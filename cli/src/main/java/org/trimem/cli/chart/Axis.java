@@ -37,7 +37,8 @@ public record Axis(String title, Scale scale, double least, double most) {
 
     /** An even axis that reaches at most half their range beyond these values, so that a wild one cannot squash them. */
     public static Axis around(String title, double[] ordinary) {
-        DoubleSummaryStatistics range = Arrays.stream(ordinary).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range =
+                Arrays.stream(ordinary).filter(Double::isFinite).summaryStatistics();
         double margin = (range.getMax() - range.getMin()) / 2;
         return margin > 0 && margin < FARTHEST
                 ? new Axis(title, Scale.LINEAR, range.getMin() - margin, range.getMax() + margin)

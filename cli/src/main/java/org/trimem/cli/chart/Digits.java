@@ -20,7 +20,8 @@ public final class Digits {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "-∞";
         }
-        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
         double size = Math.abs(value);
         return size >= 1e-4 && size < 1e9
                 ? rounded.toPlainString()
@@ -36,7 +37,9 @@ public final class Digits {
         BigDecimal shown = new BigDecimal(error).round(new MathContext(2));
         return error < 1e-6 || Math.max(error, Math.abs(value)) >= 1e9
                 ? of(value, 4) + " ± " + of(error, 2)
-                : BigDecimal.valueOf(value).setScale(shown.scale(), RoundingMode.HALF_EVEN).toPlainString() + " ± " + shown.toPlainString();
+                : BigDecimal.valueOf(value)
+                                .setScale(shown.scale(), RoundingMode.HALF_EVEN)
+                                .toPlainString() + " ± " + shown.toPlainString();
     }
 
     /** The least and the most of some values, to two digits. */

@@ -23,7 +23,8 @@ final class Legend {
         Set<String> seen = new HashSet<>(Set.of(""));
         int x = GAP;
         int line = 0;
-        for (Series series : panels.stream().flatMap(panel -> panel.series().stream()).toList()) {
+        for (Series series :
+                panels.stream().flatMap(panel -> panel.series().stream()).toList()) {
             if (seen.add(series.name())) {
                 String text = PlainText.of(series.name());
                 int length = SYMBOL_WIDTH + metrics.stringWidth(text) + GAP;
@@ -38,7 +39,10 @@ final class Legend {
     }
 
     int height() {
-        return entries.stream().mapToInt(entry -> LINE_HEIGHT * (entry.line() + 1) + 4).max().orElse(0);
+        return entries.stream()
+                .mapToInt(entry -> LINE_HEIGHT * (entry.line() + 1) + 4)
+                .max()
+                .orElse(0);
     }
 
     void paint(Graphics2D canvas) {

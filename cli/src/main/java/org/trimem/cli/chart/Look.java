@@ -9,7 +9,8 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 /** How a series is told from the others: never by its colour alone, but by its marker or its dashes too. */
 public final class Look {
     /** For the colour-blind: six of Okabe and Ito's colours, then Tol's wine and a grey. Yellow is too faint on white. */
-    private static final int[] COLOURS = {0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0xD55E00, 0x56B4E9, 0x882255, 0x777777};
+    private static final int[] COLOURS = {0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0xD55E00, 0x56B4E9, 0x882255, 0x777777
+    };
     /** Five against eight colours, so that forty series differ. */
     private static final List<Marker> MARKERS = List.of(
             SeriesMarkers.CIRCLE,

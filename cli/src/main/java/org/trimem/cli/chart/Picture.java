@@ -62,7 +62,8 @@ public final class Picture {
         blank.setBackground(Color.WHITE);
         blank.clearRect(0, 0, image.getWidth(), image.getHeight());
         for (int p = 0; p < panels.size(); p++) {
-            panels.get(p).paint(canvas(image, p % columns * panelWidth, p / columns * panelHeight), panelWidth, panelHeight);
+            panels.get(p)
+                    .paint(canvas(image, p % columns * panelWidth, p / columns * panelHeight), panelWidth, panelHeight);
         }
         legend.paint(canvas(image, 0, height));
         return new Picture(encode(image), width);

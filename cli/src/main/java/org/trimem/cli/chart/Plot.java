@@ -68,7 +68,8 @@ public record Plot(String title, Axis across, Axis up, List<Series> series) impl
         styler.setYAxisTickLabelsFormattingFunction(up::label);
         DoubleSummaryStatistics span = range(shown, Series::x);
         if (shown.stream().anyMatch(one -> one.x().length > MOST_LABELLED) && span.getMax() > span.getMin()) {
-            // XChart labels evenly spaced points themselves, however crowded. An uneven margin makes it pick round numbers.
+            // XChart labels evenly spaced points themselves, however crowded. An uneven margin makes it pick round
+            // numbers.
             styler.setXAxisMin(span.getMin() - (span.getMax() - span.getMin()) * UNEVEN_MARGIN);
         }
         DoubleSummaryStatistics range = range(shown, Series::y);
@@ -86,7 +87,11 @@ public record Plot(String title, Axis across, Axis up, List<Series> series) impl
     }
 
     private static DoubleSummaryStatistics range(List<Series> shown, Function<Series, double[]> values) {
-        return shown.stream().map(values).flatMapToDouble(Arrays::stream).filter(Double::isFinite).summaryStatistics();
+        return shown.stream()
+                .map(values)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .summaryStatistics();
     }
 
     private static void add(XYChart chart, String key, Series series) {

@@ -84,7 +84,10 @@ public final class RootCommand {
                 new ReproduceCommand(terminal));
         List<Object> named = all.stream()
                 .filter(command -> arguments.length > 0
-                        && command.getClass().getAnnotation(Command.class).name().equals(arguments[0]))
+                        && command.getClass()
+                                .getAnnotation(Command.class)
+                                .name()
+                                .equals(arguments[0]))
                 .toList();
         return named.isEmpty() ? all : named;
     }

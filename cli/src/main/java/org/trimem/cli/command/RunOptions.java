@@ -15,10 +15,16 @@ final class RunOptions {
     /** With no terminal to draw a bar on, a log gets this many lines. */
     private static final int LOGGED = 10;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of the first repeat; the others count up (default 1).")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The seed of the first repeat; the others count up (default 1).")
     private long seed = 1;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Runs at a time (default: all cores). They change only the seconds.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Runs at a time (default: all cores). They change only the seconds.")
     private @Nullable Integer threads;
 
     @Option(names = "--quiet", description = "Show no progress.")

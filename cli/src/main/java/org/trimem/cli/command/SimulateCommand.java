@@ -45,7 +45,10 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--truth", paramLabel = "FILE", description = "Write the truth as a model file.")
     private @Nullable Path truth;
 
-    @Option(names = "--rows", paramLabel = "FILE", description = "Write each row's true component, and whether it is bad.")
+    @Option(
+            names = "--rows",
+            paramLabel = "FILE",
+            description = "Write each row's true component, and whether it is bad.")
     private @Nullable Path rows;
 
     @Mixin

@@ -1,48 +1,124 @@
 package org.trimem.cli.command;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.trimem.cli.study.Factor;
-import org.trimem.cli.study.Translation;
 import picocli.CommandLine.Option;
 
 /** What a simulated table is like. Each option takes a list, for the grid of a study. */
 final class SimulationOptions {
-    @Option(names = "--model", required = true, paramLabel = "NAME", split = ",", hideParamSyntax = true, description = "The model that makes the table; trimem plugins lists all.")
+    @Option(
+            names = "--model",
+            required = true,
+            paramLabel = "NAME",
+            split = ",",
+            hideParamSyntax = true,
+            description = "The model that makes the table; trimem plugins lists all.")
     private List<String> models = new ArrayList<>();
 
-    @Option(names = "--n", paramLabel = "N", split = ",", hideParamSyntax = true, defaultValue = "2000", description = "Rows (default ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--n",
+            paramLabel = "N",
+            split = ",",
+            hideParamSyntax = true,
+            defaultValue = "2000",
+            description = "Rows (default ${DEFAULT-VALUE}).")
     private List<Integer> rows = new ArrayList<>();
 
-    @Option(names = "--d", paramLabel = "N", split = ",", hideParamSyntax = true, defaultValue = "100", description = "Columns, without the response (default ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--d",
+            paramLabel = "N",
+            split = ",",
+            hideParamSyntax = true,
+            defaultValue = "100",
+            description = "Columns, without the response (default ${DEFAULT-VALUE}).")
     private List<Integer> columns = new ArrayList<>();
 
-    @Option(names = "--sparsity", paramLabel = "S", split = ",", hideParamSyntax = true, defaultValue = "10", description = "Columns that matter; in mor, to each component (default ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--sparsity",
+            paramLabel = "S",
+            split = ",",
+            hideParamSyntax = true,
+            defaultValue = "10",
+            description = "Columns that matter; in mor, to each component (default ${DEFAULT-VALUE}).")
     private List<Integer> sparsities = new ArrayList<>();
 
-    @Option(names = "--components", paramLabel = "K", split = ",", hideParamSyntax = true, description = "A mixture's components, which are equally likely (default 2).")
+    @Option(
+            names = "--components",
+            paramLabel = "K",
+            split = ",",
+            hideParamSyntax = true,
+            description = "A mixture's components, which are equally likely (default 2).")
     private List<Integer> components = new ArrayList<>();
 
-    @Option(names = "--signal", paramLabel = "X", split = ",", hideParamSyntax = true, defaultValue = "1", description = "The size of each true entry (default ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--signal",
+            paramLabel = "X",
+            split = ",",
+            hideParamSyntax = true,
+            defaultValue = "1",
+            description = "The size of each true entry (default ${DEFAULT-VALUE}).")
     private List<Double> signals = new ArrayList<>();
 
-    @Option(names = "--sigma", paramLabel = "X", split = ",", hideParamSyntax = true, defaultValue = "0.5", description = "The noise level (default ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--sigma",
+            paramLabel = "X",
+            split = ",",
+            hideParamSyntax = true,
+            defaultValue = "0.5",
+            description = "The noise level (default ${DEFAULT-VALUE}).")
     private List<Double> sigmas = new ArrayList<>();
 
-    @Option(names = "--holes", paramLabel = "SHARE", split = ",", hideParamSyntax = true, defaultValue = "0", description = "The chance that a cell is missing (default ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--holes",
+            paramLabel = "SHARE",
+            split = ",",
+            hideParamSyntax = true,
+            defaultValue = "0",
+            description = "The chance that a cell is missing (default ${DEFAULT-VALUE}).")
     private List<Double> holes = new ArrayList<>();
 
-    @Option(names = "--corruption", paramLabel = "KIND", split = ",", hideParamSyntax = true, defaultValue = "noise", description = "What is wrong with a bad row: noise, decoy, response, cell or shift (default ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--corruption",
+            paramLabel = "KIND",
+            split = ",",
+            hideParamSyntax = true,
+            defaultValue = "noise",
+            description =
+                    "What is wrong with a bad row: noise, decoy, response, cell or shift (default ${DEFAULT-VALUE}).")
     private List<String> corruptions = new ArrayList<>();
 
-    @Option(names = "--epsilon", paramLabel = "SHARE", split = ",", hideParamSyntax = true, defaultValue = "0", description = "The share of bad rows (default ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--epsilon",
+            paramLabel = "SHARE",
+            split = ",",
+            hideParamSyntax = true,
+            defaultValue = "0",
+            description = "The share of bad rows (default ${DEFAULT-VALUE}).")
     private List<Double> epsilons = new ArrayList<>();
 
     Map<Factor, List<?>> levels() {
-        return Map.of(Factor.MODEL, models, Factor.N, rows, Factor.D, columns, Factor.SPARSITY, sparsities, Factor.COMPONENTS, components, Factor.SIGNAL, signals, Factor.SIGMA, sigmas, Factor.HOLES, holes, Factor.CORRUPTION, corruptions, Factor.EPSILON, epsilons);
+        return Map.of(
+                Factor.MODEL,
+                models,
+                Factor.N,
+                rows,
+                Factor.D,
+                columns,
+                Factor.SPARSITY,
+                sparsities,
+                Factor.COMPONENTS,
+                components,
+                Factor.SIGNAL,
+                signals,
+                Factor.SIGMA,
+                sigmas,
+                Factor.HOLES,
+                holes,
+                Factor.CORRUPTION,
+                corruptions,
+                Factor.EPSILON,
+                epsilons);
     }
 }

@@ -1,12 +1,9 @@
 package org.trimem.cli.command;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.InputException;
 import org.trimem.cli.chart.Digits;
@@ -55,7 +52,10 @@ final class StudyCommand implements Runnable {
             description = "The CSV of the runs (default study.csv). Runs that it already holds are not done again.")
     private Path out = Path.of("study.csv");
 
-    @Option(names = "--chart", paramLabel = "FILE", description = "The chart, a PNG (default: beside the CSV, as .png).")
+    @Option(
+            names = "--chart",
+            paramLabel = "FILE",
+            description = "The chart, a PNG (default: beside the CSV, as .png).")
     private @Nullable Path chart;
 
     @Mixin
@@ -71,7 +71,8 @@ final class StudyCommand implements Runnable {
     @Override
     public void run() {
         Translation translation = new Translation(plugins.load(terminal), methods.pluginSettings());
-        Study<Levels, Levels> study = running.apply(translation.study(translation.settle(grid())).repeats(repeats));
+        Study<Levels, Levels> study =
+                running.apply(translation.study(translation.settle(grid())).repeats(repeats));
         Outputs outputs = new Outputs(List.of());
         outputs.claim("--out", out);
         outputs.claim("--chart", chartPath());
@@ -79,10 +80,12 @@ final class StudyCommand implements Runnable {
 
         Map<Levels, Repeats> results;
         try (RunLog log = new RunLog(out, System::nanoTime)) {
-            Study<Levels, Levels> left = study.only(run -> log.find(run).map(RunRow::failed).orElse(true));
+            Study<Levels, Levels> left =
+                    study.only(run -> log.find(run).map(RunRow::failed).orElse(true));
             int kept = study.runs().size() - left.runs().size();
             if (kept > 0) {
-                terminal.tell("note", "Kept " + Digits.count(kept, "run") + " from " + out + ". Delete it to start afresh.");
+                terminal.tell(
+                        "note", "Kept " + Digits.count(kept, "run") + " from " + out + ". Delete it to start afresh.");
             }
             running.run(left, terminal, trial -> log.add(RunRow.of(trial)));
             results = log.results(study.runs());
@@ -125,7 +128,10 @@ final class StudyCommand implements Runnable {
                 .filter(RunRow::failed)
                 .toList();
         if (!failed.isEmpty()) {
-            terminal.tell("warning", Digits.count(failed.size(), "run") + " failed. The first: " + failed.get(0).text("message"));
+            terminal.tell(
+                    "warning",
+                    Digits.count(failed.size(), "run") + " failed. The first: "
+                            + failed.get(0).text("message"));
         }
     }
 }

@@ -33,7 +33,8 @@ public final class Page {
             html(
                             head(
                                     meta().withCharset("utf-8"),
-                                    meta().attr("http-equiv", "Content-Security-Policy").withContent(POLICY),
+                                    meta().attr("http-equiv", "Content-Security-Policy")
+                                            .withContent(POLICY),
                                     meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
                                     title(shown),
                                     style(rawHtml(styleSheet()))),

@@ -1,20 +1,14 @@
 package org.trimem.cli.paper;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.trimem.cli.chart.Digits;
 import org.trimem.cli.paper.Sweep.Abscissa;
 import org.trimem.cli.paper.Sweep.Ordinate;
 import org.trimem.cli.paper.Sweep.Path;
 import org.trimem.cli.study.Factor;
 import org.trimem.cli.study.Levels;
-import org.trimem.cli.study.Translation;
 
 /** Our own claim, beyond the paper: what the default fit gains over Algorithm 1, and where each breaks down. */
 final class AgainstOracle implements Experiment {
@@ -43,7 +37,9 @@ final class AgainstOracle implements Experiment {
                 List.of(
                         new Path("Algorithm 1", rising.apply(model.algorithm(effort))),
                         new Path("default fit", rising.apply(model.defaultFit(effort))),
-                        new Path("default fit, --trim 0.45", rising.apply(model.defaultFit(effort).with(Factor.TRIM, 0.45))),
+                        new Path(
+                                "default fit, --trim 0.45",
+                                rising.apply(model.defaultFit(effort).with(Factor.TRIM, 0.45))),
                         new Path("oracle", rising.apply(model.oracle(effort))))));
     }
 
@@ -54,7 +50,8 @@ final class AgainstOracle implements Experiment {
         double ratio = worstRatio(curves.get(1), oracle, COVERED);
         return new Verdict(
                 ratio <= MOST_RATIO,
-                "Up to ε = " + COVERED + " the default fit has at most " + Digits.of(ratio) + " times the oracle's error, and Algorithm 1 "
+                "Up to ε = " + COVERED + " the default fit has at most " + Digits.of(ratio)
+                        + " times the oracle's error, and Algorithm 1 "
                         + Digits.of(worstRatio(curves.get(0), oracle, COVERED)) + ". Up to ε = 0.4 the default fit has "
                         + Digits.of(worstRatio(curves.get(1), oracle, 1)) + ", or "
                         + Digits.of(worstRatio(curves.get(2), oracle, 1)) + " with --trim 0.45.");

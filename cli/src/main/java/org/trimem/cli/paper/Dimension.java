@@ -1,20 +1,13 @@
 package org.trimem.cli.paper;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.trimem.cli.chart.Digits;
 import org.trimem.cli.paper.Sweep.Abscissa;
 import org.trimem.cli.paper.Sweep.Ordinate;
 import org.trimem.cli.paper.Sweep.Path;
 import org.trimem.cli.study.Factor;
 import org.trimem.cli.study.Levels;
-import org.trimem.cli.study.Translation;
 
 /** The paper's figure 4: the error after each iteration, for several d. */
 final class Dimension implements Experiment {
@@ -39,7 +32,8 @@ final class Dimension implements Experiment {
 
     @Override
     public Verdict judge(List<List<Curve>> panels) {
-        DoubleSummaryStatistics floors = panels.get(0).stream().mapToDouble(Curve::last).summaryStatistics();
+        DoubleSummaryStatistics floors =
+                panels.get(0).stream().mapToDouble(Curve::last).summaryStatistics();
         double ratio = floors.getMax() / floors.getMin();
         return new Verdict(
                 ratio <= MOST_RATIO,

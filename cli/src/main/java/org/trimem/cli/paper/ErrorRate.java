@@ -1,20 +1,12 @@
 package org.trimem.cli.paper;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.trimem.cli.chart.Digits;
 import org.trimem.cli.paper.Sweep.Abscissa;
 import org.trimem.cli.paper.Sweep.Ordinate;
 import org.trimem.cli.paper.Sweep.Path;
 import org.trimem.cli.study.Factor;
-import org.trimem.cli.study.Levels;
-import org.trimem.cli.study.Translation;
 
 /** The paper's figure 2: the final error against √(n/(s log d)). */
 final class ErrorRate implements Experiment {
@@ -34,7 +26,7 @@ final class ErrorRate implements Experiment {
                 "at ε = 0 and 0.05, the slope of the error against √(n/(s log d)), on logarithmic axes, is " + FLATTEST
                         + " or steeper. The theory's is -1",
                 "The final error of Algorithm 1 as s goes from 15 down to 3. With missing covariates it slows as s grows, so the"
- + " leftmost errors include what was still to be descended.");
+                        + " leftmost errors include what was still to be descended.");
     }
 
     @Override

@@ -1,20 +1,15 @@
 package org.trimem.cli.paper;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.trimem.cli.chart.Digits;
 import org.trimem.cli.paper.Sweep.Abscissa;
 import org.trimem.cli.paper.Sweep.Ordinate;
 import org.trimem.cli.paper.Sweep.Path;
 import org.trimem.cli.study.Factor;
-import org.trimem.cli.study.Levels;
-import org.trimem.cli.study.Translation;
 
 /** The paper's figure 3: the error after each iteration, for several ε. */
 final class LinearConvergence implements Experiment {
@@ -45,21 +40,26 @@ final class LinearConvergence implements Experiment {
     @Override
     public Verdict judge(List<List<Curve>> panels) {
         List<Curve> curves = panels.get(0);
-        boolean rises = IntStream.range(1, curves.size()).allMatch(c -> curves.get(c).last() > curves.get(c - 1).last());
+        boolean rises = IntStream.range(1, curves.size())
+                .allMatch(c -> curves.get(c).last() > curves.get(c - 1).last());
         boolean settles = true;
         DoubleSummaryStatistics explained = new DoubleSummaryStatistics();
         DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
         for (Curve curve : curves) {
             double[] descent = descent(curve);
-            explained.accept(Trend.of(Arrays.copyOf(curve.x(), descent.length), Trend.logs(descent)).explained());
+            explained.accept(Trend.of(Arrays.copyOf(curve.x(), descent.length), Trend.logs(descent))
+                    .explained());
             lengths.accept(descent.length);
             settles &= 4 * descent.length <= 3 * curve.y().length;
         }
         return new Verdict(
                 rises && settles && explained.getMin() >= LEAST_EXPLAINED,
                 "The descent takes " + Math.round(lengths.getMin()) + " to " + Math.round(lengths.getMax())
-                        + " iterations, with R² at least " + Digits.of(explained.getMin()) + ". The floors, by rising ε: "
-                        + curves.stream().map(curve -> Digits.of(curve.last(), 2)).collect(Collectors.joining(", ")) + ".");
+                        + " iterations, with R² at least " + Digits.of(explained.getMin())
+                        + ". The floors, by rising ε: "
+                        + curves.stream()
+                                .map(curve -> Digits.of(curve.last(), 2))
+                                .collect(Collectors.joining(", ")) + ".");
     }
 
     /** The error's height above its floor, until little of it is left. It is empty if the error does not fall. */

@@ -1,20 +1,14 @@
 package org.trimem.cli.paper;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.trimem.cli.chart.Digits;
 import org.trimem.cli.paper.Sweep.Abscissa;
 import org.trimem.cli.paper.Sweep.Ordinate;
 import org.trimem.cli.paper.Sweep.Path;
 import org.trimem.cli.study.Factor;
 import org.trimem.cli.study.Levels;
-import org.trimem.cli.study.Translation;
 
 /** The paper's figure 1: sparse gradient EM with no trimming. */
 final class MeanBreaksDown implements Experiment {
@@ -29,10 +23,10 @@ final class MeanBreaksDown implements Experiment {
     public Wording wording() {
         return new Wording(
                 "The plain mean fails at ε = 0.05",
-                "at every s and d, the error on clean tables is under " + Sweep.CLOSE + ", and 5% of bad rows make it at least "
-                        + LEAST_RATIO + " times as large",
-                "Algorithm 1 with the mean in place of the trimmed mean, and a step of " + STEP + ". Left: s from 15 down to 3. Middle: each iteration."
-                        + " Right: d from 80 to 240.");
+                "at every s and d, the error on clean tables is under " + Sweep.CLOSE
+                        + ", and 5% of bad rows make it at least " + LEAST_RATIO + " times as large",
+                "Algorithm 1 with the mean in place of the trimmed mean, and a step of " + STEP
+                        + ". Left: s from 15 down to 3. Middle: each iteration." + " Right: d from 80 to 240.");
     }
 
     @Override
@@ -45,10 +39,7 @@ final class MeanBreaksDown implements Experiment {
     }
 
     private static Sweep sweep(Abscissa abscissa, Levels mean, Function<Levels, List<Levels>> points) {
-        return new Sweep(
-                abscissa,
-                Ordinate.LOG_ERROR,
-                Path.each(mean, Factor.EPSILON, List.of(0, 0.05), points));
+        return new Sweep(abscissa, Ordinate.LOG_ERROR, Path.each(mean, Factor.EPSILON, List.of(0, 0.05), points));
     }
 
     @Override

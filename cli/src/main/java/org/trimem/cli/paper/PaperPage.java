@@ -36,13 +36,16 @@ final class PaperPage {
     static OutputFile.Content of(List<Figure> figures, Effort effort, List<RunRow> runs) {
         return Page.of(
                 "The paper's claims, measured",
-                Blocks.paragraph("The paper is Wang, Guo, Li and Xu, “Robust High Dimensional Expectation Maximization"
-                        + " Algorithm via Trimmed Hard Thresholding”. Each verdict below is computed from the runs, by the"
-                        + " rule that stands beside it. ε is the share of bad rows, and the error is the distance from the true β*."),
+                Blocks.paragraph(
+                        "The paper is Wang, Guo, Li and Xu, “Robust High Dimensional Expectation Maximization"
+                                + " Algorithm via Trimmed Hard Thresholding”. Each verdict below is computed from the runs, by the"
+                                + " rule that stands beside it. ε is the share of bad rows, and the error is the distance from the true β*."),
                 iff(
                         effort == Effort.QUICK,
-                        Blocks.warning("This is a quick run, with " + effort.rows + " rows and " + Digits.count(effort.repeats, "run")
-                                + " for each point. Its verdicts say little of the paper: leave out --quick for those.")),
+                        Blocks.warning(
+                                "This is a quick run, with " + effort.rows + " rows and "
+                                        + Digits.count(effort.repeats, "run")
+                                        + " for each point. Its verdicts say little of the paper: leave out --quick for those.")),
                 overview(figures),
                 each(figures, PaperPage::claim),
                 settings(effort, runs));
@@ -66,10 +69,15 @@ final class PaperPage {
                         table(tbody(each(
                                 figure.verdicts().entrySet(),
                                 entry -> tr(
-                                        th(entry.getKey().title).attr("scope", "row").withClass("model"),
+                                        th(entry.getKey().title)
+                                                .attr("scope", "row")
+                                                .withClass("model"),
                                         outcome(entry.getValue()),
                                         td(entry.getValue().evidence()))))),
-                        Blocks.figure(figure.picture(), "Figure " + figure.number(), figure.wording().caption()),
+                        Blocks.figure(
+                                figure.picture(),
+                                "Figure " + figure.number(),
+                                figure.wording().caption()),
                         p(
                                 link(Figure.fileName(figure.number(), "png")),
                                 text(" · "),
@@ -81,22 +89,29 @@ final class PaperPage {
         Levels common = MODELS.get(0).algorithm(effort);
         return section(
                 h2("Settings"),
-                Blocks.paragraph("Unless a figure varies them, n = " + common.get(Factor.N) + ", d = " + common.get(Factor.D)
-                        + ", s = " + common.get(Factor.SPARSITY) + " and the step is " + common.get(Factor.STEP)
-                        + "; for missing covariates it is 0.05 in figure 2 and 0.08 in figure 4. A bad row has normal noise of"
-                        + " variance 50·‖X‖∞ added. The paper leaves three things open: here β* has entries of ±1, Algorithm 1 runs"
-                        + " the iterations below, or more with a shorter step, and it starts near β*, as in the authors' code. The gradients are"
-                        + " the exact ones, which differ from those printed."),
+                Blocks.paragraph(
+                        "Unless a figure varies them, n = " + common.get(Factor.N) + ", d = " + common.get(Factor.D)
+                                + ", s = " + common.get(Factor.SPARSITY) + " and the step is " + common.get(Factor.STEP)
+                                + "; for missing covariates it is 0.05 in figure 2 and 0.08 in figure 4. A bad row has normal noise of"
+                                + " variance 50·‖X‖∞ added. The paper leaves three things open: here β* has entries of ±1, Algorithm 1 runs"
+                                + " the iterations below, or more with a shorter step, and it starts near β*, as in the authors' code. The gradients are"
+                                + " the exact ones, which differ from those printed."),
                 Blocks.numbers(
                         List.of("Model", "σ", "α", "Share of holes", "Iterations"),
                         MODELS.stream()
                                 .map(model -> {
                                     Levels point = model.algorithm(effort);
-                                    return List.of(model.title, point.get(Factor.SIGMA), point.get(Factor.TRIM), point.get(Factor.HOLES), point.get(Factor.MAX_ITERATIONS));
+                                    return List.of(
+                                            model.title,
+                                            point.get(Factor.SIGMA),
+                                            point.get(Factor.TRIM),
+                                            point.get(Factor.HOLES),
+                                            point.get(Factor.MAX_ITERATIONS));
                                 })
                                 .toList()),
                 p(
-                        text("Each error is the median of " + Digits.count(effort.repeats, "run") + ". A run that failed, as by diverging, counts"
+                        text("Each error is the median of " + Digits.count(effort.repeats, "run")
+                                + ". A run that failed, as by diverging, counts"
                                 + " as infinitely far off, and a point where half did is left out. Of "
                                 + Digits.count(runs.size(), "run") + " by trimem " + Trimem.version() + ", "
                                 + Digits.count(new Repeats(runs).failures()) + " failed. All are in "),
@@ -109,7 +124,9 @@ final class PaperPage {
     }
 
     private static DomContent outcome(Experiment.Verdict verdict) {
-        return verdict.holds() ? td("holds").withClass("holds") : td("does not hold").withClass("fails");
+        return verdict.holds()
+                ? td("holds").withClass("holds")
+                : td("does not hold").withClass("fails");
     }
 
     private static DomContent link(String file) {

@@ -1,13 +1,8 @@
 package org.trimem.cli.paper;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.trimem.cli.chart.Digits;
 import org.trimem.cli.paper.Sweep.Abscissa;
 import org.trimem.cli.paper.Sweep.Ordinate;
@@ -26,7 +21,8 @@ final class RandomStart implements Experiment {
     public Wording wording() {
         return new Wording(
                 "A random start is enough",
-                "at least " + Digits.percent(LEAST_SHARE) + " of the runs from a random start end within " + Sweep.CLOSE + " of β*",
+                "at least " + Digits.percent(LEAST_SHARE) + " of the runs from a random start end within " + Sweep.CLOSE
+                        + " of β*",
                 "Algorithm 1 from three starts, and the default fit, with the bars in the legend's order. A random start has"
                         + " standard normal entries; the automatic start is the one that trimem finds from the table alone.");
     }

@@ -47,7 +47,8 @@ public final class Reproduction {
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
-            throw new InputException(folder + ": this is no folder, and none can be made here. Choose another --out.", e);
+            throw new InputException(
+                    folder + ": this is no folder, and none can be made here. Choose another --out.", e);
         }
         OutputFile.at(page(), List.of());
     }
@@ -79,7 +80,8 @@ public final class Reproduction {
                 .mapToObj(e -> Figure.measure(e + 1, EXPERIMENTS.get(e), effort, runs))
                 .toList();
         for (Figure figure : figures) {
-            BinaryFile.at(folder.resolve(Figure.fileName(figure.number(), "png"))).write(figure.picture().png());
+            BinaryFile.at(folder.resolve(Figure.fileName(figure.number(), "png")))
+                    .write(figure.picture().png());
             text(Figure.fileName(figure.number(), "csv")).write(CsvFiles.of(Figure.HEADER, figure.points()));
         }
         OutputFile.at(page(), List.of()).write(PaperPage.of(figures, effort, runs.rows()));

@@ -27,7 +27,8 @@ final class Runs {
         RunRow row = RunRow.of(trial);
         rows.add(row);
         byPoint.computeIfAbsent(Levels.of(trial.run()), point -> new ArrayList<>())
-                .add(new Traced(row, trial.trace().stream().mapToDouble(error -> error).toArray()));
+                .add(new Traced(
+                        row, trial.trace().stream().mapToDouble(error -> error).toArray()));
     }
 
     List<RunRow> rows() {

@@ -66,14 +66,18 @@ record Sweep(Abscissa abscissa, Ordinate ordinate, List<Path> paths) {
     private Curve measure(Path path, Runs runs) {
         if (abscissa == Abscissa.ITERATION) {
             double[] errors = runs.trace(path.points().get(0));
-            return new Curve(path.label(), IntStream.rangeClosed(1, errors.length).asDoubleStream().toArray(), errors);
+            return new Curve(
+                    path.label(),
+                    IntStream.rangeClosed(1, errors.length).asDoubleStream().toArray(),
+                    errors);
         }
         return new Curve(
                 path.label(),
                 path.points().stream().mapToDouble(this::position).toArray(),
                 path.points().stream()
                         .map(runs::at)
-                        .mapToDouble(repeats -> ordinate == Ordinate.SUCCESS ? repeats.shareWithin(CLOSE) : repeats.error())
+                        .mapToDouble(
+                                repeats -> ordinate == Ordinate.SUCCESS ? repeats.shareWithin(CLOSE) : repeats.error())
                         .toArray());
     }
 
@@ -88,7 +92,12 @@ record Sweep(Abscissa abscissa, Ordinate ordinate, List<Path> paths) {
                 ? Series.Shape.BARS
                 : abscissa == Abscissa.ITERATION ? Series.Shape.LINE : Series.Shape.MARKED_LINE;
         List<Series> series = IntStream.range(0, curves.size())
-                .mapToObj(c -> new Series(curves.get(c).label(), Look.of(c), shape, curves.get(c).x(), curves.get(c).y()))
+                .mapToObj(c -> new Series(
+                        curves.get(c).label(),
+                        Look.of(c),
+                        shape,
+                        curves.get(c).x(),
+                        curves.get(c).y()))
                 .toList();
         Axis across = Axis.of(abscissa.title, Axis.Scale.LINEAR);
         return switch (ordinate) {

@@ -1,6 +1,5 @@
 package org.trimem.cli.report;
 
-
 import j2html.tags.DomContent;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -41,8 +40,10 @@ final class Clusters {
     }
 
     private static DomContent projected(List<String> selected, Sample sample) {
-        List<ToDoubleFunction<RowResult>> columns =
-                selected.stream().limit(MOST_PROJECTED).map(sample::standardised).toList();
+        List<ToDoubleFunction<RowResult>> columns = selected.stream()
+                .limit(MOST_PROJECTED)
+                .map(sample::standardised)
+                .toList();
         Projection projection = new Projection(columns, sample.kept());
         IntFunction<Axis> axis = c -> sample.axis(
                 "direction " + (c + 1) + " (" + Math.round(100 * projection.share(c)) + "% of the variance)",

@@ -55,7 +55,10 @@ public final class Convergence implements Consumer<Iteration> {
                 + Digits.count(diagnostics.iterations(), "iteration")
                 + (runs.size() > 1 ? ", in the best of " + runs.size() + " runs from different starts or sizes." : ".")
                 + (diagnostics.logLikelihood().isPresent()
-                        ? String.format(Locale.ROOT, " The log-likelihood of the rows kept is %.2f.", diagnostics.logLikelihood().getAsDouble())
+                        ? String.format(
+                                Locale.ROOT,
+                                " The log-likelihood of the rows kept is %.2f.",
+                                diagnostics.logLikelihood().getAsDouble())
                         : "");
         double[] moves = moves(fit.state().parameters());
         return Blocks.section("Convergence", Blocks.paragraph(ending), show(moves));
@@ -77,10 +80,11 @@ public final class Convergence implements Consumer<Iteration> {
             return each();
         }
         if (Arrays.stream(moves).filter(move -> move > 0).count() < LEAST_DRAWN) {
-            return Blocks.paragraph("In the last iteration the estimate moved by " + Digits.of(moves[moves.length - 1], 2)
-                    + ", in the model's standard units.");
+            return Blocks.paragraph("In the last iteration the estimate moved by "
+                    + Digits.of(moves[moves.length - 1], 2) + ", in the model's standard units.");
         }
-        double[] iterations = IntStream.range(2, moves.length + 2).asDoubleStream().toArray();
+        double[] iterations =
+                IntStream.range(2, moves.length + 2).asDoubleStream().toArray();
         Plot plot = new Plot(
                 "",
                 Axis.of("iteration", Axis.Scale.WHOLE),
@@ -93,10 +97,14 @@ public final class Convergence implements Consumer<Iteration> {
     }
 
     private static double distance(Parameters a, Parameters b) {
-        int[] columns = IntStream.concat(Arrays.stream(a.support()), Arrays.stream(b.support())).distinct().toArray();
-        return Math.sqrt(IntStream.range(0, Math.min(a.vectors().size(), b.vectors().size()))
+        int[] columns = IntStream.concat(Arrays.stream(a.support()), Arrays.stream(b.support()))
+                .distinct()
+                .toArray();
+        return Math.sqrt(IntStream.range(
+                        0, Math.min(a.vectors().size(), b.vectors().size()))
                 .boxed()
-                .flatMapToDouble(k -> Arrays.stream(columns).mapToDouble(j -> a.vector(k).get(j) - b.vector(k).get(j)))
+                .flatMapToDouble(k -> Arrays.stream(columns)
+                        .mapToDouble(j -> a.vector(k).get(j) - b.vector(k).get(j)))
                 .map(gap -> gap * gap)
                 .sum());
     }

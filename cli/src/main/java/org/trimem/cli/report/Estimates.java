@@ -1,6 +1,5 @@
 package org.trimem.cli.report;
 
-
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,8 +45,8 @@ final class Estimates {
                         ? " This fit has no standard errors."
                         : " After ± stands the standard error, which takes the selected columns as given.")
                 + bootstrap
-                        .map(runs -> " The intervals and the shares come from " + Digits.count(runs.runs(), "bootstrap run")
-                                + " of the whole fit.")
+                        .map(runs -> " The intervals and the shares come from "
+                                + Digits.count(runs.runs(), "bootstrap run") + " of the whole fit.")
                         .orElse(" --bootstrap 200 shows how sure the selection is.");
     }
 
@@ -67,11 +66,17 @@ final class Estimates {
             lines.add(line("(weight)", component -> Optional.of(component.weight()), ""));
         }
         for (String name : components.get(0).scalars().keySet()) {
-            lines.add(line("(" + name + ")", component -> Optional.ofNullable(component.scalars().get(name)), ""));
+            lines.add(line(
+                    "(" + name + ")",
+                    component -> Optional.ofNullable(component.scalars().get(name)),
+                    ""));
         }
         for (String name : selected.subList(0, Math.min(MOST_COLUMNS, selected.size()))) {
-            String share = bootstrap.map(runs -> Digits.percent(runs.frequencies().getOrDefault(name, 0.0))).orElse("");
-            lines.add(line(name, component -> Optional.ofNullable(component.entries().get(name)), share));
+            String share = bootstrap
+                    .map(runs -> Digits.percent(runs.frequencies().getOrDefault(name, 0.0)))
+                    .orElse("");
+            lines.add(line(
+                    name, component -> Optional.ofNullable(component.entries().get(name)), share));
         }
         return lines;
     }
@@ -80,7 +85,9 @@ final class Estimates {
         List<String> cells = new ArrayList<>(List.of(label));
         for (int k = 0; k < components.size(); k++) {
             double error = pick(errors, k, value).orElse(Double.NaN);
-            cells.add(pick(components, k, value).map(estimate -> Digits.withError(estimate, error)).orElse("·"));
+            cells.add(pick(components, k, value)
+                    .map(estimate -> Digits.withError(estimate, error))
+                    .orElse("·"));
             if (bootstrap.isPresent()) {
                 Optional<Double> upper = pick(bootstrap.get().upper(), k, value);
                 cells.add(pick(bootstrap.get().lower(), k, value)

@@ -62,7 +62,9 @@ final class HeatMap {
         return new Sample.Group(
                 group.name(),
                 group.look(),
-                IntStream.range(0, count).mapToObj(i -> group.rows().get(i * size / count)).toList());
+                IntStream.range(0, count)
+                        .mapToObj(i -> group.rows().get(i * size / count))
+                        .toList());
     }
 
     /** A narrow group has room only for its number. */
@@ -78,7 +80,10 @@ final class HeatMap {
     private static DomContent line(String name, ToDoubleFunction<RowResult> cells, List<Sample.Group> groups) {
         return tr(
                 th(PlainText.of(name)).attr("scope", "row").withTitle(PlainText.of(name)),
-                each(groups, group -> each(each(group.rows(), row -> td().withClass(colour(cells.applyAsDouble(row)))), td())));
+                each(
+                        groups,
+                        group -> each(
+                                each(group.rows(), row -> td().withClass(colour(cells.applyAsDouble(row)))), td())));
     }
 
     private static DomContent key(String label, String colour) {

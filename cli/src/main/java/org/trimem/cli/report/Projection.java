@@ -1,6 +1,5 @@
 package org.trimem.cli.report;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -24,7 +23,9 @@ final class Projection {
         this.columns = columns;
         double[][] scatter = new double[columns.size()][columns.size()];
         rows.forEach(row -> addOuter(scatter, 1, cells(row)));
-        double total = IntStream.range(0, scatter.length).mapToDouble(j -> scatter[j][j]).sum();
+        double total = IntStream.range(0, scatter.length)
+                .mapToDouble(j -> scatter[j][j])
+                .sum();
         Random random = new Random(1);
         for (int c = 0; c < directions.length; c++) {
             double[] direction = random.doubles(scatter.length).toArray();

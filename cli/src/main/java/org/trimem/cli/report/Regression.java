@@ -1,6 +1,5 @@
 package org.trimem.cli.report;
 
-
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -53,7 +52,8 @@ final class Regression {
 
     private static DomContent observedAgainstFitted(String response, Sample sample) {
         ToDoubleFunction<RowResult> x = row -> fitted(row, row.component());
-        DoubleSummaryStatistics range = sample.kept().stream().mapToDouble(x).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range =
+                sample.kept().stream().mapToDouble(x).filter(Double::isFinite).summaryStatistics();
         double[] ends = {range.getMin(), range.getMax()};
         List<Series> series = new ArrayList<>(sample.dots(x, sample.response()));
         series.add(new Series("observed = fitted", Look.GUIDE, Series.Shape.LINE, ends, ends));

@@ -31,7 +31,8 @@ public final class Report {
     public static OutputFile.Content of(FitResult fit, Dataset data, List<RowResult> rows, Convergence convergence) {
         Sample sample = new Sample(fit, data, rows);
         return Page.of(
-                fit.model() + fit.response().map(name -> " of " + name).orElse("") + " in " + withoutFolders(data.source().name()),
+                fit.model() + fit.response().map(name -> " of " + name).orElse("") + " in "
+                        + withoutFolders(data.source().name()),
                 overview(fit, sample),
                 fit.response().isPresent() ? Regression.section(fit, sample) : Clusters.section(fit, sample),
                 Estimates.section(fit),
@@ -48,9 +49,11 @@ public final class Report {
     private static DomContent overview(FitResult fit, Sample sample) {
         Diagnostics diagnostics = fit.diagnostics();
         return each(
-                Blocks.paragraph(Digits.count(sample.components(), "component") + ", " + Digits.count(fit.selected().size())
+                Blocks.paragraph(Digits.count(sample.components(), "component") + ", "
+                        + Digits.count(fit.selected().size())
                         + " of " + Digits.count(fit.state().units().columns().size(), "column") + " selected, "
-                        + Digits.count(fit.outliers().size()) + " of " + Digits.count(diagnostics.rowsUsed(), "row") + " set aside."),
+                        + Digits.count(fit.outliers().size()) + " of " + Digits.count(diagnostics.rowsUsed(), "row")
+                        + " set aside."),
                 iff(
                         !diagnostics.suspectGroups().isEmpty(),
                         Blocks.paragraph("Suspect groups: " + String.join(", ", diagnostics.suspectGroups()))),
@@ -71,7 +74,8 @@ public final class Report {
         facts.add(List.of("seed", Long.toString(provenance.seed())));
         facts.add(List.of(
                 "seconds",
-                Digits.of(provenance.readSeconds(), 2) + " to read, " + Digits.of(provenance.fitSeconds(), 2) + " to fit"));
+                Digits.of(provenance.readSeconds(), 2) + " to read, " + Digits.of(provenance.fitSeconds(), 2)
+                        + " to fit"));
         return Blocks.section("Provenance", Blocks.facts(facts));
     }
 }

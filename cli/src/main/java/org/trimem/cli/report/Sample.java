@@ -1,6 +1,5 @@
 package org.trimem.cli.report;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -45,7 +44,8 @@ final class Sample {
         fit.outliers().forEach(row -> flagged.set(row - 1));
         Random random = new Random(fit.provenance().seed());
         int[] kept = IntStream.range(0, tableRows).filter(i -> !flagged.get(i)).toArray();
-        rows = IntStream.concat(draw(kept, MOST_KEPT, random), draw(flagged.stream().toArray(), MOST_FLAGGED, random))
+        rows = IntStream.concat(
+                        draw(kept, MOST_KEPT, random), draw(flagged.stream().toArray(), MOST_FLAGGED, random))
                 .sorted()
                 .mapToObj(all::get)
                 .toList();
@@ -82,7 +82,10 @@ final class Sample {
                     Look.of(k - 1),
                     kept().stream().filter(row -> row.component() == component).toList()));
         }
-        groups.add(new Group("set aside", Look.OUTLIER, rows.stream().filter(RowResult::outlier).toList()));
+        groups.add(new Group(
+                "set aside",
+                Look.OUTLIER,
+                rows.stream().filter(RowResult::outlier).toList()));
         return groups;
     }
 
@@ -131,10 +134,13 @@ final class Sample {
     /** A selected column in standard deviations from its mean, both taken over the rows that were kept. */
     ToDoubleFunction<RowResult> standardised(String name) {
         ToDoubleFunction<RowResult> cells = cells(name);
-        double[] known = kept().stream().mapToDouble(cells).filter(Double::isFinite).toArray();
+        double[] known =
+                kept().stream().mapToDouble(cells).filter(Double::isFinite).toArray();
         double mean = Arrays.stream(known).average().orElse(0);
-        double deviation = Math.sqrt(
-                Arrays.stream(known).map(cell -> (cell - mean) * (cell - mean)).average().orElse(0));
+        double deviation = Math.sqrt(Arrays.stream(known)
+                .map(cell -> (cell - mean) * (cell - mean))
+                .average()
+                .orElse(0));
         return row -> (cells.applyAsDouble(row) - mean) / (deviation > 0 ? deviation : 1);
     }
 
@@ -143,7 +149,8 @@ final class Sample {
         int kept = kept().size();
         String thinned = fit.outliers().isEmpty()
                 ? " It shows " + Digits.count(kept) + " of the " + Digits.count(tableRows) + " rows, drawn at random."
-                : " It shows " + Digits.count(kept) + " of the " + Digits.count(tableRows - fit.outliers().size())
+                : " It shows " + Digits.count(kept) + " of the "
+                        + Digits.count(tableRows - fit.outliers().size())
                         + " rows kept and " + Digits.count(rows.size() - kept) + " of the "
                         + Digits.count(fit.outliers().size()) + " set aside, drawn at random.";
         return (fit.outliers().isEmpty() ? "" : " A row far off the scale is drawn at the edge.")

@@ -1,6 +1,5 @@
 package org.trimem.cli.report;
 
-
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,16 +38,20 @@ final class SetAside {
         }
         return Blocks.section(
                 HEADING,
-                Blocks.paragraph(Digits.count(count, "row") + " (" + Digits.percent(count / (double) fit.diagnostics().rowsUsed())
+                Blocks.paragraph(Digits.count(count, "row") + " ("
+                        + Digits.percent(count / (double) fit.diagnostics().rowsUsed())
                         + "). A score of 6 means that one good row in a million lies as far out."
-                        + (count > MOST_LISTED ? " The table has the worst " + MOST_LISTED + "; --rows lists all." : "")),
+                        + (count > MOST_LISTED
+                                ? " The table has the worst " + MOST_LISTED + "; --rows lists all."
+                                : "")),
                 scores(rule.scoreLimit(), rows.size(), sample),
                 worst(fit, data, rows));
     }
 
     private static DomContent scores(double limit, int rows, Sample sample) {
         List<Series> series = new ArrayList<>(sample.dots(RowResult::row, RowResult::outlierScore));
-        series.add(new Series("limit", Look.GUIDE, Series.Shape.LINE, new double[] {1, rows}, new double[] {limit, limit}));
+        series.add(new Series(
+                "limit", Look.GUIDE, Series.Shape.LINE, new double[] {1, rows}, new double[] {limit, limit}));
         Axis up = new Axis("outlier score", Axis.Scale.LINEAR, 0, HEADROOM * Math.max(1, limit));
         return Blocks.figure(
                 Picture.of(List.of(new Plot("", Axis.of("row", Axis.Scale.WHOLE), up, series)), 720, 260),
@@ -59,10 +62,12 @@ final class SetAside {
 
     private static DomContent worst(FitResult fit, Dataset data, List<RowResult> rows) {
         return Blocks.numbers(
-                Stream.concat(data.id().map(Column::name).stream(), Stream.of("row", "score", "nearest component")).toList(),
+                Stream.concat(data.id().map(Column::name).stream(), Stream.of("row", "score", "nearest component"))
+                        .toList(),
                 fit.outliers().stream()
                         .map(row -> rows.get(row - 1))
-                        .sorted(Comparator.comparingDouble(RowResult::outlierScore).reversed())
+                        .sorted(Comparator.comparingDouble(RowResult::outlierScore)
+                                .reversed())
                         .limit(MOST_LISTED)
                         .map(row -> Stream.concat(
                                         Stream.ofNullable(row.id()),

@@ -1,6 +1,5 @@
 package org.trimem.cli.report;
 
-
 import j2html.tags.DomContent;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -31,7 +30,9 @@ final class Sizes {
                         plot("components", tried, Diagnostics.Candidate::components, components),
                         plot(
                                 "selected columns, with " + Digits.count(components, "component"),
-                                tried.stream().filter(candidate -> candidate.components() == components).toList(),
+                                tried.stream()
+                                        .filter(candidate -> candidate.components() == components)
+                                        .toList(),
                                 Diagnostics.Candidate::sparsity,
                                 fit.selected().size()))
                 .flatMap(Optional::stream)
@@ -53,9 +54,12 @@ final class Sizes {
     }
 
     private static Optional<Plot> plot(
-            String title, List<Diagnostics.Candidate> tried, Function<Diagnostics.Candidate, Integer> size, int chosen) {
-        Map<Integer, Double> best =
-                tried.stream().collect(Collectors.toMap(size, Diagnostics.Candidate::criterion, Math::min, TreeMap::new));
+            String title,
+            List<Diagnostics.Candidate> tried,
+            Function<Diagnostics.Candidate, Integer> size,
+            int chosen) {
+        Map<Integer, Double> best = tried.stream()
+                .collect(Collectors.toMap(size, Diagnostics.Candidate::criterion, Math::min, TreeMap::new));
         if (best.size() < 2) {
             return Optional.empty();
         }
@@ -66,8 +70,9 @@ final class Sizes {
                 best.keySet().stream().mapToDouble(count -> count).toArray(),
                 best.values().stream().mapToDouble(criterion -> criterion).toArray());
         DoubleSummaryStatistics range = Arrays.stream(path.y()).summaryStatistics();
-        Series mark = new Series(
-                "chosen", Look.GUIDE, Series.Shape.LINE, new double[] {chosen, chosen}, new double[] {range.getMin(), range.getMax()});
+        Series mark = new Series("chosen", Look.GUIDE, Series.Shape.LINE, new double[] {chosen, chosen}, new double[] {
+            range.getMin(), range.getMax()
+        });
         return Optional.of(new Plot(
                 "", Axis.of(title, Axis.Scale.WHOLE), Axis.of("criterion", Axis.Scale.LINEAR), List.of(path, mark)));
     }

@@ -42,7 +42,9 @@ public record Levels(Map<Factor, String> values) {
         for (Factor factor : Factor.values()) {
             List<?> levels = choices.getOrDefault(factor, List.of());
             if (!levels.isEmpty()) {
-                grid = grid.stream().flatMap(point -> point.over(factor, levels).stream()).toList();
+                grid = grid.stream()
+                        .flatMap(point -> point.over(factor, levels).stream())
+                        .toList();
             }
         }
         return grid;
@@ -56,7 +58,11 @@ public record Levels(Map<Factor, String> values) {
     }
 
     static long countLevels(Collection<Levels> points, Factor factor) {
-        return points.stream().filter(point -> point.has(factor)).map(point -> point.get(factor)).distinct().count();
+        return points.stream()
+                .filter(point -> point.has(factor))
+                .map(point -> point.get(factor))
+                .distinct()
+                .count();
     }
 
     /** This point with that level. Equal numbers get equal text, however they were typed. */

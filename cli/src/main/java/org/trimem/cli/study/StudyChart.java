@@ -42,7 +42,9 @@ public final class StudyChart {
                 .max(Comparator.<Factor>comparingLong(factor -> Levels.countLevels(points, factor))
                         .thenComparing(Factor.ofTable()::contains)
                         .thenComparing(Comparator.naturalOrder()));
-        others = varying.stream().filter(factor -> !across.equals(Optional.of(factor))).toList();
+        others = varying.stream()
+                .filter(factor -> !across.equals(Optional.of(factor)))
+                .toList();
     }
 
     /** Its panels, of which only the first {@link #MOST_PANELS} are drawn. */
@@ -68,7 +70,8 @@ public final class StudyChart {
 
     private Map<String, List<Levels>> group(List<Levels> points, UnaryOperator<Levels> part) {
         return points.stream()
-                .collect(Collectors.groupingBy(point -> label(part.apply(point)), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        point -> label(part.apply(point)), LinkedHashMap::new, Collectors.toList()));
     }
 
     private String label(Levels part) {
@@ -103,7 +106,8 @@ public final class StudyChart {
     }
 
     private Axis horizontal() {
-        return across.map(factor -> Axis.of(factor.column(), Axis.Scale.LINEAR)).orElse(Axis.of("seed", Axis.Scale.WHOLE));
+        return across.map(factor -> Axis.of(factor.column(), Axis.Scale.LINEAR))
+                .orElse(Axis.of("seed", Axis.Scale.WHOLE));
     }
 
     private Axis vertical(List<Series> lines) {

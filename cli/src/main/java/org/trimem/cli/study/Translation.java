@@ -82,22 +82,20 @@ public final class Translation {
     }
 
     private Method method(Levels point) {
-        Method method =
-                switch (kind(point)) {
-                    case DEFAULT -> tuned(Method.defaultFit(), point);
-                    case PLAIN -> tuned(Method.plain(point.number(Factor.STEP)), point);
-                    case ORACLE -> Method.oracle();
-                };
+        Method method = switch (kind(point)) {
+            case DEFAULT -> tuned(Method.defaultFit(), point);
+            case PLAIN -> tuned(Method.plain(point.number(Factor.STEP)), point);
+            case ORACLE -> Method.oracle();
+        };
         return point.has(Factor.FIT_MODEL) ? method.model(point.get(Factor.FIT_MODEL)) : method;
     }
 
     private Method tuned(Method method, Levels point) {
-        Method started =
-                switch (word(point, Factor.START, Start.values())) {
-                    case AUTO -> method;
-                    case RANDOM -> method.with(Trimem::randomStart);
-                    case NEAR -> method.nearStart();
-                };
+        Method started = switch (word(point, Factor.START, Start.values())) {
+            case AUTO -> method;
+            case RANDOM -> method.with(Trimem::randomStart);
+            case NEAR -> method.nearStart();
+        };
         return started.with(untuned -> {
             Trimem fit = untuned.aggregator(point.get(Factor.AGGREGATOR))
                     .threshold(point.get(Factor.THRESHOLD))

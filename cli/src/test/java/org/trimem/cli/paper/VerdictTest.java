@@ -31,8 +31,10 @@ class VerdictTest {
     @Test
     void theMeanFailsOnlyIfItWorksOnCleanTablesAndNowhereElse() {
         assertThat(holds(new MeanBreaksDown(), flat(0.05), flat(0.5))).isTrue();
-        assertThat(holds(new MeanBreaksDown(), flat(0.05), flat(Double.POSITIVE_INFINITY))).isTrue();
-        assertThat(holds(new MeanBreaksDown(), flat(0.05), curve(3, x -> x == 2 ? 0.06 : 0.5))).isFalse();
+        assertThat(holds(new MeanBreaksDown(), flat(0.05), flat(Double.POSITIVE_INFINITY)))
+                .isTrue();
+        assertThat(holds(new MeanBreaksDown(), flat(0.05), curve(3, x -> x == 2 ? 0.06 : 0.5)))
+                .isFalse();
         assertThat(holds(new MeanBreaksDown(), flat(1), flat(10))).isFalse();
     }
 
@@ -43,22 +45,28 @@ class VerdictTest {
         assertThat(new ErrorRate().judge(List.of(List.of(theory))).evidence()).contains("slope is -1 at");
         assertThat(holds(new ErrorRate(), theory, theory, flat(1))).isTrue();
         assertThat(holds(new ErrorRate(), theory, flat(1), theory)).isFalse();
-        assertThat(holds(new ErrorRate(), theory, flat(Double.POSITIVE_INFINITY))).isFalse();
+        assertThat(holds(new ErrorRate(), theory, flat(Double.POSITIVE_INFINITY)))
+                .isFalse();
     }
 
     @Test
     void convergenceMustBeGeometricAndTheFloorsMustRise() {
         assertThat(holds(new LinearConvergence(), descent(0.1), descent(0.2))).isTrue();
         assertThat(holds(new LinearConvergence(), descent(0.2), descent(0.1))).isFalse();
-        assertThat(holds(new LinearConvergence(), descent(0.1), curve(100, t -> 0.2 + 1 / Math.sqrt(t)))).isFalse();
-        assertThat(holds(new LinearConvergence(), descent(0.1), curve(100, t -> 2 - t / 100))).isFalse();
-        assertThat(holds(new LinearConvergence(), descent(0.1), curve(100, t -> t))).isFalse();
+        assertThat(holds(new LinearConvergence(), descent(0.1), curve(100, t -> 0.2 + 1 / Math.sqrt(t))))
+                .isFalse();
+        assertThat(holds(new LinearConvergence(), descent(0.1), curve(100, t -> 2 - t / 100)))
+                .isFalse();
+        assertThat(holds(new LinearConvergence(), descent(0.1), curve(100, t -> t)))
+                .isFalse();
     }
 
     @Test
     void theDimensionMattersIfTheErrorGrowsWithItsRoot() {
-        assertThat(holds(new Dimension(), flat(Math.sqrt(Math.log(80))), flat(Math.sqrt(Math.log(240))))).isTrue();
-        assertThat(holds(new Dimension(), flat(Math.sqrt(80)), flat(Math.sqrt(240)))).isFalse();
+        assertThat(holds(new Dimension(), flat(Math.sqrt(Math.log(80))), flat(Math.sqrt(Math.log(240)))))
+                .isTrue();
+        assertThat(holds(new Dimension(), flat(Math.sqrt(80)), flat(Math.sqrt(240))))
+                .isFalse();
     }
 
     @Test
@@ -72,7 +80,14 @@ class VerdictTest {
         double[] epsilons = {0, 0.2, 0.4};
         Curve oracle = new Curve("oracle", epsilons, new double[] {1, 1, 1});
 
-        assertThat(holds(new AgainstOracle(), oracle, new Curve("", epsilons, new double[] {1, 1.1, 50}), oracle, oracle)).isTrue();
-        assertThat(holds(new AgainstOracle(), oracle, new Curve("", epsilons, new double[] {1, 2, 1}), oracle, oracle)).isFalse();
+        assertThat(holds(
+                        new AgainstOracle(),
+                        oracle,
+                        new Curve("", epsilons, new double[] {1, 1.1, 50}),
+                        oracle,
+                        oracle))
+                .isTrue();
+        assertThat(holds(new AgainstOracle(), oracle, new Curve("", epsilons, new double[] {1, 2, 1}), oracle, oracle))
+                .isFalse();
     }
 }

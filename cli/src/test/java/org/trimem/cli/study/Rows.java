@@ -18,6 +18,8 @@ final class Rows {
     }
 
     static Repeats repeats(Levels point, double... errors) {
-        return new Repeats(IntStream.range(0, errors.length).mapToObj(i -> of(point, i + 1, errors[i])).toList());
+        return new Repeats(IntStream.range(0, errors.length)
+                .mapToObj(i -> of(point, i + 1, errors[i]))
+                .toList());
     }
 }

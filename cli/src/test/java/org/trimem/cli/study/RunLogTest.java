@@ -43,6 +43,8 @@ class RunLogTest {
         }
         Files.writeString(path, Files.readString(path).replace("0.5", "half"));
 
-        assertThatThrownBy(() -> new RunLog(path, clock::get)).isInstanceOf(InputException.class).hasMessageContaining("line 2");
+        assertThatThrownBy(() -> new RunLog(path, clock::get))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("line 2");
     }
 }

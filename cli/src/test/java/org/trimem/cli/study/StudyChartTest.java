@@ -29,7 +29,9 @@ class StudyChartTest {
 
     @Test
     void withNoNumberVaryingEachRunStandsAtItsSeed() {
-        Plot plot = new StudyChart(Map.of(Levels.NONE, Rows.repeats(Levels.NONE, 3, 4))).panels().get(0);
+        Plot plot = new StudyChart(Map.of(Levels.NONE, Rows.repeats(Levels.NONE, 3, 4)))
+                .panels()
+                .get(0);
 
         assertThat(plot.series().get(0).x()).containsExactly(1, 2);
         assertThat(plot.series().get(0).y()).containsExactly(3, 4);

@@ -30,8 +30,10 @@ public final class Hindsight {
         BitSet bad = new BitSet();
         truth.outliers().forEach(row -> bad.set(row - 1));
         int[] good = IntStream.range(0, data.rows()).filter(i -> !bad.get(i)).toArray();
-        Dataset clean = Dataset.of(Stream.concat(data.withColumns(truth.selected()).columns().stream(), data.response().stream())
-                .map(column -> new Column.Numbers(column.name(), Vectors.pick(((Column.Numbers) column).toArray(), good)))
+        Dataset clean = Dataset.of(Stream.concat(
+                        data.withColumns(truth.selected()).columns().stream(), data.response().stream())
+                .map(column ->
+                        new Column.Numbers(column.name(), Vectors.pick(((Column.Numbers) column).toArray(), good)))
                 .toList());
         return truth.response().map(clean::withResponse).orElse(clean);
     }
@@ -44,8 +46,8 @@ public final class Hindsight {
         List<SparseVector> moved = new ArrayList<>();
         for (SparseVector vector : truth.state().parameters().vectors()) {
             double[] entries = vector.values();
-            double deviation =
-                    NEARNESS * Math.sqrt(Vectors.dot(entries, entries) / units.columns().size());
+            double deviation = NEARNESS
+                    * Math.sqrt(Vectors.dot(entries, entries) / units.columns().size());
             Arrays.setAll(entries, p -> entries[p] + deviation * random.nextGaussian());
             moved.add(SparseVector.of(vector.support(), entries));
         }

@@ -1,6 +1,7 @@
 package org.trimem.core.study;
 
 import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.util.ArrayDeque;
 import java.util.Objects;
 import java.util.Queue;
@@ -11,7 +12,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import org.trimem.core.scan.Cancellation;
 
 /**

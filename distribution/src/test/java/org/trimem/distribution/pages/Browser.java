@@ -90,7 +90,10 @@ final class Browser implements WebSocket.Listener {
         }
         command.add("about:blank");
         Path log = profile.resolve("chromium.log");
-        process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
     }
 
     /** Waits until the browser listens. */
@@ -111,8 +114,10 @@ final class Browser implements WebSocket.Listener {
     }
 
     Visit open(Path page) throws IOException, InterruptedException {
-        Object target = call(null, "Target.createTarget", Map.of("url", "about:blank")).get("targetId");
-        Object tab = call(null, "Target.attachToTarget", Map.of("targetId", target, "flatten", true)).get("sessionId");
+        Object target =
+                call(null, "Target.createTarget", Map.of("url", "about:blank")).get("targetId");
+        Object tab = call(null, "Target.attachToTarget", Map.of("targetId", target, "flatten", true))
+                .get("sessionId");
         for (String domain : List.of("Page", "Network", "Runtime", "Log")) {
             call(tab, domain + ".enable", Map.of());
         }
@@ -122,15 +127,19 @@ final class Browser implements WebSocket.Listener {
         while (heard("Page.loadEventFired").findAny().isEmpty()) {
             receive();
         }
-        Object survey = at(call(tab, "Runtime.evaluate", Map.of("expression", SURVEY, "returnByValue", true)), "result", "value");
+        Object survey = at(
+                call(tab, "Runtime.evaluate", Map.of("expression", SURVEY, "returnByValue", true)), "result", "value");
         call(null, "Target.closeTarget", Map.of("targetId", target));
         return new Visit(
                 (String) at(survey, "text"),
                 ((List<?>) at(survey, "tags")).stream().map(String.class::cast).toList(),
-                ((List<?>) at(survey, "coloured")).stream().map(Integer.class::cast).toList(),
+                ((List<?>) at(survey, "coloured"))
+                        .stream().map(Integer.class::cast).toList(),
                 Stream.concat(
                                 heard("Runtime.exceptionThrown"),
-                                heard("Log.entryAdded").filter(entry -> at(entry, "entry", "level").equals("error")))
+                                heard("Log.entryAdded")
+                                        .filter(entry ->
+                                                at(entry, "entry", "level").equals("error")))
                         .map(String::valueOf)
                         .toList(),
                 heard("Network.requestWillBeSent")
@@ -141,7 +150,8 @@ final class Browser implements WebSocket.Listener {
 
     /** Ends the browser and its children, and waits, so that its profile can be deleted. */
     void quit() {
-        List<ProcessHandle> family = Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList();
+        List<ProcessHandle> family = Stream.concat(Stream.of(process.toHandle()), process.descendants())
+                .toList();
         family.forEach(ProcessHandle::destroyForcibly);
         process.onExit().join();
     }
@@ -156,7 +166,8 @@ final class Browser implements WebSocket.Listener {
         return WebSocket.Listener.super.onText(from, part, last);
     }
 
-    private Map<?, ?> call(Object tab, String method, Map<String, Object> parameters) throws IOException, InterruptedException {
+    private Map<?, ?> call(Object tab, String method, Map<String, Object> parameters)
+            throws IOException, InterruptedException {
         Integer id = ++calls;
         Map<String, Object> request = new HashMap<>(Map.of("id", id, "method", method, "params", parameters));
         if (tab != null) {
@@ -178,7 +189,9 @@ final class Browser implements WebSocket.Listener {
     }
 
     private Stream<Object> heard(String method) {
-        return events.stream().filter(event -> method.equals(event.get("method"))).map(event -> event.get("params"));
+        return events.stream()
+                .filter(event -> method.equals(event.get("method")))
+                .map(event -> event.get("params"));
     }
 
     private static Object at(Object json, String... keys) {

@@ -35,7 +35,9 @@ class BrowserTest {
     static void start() throws IOException, InterruptedException {
         Optional<Path> chromium = Browser.onPath();
         assumeTrue(chromium.isPresent() || System.getenv("TRIMEM_REQUIRE_BROWSER") != null, "No chromium on the PATH");
-        assertThat(chromium).as("chromium on the PATH, as TRIMEM_REQUIRE_BROWSER demands").isPresent();
+        assertThat(chromium)
+                .as("chromium on the PATH, as TRIMEM_REQUIRE_BROWSER demands")
+                .isPresent();
         browser = new Browser(chromium.orElseThrow(), profile);
         browser.connect();
     }
@@ -61,7 +63,8 @@ class BrowserTest {
         server.start();
         try {
             String address = "http://127.0.0.1:" + server.getAddress().getPort() + "/chart.png";
-            Path page = Files.writeString(folder.resolve("faulty.html"), "<img src='" + address + "'><script>undeclared()</script>");
+            Path page = Files.writeString(
+                    folder.resolve("faulty.html"), "<img src='" + address + "'><script>undeclared()</script>");
 
             Browser.Visit visit = browser.open(page);
 
@@ -87,15 +90,18 @@ class BrowserTest {
         assertThat(reproduce.out()).hasLineCount(6).contains("A random start is enough: does not hold");
         for (int number = 1; number <= 6; number++) {
             assertThat(folder.resolve("figure-" + number + ".png")).isNotEmptyFile();
-            assertThat(CsvFiles.read(folder.resolve("figure-" + number + ".csv"))).hasSizeGreaterThan(20);
+            assertThat(CsvFiles.read(folder.resolve("figure-" + number + ".csv")))
+                    .hasSizeGreaterThan(20);
         }
-        assertThat(visit.text()).contains("Of " + (CsvFiles.read(folder.resolve("runs.csv")).size() - 1) + " runs");
+        assertThat(visit.text())
+                .contains("Of " + (CsvFiles.read(folder.resolve("runs.csv")).size() - 1) + " runs");
     }
 
     @Test
     void theReportOfARealTableDrawsItsLines() throws IOException, InterruptedException {
         Path page = folder.resolve("report.html");
-        Invocation.succeeding("fit ../examples/tone.csv --model mor --response tuned --components 1-3 --report %s", page);
+        Invocation.succeeding(
+                "fit ../examples/tone.csv --model mor --response tuned --components 1-3 --report %s", page);
 
         assertThat(openSound(page).text()).contains("Fitted lines", "stretchratio", "±", "SHA-256");
     }
@@ -104,7 +110,8 @@ class BrowserTest {
     void namesAndIdsThatLookLikeMarkupStayText() throws IOException, InterruptedException {
         List<String> names = List.of("<script>alert(1)</script>", "</table><iframe src=x>", "' onmouseover='&amp; 温度");
         String id = "<video src=x onerror=alert(2)>";
-        List<String> lines = Invocation.succeeding("simulate --model gmm --n 150 --d 3 --sparsity 3 --signal 2 --epsilon 0.05")
+        List<String> lines = Invocation.succeeding(
+                        "simulate --model gmm --n 150 --d 3 --sparsity 3 --signal 2 --epsilon 0.05")
                 .out()
                 .lines()
                 .toList();

@@ -25,7 +25,8 @@ class ReportTest {
         Path page = folder.resolve("report.html");
         Invocation.succeeding("simulate --out %s " + simulation, table);
         Invocation.succeeding(
-                "fit %s --report %s " + fit, Stream.concat(Stream.of(table, page), Stream.of(more)).toArray(Path[]::new));
+                "fit %s --report %s " + fit,
+                Stream.concat(Stream.of(table, page), Stream.of(more)).toArray(Path[]::new));
         return Files.readString(page).replaceAll("base64,[^\"]+", "");
     }
 
@@ -42,7 +43,8 @@ class ReportTest {
                 "missing --sparsity 2|missing --response y --plain --sparsity 2 --sigma 1 --step 0.2|The move in each iteration"
             })
     void eachKindOfFitGetsThePartsThatSuitIt(String simulation, String fit, String part) throws IOException {
-        assertThat(report("--n 200 --d 6 --holes 0.05 --epsilon 0.05 --model " + simulation, "--model " + fit)).contains(part);
+        assertThat(report("--n 200 --d 6 --holes 0.05 --epsilon 0.05 --model " + simulation, "--model " + fit))
+                .contains(part);
     }
 
     @Test
@@ -52,14 +54,18 @@ class ReportTest {
                 "--model =least-squares --response y --sparsity 2 --plugins %s",
                 PluginJar.in(folder));
 
-        assertThat(page).contains("does not predict", "Selected columns", "no standard errors", "Convergence", "Provenance");
+        assertThat(page)
+                .contains("does not predict", "Selected columns", "no standard errors", "Convergence", "Provenance");
     }
 
     @Test
     void aLongTableIsThinnedAndSaysSo() throws IOException {
-        String page = report("--model missing --n 6000 --d 3 --sparsity 2 --epsilon 0.1", "--model missing --response y");
+        String page =
+                report("--model missing --n 6000 --d 3 --sparsity 2 --epsilon 0.1", "--model missing --response y");
 
-        assertThat(page).contains("It shows 2,000 of the", "500 of the", "the worst 20").hasSizeLessThan(20_000);
+        assertThat(page)
+                .contains("It shows 2,000 of the", "500 of the", "the worst 20")
+                .hasSizeLessThan(20_000);
     }
 
     @Test
@@ -69,7 +75,9 @@ class ReportTest {
                 folder.resolve("sites.csv"),
                 Stream.concat(
                                 Stream.of("site,y"),
-                                IntStream.range(0, 60).mapToObj(i -> (i % 3 == 0 ? "north," : "south,") + ((i % 3 == 0 ? 9 : 0) + random.nextGaussian())))
+                                IntStream.range(0, 60)
+                                        .mapToObj(i -> (i % 3 == 0 ? "north," : "south,")
+                                                + ((i % 3 == 0 ? 9 : 0) + random.nextGaussian())))
                         .toList());
         Path page = folder.resolve("report.html");
 
@@ -84,6 +92,7 @@ class ReportTest {
         Path other = folder.resolve("out");
 
         Invocation.of("fit %s --model gmm --report %s", table, table).assertRefused("would overwrite the input");
-        Invocation.of("fit %s --model gmm --rows %s --report %s", table, other, other).assertRefused("--rows and --report both name");
+        Invocation.of("fit %s --model gmm --rows %s --report %s", table, other, other)
+                .assertRefused("--rows and --report both name");
     }
 }

@@ -22,8 +22,8 @@ public record Invocation(int code, String out, String err) {
                 .toArray(String[]::new);
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Terminal terminal = new Terminal(
-                InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err), false);
+        Terminal terminal =
+                new Terminal(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err), false);
         return new Invocation(RootCommand.run(terminal, words), out.toString(), err.toString());
     }
 

@@ -27,7 +27,8 @@ import org.trimem.io.Tables;
 import org.trimem.io.result.CsvFiles;
 
 class SimulationTest {
-    private static final Simulation SMALL = Simulation.of("missing").rows(200).columns(8).sparsity(3);
+    private static final Simulation SMALL =
+            Simulation.of("missing").rows(200).columns(8).sparsity(3);
 
     @TempDir
     Path folder;
@@ -77,13 +78,15 @@ class SimulationTest {
     @Test
     void theErrorIgnoresTheSignOnlyOfASymmetricModel() {
         Simulated signed = SMALL.run();
-        Simulated symmetric = Simulation.of("symmetric-mor").rows(5).columns(8).sparsity(3).run();
+        Simulated symmetric =
+                Simulation.of("symmetric-mor").rows(5).columns(8).sparsity(3).run();
         Map<String, Double> beta = symmetric.truth().get(0).coefficients();
 
         assertThat(signed.error(List.of(regression(signed.truth().get(0).coefficients(), -1))))
                 .isCloseTo(2 * Math.sqrt(3), within(1e-12));
         assertThat(symmetric.error(List.of(regression(beta, -1)))).isZero();
-        assertThat(symmetric.error(List.of(regression(beta, -1), regression(beta, 1)))).isZero();
+        assertThat(symmetric.error(List.of(regression(beta, -1), regression(beta, 1))))
+                .isZero();
         assertThat(symmetric.error(List.of(regression(beta, 1), regression(beta, 1))))
                 .isCloseTo(Math.sqrt(12 / 2.0), within(1e-12));
     }
@@ -94,12 +97,22 @@ class SimulationTest {
         Path table = folder.resolve("table.csv");
         Path truth = folder.resolve("truth.json");
         Path rows = folder.resolve("rows.csv");
-        Simulated expected = Simulation.of(model).rows(60).columns(6).sparsity(2).holes(0.1).corrupt(Corruption.SHIFT, 0.1).seed(7).run();
+        Simulated expected = Simulation.of(model)
+                .rows(60)
+                .columns(6)
+                .sparsity(2)
+                .holes(0.1)
+                .corrupt(Corruption.SHIFT, 0.1)
+                .seed(7)
+                .run();
 
         Invocation.succeeding(
-                "simulate --model " + model + " --n 60 --d 6 --sparsity 2 --holes 0.1 --corruption shift --epsilon 0.1 --seed 7"
+                "simulate --model " + model
+                        + " --n 60 --d 6 --sparsity 2 --holes 0.1 --corruption shift --epsilon 0.1 --seed 7"
                         + " --out %s --truth %s --rows %s",
-                table, truth, rows);
+                table,
+                truth,
+                rows);
 
         Dataset read = Tables.read(table);
         for (int i = 1; i <= 60; i++) {
@@ -125,7 +138,8 @@ class SimulationTest {
                 "--model symmetric-mor --components 3|--components cannot be 3"
             })
     void aMistakeIsRefusedInOneLineAndWritesNothing(String options, String message) {
-        Invocation.of("simulate " + options + " --out %s", folder.resolve("table.csv")).assertRefused(message);
+        Invocation.of("simulate " + options + " --out %s", folder.resolve("table.csv"))
+                .assertRefused(message);
 
         assertThat(folder).isEmptyDirectory();
     }

@@ -25,21 +25,31 @@ class StudyCommandTest {
 
     private List<String> column(String name) {
         List<List<String>> records = CsvFiles.read(csv());
-        return records.stream().skip(1).map(record -> record.get(records.get(0).indexOf(name))).toList();
+        return records.stream()
+                .skip(1)
+                .map(record -> record.get(records.get(0).indexOf(name)))
+                .toList();
     }
 
     @Test
     void aGridGivesALineForEachRunAndAChart() throws IOException {
         Invocation study = Invocation.succeeding(
-                SMALL + "--epsilon 0,0.10 --method oracle --plain --aggregator mean,trimmed-mean --step 0.05 --repeats 2", csv());
+                SMALL
+                        + "--epsilon 0,0.10 --method oracle --plain --aggregator mean,trimmed-mean --step 0.05 --repeats 2",
+                csv());
 
         assertThat(Files.readAllLines(csv()).get(0))
-                .isEqualTo("model,n,d,sparsity,components,signal,sigma,holes,corruption,epsilon,fit_model,method,aggregator,"
-                        + "threshold,start,trim,step,max_iterations,options,seed,status,error,precision,recall,iterations,seconds,message");
+                .isEqualTo(
+                        "model,n,d,sparsity,components,signal,sigma,holes,corruption,epsilon,fit_model,method,aggregator,"
+                                + "threshold,start,trim,step,max_iterations,options,seed,status,error,precision,recall,iterations,seconds,message");
         assertThat(column("aggregator")).hasSize(12).startsWith("", "mean", "trimmed-mean");
         assertThat(column("epsilon")).startsWith("0", "0", "0", "0.1", "0.1", "0.1", "0");
-        List<Double> errors = column("error").stream().limit(6).map(Double::valueOf).toList();
-        assertThat(errors.get(4)).as("the mean on bad rows").isGreaterThan(3 * errors.get(3)).isGreaterThan(errors.get(5));
+        List<Double> errors =
+                column("error").stream().limit(6).map(Double::valueOf).toList();
+        assertThat(errors.get(4))
+                .as("the mean on bad rows")
+                .isGreaterThan(3 * errors.get(3))
+                .isGreaterThan(errors.get(5));
         assertThat(ImageIO.read(folder.resolve("runs.png").toFile()).getWidth()).isPositive();
         assertThat(study.out()).hasLineCount(8);
         assertThat(study.err()).contains("12 of 12 runs");
@@ -71,7 +81,9 @@ class StudyCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"0.1,1000|ok failed", "1000|failed"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"0.1,1000|ok failed", "1000|failed"})
     void aRunThatDivergesIsALineThatSaysSo(String steps, String statuses) {
         Invocation study = Invocation.succeeding(SMALL + "--plain --repeats 1 --step " + steps, csv());
 

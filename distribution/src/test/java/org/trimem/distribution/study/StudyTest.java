@@ -25,7 +25,8 @@ import org.trimem.core.Trial;
 import org.trimem.core.Trimem;
 
 class StudyTest {
-    private static final Simulation CLEAN = Simulation.of("missing").rows(150).columns(16).sparsity(3);
+    private static final Simulation CLEAN =
+            Simulation.of("missing").rows(150).columns(16).sparsity(3);
     private static final Simulation SPOILED = CLEAN.corrupt(Corruption.NOISE, 0.1);
     private static final Method SHORT = Method.plain(0.5).with(fit -> fit.iterations(10));
 
@@ -36,21 +37,31 @@ class StudyTest {
     }
 
     private static Trial<String, String> once(Simulation simulation, Method method) {
-        return trials(Study.of(Map.of("table", simulation), Map.of("method", method)).repeats(1)).get(0);
+        return trials(Study.of(Map.of("table", simulation), Map.of("method", method))
+                        .repeats(1))
+                .get(0);
     }
 
     @Test
     void aTrialIsTheFitThatItsSeedGivesByHand() {
         List<Trial<String, String>> trials = trials(Study.of(
-                        Map.of("spoiled", SPOILED), Map.of("one", SHORT.with(Trimem::randomStart), "other", SHORT.with(Trimem::randomStart)))
+                        Map.of("spoiled", SPOILED),
+                        Map.of("one", SHORT.with(Trimem::randomStart), "other", SHORT.with(Trimem::randomStart)))
                 .repeats(2)
                 .seed(5));
 
         assertThat(trials).extracting(trial -> trial.run().seed()).containsExactly(5L, 5L, 6L, 6L);
         for (Trial<String, String> trial : trials) {
             Simulated table = SPOILED.seed(trial.run().seed()).run();
-            FittedModel fit = Trimem.model("missing").plain().sparsity(3).sigma(0.5).step(0.5).iterations(10)
-                    .randomStart().seed(trial.run().seed()).fit(table.data());
+            FittedModel fit = Trimem.model("missing")
+                    .plain()
+                    .sparsity(3)
+                    .sigma(0.5)
+                    .step(0.5)
+                    .iterations(10)
+                    .randomStart()
+                    .seed(trial.run().seed())
+                    .fit(table.data());
             assertThat(trial.error()).isEqualTo(table.error(fit.components()));
             assertThat(trial.trace()).hasSize(10).endsWith(trial.error());
         }
@@ -58,7 +69,8 @@ class StudyTest {
 
     @Test
     void neitherThreadsNorSkippedRunsChangeTheOthers() {
-        Study<Integer, String> study = Study.of(Map.of(0, CLEAN, 1, SPOILED), Map.of("plain", SHORT.nearStart())).repeats(10);
+        Study<Integer, String> study = Study.of(Map.of(0, CLEAN, 1, SPOILED), Map.of("plain", SHORT.nearStart()))
+                .repeats(10);
 
         List<Trial<Integer, String>> all = trials(study.threads(1));
         List<Trial<Integer, String>> late = trials(study.threads(3).only(run -> run.seed() > 4));
@@ -97,7 +109,8 @@ class StudyTest {
     void theNearStartIsAQuarterOfTheTruthsLengthAwayOverAllColumns() {
         Simulation dense = CLEAN.rows(5).columns(400).sparsity(400);
 
-        Trial<String, String> still = once(dense, Method.plain(1e-12).nearStart().with(fit -> fit.iterations(1)));
+        Trial<String, String> still =
+                once(dense, Method.plain(1e-12).nearStart().with(fit -> fit.iterations(1)));
 
         assertThat(still.error()).isCloseTo(Math.sqrt(400) / 4, within(0.5));
     }
@@ -108,13 +121,17 @@ class StudyTest {
             throw new IllegalStateException("out of order");
         };
 
-        List<Trial<String, Boolean>> trials = trials(
-                Study.of(Map.of("clean", CLEAN), Map.of(true, SHORT, false, SHORT.with(fit -> fit.aggregator(broken)))).repeats(2));
+        List<Trial<String, Boolean>> trials = trials(Study.of(
+                        Map.of("clean", CLEAN), Map.of(true, SHORT, false, SHORT.with(fit -> fit.aggregator(broken))))
+                .repeats(2));
 
         assertThat(trials).hasSize(4).allSatisfy(trial -> {
             boolean sound = trial.run().method();
             assertThat(Double.isFinite(trial.error())).isEqualTo(sound);
-            assertThat(trial.failure().filter(reason -> reason.contains("out of order")).isEmpty()).isEqualTo(sound);
+            assertThat(trial.failure()
+                            .filter(reason -> reason.contains("out of order"))
+                            .isEmpty())
+                    .isEqualTo(sound);
         });
     }
 
@@ -135,10 +152,11 @@ class StudyTest {
     void anInterruptEndsTheStudyAndStaysSet() {
         AtomicInteger heard = new AtomicInteger();
 
-        assertThatThrownBy(() -> Study.of(Map.of("clean", CLEAN), Map.of("plain", SHORT)).run(trial -> {
-                    heard.incrementAndGet();
-                    Thread.currentThread().interrupt();
-                }))
+        assertThatThrownBy(() -> Study.of(Map.of("clean", CLEAN), Map.of("plain", SHORT))
+                        .run(trial -> {
+                            heard.incrementAndGet();
+                            Thread.currentThread().interrupt();
+                        }))
                 .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
         assertThat(heard).hasValue(1);

@@ -46,13 +46,16 @@ public final class CsvFiles {
 
     /** A table's columns, and then its response. A hole is an empty cell. */
     public static OutputFile.Content of(Dataset table) {
-        List<Column> columns =
-                Stream.concat(table.columns().stream(), table.response().stream()).toList();
-        List<String> header = columns.stream().map(column -> cell(column.name())).toList();
+        List<Column> columns = Stream.concat(table.columns().stream(), table.response().stream())
+                .toList();
+        List<String> header =
+                columns.stream().map(column -> cell(column.name())).toList();
         return content(() -> Stream.concat(
                 Stream.of(header),
                 IntStream.range(0, table.rows())
-                        .mapToObj(row -> columns.stream().map(column -> cell(column, row)).toList())));
+                        .mapToObj(row -> columns.stream()
+                                .map(column -> cell(column, row))
+                                .toList())));
     }
 
     /**
@@ -62,7 +65,8 @@ public final class CsvFiles {
      */
     public static List<List<String>> read(Path path) {
         Origin origin = Origin.of(path);
-        try (CsvReader<CsvRecord> reader = CsvReader.builder().detectBomHeader(true).ofCsvRecord(path)) {
+        try (CsvReader<CsvRecord> reader =
+                CsvReader.builder().detectBomHeader(true).ofCsvRecord(path)) {
             return reader.stream().map(CsvRecord::getFields).toList();
         } catch (IOException e) {
             throw origin.unreadable(e);

@@ -20,7 +20,8 @@ class CsvFilesTest {
     @Test
     void formulasBecomeTextAndSignedNumbersStayNumbers() throws IOException {
         StringWriter text = new StringWriter();
-        CsvFiles.of(List.of("=a", "b"), List.of(List.of("-1.5E-7", "-1+2"), List.of("@x,y", "two\nlines"))).writeTo(text);
+        CsvFiles.of(List.of("=a", "b"), List.of(List.of("-1.5E-7", "-1+2"), List.of("@x,y", "two\nlines")))
+                .writeTo(text);
         Path path = Files.writeString(folder.resolve("cells.csv"), text.toString());
 
         assertThat(CsvFiles.read(path))
@@ -31,7 +32,8 @@ class CsvFilesTest {
     void aTableEndsWithItsResponseAndItsHolesAreEmpty() throws IOException {
         StringWriter text = new StringWriter();
 
-        CsvFiles.of(Dataset.ofRows(new double[][] {{Double.NaN, -0.1}}, new double[] {2})).writeTo(text);
+        CsvFiles.of(Dataset.ofRows(new double[][] {{Double.NaN, -0.1}}, new double[] {2}))
+                .writeTo(text);
 
         assertThat(text).hasToString("x1,x2,y\n,-0.1,2.0\n");
     }
@@ -40,6 +42,8 @@ class CsvFilesTest {
     void linesOfUnequalLengthAreRefused() throws IOException {
         Path path = Files.writeString(folder.resolve("torn.csv"), "a,b\n1\n");
 
-        assertThatThrownBy(() -> CsvFiles.read(path)).isInstanceOf(InputException.class).hasMessageContaining("torn.csv");
+        assertThatThrownBy(() -> CsvFiles.read(path))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("torn.csv");
     }
 }
