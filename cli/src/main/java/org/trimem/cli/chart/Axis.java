@@ -35,11 +35,11 @@ public record Axis(String title, Scale scale, double least, double most) {
         return new Axis(title, Scale.LINEAR, 0, FARTHEST);
     }
 
-    /** An even axis that reaches at most half their range beyond these values, so that a wild one cannot squash them. */
+    /** An even axis that reaches at most a quarter of their range beyond these values, so that a wild one cannot squash them. */
     public static Axis around(String title, double[] ordinary) {
         DoubleSummaryStatistics range =
                 Arrays.stream(ordinary).filter(Double::isFinite).summaryStatistics();
-        double margin = (range.getMax() - range.getMin()) / 2;
+        double margin = (range.getMax() - range.getMin()) / 4;
         return margin > 0 && margin < FARTHEST
                 ? new Axis(title, Scale.LINEAR, range.getMin() - margin, range.getMax() + margin)
                 : of(title, Scale.LINEAR);

@@ -14,6 +14,9 @@ import org.knowm.xchart.CategoryChart;
  * @param series all with the same x, and with y from 0 to 1
  */
 public record Bars(String title, String across, String up, List<Series> series) implements Panel {
+    /** A little over 1: with exactly 1, XChart labels only the ends when every share is 0 or 1. */
+    private static final double HEADROOM = 1.01;
+
     @Override
     public void paint(Graphics2D canvas, int width, int height) {
         CategoryChart chart = new CategoryChart(width, height);
@@ -25,7 +28,7 @@ public record Bars(String title, String across, String up, List<Series> series) 
                 .setAvailableSpaceFill(0.8)
                 .setPlotGridVerticalLinesVisible(false)
                 .setYAxisMin(0.0)
-                .setYAxisMax(1.0)
+                .setYAxisMax(HEADROOM)
                 .setYAxisTickLabelsFormattingFunction(Digits::percent);
         for (Series one : series) {
             chart.addSeries(

@@ -31,15 +31,20 @@ public final class Digits {
 
     /** A value and its error, both down to the error's second digit; the value alone if there is no such error. */
     public static String withError(double value, double error) {
-        if (!(error > 0 && Double.isFinite(error))) {
+        return downTo(value, error) + (error > 0 && Double.isFinite(error) ? " ± " + downTo(error, error) : "");
+    }
+
+    /** The ends of an interval, down to the second digit of its width. */
+    public static String interval(double from, double to) {
+        return downTo(from, to - from) + " to " + downTo(to, to - from);
+    }
+
+    private static String downTo(double value, double doubt) {
+        if (!(doubt >= 1e-9 && doubt < 1e9 && Math.abs(value) < 1e9)) {
             return of(value, 4);
         }
-        BigDecimal shown = new BigDecimal(error).round(new MathContext(2));
-        return error < 1e-6 || Math.max(error, Math.abs(value)) >= 1e9
-                ? of(value, 4) + " ± " + of(error, 2)
-                : BigDecimal.valueOf(value)
-                                .setScale(shown.scale(), RoundingMode.HALF_EVEN)
-                                .toPlainString() + " ± " + shown.toPlainString();
+        int decimals = 1 - (int) Math.floor(Math.log10(doubt));
+        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
     }
 
     /** The least and the most of some values, to two digits. */

@@ -53,7 +53,7 @@ final class Legend {
             int y = LINE_HEIGHT * entry.line() + LINE_HEIGHT / 2;
             canvas.setColor(look.colour());
             if (shape.joined()) {
-                canvas.setStroke(look.stroke());
+                canvas.setStroke(entry.series().stroke());
                 canvas.drawLine(middle - 12, y, middle + 12, y);
             }
             if (shape.marked()) {

@@ -25,6 +25,7 @@ public record Plot(String title, Axis across, Axis up, List<Series> series) impl
     /** Up to this many points can each have a label on the horizontal axis. */
     private static final int MOST_LABELLED = 8;
 
+    private static final int TRACE_MARKERS = 4;
     private static final double UNEVEN_MARGIN = Math.PI / 200;
 
     @Override
@@ -44,7 +45,11 @@ public record Plot(String title, Axis across, Axis up, List<Series> series) impl
         chart.setYAxisTitle(Theme.title(up.title()));
         style(chart.getStyler(), shown);
         for (int s = 0; s < shown.size(); s++) {
-            add(chart, Integer.toString(s), shown.get(s));
+            Series one = shown.get(s);
+            add(chart, "series " + s, one);
+            if (one.shape() == Series.Shape.TRACE) {
+                add(chart, "markers " + s, one.thinned(TRACE_MARKERS, (s + 0.5) / shown.size()));
+            }
         }
         chart.paint(canvas, width, height);
     }
@@ -73,7 +78,7 @@ public record Plot(String title, Axis across, Axis up, List<Series> series) impl
             styler.setXAxisMin(span.getMin() - (span.getMax() - span.getMin()) * UNEVEN_MARGIN);
         }
         DoubleSummaryStatistics range = range(shown, Series::y);
-        if (range.getCount() > CROWD) {
+        if (shown.stream().filter(one -> one.shape() == Series.Shape.DOTS).mapToInt(one -> one.x().length).sum() > CROWD) {
             styler.setMarkerSize(Theme.MARKER_SIZE - 2);
         }
         if (up.scale() == Axis.Scale.LOG) {
@@ -99,9 +104,9 @@ public record Plot(String title, Axis across, Axis up, List<Series> series) impl
         XYSeries added = chart.addSeries(key, series.x(), series.y());
         added.setXYSeriesRenderStyle(
                 series.shape().joined() ? XYSeries.XYSeriesRenderStyle.Line : XYSeries.XYSeriesRenderStyle.Scatter);
-        added.setMarker(series.shape().marked() ? look.marker() : SeriesMarkers.NONE);
+        added.setMarker(series.shape().marked() && series.shape() != Series.Shape.TRACE ? look.marker() : SeriesMarkers.NONE);
         added.setMarkerColor(series.shape().joined() ? look.colour() : look.translucent());
         added.setLineColor(look.colour());
-        added.setLineStyle(look.stroke());
+        added.setLineStyle(series.stroke());
     }
 }

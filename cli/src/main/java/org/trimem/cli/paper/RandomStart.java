@@ -23,7 +23,7 @@ final class RandomStart implements Experiment {
                 "A random start is enough",
                 "at least " + Digits.percent(LEAST_SHARE) + " of the runs from a random start end within " + Sweep.CLOSE
                         + " of β*",
-                "Algorithm 1 from three starts, and the default fit, with the bars in the legend's order. A random start has"
+                "Algorithm 1 from three starts, and the default fit, with the bars in the legend's order; a gap is 0%. A random start has"
                         + " standard normal entries; the automatic start is the one that trimem finds from the table alone.");
     }
 

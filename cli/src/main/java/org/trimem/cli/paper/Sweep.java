@@ -90,7 +90,7 @@ record Sweep(Abscissa abscissa, Ordinate ordinate, List<Path> paths) {
     Panel draw(String title, List<Curve> curves) {
         Series.Shape shape = ordinate == Ordinate.SUCCESS
                 ? Series.Shape.BARS
-                : abscissa == Abscissa.ITERATION ? Series.Shape.LINE : Series.Shape.MARKED_LINE;
+                : abscissa == Abscissa.ITERATION ? Series.Shape.TRACE : Series.Shape.MARKED_LINE;
         List<Series> series = IntStream.range(0, curves.size())
                 .mapToObj(c -> new Series(
                         curves.get(c).label(),

@@ -1,9 +1,13 @@
 package org.trimem.cli.report;
 
+import static j2html.TagCreator.each;
+
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.function.Function;
 import org.trimem.api.Component;
 import org.trimem.api.FitResult;
@@ -15,8 +19,6 @@ import org.trimem.cli.page.Blocks;
 final class Estimates {
     /** Nobody reads more; the model file has them all. */
     private static final int MOST_COLUMNS = 200;
-
-    private static final int DIGITS = 3;
 
     private final List<Component> components;
     private final List<Component> errors;
@@ -33,14 +35,24 @@ final class Estimates {
         return Blocks.section(
                 "Selected columns",
                 Blocks.paragraph(estimates.legend(fit.selected().size())),
-                Blocks.numbers(estimates.header(), estimates.lines(fit.selected())));
+                Blocks.numbers(estimates.header(), estimates.lines(fit.selected())),
+                estimates.rivals(Set.copyOf(fit.selected())));
+    }
+
+    private DomContent rivals(Set<String> selected) {
+        String names = bootstrap.stream()
+                .flatMap(runs -> runs.frequencies().entrySet().stream())
+                .filter(entry -> entry.getValue() >= 0.5 && !selected.contains(entry.getKey()))
+                .map(entry -> entry.getKey() + " (" + Digits.percent(entry.getValue()) + ")")
+                .collect(Collectors.joining(", "));
+        return names.isEmpty() ? each() : Blocks.paragraph("Selected in most runs, but not in this fit: " + names + ".");
     }
 
     private String legend(int selected) {
         boolean means = components.get(0).vectors().containsKey(Component.MEANS);
         return (means ? "Means" : "Coefficients") + " in the table's units, the most important column first."
                 + (components.size() > 1 && !means ? " A dot is a column that this component does not use." : "")
-                + (selected > MOST_COLUMNS ? " The first " + MOST_COLUMNS + " are shown; --out saves all." : "")
+                + (selected > MOST_COLUMNS ? " The first " + MOST_COLUMNS + " are shown, and the model file has all." : "")
                 + (errors.isEmpty()
                         ? " This fit has no standard errors."
                         : " After ± stands the standard error, which takes the selected columns as given.")
@@ -91,7 +103,7 @@ final class Estimates {
             if (bootstrap.isPresent()) {
                 Optional<Double> upper = pick(bootstrap.get().upper(), k, value);
                 cells.add(pick(bootstrap.get().lower(), k, value)
-                        .flatMap(from -> upper.map(to -> Digits.of(from, DIGITS) + " to " + Digits.of(to, DIGITS)))
+                        .flatMap(from -> upper.map(to -> Digits.interval(from, to)))
                         .orElse("·"));
             }
         }

@@ -46,7 +46,7 @@ final class Regression {
         }
         return draw(
                 "Fitted lines",
-                new Plot("", sample.axis(column, x), sample.axis(response, sample.response()), series),
+                List.of(new Plot("", sample.axis(column, x), sample.axis(response, sample.response()), series)),
                 response + " against " + column + ", with each component's line." + sample.caveats());
     }
 
@@ -55,11 +55,21 @@ final class Regression {
         DoubleSummaryStatistics range =
                 sample.kept().stream().mapToDouble(x).filter(Double::isFinite).summaryStatistics();
         double[] ends = {range.getMin(), range.getMax()};
-        List<Series> series = new ArrayList<>(sample.dots(x, sample.response()));
-        series.add(new Series("observed = fitted", Look.GUIDE, Series.Shape.LINE, ends, ends));
+        List<Plot> panels = new ArrayList<>();
+        // All components lie along the same diagonal, where one would hide another.
+        for (int k = 1; k <= sample.components(); k++) {
+            int component = k;
+            List<Series> series = new ArrayList<>(sample.dots(x, sample.response(), row -> row.component() == component));
+            series.add(new Series("observed = fitted", Look.GUIDE, Series.Shape.LINE, ends, ends));
+            panels.add(new Plot(
+                    sample.components() == 1 ? "" : "component " + k,
+                    sample.axis("fitted " + response, x),
+                    sample.axis(response, sample.response()),
+                    series));
+        }
         return draw(
                 "Observed against fitted",
-                new Plot("", sample.axis("fitted " + response, x), sample.axis(response, sample.response()), series),
+                panels,
                 "Each row's " + response + " against "
                         + (sample.components() == 1
                                 ? "the fitted value."
@@ -73,7 +83,8 @@ final class Regression {
                 : row.predictedByComponent().get(component - 1);
     }
 
-    private static DomContent draw(String heading, Plot plot, String caption) {
-        return Blocks.section(heading, Blocks.figure(Picture.of(List.of(plot), 720, 420), heading, caption));
+    private static DomContent draw(String heading, List<Plot> panels, String caption) {
+        Picture picture = panels.size() == 1 ? Picture.of(panels, 720, 420) : Picture.of(panels, 440, 340);
+        return Blocks.section(heading, Blocks.figure(picture, heading, caption));
     }
 }

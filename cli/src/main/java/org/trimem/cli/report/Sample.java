@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -93,14 +94,19 @@ final class Sample {
 
     /** A series of dots for each group that has rows. */
     List<Series> dots(ToDoubleFunction<RowResult> x, ToDoubleFunction<RowResult> y) {
+        return dots(x, y, row -> true);
+    }
+
+    /** The same for only the rows that pass a test. */
+    List<Series> dots(ToDoubleFunction<RowResult> x, ToDoubleFunction<RowResult> y, Predicate<RowResult> shown) {
         return groups().stream()
-                .filter(group -> !group.rows().isEmpty())
+                .filter(group -> group.rows().stream().anyMatch(shown))
                 .map(group -> new Series(
                         group.name(),
                         group.look(),
                         Series.Shape.DOTS,
-                        group.rows().stream().mapToDouble(x).toArray(),
-                        group.rows().stream().mapToDouble(y).toArray()))
+                        group.rows().stream().filter(shown).mapToDouble(x).toArray(),
+                        group.rows().stream().filter(shown).mapToDouble(y).toArray()))
                 .toList();
     }
 

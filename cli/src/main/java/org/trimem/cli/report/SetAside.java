@@ -21,7 +21,7 @@ import org.trimem.cli.page.Blocks;
 /** The rows that the fit did not trust: every row's score, and the worst by name. */
 final class SetAside {
     private static final String HEADING = "Rows set aside";
-    private static final int MOST_LISTED = 20;
+    private static final int MOST_LISTED = 15;
     /** Scores run into the thousands; the chart stops at this many times the limit, where the doubtful ones are. */
     private static final int HEADROOM = 5;
 
@@ -42,7 +42,7 @@ final class SetAside {
                         + Digits.percent(count / (double) fit.diagnostics().rowsUsed())
                         + "). A score of 6 means that one good row in a million lies as far out."
                         + (count > MOST_LISTED
-                                ? " The table has the worst " + MOST_LISTED + "; --rows lists all."
+                                ? " The table has the worst " + MOST_LISTED + ", and the rows file has all."
                                 : "")),
                 scores(rule.scoreLimit(), rows.size(), sample),
                 worst(fit, data, rows));

@@ -2,10 +2,16 @@ package org.trimem.cli.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DigitsTest {
+    @Test
+    void theEndsOfANarrowIntervalStillDiffer() {
+        assertThat(Digits.interval(1000.1234, 1000.3456)).isEqualTo("1000.12 to 1000.35");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "0,0",

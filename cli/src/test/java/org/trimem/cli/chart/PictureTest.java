@@ -47,6 +47,6 @@ class PictureTest {
         Axis axis = Axis.around("y", new double[] {0, 10, Double.NaN});
 
         assertThat(DoubleStream.of(-1e9, 7, Double.POSITIVE_INFINITY).map(axis::place))
-                .containsExactly(-5.0, 7.0, 15.0);
+                .containsExactly(-2.5, 7.0, 12.5);
     }
 }

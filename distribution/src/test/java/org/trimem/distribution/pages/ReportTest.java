@@ -64,7 +64,7 @@ class ReportTest {
                 report("--model missing --n 6000 --d 3 --sparsity 2 --epsilon 0.1", "--model missing --response y");
 
         assertThat(page)
-                .contains("It shows 2,000 of the", "500 of the", "the worst 20")
+                .contains("It shows 2,000 of the", "500 of the", "the worst 15")
                 .hasSizeLessThan(20_000);
     }
 
