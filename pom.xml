@@ -254,7 +254,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <doclint>all,-missing,-reference</doclint>
+          <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <notimestamp>true</notimestamp>
         </configuration>
@@ -288,6 +288,58 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- .ci/compatibility fills the baseline with the jars of the modules that export an API. -->
+      <id>japicmp</id>
+      <activation>
+        <property>
+          <name>japicmp.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <skip>${maven.javadoc.skip}</skip>
+              <oldVersion>
+                <file>
+                  <path>${japicmp.baseline}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <includes>
+                  <include>org.trimem.api</include>
+                  <include>org.trimem.api.spi</include>
+                  <include>org.trimem.core</include>
+                  <include>org.trimem.io</include>
+                  <include>org.trimem.spark</include>
+                  <include>org.trimem.testkit</include>
+                </includes>
+                <includeExclusively>true</includeExclusively>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
     <profile>
       <!-- On unless -Dquick is given, as the launcher does. -->
       <id>lint</id>

@@ -3,6 +3,7 @@ package org.trimem.core;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.trimem.api.InputException;
 import org.trimem.api.spi.SimulatingModel;
 import org.trimem.core.plugin.Role;
 

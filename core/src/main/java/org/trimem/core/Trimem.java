@@ -51,7 +51,7 @@ public final class Trimem {
 
     /** Whether vector or scalar kernels are in use, and why. */
     public static String kernels() {
-        return Kernels.get().description();
+        return Kernels.description();
     }
 
     /** Aggregates gradients with the plugin of that name. The default is {@code trimmed-mean}. */

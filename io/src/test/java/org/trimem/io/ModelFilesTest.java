@@ -64,7 +64,7 @@ class ModelFilesTest {
                         List.of(
                                 new Diagnostics.Candidate(2, 3, -7.5),
                                 new Diagnostics.Candidate(5, 6, Double.POSITIVE_INFINITY)),
-                        List.of("A warning."),
+                        List.of("A site"), List.of("A warning."),
                         List.of("A note.")),
                 new Uncertainty(
                         components(0.2),
@@ -81,7 +81,7 @@ class ModelFilesTest {
                 List.of(),
                 List.of(new Component(1, Map.of("shape", NaN), Map.of(Component.MEANS, Map.of()))),
                 List.of(),
-                new Diagnostics(1, 1, OptionalDouble.empty(), 0, false, List.of(), List.of(), List.of()),
+                new Diagnostics(1, 1, OptionalDouble.empty(), 0, false, List.of(), List.of(), List.of(), List.of()),
                 Uncertainty.NONE,
                 new ModelState(
                         new Units(List.of(new Variable("x1", null, 0, 1)), null),

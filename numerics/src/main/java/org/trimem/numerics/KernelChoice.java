@@ -2,21 +2,52 @@ package org.trimem.numerics;
 
 import java.util.Optional;
 
-/** The one place that picks the vector or the scalar kernels. */
+/**
+ * The one place that picks the vector or the scalar kernels. Until the JIT compiler has compiled it, vector code is
+ * some fifty times slower than a plain loop. So the scalar twins serve first, and a background thread hands over once
+ * the vector kernels have proved faster. The two give the same bits, so no result depends on when.
+ */
 final class KernelChoice {
-    static final Kernels KERNELS = choose();
+    /** A run that is over by then would lose more by compiling the vector kernels than it could gain. */
+    private static final long DELAY_MILLIS = 1500;
+
+    private static final Kernels SCALAR = new ScalarKernels();
+    private static final Optional<Module> VECTOR_API = ModuleLayer.boot().findModule("jdk.incubator.vector");
+
+    private static volatile Kernels current = SCALAR;
+
+    static {
+        if (VECTOR_API.isPresent()) {
+            // A "requires static" would make javac warn of incubation in every module that depends on this one.
+            KernelChoice.class.getModule().addReads(VECTOR_API.get());
+            Thread thread = new Thread(KernelChoice::handOver, "trimem-kernels");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
 
     private KernelChoice() {}
 
-    private static Kernels choose() {
-        Optional<Module> vectorApi = ModuleLayer.boot().findModule("jdk.incubator.vector");
-        if (vectorApi.isEmpty()) {
-            return new ScalarKernels("start Java with --add-modules jdk.incubator.vector for the vector ones");
+    static Kernels current() {
+        return current;
+    }
+
+    static String description() {
+        return VECTOR_API.isEmpty()
+                ? "scalar kernels (start Java with --add-modules jdk.incubator.vector for the vector ones)"
+                : VectorKernels.suitThisProcessor()
+                        ? "vector kernels (" + VectorKernels.bits() + " bits)"
+                        : "scalar kernels (this processor's vectors are under 256 bits)";
+    }
+
+    private static void handOver() {
+        try {
+            Thread.sleep(DELAY_MILLIS);
+            if (VectorKernels.suitThisProcessor()) {
+                current = KernelRace.winner(SCALAR, new VectorKernels());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
-        // A "requires static" would make javac warn of incubation in every module that depends on this one.
-        KernelChoice.class.getModule().addReads(vectorApi.get());
-        return VectorKernels.lanes() < 2
-                ? new ScalarKernels("this processor has no vector instructions for doubles")
-                : new VectorKernels();
     }
 }

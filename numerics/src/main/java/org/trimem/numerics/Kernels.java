@@ -1,17 +1,17 @@
 package org.trimem.numerics;
 
 /**
- * The loops that the JIT compiler does not vectorise by itself. There is a vector form and a scalar twin; their counts
- * agree exactly, and their sums up to rounding.
- */
+ * The loops that the JIT compiler does not vectorise by itself. There is a vector form and a scalar twin, which
+ * give the same bits: both add every eighth value into one of eight sums, then those sums in order, then the rest.
+*/
 public interface Kernels {
-    /** The vector form if the JVM was started with its module, and the scalar twin otherwise. */
+    /** The faster form just now. */
     static Kernels get() {
-        return KernelChoice.KERNELS;
+        return KernelChoice.current();
     }
 
-    /** Which form this is, and why. */
-    String description();
+    /** Which form a long run ends up with, and why. */
+    static String description() { return KernelChoice.description(); }
 
     /** Σ a[i]. */
     double sum(double[] a);

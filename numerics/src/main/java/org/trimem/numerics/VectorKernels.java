@@ -14,60 +14,48 @@ final class VectorKernels implements Kernels {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
 
-    static int lanes() {
-        return LANES;
-    }
+    /** Sums take two of these whatever the processor, so that they have the scalar twin's order. */
+private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
 
-    @Override
-    public String description() {
-        return "vector kernels (" + SPECIES.vectorBitSize() + " bits)";
-    }
+static boolean suitThisProcessor() { return LANES >= FOUR.length(); }
 
-    @Override
-    public double sum(double[] a) {
-        DoubleVector sums = DoubleVector.zero(SPECIES);
-        int i = 0;
-        for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
-            sums = sums.add(DoubleVector.fromArray(SPECIES, a, i));
-        }
-        double sum = total(sums.toArray());
-        for (; i < a.length; i++) {
-            sum += a[i];
-        }
-        return sum;
-    }
+static int bits() { return SPECIES.vectorBitSize(); }
 
-    @Override
-    public double dot(double[] a, double[] b) {
-        DoubleVector sums = DoubleVector.zero(SPECIES);
-        int i = 0;
-        for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
-            sums = sums.add(DoubleVector.fromArray(SPECIES, a, i).mul(DoubleVector.fromArray(SPECIES, b, i)));
-        }
-        double sum = total(sums.toArray());
-        for (; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
-    }
+@Override
+public double sum(double[] a) { 
+DoubleVector first = DoubleVector.zero(FOUR); DoubleVector second = DoubleVector.zero(FOUR);
+int i = 0;
+for (int end = a.length & -8; i < end; i += 8) {
+first = first.add(DoubleVector.fromArray(FOUR, a, i)); second = second.add(DoubleVector.fromArray(FOUR, a, i + 4)); }
+double[] lanes = new double[8]; first.intoArray(lanes, 0); second.intoArray(lanes, 4);
+double sum = total(lanes);
+for (; i < a.length; i++) { sum += a[i]; }
+return sum; }
 
-    @Override
-    public double sumOfSquares(double[] a) {
-        DoubleVector zero = DoubleVector.zero(SPECIES);
-        DoubleVector sums = zero;
-        int i = 0;
-        for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
-            DoubleVector values = DoubleVector.fromArray(SPECIES, a, i);
-            sums = sums.add(zero.blend(values.mul(values), values.compare(EQ, values)));
-        }
-        double sum = total(sums.toArray());
-        for (; i < a.length; i++) {
-            sum += Double.isNaN(a[i]) ? 0 : a[i] * a[i];
-        }
-        return sum;
-    }
+@Override
+public double dot(double[] a, double[] b) { 
+DoubleVector first = DoubleVector.zero(FOUR); DoubleVector second = DoubleVector.zero(FOUR);
+int i = 0;
+for (int end = a.length & -8; i < end; i += 8) {
+first = first.add(DoubleVector.fromArray(FOUR, a, i).mul(DoubleVector.fromArray(FOUR, b, i))); second = second.add(DoubleVector.fromArray(FOUR, a, i + 4).mul(DoubleVector.fromArray(FOUR, b, i + 4))); }
+double[] lanes = new double[8]; first.intoArray(lanes, 0); second.intoArray(lanes, 4);
+double sum = total(lanes);
+for (; i < a.length; i++) { sum += a[i] * b[i]; }
+return sum; }
 
-    @Override
+@Override
+public double sumOfSquares(double[] a) { 
+DoubleVector first = DoubleVector.zero(FOUR); DoubleVector second = DoubleVector.zero(FOUR);
+int i = 0;
+for (int end = a.length & -8; i < end; i += 8) {
+first = first.add(squares(DoubleVector.fromArray(FOUR, a, i))); second = second.add(squares(DoubleVector.fromArray(FOUR, a, i + 4))); }
+double[] lanes = new double[8]; first.intoArray(lanes, 0); second.intoArray(lanes, 4);
+double sum = total(lanes);
+for (; i < a.length; i++) { sum += ScalarKernels.square(a[i]); }
+return sum; }
+
+
+@Override
     public void multiply(double[] a, double[] b, double[] products) {
         DoubleVector zero = DoubleVector.zero(SPECIES);
         int i = 0;
@@ -150,24 +138,18 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public double sumBetween(double[] a, double low, double high) {
-        DoubleVector zero = DoubleVector.zero(SPECIES);
-        DoubleVector lows = DoubleVector.broadcast(SPECIES, low);
-        DoubleVector highs = DoubleVector.broadcast(SPECIES, high);
-        DoubleVector sums = zero;
-        int i = 0;
-        for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
-            DoubleVector values = DoubleVector.fromArray(SPECIES, a, i);
-            sums = sums.add(zero.blend(values, values.compare(GT, lows).and(values.compare(LT, highs))));
-        }
-        double sum = total(sums.toArray());
-        for (; i < a.length; i++) {
-            sum += a[i] > low && a[i] < high ? a[i] : 0;
-        }
-        return sum;
-    }
+public double sumBetween(double[] a, double low, double high) { 
+DoubleVector first = DoubleVector.zero(FOUR); DoubleVector second = DoubleVector.zero(FOUR);
+int i = 0;
+for (int end = a.length & -8; i < end; i += 8) {
+first = first.add(between(DoubleVector.fromArray(FOUR, a, i), low, high)); second = second.add(between(DoubleVector.fromArray(FOUR, a, i + 4), low, high)); }
+double[] lanes = new double[8]; first.intoArray(lanes, 0); second.intoArray(lanes, 4);
+double sum = total(lanes);
+for (; i < a.length; i++) { sum += ScalarKernels.between(a[i], low, high); }
+return sum; }
 
-    @Override
+
+@Override
     public void collect(double[] a, double low, double high, double[] target) {
         DoubleVector lows = DoubleVector.broadcast(SPECIES, low);
         DoubleVector highs = DoubleVector.broadcast(SPECIES, high);
@@ -176,23 +158,18 @@ final class VectorKernels implements Kernels {
         for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
             DoubleVector values = DoubleVector.fromArray(SPECIES, a, i);
             if (values.compare(GE, lows).and(values.compare(LE, highs)).trueCount() > 0) {
-                count = collect(a, i, i + LANES, low, high, target, count);
+                count = ScalarKernels.collect(a, i, i + LANES, low, high, target, count);
             }
         }
-        collect(a, i, a.length, low, high, target, count);
+        ScalarKernels.collect(a, i, a.length, low, high, target, count);
     }
 
-    private static int collect(double[] a, int from, int to, double low, double high, double[] target, int count) {
-        int next = count;
-        // Always write, and move on only after a hit: there is no branch to mispredict.
-        for (int i = from; i < to && next < target.length; i++) {
-            target[next] = a[i];
-            next += (a[i] >= low ? 1 : 0) & (a[i] <= high ? 1 : 0);
-        }
-        return next;
-    }
+    private static DoubleVector squares(DoubleVector values) { return DoubleVector.zero(FOUR).blend(values.mul(values), values.compare(EQ, values)); }
 
-    /** Adds the lanes in order. The API's own reduction may change its order once the method is compiled. */
+private static DoubleVector between(DoubleVector values, double low, double high) {
+return DoubleVector.zero(FOUR).blend(values, values.compare(GT, low).and(values.compare(LT, high))); }
+
+/** Adds the lanes in order. The API's own reduction may change its order once the method is compiled. */
     private static double total(double[] lanes) {
         double sum = 0;
         for (double lane : lanes) {

@@ -14,30 +14,33 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class KernelsTest {
     private final Kernels vector = new VectorKernels();
-    private final Kernels scalar = new ScalarKernels("a test asked for them");
+    private final Kernels scalar = new ScalarKernels();
 
     static IntStream lengths() {
         return IntStream.concat(IntStream.rangeClosed(0, 18), IntStream.of(31, 64, 65, 1003));
     }
 
     @Test
-    void theVectorKernelsAreChosenWhenTheirModuleIsThere() {
-        assertThat(Kernels.get().description()).startsWith("vector");
-    }
+    void theScalarSumsAreRight() {
+double[] counting = IntStream.rangeClosed(1, 21).asDoubleStream().toArray();
 
-    @ParameterizedTest
+assertThat(scalar.sum(counting)).isEqualTo(231);
+assertThat(scalar.dot(counting, counting)).isEqualTo(3311).isEqualTo(scalar.sumOfSquares(counting));
+assertThat(scalar.sumBetween(counting, 1, 21)).isEqualTo(209); }
+
+@ParameterizedTest
     @MethodSource("lengths")
-    void sumsAgreeUpToRounding(int length) {
+    void sumsHaveTheSameBits(int length) {
         Random random = new Random(length);
         double[] a = random.doubles(length, -1, 1).toArray();
         double[] b = random.doubles(length, -1, 1).toArray();
         double[] awkward = awkward(length, random);
         double[] holed = Arrays.stream(a).map(x -> x > 0.5 ? Double.NaN : x).toArray();
 
-        assertThat(vector.sum(a)).isCloseTo(scalar.sum(a), within(1e-11));
-        assertThat(vector.dot(a, b)).isCloseTo(scalar.dot(a, b), within(1e-11));
-        assertThat(vector.sumOfSquares(holed)).isCloseTo(scalar.sumOfSquares(holed), within(1e-11));
-        assertThat(vector.sumBetween(awkward, -1, 1)).isCloseTo(scalar.sumBetween(awkward, -1, 1), within(1e-11));
+        assertThat(vector.sum(a)).isEqualTo(scalar.sum(a));
+        assertThat(vector.dot(a, b)).isEqualTo(scalar.dot(a, b));
+        assertThat(vector.sumOfSquares(holed)).isEqualTo(scalar.sumOfSquares(holed));
+        assertThat(vector.sumBetween(awkward, -1, 1)).isEqualTo(scalar.sumBetween(awkward, -1, 1));
     }
 
     @ParameterizedTest
@@ -71,7 +74,7 @@ class KernelsTest {
     }
 
     private static double[] awkward(int length, Random random) {
-        double[] special = {Double.NaN, 0, 1, -1, 1e300, Double.NEGATIVE_INFINITY};
+        double[] special = {Double.NaN, -Double.NaN, 0, -0.0, 1, -1, 1e300, Double.NEGATIVE_INFINITY};
         return DoubleStream.generate(
                         () -> random.nextInt(3) == 0 ? special[random.nextInt(special.length)] : random.nextGaussian())
                 .limit(length)

@@ -1,5 +1,8 @@
 package org.trimem.core.engine;
 
+import org.trimem.api.TrimemException;
+import org.trimem.numerics.Vectors;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -45,7 +48,11 @@ final class MatrixAggregation implements Aggregation {
 
     private double[] aggregate(double[][] rows) {
         if (rows.length > 0 && reducer.aggregator() instanceof MultivariateAggregator multivariate) {
-            return multivariate.aggregateRows(rows, Schedule.tolerated(reducer.trim(), rows.length));
+            boolean finite = Arrays.stream(rows).allMatch(row -> Double.isFinite(Vectors.dot(row, row)));
+double[] typical = multivariate.aggregateRows(rows, Schedule.tolerated(reducer.trim(), rows.length));
+if (typical.length != design.columns() || (finite && Arrays.stream(typical).anyMatch(Double::isNaN))) {
+throw new TrimemException("Aggregator \"" + multivariate.name() + "\" must return one number for each of the " + design.columns() + " columns, none of them NaN, and did not."); }
+return typical;
         }
         double[] values = new double[rows.length];
         double[] aggregates = new double[design.columns()];

@@ -1,5 +1,7 @@
 package org.trimem.core.stage;
 
+import org.trimem.api.spi.RefittingModel;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -57,7 +59,9 @@ public final class Pipeline {
     public FitResult fit(Encoded data, Notes notes, Supplier<Provenance> provenance) {
         settings.onProgress().accept(new Progress("Preparing", 0));
         TableDesign raw = TableDesign.raw(data);
-        Prepared table = preparation.prepare(raw, settings, notes);
+        if (!settings.plain() && settings.trim() > 0 && !(model instanceof RefittingModel)) {
+notes.add("Model \"" + model.name() + "\" has no refit, so its estimates keep any bias of the aggregator."); }
+Prepared table = preparation.prepare(raw, settings, notes);
         Selection.Choice choice = selection.choose(table, settings);
         Groups groups = data.groups();
         BitSet suspects = groups == null

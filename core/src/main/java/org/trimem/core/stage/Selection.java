@@ -65,7 +65,7 @@ public final class Selection {
                     table,
                     FitTask.of(table, k, model.traits().contains(Trait.MIXTURE), settings),
                     settings,
-                    visited::add);
+                    solution -> { if (settings.fixesComponents() || !hasSliver(solution)) { visited.add(solution); } });
             if (best == null || (found.beats(best) && !hasSliver(found))) {
                 best = found;
             }
