@@ -44,7 +44,9 @@ public final class Digits {
             return of(value, 4);
         }
         int decimals = 1 - (int) Math.floor(Math.log10(doubt));
-        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .toPlainString();
     }
 
     /** The least and the most of some values, to two digits. */

@@ -78,7 +78,11 @@ public record Plot(String title, Axis across, Axis up, List<Series> series) impl
             styler.setXAxisMin(span.getMin() - (span.getMax() - span.getMin()) * UNEVEN_MARGIN);
         }
         DoubleSummaryStatistics range = range(shown, Series::y);
-        if (shown.stream().filter(one -> one.shape() == Series.Shape.DOTS).mapToInt(one -> one.x().length).sum() > CROWD) {
+        if (shown.stream()
+                        .filter(one -> one.shape() == Series.Shape.DOTS)
+                        .mapToInt(one -> one.x().length)
+                        .sum()
+                > CROWD) {
             styler.setMarkerSize(Theme.MARKER_SIZE - 2);
         }
         if (up.scale() == Axis.Scale.LOG) {
@@ -104,7 +108,8 @@ public record Plot(String title, Axis across, Axis up, List<Series> series) impl
         XYSeries added = chart.addSeries(key, series.x(), series.y());
         added.setXYSeriesRenderStyle(
                 series.shape().joined() ? XYSeries.XYSeriesRenderStyle.Line : XYSeries.XYSeriesRenderStyle.Scatter);
-        added.setMarker(series.shape().marked() && series.shape() != Series.Shape.TRACE ? look.marker() : SeriesMarkers.NONE);
+        added.setMarker(
+                series.shape().marked() && series.shape() != Series.Shape.TRACE ? look.marker() : SeriesMarkers.NONE);
         added.setMarkerColor(series.shape().joined() ? look.colour() : look.translucent());
         added.setLineColor(look.colour());
         added.setLineStyle(series.stroke());

@@ -42,7 +42,14 @@ public record Series(String name, Look look, Shape shape, double[] x, double[] y
 
     /** That many evenly spread points, as dots. The phase, from 0 to 1, moves them along, out of another series' way. */
     Series thinned(int count, double phase) {
-        int[] kept = IntStream.range(0, count).map(i -> (int) ((i + phase) * x.length / count)).toArray();
-        return new Series(name, look, Shape.DOTS, Arrays.stream(kept).mapToDouble(i -> x[i]).toArray(), Arrays.stream(kept).mapToDouble(i -> y[i]).toArray());
+        int[] kept = IntStream.range(0, count)
+                .map(i -> (int) ((i + phase) * x.length / count))
+                .toArray();
+        return new Series(
+                name,
+                look,
+                Shape.DOTS,
+                Arrays.stream(kept).mapToDouble(i -> x[i]).toArray(),
+                Arrays.stream(kept).mapToDouble(i -> y[i]).toArray());
     }
 }

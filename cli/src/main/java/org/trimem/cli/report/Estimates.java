@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.trimem.api.Component;
 import org.trimem.api.FitResult;
 import org.trimem.api.Uncertainty;
@@ -45,14 +45,18 @@ final class Estimates {
                 .filter(entry -> entry.getValue() >= 0.5 && !selected.contains(entry.getKey()))
                 .map(entry -> entry.getKey() + " (" + Digits.percent(entry.getValue()) + ")")
                 .collect(Collectors.joining(", "));
-        return names.isEmpty() ? each() : Blocks.paragraph("Selected in most runs, but not in this fit: " + names + ".");
+        return names.isEmpty()
+                ? each()
+                : Blocks.paragraph("Selected in most runs, but not in this fit: " + names + ".");
     }
 
     private String legend(int selected) {
         boolean means = components.get(0).vectors().containsKey(Component.MEANS);
         return (means ? "Means" : "Coefficients") + " in the table's units, the most important column first."
                 + (components.size() > 1 && !means ? " A dot is a column that this component does not use." : "")
-                + (selected > MOST_COLUMNS ? " The first " + MOST_COLUMNS + " are shown, and the model file has all." : "")
+                + (selected > MOST_COLUMNS
+                        ? " The first " + MOST_COLUMNS + " are shown, and the model file has all."
+                        : "")
                 + (errors.isEmpty()
                         ? " This fit has no standard errors."
                         : " After ± stands the standard error, which takes the selected columns as given.")

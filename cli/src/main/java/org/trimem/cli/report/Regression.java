@@ -59,7 +59,8 @@ final class Regression {
         // All components lie along the same diagonal, where one would hide another.
         for (int k = 1; k <= sample.components(); k++) {
             int component = k;
-            List<Series> series = new ArrayList<>(sample.dots(x, sample.response(), row -> row.component() == component));
+            List<Series> series =
+                    new ArrayList<>(sample.dots(x, sample.response(), row -> row.component() == component));
             series.add(new Series("observed = fitted", Look.GUIDE, Series.Shape.LINE, ends, ends));
             panels.add(new Plot(
                     sample.components() == 1 ? "" : "component " + k,
