@@ -64,7 +64,8 @@ class ModelFilesTest {
                         List.of(
                                 new Diagnostics.Candidate(2, 3, -7.5),
                                 new Diagnostics.Candidate(5, 6, Double.POSITIVE_INFINITY)),
-                        List.of("A site"), List.of("A warning."),
+                        List.of("A site"),
+                        List.of("A warning."),
                         List.of("A note.")),
                 new Uncertainty(
                         components(0.2),

@@ -17,7 +17,10 @@ final class KernelRace {
     private static final int WINS = 5;
 
     /** Values that take every branch, in a length that leaves a tail: a branch first met later undoes the compilation. */
-    private final double[] values = new SplittableRandom(1).doubles(519, -2, 2).map(x -> x > 1.9 ? Double.NaN : x).toArray();
+    private final double[] values = new SplittableRandom(1)
+            .doubles(519, -2, 2)
+            .map(x -> x > 1.9 ? Double.NaN : x)
+            .toArray();
 
     private final double[] scratch = new double[values.length];
 
@@ -44,8 +47,12 @@ final class KernelRace {
         kernels.standardise(scratch, 1, 2, 1);
         kernels.clip(a, 1, scratch);
         kernels.collect(a, 0, 0.1, lap % 2 == 0 ? scratch : new double[2]);
-        scratch[0] = kernels.sum(a) + kernels.dot(a, a) + kernels.sumOfSquares(a) + kernels.sumBetween(a, -1, 1)
-                + kernels.countBelow(a, 0) + kernels.exceedances(a, scratch, 0.5);
+        scratch[0] = kernels.sum(a)
+                + kernels.dot(a, a)
+                + kernels.sumOfSquares(a)
+                + kernels.sumBetween(a, -1, 1)
+                + kernels.countBelow(a, 0)
+                + kernels.exceedances(a, scratch, 0.5);
         return System.nanoTime() - began;
     }
 }

@@ -3,7 +3,7 @@ package org.trimem.numerics;
 /**
  * The loops that the JIT compiler does not vectorise by itself. There is a vector form and a scalar twin, which
  * give the same bits: both add every eighth value into one of eight sums, then those sums in order, then the rest.
-*/
+ */
 public interface Kernels {
     /** The faster form just now. */
     static Kernels get() {
@@ -11,7 +11,9 @@ public interface Kernels {
     }
 
     /** Which form a long run ends up with, and why. */
-    static String description() { return KernelChoice.description(); }
+    static String description() {
+        return KernelChoice.description();
+    }
 
     /** Σ a[i]. */
     double sum(double[] a);

@@ -5,6 +5,9 @@ import java.util.BitSet;
 
 /** Small operations on arrays of arrays. */
 public final class Matrices {
+    /** Products are summed over this many rows at a time, so that a dozen columns stay in the cache. */
+    private static final int STRETCH = 4096;
+
     private Matrices() {}
 
     /** A copy that shares nothing. */
@@ -51,15 +54,26 @@ public final class Matrices {
     /** The inner products of all pairs of columns, with those weights on the rows. */
     public static double[][] crossProducts(double[][] columns, double[] weights) {
         double[][] products = new double[columns.length][columns.length];
-        double[] weighted = new double[weights.length];
-        for (int a = 0; a < columns.length; a++) {
-            Kernels.get().multiply(columns[a], weights, weighted);
-            for (int b = 0; b <= a; b++) {
-                products[a][b] = Vectors.dot(weighted, columns[b]);
-                products[b][a] = products[a][b];
+        for (int from = 0; from < weights.length; from += STRETCH) {
+            double[][] stretches = new double[columns.length][];
+            double[] own = stretch(weights, from);
+            double[] weighted = new double[own.length];
+            for (int a = 0; a < columns.length; a++) {
+                stretches[a] = stretch(columns[a], from);
+                Kernels.get().multiply(stretches[a], own, weighted);
+                for (int b = 0; b <= a; b++) {
+                    products[a][b] += Vectors.dot(weighted, stretches[b]);
+                    products[b][a] = products[a][b];
+                }
             }
         }
         return products;
+    }
+
+    private static double[] stretch(double[] values, int from) {
+        return values.length <= STRETCH
+                ? values
+                : Arrays.copyOfRange(values, from, Math.min(values.length, from + STRETCH));
     }
 
     /** Adds {@code factor} times the outer product of the vector with itself. */

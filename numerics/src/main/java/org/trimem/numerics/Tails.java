@@ -1,5 +1,6 @@
 package org.trimem.numerics;
 
+import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.InverseErfc;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
@@ -24,7 +25,7 @@ public final class Tails {
         }
         double a = degrees / 2.0;
         double half = (x < Double.MAX_VALUE ? x : Double.MAX_VALUE) / 2;
-        double tail = RegularizedGamma.Q.value(a, half);
+        double tail = degrees == 1 ? Erfc.value(Math.sqrt(half)) : RegularizedGamma.Q.value(a, half);
         return tail > TINY ? Math.log(tail) : a * Math.log(half) - half - LogGamma.value(a) - Math.log(half - a + 1);
     }
 

@@ -15,47 +15,65 @@ final class VectorKernels implements Kernels {
     private static final int LANES = SPECIES.length();
 
     /** Sums take two of these whatever the processor, so that they have the scalar twin's order. */
-private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
+    private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
 
-static boolean suitThisProcessor() { return LANES >= FOUR.length(); }
+    static boolean suitThisProcessor() {
+        return LANES >= FOUR.length();
+    }
 
-static int bits() { return SPECIES.vectorBitSize(); }
+    static int bits() {
+        return SPECIES.vectorBitSize();
+    }
 
-@Override
-public double sum(double[] a) { 
-DoubleVector first = DoubleVector.zero(FOUR); DoubleVector second = DoubleVector.zero(FOUR);
-int i = 0;
-for (int end = a.length & -8; i < end; i += 8) {
-first = first.add(DoubleVector.fromArray(FOUR, a, i)); second = second.add(DoubleVector.fromArray(FOUR, a, i + 4)); }
-double[] lanes = new double[8]; first.intoArray(lanes, 0); second.intoArray(lanes, 4);
-double sum = total(lanes);
-for (; i < a.length; i++) { sum += a[i]; }
-return sum; }
+    @Override
+    public double sum(double[] a) {
+        DoubleVector first = DoubleVector.zero(FOUR);
+        DoubleVector second = DoubleVector.zero(FOUR);
+        int i = 0;
+        for (int end = a.length & -8; i < end; i += 8) {
+            first = first.add(DoubleVector.fromArray(FOUR, a, i));
+            second = second.add(DoubleVector.fromArray(FOUR, a, i + 4));
+        }
+        double sum = plusLanes(plusLanes(-0.0, first), second);
+        for (; i < a.length; i++) {
+            sum += a[i];
+        }
+        return sum;
+    }
 
-@Override
-public double dot(double[] a, double[] b) { 
-DoubleVector first = DoubleVector.zero(FOUR); DoubleVector second = DoubleVector.zero(FOUR);
-int i = 0;
-for (int end = a.length & -8; i < end; i += 8) {
-first = first.add(DoubleVector.fromArray(FOUR, a, i).mul(DoubleVector.fromArray(FOUR, b, i))); second = second.add(DoubleVector.fromArray(FOUR, a, i + 4).mul(DoubleVector.fromArray(FOUR, b, i + 4))); }
-double[] lanes = new double[8]; first.intoArray(lanes, 0); second.intoArray(lanes, 4);
-double sum = total(lanes);
-for (; i < a.length; i++) { sum += a[i] * b[i]; }
-return sum; }
+    @Override
+    public double dot(double[] a, double[] b) {
+        DoubleVector first = DoubleVector.zero(FOUR);
+        DoubleVector second = DoubleVector.zero(FOUR);
+        int i = 0;
+        for (int end = a.length & -8; i < end; i += 8) {
+            first = first.add(DoubleVector.fromArray(FOUR, a, i).mul(DoubleVector.fromArray(FOUR, b, i)));
+            second = second.add(DoubleVector.fromArray(FOUR, a, i + 4).mul(DoubleVector.fromArray(FOUR, b, i + 4)));
+        }
+        double sum = plusLanes(plusLanes(-0.0, first), second);
+        for (; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
 
-@Override
-public double sumOfSquares(double[] a) { 
-DoubleVector first = DoubleVector.zero(FOUR); DoubleVector second = DoubleVector.zero(FOUR);
-int i = 0;
-for (int end = a.length & -8; i < end; i += 8) {
-first = first.add(squares(DoubleVector.fromArray(FOUR, a, i))); second = second.add(squares(DoubleVector.fromArray(FOUR, a, i + 4))); }
-double[] lanes = new double[8]; first.intoArray(lanes, 0); second.intoArray(lanes, 4);
-double sum = total(lanes);
-for (; i < a.length; i++) { sum += ScalarKernels.square(a[i]); }
-return sum; }
+    @Override
+    public double sumOfSquares(double[] a) {
+        DoubleVector first = DoubleVector.zero(FOUR);
+        DoubleVector second = DoubleVector.zero(FOUR);
+        int i = 0;
+        for (int end = a.length & -8; i < end; i += 8) {
+            first = first.add(squares(DoubleVector.fromArray(FOUR, a, i)));
+            second = second.add(squares(DoubleVector.fromArray(FOUR, a, i + 4)));
+        }
+        double sum = plusLanes(plusLanes(-0.0, first), second);
+        for (; i < a.length; i++) {
+            sum += ScalarKernels.square(a[i]);
+        }
+        return sum;
+    }
 
-
-@Override
+    @Override
     public void multiply(double[] a, double[] b, double[] products) {
         DoubleVector zero = DoubleVector.zero(SPECIES);
         int i = 0;
@@ -138,18 +156,22 @@ return sum; }
     }
 
     @Override
-public double sumBetween(double[] a, double low, double high) { 
-DoubleVector first = DoubleVector.zero(FOUR); DoubleVector second = DoubleVector.zero(FOUR);
-int i = 0;
-for (int end = a.length & -8; i < end; i += 8) {
-first = first.add(between(DoubleVector.fromArray(FOUR, a, i), low, high)); second = second.add(between(DoubleVector.fromArray(FOUR, a, i + 4), low, high)); }
-double[] lanes = new double[8]; first.intoArray(lanes, 0); second.intoArray(lanes, 4);
-double sum = total(lanes);
-for (; i < a.length; i++) { sum += ScalarKernels.between(a[i], low, high); }
-return sum; }
+    public double sumBetween(double[] a, double low, double high) {
+        DoubleVector first = DoubleVector.zero(FOUR);
+        DoubleVector second = DoubleVector.zero(FOUR);
+        int i = 0;
+        for (int end = a.length & -8; i < end; i += 8) {
+            first = first.add(between(DoubleVector.fromArray(FOUR, a, i), low, high));
+            second = second.add(between(DoubleVector.fromArray(FOUR, a, i + 4), low, high));
+        }
+        double sum = plusLanes(plusLanes(-0.0, first), second);
+        for (; i < a.length; i++) {
+            sum += ScalarKernels.between(a[i], low, high);
+        }
+        return sum;
+    }
 
-
-@Override
+    @Override
     public void collect(double[] a, double low, double high, double[] target) {
         DoubleVector lows = DoubleVector.broadcast(SPECIES, low);
         DoubleVector highs = DoubleVector.broadcast(SPECIES, high);
@@ -164,17 +186,16 @@ return sum; }
         ScalarKernels.collect(a, i, a.length, low, high, target, count);
     }
 
-    private static DoubleVector squares(DoubleVector values) { return DoubleVector.zero(FOUR).blend(values.mul(values), values.compare(EQ, values)); }
+    private static DoubleVector squares(DoubleVector values) {
+        return DoubleVector.zero(FOUR).blend(values.mul(values), values.compare(EQ, values));
+    }
 
-private static DoubleVector between(DoubleVector values, double low, double high) {
-return DoubleVector.zero(FOUR).blend(values, values.compare(GT, low).and(values.compare(LT, high))); }
+    private static DoubleVector between(DoubleVector values, double low, double high) {
+        return DoubleVector.zero(FOUR).blend(values, values.compare(GT, low).and(values.compare(LT, high)));
+    }
 
-/** Adds the lanes in order. The API's own reduction may change its order once the method is compiled. */
-    private static double total(double[] lanes) {
-        double sum = 0;
-        for (double lane : lanes) {
-            sum += lane;
-        }
-        return sum;
+    /** Adds the lanes in order. The API's own reduction may change its order once the method is compiled. */
+    private static double plusLanes(double sum, DoubleVector four) {
+        return sum + four.lane(0) + four.lane(1) + four.lane(2) + four.lane(3);
     }
 }

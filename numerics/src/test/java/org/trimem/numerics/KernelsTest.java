@@ -1,7 +1,6 @@
 package org.trimem.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -22,13 +21,14 @@ class KernelsTest {
 
     @Test
     void theScalarSumsAreRight() {
-double[] counting = IntStream.rangeClosed(1, 21).asDoubleStream().toArray();
+        double[] counting = IntStream.rangeClosed(1, 21).asDoubleStream().toArray();
 
-assertThat(scalar.sum(counting)).isEqualTo(231);
-assertThat(scalar.dot(counting, counting)).isEqualTo(3311).isEqualTo(scalar.sumOfSquares(counting));
-assertThat(scalar.sumBetween(counting, 1, 21)).isEqualTo(209); }
+        assertThat(scalar.sum(counting)).isEqualTo(231);
+        assertThat(scalar.dot(counting, counting)).isEqualTo(3311).isEqualTo(scalar.sumOfSquares(counting));
+        assertThat(scalar.sumBetween(counting, 1, 21)).isEqualTo(209);
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @MethodSource("lengths")
     void sumsHaveTheSameBits(int length) {
         Random random = new Random(length);

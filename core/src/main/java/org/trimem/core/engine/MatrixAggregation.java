@@ -1,17 +1,16 @@
 package org.trimem.core.engine;
 
-import org.trimem.api.TrimemException;
-import org.trimem.numerics.Vectors;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.trimem.api.Parameters;
+import org.trimem.api.TrimemException;
 import org.trimem.api.spi.FactoredModel;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.MultivariateAggregator;
 import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Vectors;
 
 /** The plain path: every row's whole gradient, in a matrix. It serves any model and any aggregator. */
 final class MatrixAggregation implements Aggregation {
@@ -49,10 +48,14 @@ final class MatrixAggregation implements Aggregation {
     private double[] aggregate(double[][] rows) {
         if (rows.length > 0 && reducer.aggregator() instanceof MultivariateAggregator multivariate) {
             boolean finite = Arrays.stream(rows).allMatch(row -> Double.isFinite(Vectors.dot(row, row)));
-double[] typical = multivariate.aggregateRows(rows, Schedule.tolerated(reducer.trim(), rows.length));
-if (typical.length != design.columns() || (finite && Arrays.stream(typical).anyMatch(Double::isNaN))) {
-throw new TrimemException("Aggregator \"" + multivariate.name() + "\" must return one number for each of the " + design.columns() + " columns, none of them NaN, and did not."); }
-return typical;
+            double[] typical = multivariate.aggregateRows(rows, Schedule.tolerated(reducer.trim(), rows.length));
+            if (typical.length != design.columns()
+                    || (finite && Arrays.stream(typical).anyMatch(Double::isNaN))) {
+                throw new TrimemException(
+                        "Aggregator \"" + multivariate.name() + "\" must return one number for each of the "
+                                + design.columns() + " columns, none of them NaN, and did not.");
+            }
+            return typical;
         }
         double[] values = new double[rows.length];
         double[] aggregates = new double[design.columns()];

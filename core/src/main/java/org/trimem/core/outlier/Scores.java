@@ -37,15 +37,17 @@ public final class Scores {
      * @param most how many of these rows may be flagged
      */
     public static double limit(double[] scores, int wild, int most) {
-        int n = scores.length;
-        double[] rising = scores.clone();
-        Arrays.sort(rising);
-        int flagged = n;
-        while (flagged > 0 && rising[n - flagged] <= bar(wild + flagged, wild + n)) {
+        int rows = wild + scores.length;
+        // No bar is lower than the one for flagging every row, so only the scores over it need sorting.
+        double lowest = bar(rows, rows);
+        double[] rising =
+                Arrays.stream(scores).filter(score -> score > lowest).sorted().toArray();
+        int flagged = rising.length;
+        while (flagged > 0 && rising[rising.length - flagged] <= bar(wild + flagged, rows)) {
             flagged--;
         }
-        double bar = bar(Math.max(1, wild + flagged), wild + n);
-        return flagged > most ? Math.max(bar, rising[n - 1 - most]) : bar;
+        double bar = bar(Math.max(1, wild + flagged), rows);
+        return flagged > most ? Math.max(bar, rising[rising.length - 1 - most]) : bar;
     }
 
     private static double bar(int flagged, int rows) {

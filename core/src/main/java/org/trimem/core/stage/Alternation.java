@@ -21,6 +21,12 @@ import org.trimem.core.table.TableDesign;
 public final class Alternation implements Search {
     /** Room for new columns in a proposal: enough to hold weak and masked ones, few enough to solve on quickly. */
     private static final int ROOM = 40;
+    /** A refit copies its columns, so a tall table gets only this many new cells. Its gradients rank the columns well. */
+    private static final int ROOM_CELLS = 2_000_000;
+
+    /** Enough to gain a few columns in each round, however tall the table. */
+    private static final int LEAST_ROOM = 2;
+
     /** A refit forms matrices of the proposal's size, so a policy may not propose more. */
     private static final int MOST_PROPOSED = 1000;
     /** The support seldom moves after five rounds. */
@@ -73,12 +79,11 @@ public final class Alternation implements Search {
         int size = Math.max(
                 task.sparsity().orElse(0),
                 current.vectors().stream().mapToInt(SparseVector::size).max().orElseThrow());
+        int room = Math.min(Math.max(ROOM, size), Math.max(LEAST_ROOM, ROOM_CELLS / trusted.rows()));
         // On standardised columns the exact step for one coordinate is 1.
         OptionalDouble step = OptionalDouble.of(settings.step().orElse(1));
-        return checked(engine.step(
-                trusted,
-                current,
-                new Schedule(size + Math.max(ROOM, size), settings.trim(), table.lumpy(), step, 1, 0)));
+        return checked(
+                engine.step(trusted, current, new Schedule(size + room, settings.trim(), table.lumpy(), step, 1, 0)));
     }
 
     private static Parameters checked(Parameters proposal) {

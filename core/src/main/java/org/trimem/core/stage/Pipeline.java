@@ -1,7 +1,5 @@
 package org.trimem.core.stage;
 
-import org.trimem.api.spi.RefittingModel;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -24,6 +22,7 @@ import org.trimem.api.Units;
 import org.trimem.api.spi.Design;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.LikelihoodModel;
+import org.trimem.api.spi.RefittingModel;
 import org.trimem.api.spi.StandardErrorModel;
 import org.trimem.core.engine.GroupTest;
 import org.trimem.core.outlier.RowResults;
@@ -60,8 +59,9 @@ public final class Pipeline {
         settings.onProgress().accept(new Progress("Preparing", 0));
         TableDesign raw = TableDesign.raw(data);
         if (!settings.plain() && settings.trim() > 0 && !(model instanceof RefittingModel)) {
-notes.add("Model \"" + model.name() + "\" has no refit, so its estimates keep any bias of the aggregator."); }
-Prepared table = preparation.prepare(raw, settings, notes);
+            notes.add("Model \"" + model.name() + "\" has no refit, so its estimates keep any bias of the aggregator.");
+        }
+        Prepared table = preparation.prepare(raw, settings, notes);
         Selection.Choice choice = selection.choose(table, settings);
         Groups groups = data.groups();
         BitSet suspects = groups == null

@@ -1,12 +1,15 @@
 package org.trimem.core.stage;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.ModelState;
 import org.trimem.core.engine.Schedule;
 import org.trimem.core.outlier.Scores;
 import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Samples;
 
 /**
  * A table that is ready to fit.
@@ -27,5 +30,13 @@ public record Prepared(
     public double scoreLimit(double[] scores, double trim) {
         int wild = design.rows() - tame.rows();
         return Scores.limit(scores, wild, Math.max(0, Schedule.tolerated(trim, design.rows()) - wild));
+    }
+
+    /** A random part of this table, with about that many tame rows and wild ones in proportion. */
+    Prepared sample(int rows, RandomGenerator random) {
+        int[] kept = Samples.rows(design.rows(), (int) ((long) rows * design.rows() / tame.rows()), random);
+        BitSet places = new BitSet();
+        Arrays.stream(kept).map(design::tableRow).forEach(places::set);
+        return new Prepared(design.subset(kept), tame.where(i -> places.get(tame.tableRow(i))), lumpy, sizeRule, names);
     }
 }

@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.trimem.api.Diagnostics;
 import org.trimem.api.InputException;
 import org.trimem.api.Parameters;
@@ -33,6 +33,9 @@ public final class Selection {
     /** A component needs a few different rows to have both a centre and a spread. */
     private static final int ROWS_PER_COMPONENT = 3;
 
+    /** The most rows on which the number of components is chosen: the least component has 600 of them. */
+    private static final int SAMPLE = 20_000;
+
     private final GradientModel model;
     private final Starting starting;
     private final Search search;
@@ -55,6 +58,16 @@ public final class Selection {
     /** Fits the table. */
     public Choice choose(Prepared table, Settings settings) {
         Settings.Range range = range(table, settings);
+        if (range.least() == range.most() || table.tame().rows() <= SAMPLE) {
+            return choose(table, range, settings);
+        }
+        Choice sampled = choose(table.sample(SAMPLE, new Random(settings.seed())), range, settings);
+        int count = sampled.best().components();
+        return new Choice(
+                choose(table, new Settings.Range(count, count), settings).best(), sampled.candidates());
+    }
+
+    private Choice choose(Prepared table, Settings.Range range, Settings settings) {
         List<Solution> visited = new ArrayList<>();
         Solution best = null;
         for (int k = range.least(); k <= range.most(); k++) {
@@ -65,7 +78,11 @@ public final class Selection {
                     table,
                     FitTask.of(table, k, model.traits().contains(Trait.MIXTURE), settings),
                     settings,
-                    solution -> { if (settings.fixesComponents() || !hasSliver(solution)) { visited.add(solution); } });
+                    solution -> {
+                        if (settings.fixesComponents() || !hasSliver(solution)) {
+                            visited.add(solution);
+                        }
+                    });
             if (best == null || (found.beats(best) && !hasSliver(found))) {
                 best = found;
             }
@@ -122,7 +139,7 @@ public final class Selection {
         if (asked.most() == 1 || (settings.start() instanceof Start.Given && asked.least() == 1)) {
             return new Settings.Range(1, 1);
         }
-        long distinct = distinctRows(table.tame());
+        long distinct = distinctRows(table.tame(), (long) ROWS_PER_COMPONENT * asked.most());
         int most = (int) Math.max(1, distinct / ROWS_PER_COMPONENT);
         if (asked.least() > most) {
             throw new InputException("The table has " + distinct + " different rows, too few for " + asked.least()
@@ -131,17 +148,14 @@ public final class Selection {
         return new Settings.Range(asked.least(), Math.min(asked.most(), most));
     }
 
-    /** Counts the rows by a combination of their cells in which different rows all but never agree. */
-    private static long distinctRows(Design design) {
+    /** Counts the rows, up to enough, by a combination of their cells in which different rows all but never agree. */
+    private static long distinctRows(Design design, long enough) {
         double[] keys = design.sumColumns(
                 design.rows(),
                 (column, cells, sums) ->
                         Vectors.addScaled(sums, Math.log(column + Math.PI), Vectors.clipped(cells, Double.MAX_VALUE)));
         Vectors.addScaled(keys, 1, Vectors.clipped(design.response(), Double.MAX_VALUE));
-        Arrays.sort(keys);
-        return IntStream.range(0, keys.length)
-                .filter(i -> i == 0 || keys[i] != keys[i - 1])
-                .count();
+        return Arrays.stream(keys).distinct().limit(enough).count();
     }
 
     private static boolean hasSliver(Solution solution) {

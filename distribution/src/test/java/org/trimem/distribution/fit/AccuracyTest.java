@@ -107,6 +107,20 @@ class AccuracyTest {
     }
 
     @Test
+    void aDozenColumnsAreFoundAmongTooManyForPrincipalComponents() {
+        Simulated table = Simulation.of("gmm")
+                .rows(400)
+                .columns(12_000)
+                .sparsity(12)
+                .components(3)
+                .sigma(0.5)
+                .run();
+
+        assertThat(Trimem.model("gmm").components(3).fit(table.data()).selected())
+                .containsExactlyInAnyOrderElementsOf(table.selected());
+    }
+
+    @Test
     void aTightGroupOfLeverageRowsDoesNotHoldTheLine() {
         Simulated table = Samples.small("missing").columns(200).run();
         Random random = new Random(1);

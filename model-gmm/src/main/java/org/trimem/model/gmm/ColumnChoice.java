@@ -1,8 +1,7 @@
 package org.trimem.model.gmm;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.trimem.api.spi.Design;
 import org.trimem.api.spi.Task;
 import org.trimem.numerics.Vectors;
@@ -31,7 +30,9 @@ final class ColumnChoice {
     static int[] of(Task task, Design design, Partition partition, int[] candidates) {
         Design.ColumnFunction gain = gain(partition);
         double[][] cells = design.columns(candidates);
-double[] gains = IntStream.range(0, cells.length).mapToDouble(p -> gain.apply(candidates[p], cells[p])[0]).toArray();
+        double[] gains = IntStream.range(0, cells.length)
+                .mapToDouble(p -> gain.apply(candidates[p], cells[p])[0])
+                .toArray();
         return Arrays.stream(earning(task, partition, gains))
                 .map(p -> candidates[p])
                 .toArray();
@@ -51,7 +52,9 @@ double[] gains = IntStream.range(0, cells.length).mapToDouble(p -> gain.apply(ca
         return (column, cells) -> {
             double[] x = Vectors.clipped(cells, CLIP);
             double[] squares = Vectors.times(x, x);
-            Arrays.setAll(cells, i -> Double.isNaN(cells[i]) ? 0 : 1);
+            for (int i = 0; i < cells.length; i++) {
+                cells[i] = Double.isNaN(cells[i]) ? 0 : 1;
+            }
             double count = 1e-9;
             double sum = 0;
             double total = 0;

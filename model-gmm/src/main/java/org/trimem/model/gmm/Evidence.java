@@ -21,9 +21,16 @@ record Evidence(double gain, double entropy, double gap, double isolation) {
     /** Dimensions beyond one for each cluster: the middle of the range that the starts search. */
     static final int EXTRA = Partitioning.EXTRA / 2;
 
+    /** A sketch costs dozens of arrays over its rows, so a taller table is judged by a sample of this many. */
+    private static final int SAMPLE = 50_000;
+
     static Evidence of(Task task, Design design, TrimmedEm.Fit fit) {
         Clusters clusters = fit.clusters();
-        int[] trusted = fit.partition().trusted().stream().toArray();
+        int[] all = fit.partition().trusted().stream().toArray();
+        int[] trusted = Arrays.stream(Samples.rows(all.length, SAMPLE, new Random(task.seed())))
+                .map(p -> all[p])
+                .toArray();
+        double scale = all.length / (double) trusted.length;
         int n = trusted.length;
         if (clusters.columns().length == 0) {
             return new Evidence(-Math.log(n), 0, 0, 0);
@@ -46,11 +53,12 @@ record Evidence(double gain, double entropy, double gap, double isolation) {
                 .mapToDouble(a -> mixture.precision()[a][a])
                 .sum();
         double gain = sketch.assign(mixture, weights) - n / 2.0 * (Vectors.sum(mixture.logPivots()) + trace - q);
-        double price = (clusters.size() - 1) * (q + 1) / 2.0 * Math.log(n) + Math.log(design.columns());
+        double price = (clusters.size() - 1) * (q + 1) / 2.0 * Math.log(all.length) + Math.log(design.columns());
         double[] gaps =
                 IntStream.range(0, clusters.size()).mapToDouble(mixture::gap).toArray();
         int smallest = Vectors.argMax(Vectors.scaled(mixture.shares(), -1));
-        return new Evidence(gain - price, entropy, Arrays.stream(gaps).min().orElseThrow(), gaps[smallest]);
+        return new Evidence(
+                scale * gain - price, scale * entropy, Arrays.stream(gaps).min().orElseThrow(), gaps[smallest]);
     }
 
     /** Holes get a draw about their row's own mean: the mean alone would make the clusters look tighter than they are. */

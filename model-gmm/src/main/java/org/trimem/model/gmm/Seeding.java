@@ -16,7 +16,7 @@ import org.trimem.numerics.Vectors;
 final class Seeding {
     /** Enough rows to find any cluster that holds a few percent of them. */
     private static final int SAMPLE = 2000;
-    /** With 72 runs, one fit in eight missed the best partition of a hard table. */
+    /** Real expression tables have many local optima, and a few dozen runs often miss the best. */
     private static final int RUNS = 180;
     /** A group that stands clear of the others is quickly found. */
     private static final int EASY_RUNS = 40;
@@ -24,10 +24,9 @@ final class Seeding {
     private static final int ROUNDS = 3;
     /** A gain in log-likelihood, for each row, that is enough for a start. */
     private static final double ROUGH = 1e-4;
-    /** When single columns are read, cells are cut back only to this, so that a far cluster stays far. */
-    private static final double WIDE_CLIP = 5;
-    /** A cut must leave this share of the rows on either side. */
-    private static final double LEAST_SHARE = 0.03;
+    /** Columns beyond a few thousand drown the principal components of a dozen; this many do not. */
+    private static final int SHORTLIST = 1000;
+
     /** Groups this many standard deviations apart have an empty gap between them. */
     private static final double APART = 6;
 
@@ -43,7 +42,10 @@ final class Seeding {
     private final Random random;
     private final int count;
     private final TrimmedEm.Rules rules;
-    private final Sketch sketch;
+    private final Splits splits;
+
+    /** The sketch in which the clusters were found. */
+    private Sketch sketch;
 
     /** For that many clusters. Symmetric ones have equal weights and no factors. */
     Seeding(Task task, int count, boolean symmetric) {
@@ -52,14 +54,21 @@ final class Seeding {
         random = new Random(task.seed());
         design = task.design().subset(Samples.rows(task.design().rows(), SAMPLE, random));
         rules = new TrimmedEm.Rules(symmetric ? 0 : TrimmedEm.MOST_FACTORS, symmetric, new BitSet(), ROUGH);
-        sketch = Sketch.of(design, ColumnChoice.CLIP, count + 1 + Partitioning.EXTRA, random);
+        splits = new Splits(design);
+        BitSet all = new BitSet();
+        all.set(0, design.columns());
+        sketch = sketchOf(all);
+    }
+
+    private Sketch sketchOf(BitSet columns) {
+        return Sketch.of(design, columns, ColumnChoice.CLIP, count + 1 + Partitioning.EXTRA, random);
     }
 
     private record Seed(TrimmedEm.Fit fit, int mostFactors, Evidence evidence) {}
 
     /** The start, with what its refits must carry along. */
     Parameters start() {
-        Seed seed = seed(count, RUNS, rules);
+        Seed seed = seed();
         Optional<Seed> surplus = task.componentsFixed() && task.trim() > 0 ? surplus(seed) : Optional.empty();
         Parameters carried = Parameters.of(SparseVector.ZERO);
         if (surplus.isPresent()) {
@@ -78,19 +87,29 @@ final class Seeding {
         return seed.fit().clusters().toParameters(carried.withDense(ClusterRefit.MOST_FACTORS, seed.mostFactors()));
     }
 
-    /** Reads the correlations among all the columns first and, if they show no clusters, single columns. */
-    private Seed seed(int clusters, int runs, TrimmedEm.Rules held) {
-        Seed first = settle(new Partitioning(sketch, clusters, design.rows(), random).best(runs, false), held);
+    /**
+     * Reads the correlations among all the columns first. If they show no clusters, it reads those among the columns that
+     * look most like a mixture, and last the very best of these alone.
+     */
+    private Seed seed() {
+        Seed first = settle(new Partitioning(sketch, count, design.rows(), random).best(RUNS, false), rules);
         if (first.evidence().gain() >= -Math.log(design.columns())) {
             return first;
         }
+        if (design.columns() > 2 * SHORTLIST) {
+            BitSet shortlist = new BitSet();
+            Arrays.stream(splits.byShape(SHORTLIST)).forEach(shortlist::set);
+            Sketch shorter = sketchOf(shortlist);
+            Seed second = settle(new Partitioning(shorter, count, design.rows(), random).best(RUNS, false), rules);
+            if (second.evidence().gain() > 0) {
+                sketch = shorter;
+                return second;
+            }
+        }
         Sketch narrow = Sketch.of(
-                design.columns(splitColumns(clusters + Evidence.EXTRA)),
-                WIDE_CLIP,
-                clusters + Partitioning.EXTRA,
-                random);
-        Seed second = settle(new Partitioning(narrow, clusters, design.rows(), random).best(EASY_RUNS, true), held);
-        return second.evidence().gain() > 0 ? second : first;
+                design.columns(splits.byCut(count + Evidence.EXTRA)), Splits.CLIP, count + Partitioning.EXTRA, random);
+        Seed last = settle(new Partitioning(narrow, count, design.rows(), random).best(EASY_RUNS, true), rules);
+        return last.evidence().gain() > 0 ? last : first;
     }
 
     /** A fit with one more cluster, if there plainly is one and it is small enough to be bad rows. */
@@ -153,30 +172,5 @@ final class Seeding {
             fit = em.run(columns, fit.partition());
         }
         return fit;
-    }
-
-    /** The columns whose best cut into two groups gains the most likelihood. */
-    private int[] splitColumns(int wanted) {
-        int n = design.rows();
-        double[] entropies = IntStream.range(0, n)
-                .mapToDouble(i -> i / (double) n)
-                .map(share -> -share * Math.log(share) - (1 - share) * Math.log1p(-share))
-                .toArray();
-        double[] spreads =
-                Arrays.stream(entropies).map(entropy -> Math.exp(2 * entropy)).toArray();
-        double[][] fits = design.mapColumns((column, cells) -> {
-            double[] x = Sketch.standardised(cells, WIDE_CLIP);
-            Arrays.sort(x);
-            double sum = 0;
-            double least = Double.POSITIVE_INFINITY;
-            for (int below = 1; below < n; below++) {
-                sum += x[below - 1];
-                if (Math.min(below, n - below) >= LEAST_SHARE * n) {
-                    least = Math.min(least, (1.001 - sum * sum / below / (n - below)) * spreads[below]);
-                }
-            }
-            return new double[] {-least};
-        });
-        return Vectors.largest(Arrays.stream(fits).mapToDouble(fit -> fit[0]).toArray(), wanted);
     }
 }

@@ -1,6 +1,7 @@
 package org.trimem.model.gmm;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -26,8 +27,8 @@ record Sketch(double[][] scores, double[] deviations) {
     /** Spare dimensions, which speed the convergence of the wanted ones. */
     private static final int SPARE = 8;
 
-    /** Of all the design's columns, cut back to ±clip. It starts from random rows, so the columns' order cannot matter. */
-    static Sketch of(Design design, double clip, int dimensions, Random random) {
+    /** Of those of the design's columns, cut back to ±clip. It starts from random rows, so their order cannot matter. */
+    static Sketch of(Design design, BitSet columns, double clip, int dimensions, Random random) {
         int n = design.rows();
         return of(
                 n,
@@ -35,9 +36,11 @@ record Sketch(double[][] scores, double[] deviations) {
                 random,
                 vectors -> Matrices.unflatten(
                         design.sumColumns(vectors.length * n, (column, cells, sums) -> {
-                            double[] x = standardised(cells, clip);
-                            for (int a = 0; a < vectors.length; a++) {
-                                Vectors.addScaled(sums, a * n, Vectors.dot(x, vectors[a]), x);
+                            if (columns.get(column)) {
+                                double[] x = standardised(cells, clip);
+                                for (int a = 0; a < vectors.length; a++) {
+                                    Vectors.addScaled(sums, a * n, Vectors.dot(x, vectors[a]), x);
+                                }
                             }
                         }),
                         n));

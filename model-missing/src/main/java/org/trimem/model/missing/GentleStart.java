@@ -1,10 +1,8 @@
 package org.trimem.model.missing;
 
-import java.util.function.Function;
-
 import java.util.Arrays;
 import java.util.Random;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import org.trimem.api.spi.Design;
 import org.trimem.api.spi.Task;
 import org.trimem.numerics.RobustScale;
@@ -21,6 +19,9 @@ final class GentleStart {
     private static final double FAR = 3;
     /** New columns in a round. */
     private static final int SCREENED = 24;
+    /** Columns that rank lower than this have nothing to add, and sorting them would take time. */
+    private static final int RANKED = 2000;
+
     /** Strong effects must be in before weaker ones show. */
     private static final int ROUNDS = 4;
 
@@ -33,7 +34,9 @@ final class GentleStart {
         RobustScale typical = RobustScale.of(y);
         Line flat = new Line(
                 new double[0], typical.centre(), Math.max(Line.LEAST_VARIANCE, typical.scale() * typical.scale()));
-        Function<int[], double[][]> cells = columns -> Arrays.stream(design.columns(columns)).map(column -> task.trim() > 0 ? withoutFarCells(column) : column).toArray(double[][]::new);
+        Function<int[], double[][]> cells = columns -> Arrays.stream(design.columns(columns))
+                .map(column -> task.trim() > 0 ? withoutFarCells(column) : column)
+                .toArray(double[][]::new);
         RobustRidge.Outcome fit =
                 ridge.refit(new Regression(new int[0], flat, Gaussian.standard(0), new double[0][]), new int[0], cells);
         for (int round = 0; round < ROUNDS; round++) {
@@ -56,8 +59,11 @@ final class GentleStart {
             double[] x = Vectors.clipped(cells, FAR);
             return new double[] {Math.abs(Vectors.dot(x, factors)) / Math.sqrt(1 + Vectors.dot(x, x))};
         });
-        int[] ranking = Vectors.ranking(
-                Arrays.stream(slopes).mapToDouble(slope -> slope[0]).toArray());
+        double[] scores = Arrays.stream(slopes).mapToDouble(slope -> slope[0]).toArray();
+        int[] leading = Vectors.largest(scores, Math.max(least, RANKED));
+        int[] ranking = Arrays.stream(Vectors.ranking(Vectors.pick(scores, leading)))
+                .map(p -> leading[p])
+                .toArray();
         int top = Math.min(ranking.length, Math.max(least, SCREENED));
         // Where columns are near twins, as in a spectrum, the top ranks all say the same. A few from the other ranks
         // join them.

@@ -2,7 +2,6 @@ package org.trimem.model.missing;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.trimem.api.spi.Task;
 import org.trimem.numerics.Matrices;
@@ -68,15 +67,10 @@ final class RobustRidge {
      * @param fetch gives some columns' cells
      */
     Outcome refit(Regression from, int[] candidates, Function<int[], double[][]> fetch) {
+        double[] trust = trustUnder(from, fetch);
+        Candidates filled = fill(fetch.apply(candidates), trust);
+        Filled x = filled.cells();
         int n = y.length;
-        
-Residuals before = new Residuals(from.covariates().fill(fetch.apply(from.columns()), n), y, from.line());
-        double[] trust = trust(before, new double[n], new double[n], task.trim() * n / 2);
-        trust = trust(before, new double[n], new double[n], n - Vectors.sum(trust));
-
-        double[][] withHoles = fetch.apply(candidates);
-        Gaussian covariates = isotropic ? Gaussian.standard(candidates.length) : Gaussian.fit(withHoles, trust);
-        Filled x = covariates.fill(withHoles, n);
         Line line = new Line(
                 Arrays.stream(candidates).mapToDouble(from.vector()::get).toArray(),
                 from.line().intercept(),
@@ -108,7 +102,7 @@ Residuals before = new Residuals(from.covariates().fill(fetch.apply(from.columns
                 Regression fitted = new Regression(
                         Arrays.stream(chosen).map(p -> candidates[p]).toArray(),
                         compact.withVariance(variance),
-                        covariates.marginal(chosen),
+                        filled.distribution().marginal(chosen),
                         Arrays.stream(inverse)
                                 .map(row -> Vectors.scaled(row, variance))
                                 .toArray(double[][]::new));
@@ -120,6 +114,21 @@ Residuals before = new Residuals(from.covariates().fill(fetch.apply(from.columns
                         settled);
             }
         }
+    }
+
+    private double[] trustUnder(Regression regression, Function<int[], double[][]> fetch) {
+        int n = y.length;
+        Residuals residuals =
+                new Residuals(regression.covariates().fill(fetch.apply(regression.columns()), n), y, regression.line());
+        double[] none = new double[n];
+        return trust(residuals, none, none, n - Vectors.sum(trust(residuals, none, none, task.trim() * n / 2)));
+    }
+
+    private record Candidates(Gaussian distribution, Filled cells) {}
+
+    private Candidates fill(double[][] withHoles, double[] trust) {
+        Gaussian distribution = isotropic ? Gaussian.standard(withHoles.length) : Gaussian.fit(withHoles, trust);
+        return new Candidates(distribution, distribution.fill(withHoles, y.length));
     }
 
     private double noise(Residuals residuals, double[] trust, double[] leverage) {
