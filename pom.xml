@@ -230,6 +230,13 @@
 
   <profiles>
     <profile>
+      <!-- Off by default, since Spark is a large download. -->
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- On unless -Dquick is given, as the launcher does. -->
       <id>lint</id>
       <activation>

@@ -3,11 +3,13 @@ package org.trimem.core;
 import java.util.HashMap;
 import java.util.Map;
 import org.trimem.api.Dataset;
+import org.trimem.api.FitResult;
 import org.trimem.api.Provenance;
 import org.trimem.api.Source;
 import org.trimem.api.spi.Aggregator;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.ThresholdPolicy;
+import org.trimem.core.plan.Plan;
 import org.trimem.core.plugin.Blame;
 import org.trimem.core.plugin.Catalog;
 import org.trimem.core.plugin.Role;
@@ -20,7 +22,6 @@ import org.trimem.core.wiring.Wiring;
 
 /** The plugins and the settings of one fit. */
 final class Assembly {
-    private final long began = System.nanoTime();
     private final Choices choices;
     private final GradientModel model;
     private final Aggregator aggregator;
@@ -42,24 +43,32 @@ final class Assembly {
     }
 
     FittedModel fit(Dataset data) {
+        long began = System.nanoTime();
         Notes notes = new Notes();
         data.source().notes().forEach(notes::add);
-        Encoded table = Encoding.of(data, choices.threads, notes);
-        try (table) {
-            return Blame.among(model, aggregator, policy)
-                    .during(() ->
-                            new FittedModel(wire().fit(table, notes, () -> provenance(data)), model, choices.threads));
+        Map<String, String> roles = new HashMap<>();
+        data.groups().ifPresent(groups -> roles.put("groups", groups.name()));
+        data.id().ifPresent(id -> roles.put("id", id.name()));
+        try (Encoded table = Encoding.of(data, choices.threads, notes)) {
+            return new FittedModel(fit(table, notes, data.source(), roles, began), model, choices.threads);
         }
     }
 
-    private Provenance provenance(Dataset data) {
+    Plan plan() {
+        return new Plan(model, aggregator, Map.copyOf(choices.pluginSettings), settings, (table, notes, source, roles) -> fit(table, notes, source, roles, System.nanoTime()));
+    }
+
+    private FitResult fit(Encoded table, Notes notes, Source source, Map<String, String> roles, long began) {
+        return Blame.among(model, aggregator, policy)
+                .during(() -> wire().fit(table, notes, () -> provenance(source, roles, began)));
+    }
+
+    private Provenance provenance(Source source, Map<String, String> roles, long began) {
         Map<String, String> options = new HashMap<>(settings.describe());
         options.putAll(choices.pluginSettings);
         options.put(Role.AGGREGATOR.name(), aggregator.name());
         options.put(Role.THRESHOLD.name(), policy.name());
-        data.groups().ifPresent(groups -> options.put("groups", groups.name()));
-        data.id().ifPresent(id -> options.put("id", id.name()));
-        Source source = data.source();
+        options.putAll(roles);
         return new Provenance(
                 Version.NUMBER,
                 options,

@@ -14,6 +14,7 @@ import org.trimem.api.Progress;
 import org.trimem.api.spi.Aggregator;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.ThresholdPolicy;
+import org.trimem.core.plan.Plans;
 import org.trimem.core.plugin.Role;
 import org.trimem.core.stage.Settings;
 import org.trimem.core.stage.Start;
@@ -28,6 +29,10 @@ import org.trimem.numerics.Kernels;
  * }</pre>
  */
 public final class Trimem {
+    static {
+        Plans.register(Trimem.class, fit -> new Assembly(fit.choices.get()).plan());
+    }
+
     private final Supplier<Choices> choices;
 
     private Trimem(Supplier<Choices> choices) {

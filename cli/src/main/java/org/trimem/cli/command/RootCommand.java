@@ -35,7 +35,7 @@ public final class RootCommand {
 
     private final Terminal terminal;
 
-    private RootCommand(Terminal terminal) {
+    RootCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -74,7 +74,7 @@ public final class RootCommand {
         return code;
     }
 
-    private int misuse(ParameterException e) {
+    int misuse(ParameterException e) {
         String guess = e instanceof CommandLine.UnmatchedArgumentException unmatched
                         && !unmatched.getSuggestions().isEmpty()
                 ? " Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?"
@@ -84,7 +84,7 @@ public final class RootCommand {
         return WRONG_INPUT;
     }
 
-    private int failure(Throwable e) {
+    int failure(Throwable e) {
         terminal.tell(
                 "error",
                 e instanceof TrimemException

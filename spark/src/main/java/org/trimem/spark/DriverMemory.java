@@ -1,0 +1,55 @@
+package org.trimem.spark;
+
+import java.util.Locale;
+import java.util.OptionalInt;
+import org.apache.spark.SparkConf;
+import org.trimem.api.InputException;
+
+/**
+ * How the driver's heap is shared out, and the limit on a table that follows.
+ *
+ * @param heap its size in bytes
+ * @param resultLimit the most that Spark lets one job bring to the driver; 0 for no limit
+ */
+record DriverMemory(long heap, long resultLimit) {
+    /** An allowance for responses, factors, responsibilities, sketches and one block's sums, in vectors of length n. */
+    private static final int VECTORS = 256;
+    /** A selected column is held as it is stored, standardised, and in a model's own two arrangements. */
+    private static final int COPIES = 4;
+    /** The most columns that a built-in model selects unasked. */
+    private static final int OPEN_SPARSITY = 200;
+    /** An allowance for a column's name, units, bounds and scores. */
+    private static final int COLUMN_BYTES = 512;
+    /** A result is held as Spark's bytes, as ours and as numbers, and two jobs' results may be held at once. */
+    private static final int RESULT_SHARE = 16;
+
+    static DriverMemory of(SparkConf conf) {
+        return new DriverMemory(Runtime.getRuntime().maxMemory(), conf.getSizeAsBytes("spark.driver.maxResultSize", "1g"));
+    }
+
+    /** Refuses a table unless 8n(256 + 4s) + 512d bytes fit in the heap. */
+    void check(long rows, long columns, OptionalInt sparsity) {
+        long selected = Math.min(columns, sparsity.orElse(OPEN_SPARSITY));
+        double needed = (double) Double.BYTES * rows * (VECTORS + COPIES * selected) + COLUMN_BYTES * columns;
+        if (needed > heap) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "A table of %,d rows and %,d columns needs a driver with %,.0f MB of heap, but this one has %,d MB. "
+                            + "Raise --driver-memory, fix a low sparsity, or fit a sample of the rows.",
+                    rows,
+                    columns,
+                    Math.ceil(needed / (1 << 20)),
+                    heap >> 20));
+        }
+    }
+
+    /** How many columns of that length the driver may keep in hand. */
+    int cachedColumns(int rows) {
+        return (int) Math.min(Integer.MAX_VALUE, heap / COPIES / Double.BYTES / rows);
+    }
+
+    /** How many bytes one job may bring. */
+    long resultBytes() {
+        return Math.min(heap / RESULT_SHARE, resultLimit == 0 ? Long.MAX_VALUE : resultLimit / 2);
+    }
+}

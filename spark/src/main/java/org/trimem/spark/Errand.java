@@ -1,0 +1,50 @@
+package org.trimem.spark;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trimem.core.scan.ColumnScan;
+import org.trimem.core.scan.View;
+
+/**
+ * The part of a scan that every executor needs.
+ *
+ * @param function the work on one block
+ * @param rows the rows to read; null for all
+ * @param storedRows the table's rows
+ */
+record Errand(ColumnScan.BlockFunction<?> function, int @Nullable [] rows, int storedRows) implements Serializable {
+    /**
+     * The part that only one block needs. A whole view is as long as the table is wide, so it is never broadcast.
+     *
+     * @param columns the columns to scan, as the function knows them
+     * @param view the view of those alone
+     */
+    record Stop(int[] columns, View view) implements Serializable {
+        static Stop at(int[] columns, View whole) {
+            int[] places = Arrays.stream(columns).map(j -> whole.places()[j]).toArray();
+            double[] centres = whole.centres();
+            return new Stop(
+                    columns,
+                    centres == null
+                            ? new View(places, null, null, whole.factors())
+                            : new View(places, null, pick(centres, columns), pick(whole.factors(), columns)));
+        }
+
+        private static double[] pick(double[] values, int[] columns) {
+            return Arrays.stream(columns).mapToDouble(j -> values[j]).toArray();
+        }
+    }
+
+    /** The function's result at each stop. */
+    List<Object> run(Stop[] stops, StoredColumns stored) {
+        List<Object> results = new ArrayList<>();
+        for (Stop stop : stops) {
+            View.Reader reader = stop.view.withRows(rows).reader(stored::at, storedRows);
+            results.add(function.apply(stop.columns, column -> reader.read(Arrays.binarySearch(stop.columns, column))));
+        }
+        return results;
+    }
+}

@@ -1,0 +1,122 @@
+package org.trimem.spark;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.storage.StorageLevel;
+import org.trimem.api.Column;
+import org.trimem.api.spi.Design;
+import org.trimem.core.plan.Plan;
+import org.trimem.core.scan.Cancellation;
+import org.trimem.core.scan.ColumnScan;
+import org.trimem.core.scan.View;
+
+/** The column scan over blocks that Spark's executors keep. A scan runs tasks only where its columns are. */
+final class SparkScan implements ColumnScan {
+    private final JavaSparkContext spark;
+    private final JavaRDD<StoredColumns> stored;
+    private final Blocks blocks;
+    private final Plan plan;
+    private final long resultBytes;
+    private final ColumnCache inHand;
+
+    private SparkScan(JavaRDD<StoredColumns> stored, Blocks blocks, Plan plan, DriverMemory memory) {
+        spark = JavaSparkContext.fromSparkContext(stored.context());
+        this.stored = stored;
+        this.blocks = blocks;
+        this.plan = plan;
+        resultBytes = memory.resultBytes();
+        View raw = View.raw(blocks.columns());
+        inHand = new ColumnCache(
+                memory.cachedColumns(blocks.rows()), places -> map(raw, places, (column, cells) -> cells.clone()));
+    }
+
+    /** Computes the columns in one job, and keeps them until the scan is closed. */
+    static SparkScan open(JavaRDD<StoredColumns> columns, Blocks blocks, Plan plan, DriverMemory memory) {
+        SparkScan scan = new SparkScan(columns.setName("trimem columns"), blocks, plan, memory);
+        try {
+            Jobs.run(columns.context(), columns.persist(StorageLevel.MEMORY_AND_DISK())::count);
+            return scan;
+        } catch (RuntimeException e) {
+            scan.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public <T> void scan(View view, int[] columns, BlockFunction<T> function, Consumer<T> sink) {
+        Cancellation.check();
+        if (columns.length == 0) {
+            return;
+        }
+        List<List<Errand.Stop>> stops = stops(view, columns);
+        int[] visited = IntStream.range(0, stops.size())
+                .filter(partition -> !stops.get(partition).isEmpty())
+                .toArray();
+        List<byte[]> routes = stops.stream()
+                .map(some -> Wire.write(some.toArray(Errand.Stop[]::new)))
+                .toList();
+        Broadcast<byte[]> errand = spark.broadcast(Wire.write(new Errand(function, view.rows(), blocks.rows()), plan));
+        try {
+            JavaRDD<byte[]> results = stored.zipPartitions(
+                    spark.parallelize(routes, routes.size()),
+                    (kept, route) -> List.of(run(errand.value(), route.next(), kept.next()))
+                            .iterator());
+            Delivery.inOrder(results, visited, resultBytes, bytes -> deliver(bytes, sink));
+        } finally {
+            errand.destroy();
+        }
+    }
+
+    /** For each partition, the blocks in which it has some of those columns. */
+    private List<List<Errand.Stop>> stops(View view, int[] columns) {
+        List<List<Errand.Stop>> stops = Stream.<List<Errand.Stop>>generate(ArrayList::new)
+                .limit(blocks.partitions())
+                .toList();
+        int from = 0;
+        while (from < columns.length) {
+            int block = blocks.blockOf(view.places()[columns[from]]);
+            int end = blocks.firstColumn(block + 1);
+            int to = from + 1;
+            while (to < columns.length && view.places()[columns[to]] < end) {
+                to++;
+            }
+            stops.get(blocks.partitionOf(block)).add(Errand.Stop.at(Arrays.copyOfRange(columns, from, to), view));
+            from = to;
+        }
+        return stops;
+    }
+
+    private static byte[] run(byte[] errand, byte[] route, StoredColumns columns) {
+        return Wire.write(Wire.read(errand, Errand.class).run(Wire.read(route, Errand.Stop[].class), columns));
+    }
+
+    // The list holds what a BlockFunction<T> returned.
+    @SuppressWarnings("unchecked")
+    private static <T> void deliver(byte[] results, Consumer<T> sink) {
+        ((List<T>) Wire.read(results, List.class)).forEach(sink);
+    }
+
+    @Override
+    public double[][] inHand(View view, int[] columns, Design.ColumnFunction function) {
+        Map<Integer, Column.Numbers> fetched =
+                inHand.get(Arrays.stream(columns).map(j -> view.places()[j]).toArray());
+        View.Reader reader = view.reader(place -> Objects.requireNonNull(fetched.get(place)), blocks.rows());
+        return Arrays.stream(columns)
+                .mapToObj(j -> function.apply(j, reader.read(j)))
+                .toArray(double[][]::new);
+    }
+
+    @Override
+    public void close() {
+        stored.unpersist(false);
+    }
+}
