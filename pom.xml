@@ -26,7 +26,10 @@
     <module>core</module>
     <module>io</module>
     <module>cli</module>
+    <module>testkit</module>
     <module>distribution</module>
+    <module>distribution/all</module>
+    <module>distribution/bom</module>
   </modules>
 
   <properties>
@@ -34,6 +37,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <build.folder>target</build.folder>
+    <!-- The modules that export an API turn it on. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- Records carry arrays that travel together; nothing compares or hashes those records. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone>
   </properties>
@@ -90,6 +95,11 @@
       <dependency>
         <groupId>org.trimem</groupId>
         <artifactId>trimem-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.trimem</groupId>
+        <artifactId>trimem-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -226,6 +236,55 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- Sources and Javadoc are made in the install phase, so that verify stays quick. Keep these three in order. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <doclint>all,-missing,-reference</doclint>
+          <quiet>true</quiet>
+          <notimestamp>true</notimestamp>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- It would run first in its phase, before the two jars exist. -->
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install-last</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
