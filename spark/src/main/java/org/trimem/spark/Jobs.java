@@ -1,14 +1,23 @@
 package org.trimem.spark;
 
+import com.google.common.base.Ascii;
+import com.google.common.base.Throwables;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.apache.spark.SparkContext;
+import org.apache.spark.SparkThrowable;
+import org.trimem.api.InputException;
 import org.trimem.api.TrimemException;
 import org.trimem.core.scan.Cancellation;
 
 /** Runs Spark's actions so that they fail, and are cancelled, as work on this machine's threads would be. */
 final class Jobs {
+    /** Spark's name for the failures of a damaged file, and of a CSV line with too few or too many cells. */
+    private static final String UNREADABLE = "FAILED_READ_FILE";
+    /** Enough for a cause, and less than a wide table's line. */
+    private static final int QUOTED = 300;
+
     private Jobs() {}
 
     /**
@@ -30,16 +39,31 @@ final class Jobs {
         } catch (RuntimeException e) {
             throw e;
         } catch (Exception e) {
-            throw e.getCause() instanceof RuntimeException inTask
-                    ? inTask
-                    : new TrimemException("Spark failed: " + firstLine(e) + " Its log has the rest.", e);
+            throw translated(e);
         } finally {
             spark.removeJobTag(tag);
         }
     }
 
-    /** Spark's messages go on with query plans and stack traces. */
-    static String firstLine(Exception failure) {
-        return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+    private static RuntimeException translated(Exception failure) {
+        for (Throwable cause : Throwables.getCausalChain(failure)) {
+            if (cause instanceof SparkThrowable known
+                    && String.valueOf(known.getCondition()).startsWith(UNREADABLE)) {
+                String file = known.getMessageParameters().getOrDefault("path", "A file of the table");
+                return new InputException(
+                        file + " cannot be read: " + firstLine(Throwables.getRootCause(cause))
+                                + " Correct the file, or leave it out.",
+                        failure);
+            }
+        }
+        return failure.getCause() instanceof RuntimeException inTask
+                ? inTask
+                : new TrimemException("Spark failed: " + firstLine(failure) + " Its log has the rest.", failure);
+    }
+
+    /** The start of a failure's message, as a sentence. Spark's go on with records, query plans and stack traces. */
+    static String firstLine(Throwable failure) {
+        String line = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+        return Ascii.truncate(line.endsWith(".") ? line : line + ".", QUOTED, "...");
     }
 }

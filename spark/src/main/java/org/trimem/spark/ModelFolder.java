@@ -88,7 +88,7 @@ final class ModelFolder {
             } catch (IOException e) {
                 throw new InputException(
                         folder + " holds no saved TrimemModel: " + Jobs.firstLine(e)
-                                + ". Give the path that was passed to its save.",
+                                + " Give the path that was passed to its save.",
                         e);
             }
         }

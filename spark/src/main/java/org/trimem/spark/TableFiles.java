@@ -43,7 +43,7 @@ final class TableFiles {
                 parquet = Arrays.equals(in.readNBytes(PARQUET.length), PARQUET);
             }
         } catch (IOException | IllegalArgumentException e) {
-            throw new InputException(table + " cannot be read: " + Jobs.firstLine(e) + ". Check the path.", e);
+            throw new InputException(table + " cannot be read: " + Jobs.firstLine(e) + " Check the path.", e);
         }
         boolean tabs = separator == null ? first.getName().contains(".tsv") : separator.equals("tab");
         String between = tabs ? "\t" : Optional.ofNullable(separator).orElse(",");

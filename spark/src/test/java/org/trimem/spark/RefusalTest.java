@@ -1,0 +1,131 @@
+package org.trimem.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.ml.linalg.Vectors;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.trimem.api.InputException;
+import org.trimem.api.spi.GradientModel;
+import org.trimem.api.spi.MultivariateAggregator;
+import org.trimem.core.Trimem;
+
+class RefusalTest {
+    private final SparkSession spark = Sessions.local();
+    private final List<Row> rows = Samples.rows(Samples.table("symmetric-mor"));
+
+    static Stream<Arguments> unsuitable() {
+        MultivariateAggregator byRow = (all, tolerated) -> all[0];
+        GradientModel slow = (row, at) -> new double[0];
+        return Stream.of(
+                Arguments.of(Trimem.model("mor").aggregator(byRow), "needs whole rows"),
+                Arguments.of(Trimem.model(slow), "has no fast path"),
+                Arguments.of(Trimem.model("symmetric-mor"), "Give it a sparsity"),
+                Arguments.of(Trimem.model("gmm"), "takes no response"));
+    }
+
+    @ParameterizedTest(name = "{1}")
+    @MethodSource("unsuitable")
+    void aFitThatCannotWorkByColumnIsRefusedBeforeAnyJob(Trimem fit, String reason) {
+        FrameFit table = table(rows);
+
+        assertThat(refused(() -> table.fit(fit), reason).jobs.sum()).isZero();
+    }
+
+    @Test
+    void aBadSchemaOrParamIsRefusedBeforeAnyJob() {
+        Dataset<Row> frame = Samples.frame(spark, rows, 2);
+
+        assertThat(Stream.of(
+                        refused(() -> new TrimemEstimator().fit(frame), "has no model"),
+                        refused(() -> gmm().setFeaturesCol("feature").fit(frame), "no column \"feature\""),
+                        refused(() -> gmm().setFeaturesCol("y").fit(frame), "has the type double, but must hold vectors"),
+                        refused(() -> gmm().setOutlierCol("Y").fit(frame), "set outlierCol to another name"),
+                        refused(() -> gmm().setTrim(0.5).fit(frame), "under 0.5"),
+                        refused(() -> gmm().setPluginOptions(new String[] {"x"}).fit(frame), "ROLE.KEY=VALUE"),
+                        refused(() -> gmm().setModel("mor").fit(frame), "no column \"label\""),
+                        refused(() -> gmm().setModel("mor").setLabelCol("features").fit(frame), "must hold numbers")))
+                .allMatch(traffic -> traffic.jobs.sum() == 0);
+    }
+
+    @Test
+    void aTablePastTheDriversLimitIsRefusedBeforeItIsShuffled() {
+        long needed = 8 * 200 * (256 + 4 * 6) + 512 * 30;
+        FrameFit table = table(rows);
+        Trimem fit = Samples.plain().iterations(1);
+
+        Traffic traffic = refused(() -> table.fit(fit, new DriverMemory(needed - 1, 0)), "200 rows and 30 columns needs");
+
+        assertThat(traffic.shuffleWritten.sum()).isLessThan(8 * 200);
+        assertThat(table.fit(fit, new DriverMemory(needed, 0)).selected()).hasSize(6);
+    }
+
+    @Test
+    void aRowOfAnotherLengthIsNamedByItsPlaceInTheWholeTable() {
+        List<Row> ragged = new ArrayList<>(rows);
+        ragged.set(149, RowFactory.create(Vectors.dense(1, 2), 0.0));
+        ragged.set(190, RowFactory.create(null, 0.0));
+
+        refused(
+                () -> table(ragged).fit(Samples.plain()),
+                "Row 150 of the frame, column \"features\": it has 2 cells, but the first row has 30.");
+    }
+
+    @Test
+    void anEmptyFrameIsRefused() {
+        refused(() -> table(List.of()).fit(Samples.plain()), "There is no row");
+    }
+
+    @Test
+    void rowsThatComeBackInAnotherOrderAreNotMixedWithTheOld() {
+        JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+        Line one = new Line(new double[] {1}, 0, "", "");
+        Line two = new Line(new double[] {2}, 0, "", "");
+        Census census = Census.of(context.parallelize(List.of(one, two), 1), "the frame");
+        JavaRDD<StoredColumns> columns =
+                Transposition.of(context.parallelize(List.of(two, one), 1), census.extents(), Blocks.of(2, 1, 1));
+
+        refused(() -> Jobs.run(spark.sparkContext(), columns::count), "changed when Spark computed them again");
+    }
+
+    @Test
+    void anInterruptedFitIsCancelledAndLeavesNothingCached() {
+        Trimem fit = Samples.plain().onIteration(iteration -> Thread.currentThread().interrupt());
+
+        assertThatThrownBy(() -> table(rows).fit(fit)).isInstanceOf(CancellationException.class);
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(spark.sparkContext().getPersistentRDDs().size()).isZero();
+    }
+
+    private static TrimemEstimator gmm() {
+        return new TrimemEstimator().setModel("gmm");
+    }
+
+    private FrameFit table(List<Row> some) {
+        return new FrameFit(Samples.frame(spark, some, 3), Roles.of("features", "y"), "the frame");
+    }
+
+    private Traffic refused(ThrowingCallable fit, String reason) {
+        return Traffic.of(
+                spark.sparkContext(),
+                () -> assertThatThrownBy(fit)
+                        .isInstanceOf(InputException.class)
+                        .hasMessageContaining(reason)
+                        .hasMessageNotContaining("\n"));
+    }
+}
