@@ -13,6 +13,7 @@
   <description>The column scan on Apache Spark, a Spark ML estimator, and a jar for spark-submit.</description>
 
   <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
     <spark.version>4.3.0</spark.version>
   </properties>
 

@@ -55,7 +55,12 @@ final class Assembly {
     }
 
     Plan plan() {
-        return new Plan(model, aggregator, Map.copyOf(choices.pluginSettings), settings, (table, notes, source, roles) -> fit(table, notes, source, roles, System.nanoTime()));
+        return new Plan(
+                model,
+                aggregator,
+                Map.copyOf(choices.pluginSettings),
+                settings,
+                (table, notes, source, roles) -> fit(table, notes, source, roles, System.nanoTime()));
     }
 
     private FitResult fit(Encoded table, Notes notes, Source source, Map<String, String> roles, long began) {

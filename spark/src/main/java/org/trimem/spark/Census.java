@@ -37,7 +37,10 @@ record Census(List<Extent> extents, double[] response, List<String> groups) {
      * @throws InputException for the table's first faulty row
      */
     static Census of(JavaRDD<Line> lines, String source) {
-        List<Part> parts = lines.mapPartitions(some -> List.of(Wire.write(count(some))).iterator()).collect().stream()
+        List<Part> parts = lines
+                .mapPartitions(some -> List.of(Wire.write(count(some))).iterator())
+                .collect()
+                .stream()
                 .map(bytes -> Wire.read(bytes, Part.class))
                 .toList();
         List<Extent> extents = new ArrayList<>();

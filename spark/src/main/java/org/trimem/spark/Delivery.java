@@ -35,10 +35,11 @@ final class Delivery {
                 if (waits(offers.get(p)) && fetched.isEmpty()) {
                     fetched.addAll(collect(results, nextWave(offers, partitions, p, budget)));
                 }
-                sink.accept(waits(offers.get(p)) ? fetched.remove() : offers.get(p)._2());
+                sink.accept(
+                        waits(offers.get(p)) ? fetched.remove() : offers.get(p)._2());
             }
         } finally {
-            results.unpersist(false);
+            Jobs.release(() -> results.unpersist(false));
         }
     }
 

@@ -24,7 +24,8 @@ record DriverMemory(long heap, long resultLimit) {
     private static final int RESULT_SHARE = 16;
 
     static DriverMemory of(SparkConf conf) {
-        return new DriverMemory(Runtime.getRuntime().maxMemory(), conf.getSizeAsBytes("spark.driver.maxResultSize", "1g"));
+        return new DriverMemory(
+                Runtime.getRuntime().maxMemory(), conf.getSizeAsBytes("spark.driver.maxResultSize", "1g"));
     }
 
     /** Refuses a table unless 8n(256 + 4s) + 512d bytes fit in the heap. */

@@ -17,7 +17,8 @@ final class EstimatorParams {
 
     static Trimem describe(TrimemEstimator params) {
         if (!params.isSet(params.model())) {
-            throw new InputException("The estimator has no model. Call setModel with a name such as gmm, mor or missing.");
+            throw new InputException(
+                    "The estimator has no model. Call setModel with a name such as gmm, mor or missing.");
         }
         // Java sees the value of a Scala param of a primitive type as an Object.
         return new EstimatorParams(params)

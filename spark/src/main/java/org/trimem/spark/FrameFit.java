@@ -86,7 +86,7 @@ final class FrameFit {
                     units,
                     groups);
         } finally {
-            lines.unpersist(false);
+            Jobs.release(() -> lines.unpersist(false));
         }
     }
 

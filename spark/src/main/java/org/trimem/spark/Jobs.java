@@ -45,6 +45,18 @@ final class Jobs {
         }
     }
 
+    /** Frees something on the executors. Spark would swallow this thread's interrupt, so that is put aside meanwhile. */
+    static void release(Runnable freeing) {
+        boolean interrupted = Thread.interrupted();
+        try {
+            freeing.run();
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
     private static RuntimeException translated(Exception failure) {
         for (Throwable cause : Throwables.getCausalChain(failure)) {
             if (cause instanceof SparkThrowable known

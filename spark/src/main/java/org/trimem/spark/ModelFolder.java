@@ -43,8 +43,8 @@ final class ModelFolder {
         @Override
         public void saveImpl(String folder) {
             Map<String, Object> params = new HashMap<>();
-            for (ParamPair<?> pair : CollectionConverters.asJava(
-                    model.extractParamMap().toSeq())) {
+            for (ParamPair<?> pair :
+                    CollectionConverters.asJava(model.extractParamMap().toSeq())) {
                 params.put(pair.param().name(), pair.value());
             }
             Map<String, Object> metadata = Map.of(

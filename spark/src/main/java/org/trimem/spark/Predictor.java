@@ -43,7 +43,8 @@ record Predictor(Broadcast<byte[]> model, RowFormat format) implements Serializa
         List<String> names = format.names(widths);
         Iterator<List<Row>> batches = Iterators.partition(rows, RowFormat.batchRows(names.size()));
         return Iterators.concat(Iterators.transform(batches, batch -> {
-            List<RowResult> results = fit.predict(table(batch, widths, names, fit)).rows();
+            List<RowResult> results =
+                    fit.predict(table(batch, widths, names, fit)).rows();
             return IntStream.range(0, batch.size())
                     .mapToObj(i -> combine.apply(batch.get(i), results.get(i)))
                     .iterator();

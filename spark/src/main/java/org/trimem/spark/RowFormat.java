@@ -72,8 +72,8 @@ record RowFormat(
             names.addAll(field.names(
                     widths[f], widths.length == 1 ? "x" : field.spec().name() + "_"));
         }
-        Set<String> seen =
-                new HashSet<>(response == null ? Set.of() : Set.of(response.spec().name()));
+        Set<String> seen = new HashSet<>(
+                response == null ? Set.of() : Set.of(response.spec().name()));
         for (String name : names) {
             if (!seen.add(name)) {
                 throw new InputException("Two columns are named \"" + name + "\". Rename one.");

@@ -72,7 +72,7 @@ final class SparkScan implements ColumnScan {
                             .iterator());
             Delivery.inOrder(results, visited, resultBytes, bytes -> deliver(bytes, sink));
         } finally {
-            errand.destroy();
+            Jobs.release(errand::destroy);
         }
     }
 
@@ -117,6 +117,6 @@ final class SparkScan implements ColumnScan {
 
     @Override
     public void close() {
-        stored.unpersist(false);
+        Jobs.release(() -> stored.unpersist(false));
     }
 }

@@ -103,9 +103,9 @@ final class SubmittedTable implements RemoteFitCommand.Site {
                 fitted.frame.sparkSession().sparkContext(),
                 () -> fitted.frame
                         .javaRDD()
-                        .mapPartitions(rows -> List.of(Wire.write(Lists.newArrayList(
-                                                predictor.predict(rows, (row, judged) -> Verdict.of(judged)))
-                                        .toArray(Verdict[]::new)))
+                        .mapPartitions(rows -> List.of(Wire.write(
+                                        Lists.newArrayList(predictor.predict(rows, (row, judged) -> Verdict.of(judged)))
+                                                .toArray(Verdict[]::new)))
                                 .iterator())
                         .collect());
         List<RowResult> rows = new ArrayList<>();

@@ -16,14 +16,16 @@ final class Suitability {
     static void check(Plan plan, Roles roles) {
         String model = "Model \"" + plan.model().name() + "\"";
         if (plan.aggregator() instanceof MultivariateAggregator) {
-            throw new InputException("Aggregator \"" + plan.aggregator().name() + "\" needs whole rows, and Spark keeps "
-                    + "the table by column. Choose one that works by column, such as trimmed-mean.");
+            throw new InputException(
+                    "Aggregator \"" + plan.aggregator().name() + "\" needs whole rows, and Spark keeps "
+                            + "the table by column. Choose one that works by column, such as trimmed-mean.");
         }
         if (!(plan.model() instanceof FactoredModel)) {
             throw new InputException(model + " has no fast path, so it needs the whole table in one place. "
                     + "Fit it on one machine, or have it implement FactoredModel.");
         }
-        if (!(plan.model() instanceof RefittingModel) && plan.settings().sparsity().isEmpty()) {
+        if (!(plan.model() instanceof RefittingModel)
+                && plan.settings().sparsity().isEmpty()) {
             throw new InputException(
                     model + " can choose its sparsity only with the whole table in one place. Give it a sparsity.");
         }

@@ -26,7 +26,9 @@ final class Transposition {
         return JavaPairRDD.fromJavaRDD(tiles)
                 .partitionBy(new ByBlock(blocks))
                 .mapPartitionsWithIndex(
-                        (partition, some) -> List.of(join(partition, some, blocks)).iterator(), false);
+                        (partition, some) ->
+                                List.of(join(partition, some, blocks)).iterator(),
+                        false);
     }
 
     private static StoredColumns join(int partition, Iterator<Tuple2<Long, double[]>> tiles, Blocks blocks) {

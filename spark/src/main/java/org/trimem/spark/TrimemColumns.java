@@ -10,7 +10,10 @@ import org.apache.spark.ml.param.Params;
 public interface TrimemColumns extends Params {
     /** The input column of features: dense or sparse vectors, or arrays of numbers, with NaN for a gap. The default is {@code features}. */
     default Param<String> featuresCol() {
-        return new Param<>(this, "featuresCol", "the input column of features: dense or sparse vectors, or arrays of numbers, with NaN for a gap");
+        return new Param<>(
+                this,
+                "featuresCol",
+                "the input column of features: dense or sparse vectors, or arrays of numbers, with NaN for a gap");
     }
 
     /** The input column of a regression's response, with null or NaN for a gap. The default is {@code label}. */
@@ -20,7 +23,10 @@ public interface TrimemColumns extends Params {
 
     /** The output column of a regression's expected response, or else of the likeliest component, from 0. The default is {@code prediction}. */
     default Param<String> predictionCol() {
-        return new Param<>(this, "predictionCol", "the output column of a regression's expected response, or else of the likeliest component, from 0");
+        return new Param<>(
+                this,
+                "predictionCol",
+                "the output column of a regression's expected response, or else of the likeliest component, from 0");
     }
 
     /** The output column of the vector of the components' probabilities. The default is {@code probability}. */
@@ -35,6 +41,9 @@ public interface TrimemColumns extends Params {
 
     /** The output column of minus the decimal logarithm of the chance that a good row lies as far out. The default is {@code outlierScore}. */
     default Param<String> outlierScoreCol() {
-        return new Param<>(this, "outlierScoreCol", "the output column of minus the decimal logarithm of the chance that a good row lies as far out");
+        return new Param<>(
+                this,
+                "outlierScoreCol",
+                "the output column of minus the decimal logarithm of the chance that a good row lies as far out");
     }
 }

@@ -103,7 +103,8 @@ public final class TrimemEstimator extends Estimator<TrimemModel> implements Tri
 
     /** The name of an aggregator that works by column; trimmed-mean unless set. */
     public Param<String> aggregator() {
-        return new Param<>(this, "aggregator", "the name of an aggregator that works by column; trimmed-mean unless set");
+        return new Param<>(
+                this, "aggregator", "the name of an aggregator that works by column; trimmed-mean unless set");
     }
 
     /** Sets {@link #aggregator()}. */
@@ -136,7 +137,8 @@ public final class TrimemEstimator extends Estimator<TrimemModel> implements Tri
 
     /** Whether to run Algorithm 1 and nothing else, which needs sparsity, sigma and stepSize. */
     public BooleanParam plain() {
-        return new BooleanParam(this, "plain", "whether to run Algorithm 1 and nothing else, which needs sparsity, sigma and stepSize");
+        return new BooleanParam(
+                this, "plain", "whether to run Algorithm 1 and nothing else, which needs sparsity, sigma and stepSize");
     }
 
     /** Sets {@link #plain()}. */
@@ -147,7 +149,10 @@ public final class TrimemEstimator extends Estimator<TrimemModel> implements Tri
 
     /** The vector to start from, with one value for each feature; the model's own starts unless set. */
     public DoubleArrayParam start() {
-        return new DoubleArrayParam(this, "start", "the vector to start from, with one value for each feature; the model's own starts unless set");
+        return new DoubleArrayParam(
+                this,
+                "start",
+                "the vector to start from, with one value for each feature; the model's own starts unless set");
     }
 
     /** Sets {@link #start()}. */
@@ -257,7 +262,8 @@ public final class TrimemEstimator extends Estimator<TrimemModel> implements Tri
         transformSchema(dataset.schema());
         Trimem fit = EstimatorParams.describe(this);
         FitResult result = new FrameFit(dataset.toDF(), roles(Plans.of(fit), dataset.schema()), "the frame").fit(fit);
-        TrimemModel model = new TrimemModel(uid, ModelText.of(result), result.response().isPresent());
+        TrimemModel model =
+                new TrimemModel(uid, ModelText.of(result), result.response().isPresent());
         return copyValues(model, ParamMap.empty()).setParent(this);
     }
 

@@ -55,7 +55,8 @@ class ArchitectureTest {
     void aRuleHoldsAndCatchesAPlantedViolation(ArchRule rule) {
         rule.check(MAIN);
 
-        assertThat(rule.evaluate(new ClassFileImporter().importClasses(Planted.class)).hasViolation())
+        assertThat(rule.evaluate(new ClassFileImporter().importClasses(Planted.class))
+                        .hasViolation())
                 .isTrue();
     }
 

@@ -78,16 +78,18 @@ public final class Benchmark {
         print("Table %d x 100, two clusters", frame.count());
         // The first of each warms its code up.
         for (int round = 1; round <= 2; round++) {
-            compare("trimem gmm", spark, () -> new TrimemEstimator()
-                    .setModel("gmm")
-                    .setK(2)
-                    .fit(frame)
-                    .transform(frame));
-            compare("MLlib GaussianMixture", spark, () -> new GaussianMixture()
-                    .setK(2)
-                    .setSeed(1)
-                    .fit(frame)
-                    .transform(frame));
+            compare(
+                    "trimem gmm",
+                    spark,
+                    () -> new TrimemEstimator()
+                            .setModel("gmm")
+                            .setK(2)
+                            .fit(frame)
+                            .transform(frame));
+            compare(
+                    "MLlib GaussianMixture",
+                    spark,
+                    () -> new GaussianMixture().setK(2).setSeed(1).fit(frame).transform(frame));
         }
     }
 
@@ -144,7 +146,9 @@ public final class Benchmark {
     }
 
     private static double[] normal(SplittableRandom random, int length) {
-        return IntStream.range(0, length).mapToDouble(j -> random.nextGaussian()).toArray();
+        return IntStream.range(0, length)
+                .mapToDouble(j -> random.nextGaussian())
+                .toArray();
     }
 
     private static void print(String format, Object... values) {

@@ -19,7 +19,9 @@ class ColumnCacheTest {
         var columns = cache.get(new int[] {9, 2, 9, 5});
 
         assertThat(fetches).containsExactly(new int[] {2, 5, 9});
-        assertThat(columns).hasSize(3).allSatisfy((place, column) -> assertThat(column.get(0)).isEqualTo((double) place));
+        assertThat(columns)
+                .hasSize(3)
+                .allSatisfy((place, column) -> assertThat(column.get(0)).isEqualTo((double) place));
     }
 
     @Test

@@ -46,7 +46,9 @@ class CommandLineTest {
         Files.write(folder.resolve("t.csv"), lines);
         String options = "@t.csv " + PLAIN + " --id name --groups site --ignore note --missing -999";
 
-        assertThat(submit(options + " --out @spark.json --rows @spark.csv")).as(err::toString).isZero();
+        assertThat(submit(options + " --out @spark.json --rows @spark.csv"))
+                .as(err::toString)
+                .isZero();
         assertThat(RootCommand.run(terminal, arguments("fit " + options + " --out @local.json --rows @local.csv")))
                 .isZero();
 
@@ -64,7 +66,9 @@ class CommandLineTest {
                 .write()
                 .parquet(folder.resolve("wide").toString());
 
-        assertThat(submit("@wide " + PLAIN + " --json --out @model.json")).as(err::toString).isZero();
+        assertThat(submit("@wide " + PLAIN + " --json --out @model.json"))
+                .as(err::toString)
+                .isZero();
 
         Samples.assertSame(
                 ModelFiles.read(folder.resolve("model.json")),
@@ -105,7 +109,8 @@ class CommandLineTest {
     /** A word that begins with @ names a file in the test's folder. */
     private String[] arguments(String line) {
         return Stream.of(line.split(" ", 0))
-                .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+                .map(word ->
+                        word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
                 .toArray(String[]::new);
     }
 }

@@ -113,7 +113,8 @@ class PipelineTest {
                 .setTol(1e-3)
                 .setSeed(5);
         saved.save(folder.resolve("estimator").toString());
-        TrimemEstimator estimator = TrimemEstimator.load(folder.resolve("estimator").toString());
+        TrimemEstimator estimator =
+                TrimemEstimator.load(folder.resolve("estimator").toString());
         Trimem fit = Trimem.model("symmetric-mor")
                 .plain()
                 .components(2)
@@ -129,7 +130,8 @@ class PipelineTest {
                 .tolerance(1e-3);
 
         TrimemModel model = estimator.fit(
-                Samples.frame(spark, Samples.rows(data), 2), new ParamMap().put(estimator.maxIter().w(2)));
+                Samples.frame(spark, Samples.rows(data), 2),
+                new ParamMap().put(estimator.maxIter().w(2)));
 
         Samples.assertSame(model.copy(ParamMap.empty()).result(), fit.fit(data).result(), 1e-9);
         assertThat(model.result().provenance().seed()).isEqualTo(5);
@@ -144,7 +146,8 @@ class PipelineTest {
 
     private static void assertJudgedAs(List<RowResult> expected, List<Row> rows, String flag) {
         assertThat(rows).zipSatisfy(expected, (row, result) -> {
-            assertThat(row.<Double>getAs("prediction")).isCloseTo(result.predicted().orElseThrow(), within(1e-9));
+            assertThat(row.<Double>getAs("prediction"))
+                    .isCloseTo(result.predicted().orElseThrow(), within(1e-9));
             assertThat(row.<Vector>getAs("probability").apply(0))
                     .isCloseTo(result.probabilities().get(0), within(1e-9));
             assertThat(row.<Boolean>getAs(flag)).isEqualTo(result.outlier());

@@ -20,8 +20,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.trimem.api.InputException;
+import org.trimem.api.Parameters;
+import org.trimem.api.spi.Design;
+import org.trimem.api.spi.FactoredModel;
 import org.trimem.api.spi.GradientModel;
-import org.trimem.api.spi.MultivariateAggregator;
+import org.trimem.api.spi.Observation;
 import org.trimem.core.Trimem;
 
 class RefusalTest {
@@ -29,12 +32,11 @@ class RefusalTest {
     private final List<Row> rows = Samples.rows(Samples.table("symmetric-mor"));
 
     static Stream<Arguments> unsuitable() {
-        MultivariateAggregator byRow = (all, tolerated) -> all[0];
         GradientModel slow = (row, at) -> new double[0];
         return Stream.of(
-                Arguments.of(Trimem.model("mor").aggregator(byRow), "needs whole rows"),
+                Arguments.of(Trimem.model("mor").aggregator("geometric-median"), "needs whole rows"),
                 Arguments.of(Trimem.model(slow), "has no fast path"),
-                Arguments.of(Trimem.model("symmetric-mor"), "Give it a sparsity"),
+                Arguments.of(Trimem.model(new WithoutRefit()), "Give it a sparsity"),
                 Arguments.of(Trimem.model("gmm"), "takes no response"));
     }
 
@@ -53,12 +55,18 @@ class RefusalTest {
         assertThat(Stream.of(
                         refused(() -> new TrimemEstimator().fit(frame), "has no model"),
                         refused(() -> gmm().setFeaturesCol("feature").fit(frame), "no column \"feature\""),
-                        refused(() -> gmm().setFeaturesCol("y").fit(frame), "has the type double, but must hold vectors"),
+                        refused(
+                                () -> gmm().setFeaturesCol("y").fit(frame),
+                                "has the type double, but must hold vectors"),
                         refused(() -> gmm().setOutlierCol("Y").fit(frame), "set outlierCol to another name"),
                         refused(() -> gmm().setTrim(0.5).fit(frame), "under 0.5"),
                         refused(() -> gmm().setPluginOptions(new String[] {"x"}).fit(frame), "ROLE.KEY=VALUE"),
                         refused(() -> gmm().setModel("mor").fit(frame), "no column \"label\""),
-                        refused(() -> gmm().setModel("mor").setLabelCol("features").fit(frame), "must hold numbers")))
+                        refused(
+                                () -> gmm().setModel("mor")
+                                        .setLabelCol("features")
+                                        .fit(frame),
+                                "must hold numbers")))
                 .allMatch(traffic -> traffic.jobs.sum() == 0);
     }
 
@@ -68,7 +76,8 @@ class RefusalTest {
         FrameFit table = table(rows);
         Trimem fit = Samples.plain().iterations(1);
 
-        Traffic traffic = refused(() -> table.fit(fit, new DriverMemory(needed - 1, 0)), "200 rows and 30 columns needs");
+        Traffic traffic =
+                refused(() -> table.fit(fit, new DriverMemory(needed - 1, 0)), "200 rows and 30 columns needs");
 
         assertThat(traffic.shuffleWritten.sum()).isLessThan(8 * 200);
         assertThat(table.fit(fit, new DriverMemory(needed, 0)).selected()).hasSize(6);
@@ -104,12 +113,26 @@ class RefusalTest {
 
     @Test
     void anInterruptedFitIsCancelledAndLeavesNothingCached() {
-        Trimem fit = Samples.plain().onIteration(iteration -> Thread.currentThread().interrupt());
+        Trimem fit =
+                Samples.plain().onIteration(iteration -> Thread.currentThread().interrupt());
 
         assertThatThrownBy(() -> table(rows).fit(fit)).isInstanceOf(CancellationException.class);
 
         assertThat(Thread.interrupted()).isTrue();
         assertThat(spark.sparkContext().getPersistentRDDs().size()).isZero();
+    }
+
+    /** It has the fast path, but its sparsity would be chosen from a gradient matrix. */
+    private static final class WithoutRefit implements FactoredModel {
+        @Override
+        public double[] gradient(Observation row, Parameters at) {
+            throw new AssertionError("The fit began");
+        }
+
+        @Override
+        public List<Factors> factors(Design design, Parameters at) {
+            throw new AssertionError("The fit began");
+        }
     }
 
     private static TrimemEstimator gmm() {

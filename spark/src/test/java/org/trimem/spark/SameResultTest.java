@@ -43,7 +43,7 @@ class SameResultTest {
     void anAggregatorKeepsItsOptionsOnTheExecutors() {
         Dataset data = Samples.table("symmetric-mor");
         Trimem usual = Samples.plain().aggregator("median-of-means");
-        Trimem fit = usual.set("aggregator.blocks", "3");
+        Trimem fit = usual.set("aggregator.blocks", "41");
 
         FitResult result = Samples.onSpark(spark, data, 2).fit(fit);
 

@@ -50,7 +50,12 @@ final class Samples {
 
     /** A plain fit with more columns than are true, so that few can be skipped and every iteration scans. */
     static Trimem plain() {
-        return Trimem.model("symmetric-mor").plain().sparsity(6).sigma(0.3).step(0.5).iterations(6);
+        return Trimem.model("symmetric-mor")
+                .plain()
+                .sparsity(6)
+                .sigma(0.3)
+                .step(0.5)
+                .iterations(6);
     }
 
     /** Every other row is sparse. */
@@ -84,7 +89,8 @@ final class Samples {
     /** Every entry of the two model files agrees, and every number to that tolerance; only the input's record may not. */
     static void assertSame(FitResult actual, FitResult expected, double tolerance) {
         assertSame(entries(actual), entries(expected), tolerance, "model");
-        assertThat(actual.provenance().options()).isEqualTo(expected.provenance().options());
+        assertThat(actual.provenance().options())
+                .isEqualTo(expected.provenance().options());
     }
 
     private static Map<String, Object> entries(FitResult result) {

@@ -27,8 +27,8 @@ final class Sessions {
         }
         try {
             // The launcher insists on this folder, though the executors get this process's class path.
-            Files.createDirectories(
-                    Path.of(Objects.requireNonNull(System.getenv("SPARK_HOME"), "Set SPARK_HOME to any folder"), "jars"));
+            Files.createDirectories(Path.of(
+                    Objects.requireNonNull(System.getenv("SPARK_HOME"), "Set SPARK_HOME to any folder"), "jars"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -17,7 +17,6 @@ import org.trimem.api.FitResult;
 import org.trimem.api.Source;
 import org.trimem.api.TrimemException;
 import org.trimem.api.spi.Design;
-import org.trimem.api.spi.RefittingModel;
 import org.trimem.api.spi.SimulatingModel;
 import org.trimem.core.Plugins;
 import org.trimem.core.Trimem;
@@ -43,8 +42,7 @@ class WireTest {
     @MethodSource("models")
     void everyFunctionOfAFitSurvivesTheWire(SimulatingModel model) {
         Dataset data = Samples.table(model.name());
-        Trimem open = Trimem.model(model.name()).bootstrap(2);
-        Trimem fit = model instanceof RefittingModel ? open : open.sparsity(3);
+        Trimem fit = Trimem.model(model.name()).bootstrap(2);
 
         Samples.assertSame(wired(fit, data, null), fit.fit(data).result(), 0);
     }
