@@ -34,11 +34,16 @@ record Field(int index, StructField spec) implements Serializable {
 
     /** The field of that name, or a refusal that suggests the nearest. */
     static Field of(StructType schema, String name) {
-        if (schema.getFieldIndex(name).isEmpty()) {
+        try {
+            int index = schema.fieldIndex(name);
+            return new Field(index, schema.fields()[index]);
+        } catch (IllegalArgumentException absent) {
             throw InputException.unknown("column", name, List.of(schema.fieldNames()));
         }
-        int index = schema.fieldIndex(name);
-        return new Field(index, schema.fields()[index]);
+    }
+
+    static boolean isIn(StructType schema, String name) {
+        return List.of(schema.fieldNames()).contains(name);
     }
 
     /** This field, if it can hold one number. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -39,7 +40,7 @@ record Predictor(Broadcast<byte[]> model, RowFormat format) implements Serializa
             return Collections.emptyIterator();
         }
         FittedModel fit = Plugins.installed().restore(new ModelText(model.value()).decode());
-        int[] widths = format.widths(rows.peek());
+        int[] widths = format.widths(Objects.requireNonNull(rows.peek()));
         List<String> names = format.names(widths);
         Iterator<List<Row>> batches = Iterators.partition(rows, RowFormat.batchRows(names.size()));
         return Iterators.concat(Iterators.transform(batches, batch -> {

@@ -279,8 +279,7 @@ public final class TrimemEstimator extends Estimator<TrimemModel> implements Tri
     private Roles roles(Plan plan, StructType schema) {
         String label = getOrDefault(labelCol());
         boolean labelled = Suitability.needsResponse(plan)
-                || (!plan.model().traits().contains(Trait.NO_RESPONSE)
-                        && schema.getFieldIndex(label).isDefined());
+                || (!plan.model().traits().contains(Trait.NO_RESPONSE) && Field.isIn(schema, label));
         return Roles.of(getOrDefault(featuresCol()), labelled ? label : null);
     }
 

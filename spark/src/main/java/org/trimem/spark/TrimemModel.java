@@ -102,7 +102,7 @@ public final class TrimemModel extends Model<TrimemModel> implements TrimemColum
 
     private Roles roles(StructType schema) {
         String label = getOrDefault(labelCol());
-        boolean labelled = regression && schema.getFieldIndex(label).isDefined();
+        boolean labelled = regression && Field.isIn(schema, label);
         return Roles.of(getOrDefault(featuresCol()), labelled ? label : null);
     }
 

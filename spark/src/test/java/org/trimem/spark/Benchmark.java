@@ -38,7 +38,7 @@ public final class Benchmark {
         int rows = 2000;
         long heap = Runtime.getRuntime().maxMemory();
         int columns = (int) (2 * heap / Double.BYTES / rows / 1000 + 1) * 1000;
-        print("Table %d x %d, %d MB; driver heap %d MB", rows, columns, 8L * rows * columns >> 20, heap >> 20);
+        print("Table %d x %d, %d MB; driver heap %d MB", rows, columns, (8L * rows * columns) >> 20, heap >> 20);
         Dataset<Row> frame = frame(spark, rows, i -> regression(i, columns));
         double[] near = IntStream.range(0, columns)
                 .mapToDouble(j -> j % (columns / SPARSITY) == 0 ? 0.8 : 0)

@@ -42,17 +42,17 @@ class WireTest {
     @MethodSource("models")
     void everyFunctionOfAFitSurvivesTheWire(SimulatingModel model) {
         Dataset data = Samples.table(model.name());
-        Trimem fit = Trimem.model(model.name()).bootstrap(2);
+        Trimem fit = Trimem.model(model.name());
 
         Samples.assertSame(wired(fit, data, null), fit.fit(data).result(), 0);
     }
 
     @Test
-    void aFitAcrossSitesSurvivesTheWire() {
+    void aBootstrapAcrossSitesSurvivesTheWire() {
         int[] sites = IntStream.range(0, 200).map(i -> i % 5).toArray();
         Groups groups = new Groups(List.of("a", "b", "c", "d", "e"), sites);
 
-        FitResult result = wired(Trimem.model("missing"), Samples.table("missing"), groups);
+        FitResult result = wired(Trimem.model("missing").bootstrap(2), Samples.table("missing"), groups);
 
         assertThat(result.selected()).containsAll(Samples.small("missing").run().selected());
     }
