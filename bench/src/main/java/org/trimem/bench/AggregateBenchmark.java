@@ -1,16 +1,15 @@
 package org.trimem.bench;
 
-import org.trimem.api.spi.Aggregator;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.Random;
-
+import java.util.stream.DoubleStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.trimem.aggregators.TrimmedMean;
+import org.trimem.api.spi.Aggregator;
 
 /** One exact trimmed mean of every column of two million cells, with no shortcut. */
 @State(Scope.Thread)
@@ -32,7 +31,8 @@ public class AggregateBenchmark {
         columns = new double[CELLS / rows][];
         Arrays.setAll(columns, j -> {
             DoubleStream normal = DoubleStream.generate(random::nextGaussian).limit(rows);
-            return (values.equals("sorted") ? normal.sorted() : values.equals("tied") ? normal.map(Math::rint) : normal).toArray();
+            return (values.equals("sorted") ? normal.sorted() : values.equals("tied") ? normal.map(Math::rint) : normal)
+                    .toArray();
         });
     }
 

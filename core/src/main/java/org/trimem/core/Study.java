@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.trimem.api.InputException;
-import org.trimem.core.study.OrderedPool;
+import org.trimem.core.scan.OrderedJobs;
 
 /**
  * Fits simulated tables by several methods, over and over. With one seed, all methods see the same table. Immutable: each
@@ -32,6 +33,9 @@ import org.trimem.core.study.OrderedPool;
  * @param <M> what names a method
  */
 public final class Study<T, M> {
+    /** Runs in hand for each thread: enough that one slow run seldom idles the other threads. */
+    private static final long LOOK_AHEAD = 8;
+
     private final Map<T, Simulation> tables;
     private final Map<M, Method> methods;
     private final Predicate<Run<T, M>> wanted;
@@ -114,13 +118,16 @@ public final class Study<T, M> {
                 .map(run -> new Run<>(run.table(), run.method(), repetition.firstSeed()))
                 .distinct()
                 .forEach(this::check);
-        try (OrderedPool<Trial<T, M>> pool = new OrderedPool<>(repetition.threads(), sink)) {
+        ExecutorService threads = OrderedJobs.threads(repetition.threads(), "trimem-study");
+        try (OrderedJobs<Trial<T, M>> pool = new OrderedJobs<>(threads, LOOK_AHEAD * repetition.threads(), sink)) {
             for (List<Run<T, M>> sharing : byTable(runs)) {
                 // The first method to need a table draws it, and it is garbage once the last is done.
                 Supplier<Simulated> table = Suppliers.memoize(simulation(sharing.get(0))::run);
                 sharing.forEach(run -> pool.submit(() -> Trial.of(run, method(run), table)));
             }
             pool.finish();
+        } finally {
+            threads.shutdownNow();
         }
     }
 

@@ -72,14 +72,31 @@ public final class OutputFile {
      * @throws InputException if the file cannot be written
      */
     public void write(Content content) {
+        publish(stream -> encode(content, stream));
+    }
+
+    /**
+     * Writes these bytes, in the same way.
+     *
+     * @throws InputException if the file cannot be written
+     */
+    public void writeBytes(byte[] bytes) {
+        publish(stream -> stream.write(bytes));
+    }
+
+    private interface Bytes {
+        void writeTo(OutputStream stream) throws IOException;
+    }
+
+    private void publish(Bytes bytes) {
         try {
             if (destination.isStream()) {
                 try (OutputStream stream = destination.open()) {
-                    encode(content, stream);
+                    bytes.writeTo(stream);
                 }
             } else {
                 try (Draft draft = Draft.of(destination.path())) {
-                    encode(content, draft.stream());
+                    bytes.writeTo(draft.stream());
                     draft.publish();
                 }
             }

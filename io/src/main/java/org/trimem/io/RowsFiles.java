@@ -1,6 +1,5 @@
 package org.trimem.io;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -14,14 +13,13 @@ import org.jspecify.annotations.Nullable;
 import org.trimem.api.InputException;
 import org.trimem.api.RowResult;
 import org.trimem.io.message.Origin;
+import org.trimem.io.output.CsvCells;
 
 /** Writes the rows file: CSV with one line for each row of a table. */
 public final class RowsFiles {
     private static final Origin ORIGIN = new Origin("The rows file");
     private static final Pattern OUR_NAMES = Pattern.compile(
             "row|component|outlier|outlier_score|predicted|(probability|predicted)_\\d+", Pattern.CASE_INSENSITIVE);
-    /** What a spreadsheet would evaluate. A signed number is harmless, and stays fit for joining. */
-    private static final Pattern FORMULA = Pattern.compile("\\s*(?![+-]\\d+(\\.\\d+)?$)[=+\\-@]");
 
     private RowsFiles() {}
 
@@ -53,7 +51,7 @@ public final class RowsFiles {
     private static List<String> header(Shape shape, @Nullable String idName) {
         List<String> names = new ArrayList<>(List.of("row"));
         if (idName != null) {
-            names.add(idName.isBlank() || OUR_NAMES.matcher(idName).matches() ? "id" : text(idName));
+            names.add(idName.isBlank() || OUR_NAMES.matcher(idName).matches() ? "id" : CsvCells.text(idName));
         }
         names.add("component");
         for (int k = 1; k <= shape.probabilities(); k++) {
@@ -73,26 +71,17 @@ public final class RowsFiles {
         List<String> cells = new ArrayList<>();
         cells.add(Integer.toString(row.row()));
         if (named) {
-            cells.add(text(Objects.requireNonNullElse(row.id(), "")));
+            cells.add(CsvCells.text(Objects.requireNonNullElse(row.id(), "")));
         }
         cells.add(Integer.toString(row.component()));
-        row.probabilities().forEach(probability -> cells.add(number(probability)));
+        row.probabilities().forEach(probability -> cells.add(CsvCells.number(probability)));
         cells.add(Boolean.toString(row.outlier()));
-        cells.add(number(row.outlierScore()));
+        cells.add(CsvCells.number(row.outlierScore()));
         if (shape.predicts()) {
-            cells.add(number(row.predicted().orElse(Double.NaN)));
+            cells.add(CsvCells.number(row.predicted().orElse(Double.NaN)));
         }
-        row.predictedByComponent().forEach(prediction -> cells.add(number(prediction)));
+        row.predictedByComponent().forEach(prediction -> cells.add(CsvCells.number(prediction)));
         return cells;
-    }
-
-    /** The shortest digits, and the same ones on every JDK, which {@link Double#toString} does not give. */
-    private static String number(double value) {
-        return Double.isFinite(value) ? NumberOutput.toString(value, true) : "";
-    }
-
-    private static String text(String cell) {
-        return (FORMULA.matcher(cell).lookingAt() ? "'" : "") + PlainText.of(cell);
     }
 
     /** The columns that depend on the model. */

@@ -18,7 +18,7 @@ import org.trimem.cli.study.Translation;
 import org.trimem.cli.text.StudySummary;
 import org.trimem.cli.text.Terminal;
 import org.trimem.core.Study;
-import org.trimem.io.result.BinaryFile;
+import org.trimem.io.OutputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -115,7 +115,7 @@ final class StudyCommand implements Runnable {
 
     private void draw(Map<Levels, Repeats> results) {
         StudyChart picture = new StudyChart(results);
-        BinaryFile.at(chartPath()).write(picture.picture().png());
+        OutputFile.at(chartPath(), List.of()).writeBytes(picture.picture().png());
         int panels = picture.panels().size();
         if (panels > StudyChart.MOST_PANELS) {
             terminal.tell("note", "The chart shows the first " + StudyChart.MOST_PANELS + " of " + panels + " panels.");

@@ -16,7 +16,6 @@ import org.trimem.core.Plugins;
 import org.trimem.core.Study;
 import org.trimem.core.Trial;
 import org.trimem.io.OutputFile;
-import org.trimem.io.result.BinaryFile;
 import org.trimem.io.result.CsvFiles;
 
 /** All the experiments as one study, and the folder that their results go to. */
@@ -80,8 +79,8 @@ public final class Reproduction {
                 .mapToObj(e -> Figure.measure(e + 1, EXPERIMENTS.get(e), effort, runs))
                 .toList();
         for (Figure figure : figures) {
-            BinaryFile.at(folder.resolve(Figure.fileName(figure.number(), "png")))
-                    .write(figure.picture().png());
+            OutputFile.at(folder.resolve(Figure.fileName(figure.number(), "png")), List.of())
+                    .writeBytes(figure.picture().png());
             text(Figure.fileName(figure.number(), "csv")).write(CsvFiles.of(Figure.HEADER, figure.points()));
         }
         OutputFile.at(page(), List.of()).write(PaperPage.of(figures, effort, runs.rows()));

@@ -78,8 +78,10 @@ public final class Summary {
                         "Log-likelihood %.2f; ",
                         diagnostics.logLikelihood().getAsDouble())
                 : "No log-likelihood; ";
-        line(likelihood + (diagnostics.converged() ? "converged" : "stopped") + " after "
-                + Numerals.count(diagnostics.iterations(), "iteration") + ".");
+        if (diagnostics.iterations() > 0) {
+            line(likelihood + (diagnostics.converged() ? "converged" : "stopped") + " after "
+                    + Numerals.count(diagnostics.iterations(), "iteration") + ".");
+        }
         diagnostics.warnings().forEach(warning -> line("Warning: " + warning));
         return text.toString();
     }

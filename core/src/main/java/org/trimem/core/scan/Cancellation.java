@@ -9,7 +9,7 @@ public final class Cancellation {
     /** Throws {@link CancellationException} if this thread has been interrupted, and leaves its flag set. */
     public static void check() {
         if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("The fit was interrupted.");
+            throw new CancellationException("The work was interrupted.");
         }
     }
 }

@@ -1,14 +1,8 @@
 package org.trimem.core.scan;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.trimem.api.Column;
 import org.trimem.api.spi.Design;
@@ -30,11 +24,7 @@ public final class ThreadedScan implements ColumnScan {
         this.stored = stored;
         rows = stored.get(0).size();
         this.threads = threads;
-        pool = Executors.newFixedThreadPool(threads, work -> {
-            Thread thread = new Thread(work, "trimem-scan");
-            thread.setDaemon(true);
-            return thread;
-        });
+        pool = OrderedJobs.threads(threads, "trimem-scan");
     }
 
     @Override
@@ -43,46 +33,23 @@ public final class ThreadedScan implements ColumnScan {
                 1 + LEAST_CELLS / (1 + (view.rows() == null ? rows : view.rows().length)),
                 1 + columns.length / MOST_BLOCKS);
         boolean parallel = threads > 1 && columns.length > width;
-        Deque<Future<T>> pending = new ArrayDeque<>();
-        try {
+        try (OrderedJobs<T> jobs = new OrderedJobs<>(pool, 2L * threads, sink)) {
             for (int from = 0; from < columns.length; from += width) {
                 Cancellation.check();
                 int[] block = Arrays.copyOfRange(columns, from, Math.min(columns.length, from + width));
-                if (!parallel) {
+                if (parallel) {
+                    jobs.submit(() -> function.apply(block, view.reader(stored::get, rows)));
+                } else {
                     sink.accept(function.apply(block, view.reader(stored::get, rows)));
-                    continue;
                 }
-                // A short queue bounds the memory that finished blocks hold.
-                if (pending.size() == 2 * threads) {
-                    sink.accept(await(pending.remove()));
-                }
-                pending.add(pool.submit(() -> function.apply(block, view.reader(stored::get, rows))));
             }
-            while (!pending.isEmpty()) {
-                sink.accept(await(pending.remove()));
-            }
-        } finally {
-            pending.forEach(future -> future.cancel(true));
+            jobs.finish();
         }
     }
 
     @Override
     public double[][] inHand(View view, int[] columns, Design.ColumnFunction function) {
         return map(view, columns, function);
-    }
-
-    private static <T> T await(Future<T> future) {
-        try {
-            return future.get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("The fit was interrupted.");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
-        }
     }
 
     @Override

@@ -40,9 +40,12 @@ public final class Preparation {
         }
         List<String> names = raw.units().columns().stream().map(Variable::name).toList();
         TableDesign usable = usableRows(raw, settings.plain(), notes);
-        if (settings.plain()) {
-            return new Prepared(usable, usable, new BitSet(), null, names);
-        }
+        return settings.plain()
+                ? new Prepared(usable, usable, new BitSet(), null, names)
+                : standardise(usable, names, settings, notes);
+    }
+
+    Prepared standardise(TableDesign usable, List<String> names, Settings settings, Notes notes) {
         boolean scaledResponse = model.traits().contains(Trait.SCALED_RESPONSE);
         Scaling robust = Scaling.byQuantiles(usable, scaledResponse, settings.trim(), notes);
         Prepared first = setAside(robust, settings, names);

@@ -95,7 +95,7 @@ public final class Selection {
                 ? "Fitting " + Notes.count(task.components(), "component")
                 : "Fitting";
         settings.onProgress().accept(new Progress(activity, 0));
-        Solution best = bestOf(starting.starts(table, task, settings.start()), table, task, settings, visited);
+        Solution best = bestOf(starting.starts(table, task, settings), table, task, settings, visited);
         if (settings.plain() || settings.start() != Start.Rule.AUTO || !(model instanceof StartingModel own)) {
             return best;
         }

@@ -29,7 +29,8 @@ final class Starting {
         this.model = model;
     }
 
-    List<Parameters> starts(Prepared table, Task task, Start start) {
+    List<Parameters> starts(Prepared table, Task task, Settings settings) {
+        Start start = settings.start();
         Units units = task.design().units();
         List<Parameters> starts;
         if (start instanceof Start.Saved saved) {
@@ -37,7 +38,10 @@ final class Starting {
         } else if (start instanceof Start.Given given) {
             starts = List.of(given(given.values(), table.names(), task));
         } else if (start == Start.Rule.AUTO && model instanceof StartingModel starting) {
-            return starting.starts(task);
+            if (!settings.plain()) {
+                return starting.starts(task);
+            }
+            starts = inTableUnits(starting, table, task, settings);
         } else if (start == Start.Rule.AUTO
                 && task.components() == 1
                 && !model.traits().contains(Trait.SYMMETRIC)) {
@@ -47,6 +51,19 @@ final class Starting {
             starts = List.of(random(task));
         }
         return starts.stream().map(parameters -> withSigma(parameters, task)).toList();
+    }
+
+    /** A model seeks its starts in standard units and without the wild rows, neither of which a plain fit has. */
+    private List<Parameters> inTableUnits(StartingModel starting, Prepared raw, Task task, Settings settings) {
+        Prepared table = new Preparation(model).standardise(raw.design(), raw.names(), settings, new Notes());
+        boolean mixture = model.traits().contains(Trait.MIXTURE);
+        Conversion conversion = new Conversion(model, task.design().units());
+        return starting.starts(FitTask.of(table, task.components(), mixture, settings)).stream()
+                .map(start -> conversion.toStandard(
+                        model.describe(start, table.design().units())))
+                // Algorithm 1 has no intercept, but a mixture's components would be lost without theirs.
+                .map(start -> mixture ? start : Parameters.of(start.vectors()))
+                .toList();
     }
 
     private Parameters given(double[] values, List<String> names, Task task) {

@@ -120,6 +120,16 @@ class AccuracyTest {
                 .containsExactlyInAnyOrderElementsOf(table.selected());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"symmetric-gmm", "symmetric-mor", "isotropic-missing", "gmm", "mor", "missing"})
+    void aPlainFitTakesTheModelsOwnStart(String model) {
+        Simulated table =
+                Samples.small(model).rows(600).corrupt(Corruption.NOISE, 0.15).run();
+        Trimem plain = Samples.told(model).plain().sparsity(3).sigma(0.3).step(0.1);
+
+        assertThat(table.error(plain.fit(table.data()).components())).isLessThan(CLOSE);
+    }
+
     @Test
     void aTightGroupOfLeverageRowsDoesNotHoldTheLine() {
         Simulated table = Samples.small("missing").columns(200).run();

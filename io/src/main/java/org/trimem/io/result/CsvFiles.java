@@ -11,31 +11,28 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
 import org.trimem.api.InputException;
 import org.trimem.io.OutputFile;
-import org.trimem.io.PlainText;
 import org.trimem.io.message.Origin;
+import org.trimem.io.output.CsvCells;
 
 /** CSV that we write, and read back with no guessing. */
 public final class CsvFiles {
-    /** What a spreadsheet would evaluate. A signed number is harmless. */
-    private static final Pattern FORMULA = Pattern.compile("\\s*(?![+-]\\d+(\\.\\d+)?(E-?\\d+)?$)[=+\\-@]");
 
     private CsvFiles() {}
 
     /** The cell as it is written: with control characters as escapes, and an apostrophe before a formula. Idempotent. */
     public static String cell(String text) {
-        return (FORMULA.matcher(text).lookingAt() ? "'" : "") + PlainText.of(text);
+        return CsvCells.text(text);
     }
 
     /** A number that reads back exactly; an empty cell if it is not finite. */
     public static String cell(double number) {
-        return Double.isFinite(number) ? Double.toString(number) : "";
+        return CsvCells.number(number);
     }
 
     /** A header and these records, with every cell passed through {@link #cell(String)}. */

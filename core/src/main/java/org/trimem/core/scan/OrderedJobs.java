@@ -1,43 +1,39 @@
-package org.trimem.core.study;
+package org.trimem.core.scan;
 
-import com.google.common.base.Throwables;
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.util.ArrayDeque;
-import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import org.trimem.core.scan.Cancellation;
 
 /**
- * Does jobs side by side, and hands their results to a sink in the order of submission, on the submitting thread.
+ * Has jobs done side by side, and hands their results to a sink in the order of submission, on the submitting thread.
  *
  * @param <R> the result of a job
  */
-public final class OrderedPool<R> implements AutoCloseable {
-    /** Jobs in hand for each thread: enough that one slow job seldom idles the other threads. */
-    private static final long LOOK_AHEAD = 8;
-
+public final class OrderedJobs<R> implements AutoCloseable {
     private final Queue<Future<R>> pending = new ArrayDeque<>();
-    private final Consumer<? super R> sink;
     private final ExecutorService executor;
     private final long mostPending;
+    private final Consumer<? super R> sink;
 
-    /** A pool of that many threads. */
-    public OrderedPool(int threads, Consumer<? super R> sink) {
+    /** Jobs for that executor. At most {@code mostPending} are in hand, which bounds the memory of finished ones. */
+    public OrderedJobs(ExecutorService executor, long mostPending, Consumer<? super R> sink) {
+        this.executor = executor;
+        this.mostPending = mostPending;
         this.sink = sink;
-        mostPending = LOOK_AHEAD * threads;
-        executor = Executors.newFixedThreadPool(
-                threads,
-                new ThreadFactoryBuilder()
-                        .setNameFormat("trimem-study-%d")
-                        .setDaemon(true)
-                        .build());
+    }
+
+    /** That many daemon threads, which start on first need. */
+    public static ExecutorService threads(int count, String name) {
+        return Executors.newFixedThreadPool(count, work -> {
+            Thread thread = new Thread(work, name);
+            thread.setDaemon(true);
+            return thread;
+        });
     }
 
     /** Adds a job, after waiting for the oldest if too many are in hand. */
@@ -60,17 +56,19 @@ public final class OrderedPool<R> implements AutoCloseable {
         try {
             sink.accept(pending.remove().get());
         } catch (ExecutionException e) {
-            Throwables.throwIfUnchecked(Objects.requireNonNull(e.getCause()));
-            throw new IllegalStateException(e);
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new CancellationException("The study was interrupted.");
+            Cancellation.check();
         }
     }
 
     /** Interrupts the jobs that are left, and drops their results. */
     @Override
     public void close() {
-        executor.shutdownNow();
+        pending.forEach(future -> future.cancel(true));
     }
 }
