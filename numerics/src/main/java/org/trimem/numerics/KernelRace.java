@@ -45,6 +45,7 @@ final class KernelRace {
         long began = System.nanoTime();
         kernels.multiply(a, a, scratch);
         kernels.standardise(scratch, 1, 2, 1);
+        kernels.addFrom(a, 0, scratch);
         kernels.clip(a, 1, scratch);
         kernels.collect(a, 0, 0.1, lap % 2 == 0 ? scratch : new double[2]);
         scratch[0] = kernels.sum(a)

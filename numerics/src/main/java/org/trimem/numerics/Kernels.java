@@ -44,4 +44,7 @@ public interface Kernels {
 
     /** Turns each value into {@code (value − centre)·factor}, held within ±limit. A hole stays one. */
     void standardise(double[] a, double centre, double factor, double limit);
+
+    /** Adds the values from {@code from} on to {@code sums}, as far as both reach. */
+    void addFrom(double[] values, int from, double[] sums);
 }

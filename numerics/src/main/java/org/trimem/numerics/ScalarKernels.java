@@ -175,6 +175,13 @@ final class ScalarKernels implements Kernels {
         }
     }
 
+    @Override
+    public void addFrom(double[] values, int from, double[] sums) {
+        for (int i = 0, length = Math.min(sums.length, values.length - from); i < length; i++) {
+            sums[i] += values[from + i];
+        }
+    }
+
     static double held(double value, double limit) {
         return value > limit ? limit : value < -limit ? -limit : value;
     }

@@ -123,6 +123,20 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public void addFrom(double[] values, int from, double[] sums) {
+        int length = Math.min(sums.length, values.length - from);
+        int i = 0;
+        for (int end = SPECIES.loopBound(length); i < end; i += LANES) {
+            DoubleVector.fromArray(SPECIES, sums, i)
+                    .add(DoubleVector.fromArray(SPECIES, values, from + i))
+                    .intoArray(sums, i);
+        }
+        for (; i < length; i++) {
+            sums[i] += values[from + i];
+        }
+    }
+
+    @Override
     public int exceedances(double[] a, double[] b, double limit) {
         DoubleVector high = DoubleVector.broadcast(SPECIES, limit);
         DoubleVector low = DoubleVector.broadcast(SPECIES, -limit);

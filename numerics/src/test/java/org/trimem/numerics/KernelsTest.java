@@ -37,6 +37,8 @@ class KernelsTest {
         double[] awkward = awkward(length, random);
         double[] holed = Arrays.stream(a).map(x -> x > 0.5 ? Double.NaN : x).toArray();
 
+        assertThat(written(11, out -> vector.addFrom(a, length / 3, out)))
+                .containsExactly(written(11, out -> scalar.addFrom(a, length / 3, out)));
         assertThat(vector.sum(a)).isEqualTo(scalar.sum(a));
         assertThat(vector.dot(a, b)).isEqualTo(scalar.dot(a, b));
         assertThat(vector.sumOfSquares(holed)).isEqualTo(scalar.sumOfSquares(holed));

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.trimem.api.spi.Aggregator;
 import org.trimem.api.spi.BoundedAggregator;
 import org.trimem.api.spi.Option;
+import org.trimem.numerics.Kernels;
 import org.trimem.numerics.OrderStatistics;
 
 /** The median of B block means, where value i is in block i mod B. With B = 2k + 1, k bad values spoil a minority. */
@@ -48,9 +49,7 @@ public final class MedianOfMeans implements BoundedAggregator {
         int n = values.length;
         double[] means = new double[blocks(n, tolerated)];
         for (int first = 0; first < n; first += means.length) {
-            for (int b = 0, end = Math.min(means.length, n - first); b < end; b++) {
-                means[b] += values[first + b];
-            }
+            Kernels.get().addFrom(values, first, means);
         }
         int shortest = n / means.length;
         int longer = n % means.length;

@@ -19,13 +19,21 @@ record Assignment(double[][] probabilities, double[] logDensities, double[] rawS
         double[] logWeights = Arrays.stream(clusters.weights()).map(Math::log).toArray();
         double[] residual = new double[clusters.columns().length];
         Covariance.Conditioned whole = clusters.covariance().given(residual);
+        double[][] directions =
+                Arrays.stream(clusters.means()).map(whole::solve).toArray(double[][]::new);
+        double[] lengths =
+                Arrays.stream(clusters.means()).mapToDouble(whole::distance).toArray();
         for (int i = 0; i < rows.length; i++) {
-            Covariance.Conditioned covariance =
-                    hasHole(rows[i]) ? clusters.covariance().given(rows[i]) : whole;
+            boolean holed = hasHole(rows[i]);
+            Covariance.Conditioned covariance = holed ? clusters.covariance().given(rows[i]) : whole;
+            // The clusters share their covariance, so a whole row's distances differ by one inner product each.
+            double length = holed ? 0 : whole.distance(rows[i]);
             double[] logs = assignment.probabilities[i];
             double nearest = Double.POSITIVE_INFINITY;
             for (int k = 0; k < count; k++) {
-                double distance = covariance.distance(residual(rows[i], clusters.means()[k], residual));
+                double distance = holed
+                        ? covariance.distance(residual(rows[i], clusters.means()[k], residual))
+                        : Math.max(0, length - 2 * Vectors.dot(directions[k], rows[i]) + lengths[k]);
                 nearest = Math.min(nearest, distance);
                 logs[k] = logWeights[k] - (distance + covariance.logVolume()) / 2;
             }

@@ -159,6 +159,16 @@ record Covariance(double[][] loadings, double[] noise) {
             return Math.max(0, distance);
         }
 
+        /** Σ⁻¹ times a vector that has zeros in its holes. */
+        double[] solve(double[] vector) {
+            double[] solved = Vectors.times(vector, precisions);
+            double[] factors = factors(vector);
+            for (int a = 0; a < factors.length; a++) {
+                Vectors.addScaled(solved, -factors[a], pulls[a]);
+            }
+            return solved;
+        }
+
         /** The expected factors, given that residual. */
         double[] factors(double[] residual) {
             return Matrices.times(posterior, Matrices.times(pulls, residual));

@@ -1,53 +1,93 @@
 package org.trimem.model.gmm;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 
-/**
- * The M-step's sufficient statistics over the trusted rows, with each hole at its conditional expectation.
- *
- * @param means each cluster's means
- * @param scatter the pooled covariance about them; only its diagonal, if no more was asked for
- */
-record Moments(double[][] means, double[][] scatter) {
+/** The M-step's sufficient statistics over the trusted rows, with each hole at its conditional expectation. */
+final class Moments {
     /** A row with less than this share in a cluster adds nothing to it that a double could hold for long. */
     private static final double NEGLIGIBLE = 1e-12;
 
+    private final double[][] rows;
+    private final BitSet whole = new BitSet();
+
+    /** The sum of xxᵀ over the rows that are {@link #summed}. No cluster changes it, so most steps reuse it. */
+    private double[][] products = new double[0][];
+
+    private BitSet summed = new BitSet();
+    private boolean summedInFull;
+
+    Moments(double[][] rows) {
+        this.rows = rows;
+        IntStream.range(0, rows.length)
+                .filter(i -> !Assignment.hasHole(rows[i]))
+                .forEach(whole::set);
+    }
+
+    /**
+     * The statistics of one step.
+     *
+     * @param means each cluster's means
+     * @param scatter the pooled covariance about them; only its diagonal counts, if no more was asked for
+     */
+    record Step(double[][] means, double[][] scatter) {}
+
     /** The moments under the clusters that made the partition. */
-    static Moments of(double[][] rows, Partition partition, Clusters last, boolean full) {
+    Step of(Partition partition, Clusters last, boolean full) {
         int s = last.columns().length;
-        double[][] shifts = new double[last.size()][s];
-        double[][] scatter = new double[s][s];
-        double[] residual = new double[s];
-        partition.trusted().stream().forEach(i -> {
-            Covariance.Conditioned given =
-                    Assignment.hasHole(rows[i]) ? last.covariance().given(rows[i]) : null;
-            for (int k = 0; k < shifts.length; k++) {
-                double share = partition.probabilities()[i][k];
-                if (share > NEGLIGIBLE) {
-                    Assignment.residual(rows[i], last.means()[k], residual);
-                    if (given != null) {
-                        fill(rows[i], residual, given, last.covariance());
-                    }
-                    Vectors.addScaled(shifts[k], share, residual);
-                    add(scatter, share, residual, full);
+        double[][] sums = new double[last.size()][s];
+        double[][] scatter = Matrices.copy(productsOfWholeRows(partition.trusted(), s, full));
+        BitSet trusted = partition.trusted();
+        for (int i = trusted.nextSetBit(0); i >= 0; i = trusted.nextSetBit(i + 1)) {
+            double[] shares = partition.probabilities()[i];
+            if (whole.get(i)) {
+                for (int k = 0; k < sums.length; k++) {
+                    Vectors.addScaled(sums[k], shares[k], rows[i]);
                 }
+            } else {
+                addRowWithHoles(rows[i], shares, last, sums, scatter, full);
             }
-            if (given != null) {
-                addSpread(scatter, rows[i], given, last.covariance());
-            }
-        });
+        }
         double[] sizes = partition.sizes();
         double[][] means = Matrices.copy(last.means());
-        for (int k = 0; k < shifts.length; k++) {
-            Vectors.addScaled(means[k], 1 / (sizes[k] + NEGLIGIBLE), shifts[k]);
-            add(scatter, -1 / (sizes[k] + NEGLIGIBLE), shifts[k], full);
+        for (int k = 0; k < sums.length; k++) {
+            if (sizes[k] > NEGLIGIBLE) {
+                means[k] = Vectors.scaled(sums[k], 1 / sizes[k]);
+                add(scatter, -sizes[k], means[k], full);
+            }
         }
-        int trusted = Math.max(1, partition.trusted().cardinality());
-        Arrays.setAll(scatter, a -> Vectors.scaled(scatter[a], 1.0 / trusted));
-        return new Moments(means, scatter);
+        Arrays.setAll(scatter, a -> Vectors.scaled(scatter[a], 1.0 / Math.max(1, trusted.cardinality())));
+        return new Step(means, scatter);
+    }
+
+    private double[][] productsOfWholeRows(BitSet trusted, int columns, boolean full) {
+        BitSet wanted = (BitSet) trusted.clone();
+        wanted.and(whole);
+        if (products.length != columns || !wanted.equals(summed) || (full && !summedInFull)) {
+            products = new double[columns][columns];
+            wanted.stream().forEach(i -> add(products, 1, rows[i], full));
+            summed = wanted;
+            summedInFull = full;
+        }
+        return products;
+    }
+
+    private static void addRowWithHoles(
+            double[] row, double[] shares, Clusters last, double[][] sums, double[][] scatter, boolean full) {
+        Covariance.Conditioned given = last.covariance().given(row);
+        double[] filled = new double[row.length];
+        for (int k = 0; k < sums.length; k++) {
+            if (shares[k] > NEGLIGIBLE) {
+                fill(row, Assignment.residual(row, last.means()[k], filled), given, last.covariance());
+                Vectors.addScaled(filled, 1, last.means()[k]);
+                Vectors.addScaled(sums[k], shares[k], filled);
+                add(scatter, shares[k], filled, full);
+            }
+        }
+        addSpread(scatter, row, given, last.covariance());
     }
 
     private static void add(double[][] scatter, double weight, double[] residual, boolean full) {

@@ -64,9 +64,10 @@ final class TrimmedEm {
         double[] floors = Arrays.stream(cells).mapToDouble(Rounding::variance).toArray();
         Clusters clusters = byMedians(columns, cells, floors, start);
         Partition partition = start.without(worst(wildestCells(rows, start, clusters), WILD));
+        Moments moments = new Moments(rows);
         double last = Double.NEGATIVE_INFINITY;
         for (int step = 0; ; step++) {
-            clusters = maximise(rows, floors, partition, clusters, step == 0 || step == RECHOOSE);
+            clusters = maximise(moments, floors, partition, clusters, step == 0 || step == RECHOOSE);
             Assignment assignment = Assignment.of(clusters, rows);
             Calibration calibration = Calibration.of(Vectors.pick(
                     assignment.rawScores(), partition.trusted().stream().toArray()));
@@ -117,10 +118,9 @@ final class TrimmedEm {
     }
 
     private Clusters maximise(
-            double[][] rows, double[] floors, Partition partition, Clusters last, boolean chooseFactors) {
+            Moments statistics, double[] floors, Partition partition, Clusters last, boolean chooseFactors) {
         int mostFactors = task.sigma().isPresent() ? 0 : rules.mostFactors();
-        Moments moments = Moments.of(
-                rows,
+        Moments.Step moments = statistics.of(
                 partition,
                 last,
                 chooseFactors ? mostFactors > 0 : last.covariance().rank() > 0);

@@ -29,6 +29,7 @@ public record Gaussian(double[] mean, double[][] covariance) {
     /**
      * Estimates it by EM from weighted rows with holes. The covariance is shrunk, by as many rows as there are columns,
      * towards the harmonic mean of its eigenvalues: near 1 for unrelated columns, and near the noise floor for spectra.
+     * With less than one row of weight, it is the standard one.
      */
     public static Gaussian fit(double[][] columns, double[] weights) {
         int p = columns.length;
@@ -36,7 +37,7 @@ public record Gaussian(double[] mean, double[][] covariance) {
         Gaussian fit = standard(p);
         Spd factored = Spd.of(fit.covariance);
         Moments moments = null;
-        for (int step = 0; step < STEPS && p > 0; step++) {
+        for (int step = 0; step < STEPS && p > 0 && total >= 1; step++) {
             double[][] precision = factored.inverse();
             if (moments == null || moments.hasHoles()) {
                 moments = Moments.of(new Filled(columns, weights.length, fit.mean, precision), weights);
