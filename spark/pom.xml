@@ -107,9 +107,10 @@
               <outputFile>${project.build.directory}/trimem-spark.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
-                <!-- Workbooks are not read here, and Spark brings the Commons that they use. -->
+                <!-- No workbook is read here and no chart drawn, and Spark brings these Commons. -->
                 <excludes>
                   <exclude>org.dhatim</exclude>
+                  <exclude>org.knowm.xchart</exclude>
                   <exclude>com.fasterxml:aalto-xml</exclude>
                   <exclude>org.codehaus.woodstox</exclude>
                   <exclude>org.apache.commons:commons-compress</exclude>

@@ -15,11 +15,17 @@ record Blocks(int rows, int columns, int partitions) implements Serializable {
     /** A task holds its whole partition, so one is no larger than this unless it is a single block. */
     private static final long PARTITION_BYTES = 64L << 20;
 
-    /** The blocks of that table, in at least that many partitions if there are enough. */
-    static Blocks of(int rows, int columns, int parallelism) {
+    /**
+     * The blocks of that table.
+     *
+     * @param parallelism the least number of partitions, if there are so many blocks
+     * @param perPartition the most blocks in one
+     */
+    static Blocks of(int rows, int columns, int parallelism, int perPartition) {
         long bySize = 1 + (long) Double.BYTES * rows * columns / PARTITION_BYTES;
         int most = new Blocks(rows, columns, 1).count();
-        return new Blocks(rows, columns, (int) Math.min(most, Math.max(parallelism, bySize)));
+        int least = Math.max(parallelism, 1 + (most - 1) / perPartition);
+        return new Blocks(rows, columns, (int) Math.min(most, Math.max(least, bySize)));
     }
 
     int count() {

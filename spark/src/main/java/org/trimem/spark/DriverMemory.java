@@ -12,8 +12,8 @@ import org.trimem.api.InputException;
  * @param resultLimit the most that Spark lets one job bring to the driver; 0 for no limit
  */
 record DriverMemory(long heap, long resultLimit) {
-    /** An allowance for responses, factors, responsibilities, sketches and one block's sums, in vectors of length n. */
-    private static final int VECTORS = 256;
+    /** An allowance for candidate columns, factors, responsibilities and sums, in vectors of length n. */
+    private static final int VECTORS = 512;
     /** A selected column is held as it is stored, standardised, and in a model's own two arrangements. */
     private static final int COPIES = 4;
     /** The most columns that a built-in model selects unasked. */
@@ -23,12 +23,15 @@ record DriverMemory(long heap, long resultLimit) {
     /** A result is held as Spark's bytes, as ours and as numbers, and two jobs' results may be held at once. */
     private static final int RESULT_SHARE = 16;
 
+    /** An allowance for one block's part in a sum, in vectors of length n. */
+    private static final int SUM_VECTORS = 24;
+
     static DriverMemory of(SparkConf conf) {
         return new DriverMemory(
                 Runtime.getRuntime().maxMemory(), conf.getSizeAsBytes("spark.driver.maxResultSize", "1g"));
     }
 
-    /** Refuses a table unless 8n(256 + 4s) + 512d bytes fit in the heap. */
+    /** Refuses a table unless 8n(512 + 4s) + 512d bytes fit in the heap. */
     void check(long rows, long columns, OptionalInt sparsity) {
         long selected = Math.min(columns, sparsity.orElse(OPEN_SPARSITY));
         double needed = (double) Double.BYTES * rows * (VECTORS + COPIES * selected) + COLUMN_BYTES * columns;
@@ -47,6 +50,11 @@ record DriverMemory(long heap, long resultLimit) {
     /** How many columns of that length the driver may keep in hand. */
     int cachedColumns(int rows) {
         return (int) Math.min(Integer.MAX_VALUE, heap / COPIES / Double.BYTES / rows);
+    }
+
+    /** How many blocks may share a partition, whose results arrive as one. A sum's are as long as the table. */
+    int blocksPerPartition(int rows) {
+        return (int) Math.max(1, Math.min(Integer.MAX_VALUE, resultBytes() / SUM_VECTORS / Double.BYTES / rows));
     }
 
     /** How many bytes one job may bring. */

@@ -79,7 +79,8 @@ final class FrameFit {
             Blocks blocks = Blocks.of(
                     census.response().length,
                     units.columns().size(),
-                    Math.max(spark.defaultParallelism(), lines.getNumPartitions()));
+                    Math.max(spark.defaultParallelism(), lines.getNumPartitions()),
+                    memory.blocksPerPartition(census.response().length));
             return new Encoded(
                     SparkScan.open(Transposition.of(lines, census.extents(), blocks), blocks, plan, memory),
                     new Column.Numbers("", census.response()),

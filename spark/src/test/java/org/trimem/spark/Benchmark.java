@@ -74,8 +74,8 @@ public final class Benchmark {
 
     /** MLlib holds a d × d covariance for each cluster, so the table is narrow. Its rows are all good. */
     private static void beside(SparkSession spark) {
-        Dataset<Row> frame = frame(spark, 2000, i -> cluster(i, 100)).cache();
-        print("Table %d x 100, two clusters", frame.count());
+        Dataset<Row> frame = frame(spark, 2000, i -> cluster(i, 20)).cache();
+        print("Table %d x 20, two clusters", frame.count());
         // The first of each warms its code up.
         for (int round = 1; round <= 2; round++) {
             compare(

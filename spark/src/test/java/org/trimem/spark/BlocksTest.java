@@ -10,7 +10,7 @@ class BlocksTest {
     @ParameterizedTest
     @CsvSource({"1,4", "2,2", "30,3", "30,99", "101,7", "1000,13"})
     void everyPartitionHasColumnsAndEveryColumnIsFoundInItsOwn(int columns, int parallelism) {
-        Blocks blocks = Blocks.of(10, columns, parallelism);
+        Blocks blocks = Blocks.of(10, columns, parallelism, 99);
         int next = 0;
         for (int partition = 0; partition < blocks.partitions(); partition++) {
             int end = blocks.firstColumn(blocks.firstBlock(partition + 1));
@@ -23,8 +23,13 @@ class BlocksTest {
     }
 
     @Test
+    void aSmallDriverGetsFewBlocksAtATime() {
+        assertThat(Blocks.of(10, 100, 1, 3).partitions()).isEqualTo(4);
+    }
+
+    @Test
     void aLargeTableHasOneBlockInEachPartition() {
-        Blocks blocks = Blocks.of(100_000, 1_000_000, 400);
+        Blocks blocks = Blocks.of(100_000, 1_000_000, 400, 99);
 
         assertThat(blocks.count()).isEqualTo(1000);
         assertThat(blocks.partitions()).isEqualTo(1000);

@@ -72,7 +72,7 @@ class RefusalTest {
 
     @Test
     void aTablePastTheDriversLimitIsRefusedBeforeItIsShuffled() {
-        long needed = 8 * 200 * (256 + 4 * 6) + 512 * 30;
+        long needed = 8 * 200 * (512 + 4 * 6) + 512 * 30;
         FrameFit table = table(rows);
         Trimem fit = Samples.plain().iterations(1);
 
@@ -106,7 +106,7 @@ class RefusalTest {
         Line two = new Line(new double[] {2}, 0, "", "");
         Census census = Census.of(context.parallelize(List.of(one, two), 1), "the frame");
         JavaRDD<StoredColumns> columns =
-                Transposition.of(context.parallelize(List.of(two, one), 1), census.extents(), Blocks.of(2, 1, 1));
+                Transposition.of(context.parallelize(List.of(two, one), 1), census.extents(), new Blocks(2, 1, 1));
 
         refused(() -> Jobs.run(spark.sparkContext(), columns::count), "changed when Spark computed them again");
     }

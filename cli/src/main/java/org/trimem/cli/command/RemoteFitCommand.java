@@ -2,12 +2,12 @@ package org.trimem.cli.command;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
-import org.trimem.api.InputException;
 import org.trimem.cli.text.Terminal;
 import org.trimem.core.Trimem;
 import org.trimem.io.ModelFiles;
@@ -75,40 +75,29 @@ public final class RemoteFitCommand implements Runnable {
         // Both speak of this machine alone.
         CommandSpec options = line.getCommandSpec();
         Stream.of("--threads", "--plugins").map(options::findOption).forEach(options::remove);
-        int code = line.setOut(terminal.out()).setErr(terminal.err()).execute(arguments);
-        terminal.out().flush();
-        terminal.err().flush();
-        return code;
+        try {
+            return line.setOut(terminal.out()).setErr(terminal.err()).execute(arguments);
+        } catch (OutOfMemoryError e) {
+            return root.failure(new InputException("The driver ran out of memory. Raise --driver-memory.", e));
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
     }
 
     @Override
     public void run() {
         Trimem plan = model.toFit(terminal);
         plan.check();
-        if (out != null && rows != null && whole(out).equals(whole(rows))) {
-            throw new InputException("--out and --rows both name " + out + ". Give each its own file.");
-        }
-        OutputFile modelFile = output(out);
-        OutputFile rowsFile = output(rows);
+        Outputs outputs = new Outputs(
+                Stream.concat(site.files().stream(), model.files().stream()).toList());
+        Optional<OutputFile> modelFile = outputs.claim("--out", out);
+        Optional<OutputFile> rowsFile = outputs.claim("--rows", rows);
 
         FitResult result = site.fit(plan, columns::apply);
         result.diagnostics().notes().forEach(note -> terminal.tell("note", note));
-        if (modelFile != null) {
-            modelFile.write(writer -> writer.write(ModelFiles.toJson(result)));
-        }
-        if (rowsFile != null) {
-            rowsFile.write(site.rows(result));
-        }
+        modelFile.ifPresent(file -> file.write(writer -> writer.write(ModelFiles.toJson(result))));
+        rowsFile.ifPresent(file -> file.write(site.rows(result)));
         ShowCommand.print(result, json, terminal);
-    }
-
-    private @Nullable OutputFile output(@Nullable Path path) {
-        List<Path> inputs =
-                Stream.concat(site.files().stream(), model.files().stream()).toList();
-        return path == null ? null : OutputFile.at(path, inputs);
-    }
-
-    private static Path whole(Path path) {
-        return path.toAbsolutePath().normalize();
     }
 }
