@@ -299,13 +299,6 @@
 
   <profiles>
     <profile>
-      <!-- Off by default, since Spark is a large download. -->
-      <id>spark</id>
-      <modules>
-        <module>spark</module>
-      </modules>
-    </profile>
-    <profile>
       <!-- .ci/compatibility fills the baseline with the jars of the modules that export an API. -->
       <id>japicmp</id>
       <activation>
@@ -355,6 +348,13 @@
       <id>bench</id>
       <modules>
         <module>bench</module>
+      </modules>
+    </profile>
+    <profile>
+      <!-- Off by default, since Spark is a large download. -->
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
       </modules>
     </profile>
     <profile>
