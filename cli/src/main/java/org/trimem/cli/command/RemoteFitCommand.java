@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
+import org.trimem.api.InputException;
 import org.trimem.cli.text.Terminal;
 import org.trimem.core.Trimem;
 import org.trimem.io.ModelFiles;
