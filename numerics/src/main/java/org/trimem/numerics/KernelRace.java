@@ -6,10 +6,10 @@ import java.util.SplittableRandom;
 /** Exercises kernels until the JIT compiler has made them faster than those in use. */
 final class KernelRace {
     /** Enough calls for the JVM to hand each kernel to its optimising compiler. */
-    private static final int EAGER_LAPS = 1000;
+    private static final int EAGER_LAPS = 8000;
 
     /** About a minute of waiting for that compiler, which may be busy or turned off. */
-    private static final int MOST_LAPS = 12_000;
+    private static final int MOST_LAPS = 20_000;
 
     private static final long PAUSE_MILLIS = 5;
 

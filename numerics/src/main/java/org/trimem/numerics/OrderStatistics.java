@@ -13,6 +13,9 @@ public final class OrderStatistics {
     private static final int SAMPLE = 12;
     /** A bracket of this many values is cheaper to sort than to narrow. */
     private static final int NARROW = 12;
+    /** Selection costs this many times as much for each value as counting does. */
+    private static final int COUNTS_PER_SELECTION = 200;
+
     /** Smooth data need about five passes; the limit keeps the worst case linear. */
     private static final int MAX_PASSES = 12;
 
@@ -32,13 +35,31 @@ public final class OrderStatistics {
 
     /** The value that sorting would put at {@code rank}, counted from 0. */
     public double select(int rank) {
+        Bracket bracket = narrow(rank);
+        return bracket.isTied() ? bracket.low() : partitioned(bracket, rank)[rank - bracket.below()];
+    }
+
+    /**
+     * The values from {@code low} to {@code high}.
+     *
+     * @param below how many values lie under them
+     * @param through how many lie under or among them
+     */
+    private record Bracket(double low, double high, int below, int through) {
+        boolean isTied() {
+            return low == high;
+        }
+    }
+
+    private Bracket narrow(int rank) {
+        int enough = Math.max(NARROW, values.length / COUNTS_PER_SELECTION);
         // Invariant: `below` values lie under low, `through` lie at or under high, and below <= rank < through.
         double low = Double.NEGATIVE_INFINITY;
         double high = Double.POSITIVE_INFINITY;
         int below = 0;
         int through = values.length;
         int place = (int) ((long) rank * sample.length / values.length);
-        for (int pass = 0; pass < MAX_PASSES && through - below > NARROW && low < high; pass++) {
+        for (int pass = 0; pass < MAX_PASSES && through - below > enough && low < high; pass++) {
             double pivot;
             if (Double.isFinite(high - low)) {
                 pivot = low + (high - low) * aim(rank - below, through - below);
@@ -63,7 +84,7 @@ public final class OrderStatistics {
                 place--;
             }
         }
-        return low == high ? low : selectInBracket(low, high, through - below, rank - below);
+        return new Bracket(low, high, below, through);
     }
 
     /** The median; of an even number of values, the mean of the middle two. */
@@ -85,6 +106,15 @@ public final class OrderStatistics {
         int n = values.length;
         if (dropped == 0) {
             return kernels.sum(values) / n;
+        }
+        Bracket lower = narrow(dropped);
+        Bracket upper = narrow(n - 1 - dropped);
+        if (lower.high() < upper.low()) {
+            double middle = kernels.sumBetween(values, lower.high(), upper.low());
+            return (sum(lower, dropped, dropped, lower.through())
+                            + middle
+                            + sum(upper, n - 1 - dropped, upper.below(), n - dropped))
+                    / (n - 2 * dropped);
         }
         double low = select(dropped);
         double high = select(n - 1 - dropped);
@@ -108,15 +138,29 @@ public final class OrderStatistics {
         return downward ? sample[0] - reach : sample[sample.length - 1] + reach;
     }
 
-    private double selectInBracket(double low, double high, int size, int rank) {
-        double[] bracket = new double[size];
-        kernels.collect(values, low, high, bracket);
-        if (size <= NARROW) {
-            insertionSort(bracket);
-        } else {
-            Selection.select(bracket, rank);
+    /** The sum of the ranks from {@code from} to before {@code to}, which reach from {@code rank} to one end of the bracket. */
+    private double sum(Bracket bracket, int rank, int from, int to) {
+        if (bracket.isTied()) {
+            return (to - from) * bracket.low();
         }
-        return bracket[rank];
+        double[] few = partitioned(bracket, rank);
+        double sum = 0;
+        for (int p = from; p < to; p++) {
+            sum += few[p - bracket.below()];
+        }
+        return sum;
+    }
+
+    /** The bracket's values, with that rank in its place and no larger value before it. */
+    private double[] partitioned(Bracket bracket, int rank) {
+        double[] few = new double[bracket.through() - bracket.below()];
+        kernels.collect(values, bracket.low(), bracket.high(), few);
+        if (few.length <= NARROW) {
+            insertionSort(few);
+        } else {
+            Selection.select(few, rank - bracket.below());
+        }
+        return few;
     }
 
     private static void insertionSort(double[] few) {

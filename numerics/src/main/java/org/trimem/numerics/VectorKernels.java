@@ -1,5 +1,6 @@
 package org.trimem.numerics;
 
+import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.GT;
@@ -7,6 +8,7 @@ import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LT;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The kernels on the Vector API, with only the operations that JDK 17 compiles to single instructions. */
@@ -140,14 +142,16 @@ final class VectorKernels implements Kernels {
     public int exceedances(double[] a, double[] b, double limit) {
         DoubleVector high = DoubleVector.broadcast(SPECIES, limit);
         DoubleVector low = DoubleVector.broadcast(SPECIES, -limit);
-        int over = 0;
-        int under = 0;
+        DoubleVector overs = DoubleVector.zero(SPECIES);
+        DoubleVector unders = DoubleVector.zero(SPECIES);
         int i = 0;
         for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
             DoubleVector values = DoubleVector.fromArray(SPECIES, a, i).mul(DoubleVector.fromArray(SPECIES, b, i));
-            over += values.compare(GT, high).trueCount();
-            under += values.compare(LT, low).trueCount();
+            overs = overs.add(ones(values.compare(GT, high)));
+            unders = unders.add(ones(values.compare(LT, low)));
         }
+        int over = (int) overs.reduceLanes(ADD);
+        int under = (int) unders.reduceLanes(ADD);
         for (; i < a.length; i++) {
             over += a[i] * b[i] > limit ? 1 : 0;
             under += a[i] * b[i] < -limit ? 1 : 0;
@@ -158,11 +162,15 @@ final class VectorKernels implements Kernels {
     @Override
     public int countBelow(double[] a, double limit) {
         DoubleVector limits = DoubleVector.broadcast(SPECIES, limit);
-        int count = 0;
+        DoubleVector first = DoubleVector.zero(SPECIES);
+        DoubleVector second = DoubleVector.zero(SPECIES);
         int i = 0;
-        for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
-            count += DoubleVector.fromArray(SPECIES, a, i).compare(LT, limits).trueCount();
+        for (int end = a.length & -(2 * LANES); i < end; i += 2 * LANES) {
+            first = first.add(ones(DoubleVector.fromArray(SPECIES, a, i).compare(LT, limits)));
+            second = second.add(
+                    ones(DoubleVector.fromArray(SPECIES, a, i + LANES).compare(LT, limits)));
         }
+        int count = (int) first.add(second).reduceLanes(ADD);
         for (; i < a.length; i++) {
             count += a[i] < limit ? 1 : 0;
         }
@@ -193,11 +201,16 @@ final class VectorKernels implements Kernels {
         int i = 0;
         for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
             DoubleVector values = DoubleVector.fromArray(SPECIES, a, i);
-            if (values.compare(GE, lows).and(values.compare(LE, highs)).trueCount() > 0) {
+            if (values.compare(GE, lows).and(values.compare(LE, highs)).anyTrue()) {
                 count = ScalarKernels.collect(a, i, i + LANES, low, high, target, count);
             }
         }
         ScalarKernels.collect(a, i, a.length, low, high, target, count);
+    }
+
+    /** Adding these up is faster than counting a mask's bits on JDK 17, and exact in any order. */
+    private static DoubleVector ones(VectorMask<Double> mask) {
+        return DoubleVector.zero(SPECIES).blend(DoubleVector.broadcast(SPECIES, 1.0), mask);
     }
 
     private static DoubleVector squares(DoubleVector values) {

@@ -7,20 +7,30 @@ import org.trimem.numerics.Vectors;
 /**
  * For one vector, an upper bound on the absolute aggregate of each unselected column, kept true as the factors move.
  *
- * <p>An aggregate moves by at most L·Σ|Δfactor·cell|, and so by at most L·‖Δfactor‖₂·‖column‖₂.
+ * <p>An aggregate moves by at most L·Σ|Δfactor·cell|, and so by at most L·‖Δfactor‖₂·‖column‖₂. Wild rows make up most
+ * of that. But a count that holds with every wild row taken as an exceedance holds whatever they do, so its bound moves
+ * with the tame rows alone.
  */
 final class ColumnBounds {
     private final double[] bounds;
+
+    /** Each column's norm over the rows that move its bound, in one of these two arrays; zero in the other. */
+    private final double[] norms;
+
+    private final double[] tameNorms;
     private @Nullable OwnedFactors last;
 
     ColumnBounds(int columns) {
         bounds = Vectors.filled(columns, Double.POSITIVE_INFINITY);
+        norms = new double[columns];
+        tameNorms = new double[columns];
     }
 
     /** Widens each bound by the most that the move to these factors can have changed it. */
-    void drift(OwnedFactors now, double sensitivity, double[] norms) {
+    void drift(OwnedFactors now, double sensitivity) {
         if (last != null && Arrays.equals(last.rows(), now.rows())) {
             Vectors.addScaled(bounds, sensitivity * Vectors.distance(last.factors(), now.factors()), norms);
+            Vectors.addScaled(bounds, sensitivity * Vectors.distance(last.tameFactors(), now.tameFactors()), tameNorms);
         } else {
             Arrays.fill(bounds, Double.POSITIVE_INFINITY);
         }
@@ -32,7 +42,13 @@ final class ColumnBounds {
         return bounds[column] < level;
     }
 
-    void set(int column, double bound) {
-        bounds[column] = bound;
+    void set(int column, Visits.Finding finding) {
+        bounds[column] = finding.bound();
+        norms[column] = finding.tame() ? 0 : finding.norm();
+        tameNorms[column] = finding.tame() ? finding.norm() : 0;
+    }
+
+    void forget(int column) {
+        bounds[column] = Double.POSITIVE_INFINITY;
     }
 }

@@ -51,9 +51,10 @@ public final class Engine {
      * @throws InputException if the iteration diverges
      */
     public Run run(TableDesign design, Parameters start, Schedule schedule, ObjIntConsumer<Parameters> listener) {
-        Aggregation aggregation = aggregation(design, schedule);
+
         StepSize step = new StepSize(schedule.step());
         Parameters current = start.withVectors(thresholding.apply(dense(start, design), schedule.sparsity()));
+        Aggregation aggregation = aggregation(design, schedule, current);
         double reach = 0;
         double move = Double.POSITIVE_INFINITY;
         int done = 0;
@@ -76,7 +77,8 @@ public final class Engine {
 
     /** One iteration from {@code current} as it is. */
     public Parameters step(TableDesign design, Parameters current, Schedule schedule) {
-        return iterate(aggregation(design, schedule), current, new StepSize(schedule.step()), schedule, design);
+        return iterate(
+                aggregation(design, schedule, current), current, new StepSize(schedule.step()), schedule, design);
     }
 
     /** Whether the policy keeps all of that many columns, however few are wanted. */
@@ -106,10 +108,10 @@ public final class Engine {
         return current.withVectors(thresholding.apply(moved, schedule.sparsity()));
     }
 
-    private Aggregation aggregation(TableDesign design, Schedule schedule) {
+    private Aggregation aggregation(TableDesign design, Schedule schedule, Parameters start) {
         ColumnReducer reducer = new ColumnReducer(aggregator, schedule.trim(), schedule.untrimmed());
         return model instanceof FactoredModel factored && !(aggregator instanceof MultivariateAggregator)
-                ? new FactoredAggregation(factored, reducer, thresholding, schedule.sparsity(), design)
+                ? new FactoredAggregation(factored, reducer, thresholding, schedule, design, start)
                 : new MatrixAggregation(model, reducer, design);
     }
 

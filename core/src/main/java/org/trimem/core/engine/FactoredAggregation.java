@@ -9,6 +9,7 @@ import org.trimem.api.Parameters;
 import org.trimem.api.spi.BoundedAggregator;
 import org.trimem.api.spi.FactoredModel;
 import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -22,6 +23,9 @@ final class FactoredAggregation implements Aggregation {
     /** Keeps rounding in the bounds from ever deciding. */
     private static final double MARGIN = 1 - 1e-9;
 
+    /** A row is wild if its mean square in the start's columns is this many times the median. It affects only speed. */
+    private static final double WILD = 10;
+
     private final FactoredModel model;
     private final ColumnReducer reducer;
     private final Thresholding thresholding;
@@ -29,31 +33,43 @@ final class FactoredAggregation implements Aggregation {
     private final TableDesign design;
     private final @Nullable BoundedAggregator bounded;
     private final List<ColumnBounds> bounds = new ArrayList<>();
-    /** Each column's Euclidean norm, or zero until it is first read. */
-    private final double[] norms;
-
-    private final BitSet measured = new BitSet();
+    /** 1 for each tame row and 0 for each wild one; empty if no bound will be carried to a further iteration. */
+    private final double[] tameness;
 
     FactoredAggregation(
-            FactoredModel model, ColumnReducer reducer, Thresholding thresholding, int sparsity, TableDesign design) {
+            FactoredModel model,
+            ColumnReducer reducer,
+            Thresholding thresholding,
+            Schedule schedule,
+            TableDesign design,
+            Parameters start) {
         this.model = model;
         this.reducer = reducer;
         this.thresholding = thresholding;
-        this.sparsity = sparsity;
+        sparsity = schedule.sparsity();
         this.design = design;
         // The bounds are on rows' gradients, and say nothing of groups' means.
         bounded = reducer.aggregator() instanceof BoundedAggregator offered
                         && design.groups().isEmpty()
                 ? offered
                 : null;
-        norms = new double[design.columns()];
+        tameness = bounded == null || schedule.iterations() == 1 ? new double[0] : tameness(design, start.support());
+    }
+
+    private static double[] tameness(TableDesign design, int[] columns) {
+        double[] squares = new double[design.rows()];
+        for (double[] cells : design.columns(columns)) {
+            Vectors.addScaled(squares, 1, Vectors.times(cells, cells));
+        }
+        double limit = WILD * new OrderStatistics(squares).median();
+        return Arrays.stream(squares).map(square -> square > limit ? 0 : 1).toArray();
     }
 
     @Override
     public double[][] direction(Parameters at, double step) {
         List<FactoredModel.Factors> sources = model.factors(design, at);
         List<OwnedFactors> factors = sources.stream()
-                .map(source -> OwnedFactors.of(model, source, design))
+                .map(source -> OwnedFactors.of(model, source, design, tameness))
                 .toList();
         int[] support = at.support();
         double[][] direction = new double[factors.size()][design.columns()];
@@ -77,20 +93,16 @@ final class FactoredAggregation implements Aggregation {
         double[] levels = Vectors.scaled(thresholding.cutoffs(moved, sparsity), MARGIN / step);
         drift(factors);
         Visits visits = new Visits(
-                reducer, bounded, factors, Vectors.scaled(levels, COUNT_LEVEL), thresholding.sharedSupport(), (BitSet)
-                        measured.clone());
+                reducer, bounded, factors, Vectors.scaled(levels, COUNT_LEVEL), thresholding.sharedSupport(), tameness);
         design.scan(doubtful(support, levels), visits, findings -> take(findings, direction));
         return direction;
     }
 
-    private void take(Visits.Findings findings, double[][] direction) {
-        for (int p = 0; p < findings.columns().length; p++) {
-            int column = findings.columns()[p];
-            norms[column] = measured.get(column) ? norms[column] : findings.norms()[p];
-            measured.set(column);
+    private void take(Visits.Finding[][] block, double[][] direction) {
+        for (Visits.Finding[] findings : block) {
             for (int k = 0; k < direction.length; k++) {
-                direction[k][column] = findings.aggregates()[k][p];
-                bounds.get(k).set(column, findings.bounds()[k][p]);
+                direction[k][findings[k].column()] = findings[k].aggregate();
+                bounds.get(k).set(findings[k].column(), findings[k]);
             }
         }
     }
@@ -104,7 +116,7 @@ final class FactoredAggregation implements Aggregation {
             double sensitivity = bounded == null || n == 0
                     ? Double.POSITIVE_INFINITY
                     : bounded.sensitivity(n, Schedule.tolerated(reducer.trim(), n));
-            bounds.get(k).drift(factors.get(k), sensitivity, norms);
+            bounds.get(k).drift(factors.get(k), sensitivity);
         }
     }
 
@@ -113,13 +125,13 @@ final class FactoredAggregation implements Aggregation {
         BitSet doubtful = (BitSet) reducer.untrimmed().clone();
         for (int k = 0; k < levels.length; k++) {
             ColumnBounds known = bounds.get(k);
-            for (int j = 0; j < norms.length; j++) {
+            for (int j = 0; j < design.columns(); j++) {
                 if (!known.isUnder(j, levels[k])) {
                     doubtful.set(j);
                 }
             }
             for (int j : support) {
-                known.set(j, Double.POSITIVE_INFINITY);
+                known.forget(j);
             }
         }
         Arrays.stream(support).forEach(doubtful::clear);

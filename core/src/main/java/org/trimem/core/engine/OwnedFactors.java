@@ -13,25 +13,31 @@ import org.trimem.numerics.Vectors;
  *
  * @param rows the rows that the vector owns
  * @param factors every row's factor; zero where the row is not owned or the factor is NaN
+ * @param tameFactors the same, with zero in the wild rows too
+ * @param wildRows how many of the owned rows are wild
  * @param pooling how the owned rows' gradients are averaged before they are aggregated
  */
-record OwnedFactors(int[] rows, double[] factors, Pooling pooling) implements Serializable {
-    static OwnedFactors of(GradientModel model, FactoredModel.Factors source, TableDesign design) {
+record OwnedFactors(int[] rows, double[] factors, double[] tameFactors, int wildRows, Pooling pooling)
+        implements Serializable {
+    static OwnedFactors of(GradientModel model, FactoredModel.Factors source, TableDesign design, double[] tameness) {
         double[] all = source.rowFactors();
         int[] rows = new int[all.length];
         double[] factors = new double[all.length];
         int owned = 0;
         int undefined = 0;
+        int wild = 0;
         for (int i = 0; i < all.length; i++) {
             if (source.owns(i)) {
                 rows[owned++] = i;
+                wild += tameness.length > 0 && tameness[i] == 0 ? 1 : 0;
                 undefined += Double.isNaN(all[i]) ? 1 : 0;
                 factors[i] = Double.isNaN(all[i]) ? 0 : all[i];
             }
         }
         ColumnReducer.checkDefined(model, undefined, all.length);
         int[] kept = owned == rows.length ? rows : Arrays.copyOf(rows, owned);
-        return new OwnedFactors(kept, factors, Pooling.of(design, kept));
+        return new OwnedFactors(
+                kept, factors, wild == 0 ? factors : Vectors.times(factors, tameness), wild, Pooling.of(design, kept));
     }
 
     /** What is aggregated in a selected column. */

@@ -1,7 +1,6 @@
 package org.trimem.core.engine;
 
 import java.io.Serializable;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.spi.BoundedAggregator;
@@ -10,14 +9,15 @@ import org.trimem.core.scan.View;
 import org.trimem.numerics.Kernels;
 
 /**
- * The work on unselected columns that Skip could not clear: Count and, only if that fails, the exact aggregate.
+ * The work on unselected columns that Skip could not clear: Count and, only if that fails, the exact aggregate. It gives
+ * a finding for each column of a block and each vector.
  *
  * @param reducer the aggregator
  * @param bounded the same, if its bounds may be used
  * @param factors each vector's E-step
  * @param limits for each vector, the bound that a count is to prove
  * @param sharedSupport whether a column that enters one vector enters all
- * @param measured the columns whose norm is known
+ * @param tameness 1 for each tame row and 0 for each wild one; empty if no further iteration will use the bounds
  */
 record Visits(
         ColumnReducer reducer,
@@ -25,61 +25,78 @@ record Visits(
         List<OwnedFactors> factors,
         double[] limits,
         boolean sharedSupport,
-        BitSet measured)
-        implements ColumnScan.BlockFunction<Visits.Findings> {
+        double[] tameness)
+        implements ColumnScan.BlockFunction<Visits.Finding[][]> {
     /**
-     * What was learned of a block.
+     * What was learned of one column for one vector.
      *
-     * @param columns its columns
-     * @param norms their Euclidean norms, unless they were known
-     * @param aggregates {@code [vector][column]}: the aggregate, or zero if a count sufficed
-     * @param bounds {@code [vector][column]}: a bound on the absolute aggregate
+     * @param column the column
+     * @param aggregate its aggregate, or zero if a count sufficed
+     * @param bound a bound on the absolute aggregate
+     * @param tame whether that bound holds whatever the wild rows do
+     * @param norm the column's Euclidean norm: then over the tame rows, and otherwise over all
      */
-    record Findings(int[] columns, double[] norms, double[][] aggregates, double[][] bounds) implements Serializable {}
+    record Finding(int column, double aggregate, double bound, boolean tame, double norm) implements Serializable {}
+
+    private enum Proof {
+        NONE,
+        ALL_ROWS,
+        TAME_ROWS
+    }
 
     @Override
-    public Findings apply(int[] block, View.Reader reader) {
-        int count = limits.length;
-        Findings findings = new Findings(
-                block, new double[block.length], new double[count][block.length], new double[count][block.length]);
-        double[][] scratch = new double[count][];
-        for (int k = 0; k < count; k++) {
-            scratch[k] = new double[factors.get(k).rows().length];
-        }
+    public Finding[][] apply(int[] block, View.Reader reader) {
+        double[][] scratch =
+                factors.stream().map(owned -> new double[owned.rows().length]).toArray(double[][]::new);
+        double[] tameCells = new double[tameness.length];
+        Finding[][] findings = new Finding[block.length][];
         for (int p = 0; p < block.length; p++) {
-            visit(findings, p, reader.read(block[p]), scratch);
+            findings[p] = visit(block[p], reader.read(block[p]), scratch, tameCells);
         }
         return findings;
     }
 
-    private void visit(Findings findings, int p, double[] cells, double[][] scratch) {
-        int column = findings.columns[p];
-        if (bounded != null && !measured.get(column)) {
-            findings.norms[p] = Math.sqrt(Kernels.get().sumOfSquares(cells));
-        }
-        boolean[] cleared = new boolean[limits.length];
+    private Finding[] visit(int column, double[] cells, double[][] scratch, double[] tameCells) {
+        Proof[] proofs = new Proof[limits.length];
         boolean allCleared = true;
         for (int k = 0; k < limits.length; k++) {
-            cleared[k] = clearedByCount(column, cells, factors.get(k), limits[k]);
-            allCleared &= cleared[k];
+            proofs[k] = count(column, cells, factors.get(k), limits[k]);
+            allCleared &= proofs[k] != Proof.NONE;
         }
+        Finding[] findings = new Finding[limits.length];
         for (int k = 0; k < limits.length; k++) {
-            findings.bounds[k][p] = limits[k];
             // A column that the vectors share may enter through any of them, and then needs every entry.
-            if (sharedSupport ? !allCleared : !cleared[k]) {
-                findings.aggregates[k][p] =
-                        reducer.reduce(column, factors.get(k).unselectedGradients(cells, scratch[k]));
-                findings.bounds[k][p] = Math.abs(findings.aggregates[k][p]);
+            if (sharedSupport ? !allCleared : proofs[k] == Proof.NONE) {
+                double aggregate = reducer.reduce(column, factors.get(k).unselectedGradients(cells, scratch[k]));
+                findings[k] = new Finding(column, aggregate, Math.abs(aggregate), false, norm(cells));
+            } else if (proofs[k] == Proof.TAME_ROWS) {
+                Kernels.get().multiply(cells, tameness, tameCells);
+                findings[k] = new Finding(column, 0, limits[k], true, norm(tameCells));
+            } else {
+                findings[k] = new Finding(column, 0, limits[k], false, norm(cells));
             }
         }
+        return findings;
     }
 
-    private boolean clearedByCount(int column, double[] cells, OwnedFactors owned, double limit) {
+    private double norm(double[] cells) {
+        return tameness.length == 0
+                ? Double.POSITIVE_INFINITY
+                : Math.sqrt(Kernels.get().sumOfSquares(cells));
+    }
+
+    private Proof count(int column, double[] cells, OwnedFactors owned, double limit) {
         int n = owned.rows().length;
-        return bounded != null
-                && limit > 0
-                && n > 0
-                && Kernels.get().exceedances(cells, owned.factors(), limit)
-                        <= bounded.harmlessExceedances(n, reducer.tolerated(column, n));
+        if (bounded == null || !(limit > 0) || n == 0) {
+            return Proof.NONE;
+        }
+        int harmless = bounded.harmlessExceedances(n, reducer.tolerated(column, n));
+        if (owned.wildRows() > 0 && owned.wildRows() < harmless) {
+            int tame = Kernels.get().exceedances(cells, owned.tameFactors(), limit);
+            if (tame + owned.wildRows() <= harmless || tame > harmless) {
+                return tame > harmless ? Proof.NONE : Proof.TAME_ROWS;
+            }
+        }
+        return Kernels.get().exceedances(cells, owned.factors(), limit) <= harmless ? Proof.ALL_ROWS : Proof.NONE;
     }
 }

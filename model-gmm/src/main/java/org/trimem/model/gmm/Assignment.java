@@ -44,7 +44,7 @@ record Assignment(double[][] probabilities, double[] logDensities, double[] rawS
     }
 
     static Assignment of(Clusters clusters, Design design) {
-        return of(clusters, clusters.rowsOf(design));
+        return of(clusters, Clusters.byRow(design, clusters.columns()));
     }
 
     static boolean hasHole(double[] row) {

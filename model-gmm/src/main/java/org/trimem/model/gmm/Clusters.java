@@ -27,6 +27,9 @@ record Clusters(int[] columns, double[][] means, double[] weights, Covariance co
     private static final String LOADINGS = "loadings";
     private static final String CALIBRATION = "calibration";
 
+    /** 16 MB: small beside any table that is large enough for it to matter. */
+    private static final int BATCH_CELLS = 2_000_000;
+
     /** Reads parameters. A column for which they hold no covariance is independent, with the variance σ² or 1. */
     static Clusters of(Parameters at) {
         int[] columns = at.support();
@@ -104,8 +107,19 @@ record Clusters(int[] columns, double[][] means, double[] weights, Covariance co
         return means.length;
     }
 
-    /** These columns of the design, by row. */
-    double[][] rowsOf(Design design) {
-        return Matrices.transpose(design.columns(columns), design.rows());
+    /** Those columns of the design, by row. They are fetched a few at a time, so a tall table's are never held twice. */
+    static double[][] byRow(Design design, int[] columns) {
+        double[][] rows = new double[design.rows()][columns.length];
+        int batch = 1 + BATCH_CELLS / (1 + rows.length);
+        for (int first = 0; first < columns.length; first += batch) {
+            double[][] cells =
+                    design.columns(Arrays.copyOfRange(columns, first, Math.min(columns.length, first + batch)));
+            for (int i = 0; i < rows.length; i++) {
+                for (int p = 0; p < cells.length; p++) {
+                    rows[i][first + p] = cells[p][i];
+                }
+            }
+        }
+        return rows;
     }
 }

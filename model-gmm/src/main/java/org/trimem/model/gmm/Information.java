@@ -20,7 +20,7 @@ final class Information {
     private Information() {}
 
     static List<Component> standardErrors(Clusters clusters, Design design) {
-        double[][] rows = clusters.rowsOf(design);
+        double[][] rows = Clusters.byRow(design, clusters.columns());
         double[][] shares = Matrices.transpose(Assignment.of(clusters, rows).probabilities(), clusters.size());
         double[] variances = clusters.covariance().variances();
         List<Component> errors = new ArrayList<>();

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.trimem.api.spi.Design;
 import org.trimem.api.spi.Task;
-import org.trimem.numerics.Matrices;
 import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.RobustScale;
 import org.trimem.numerics.Vectors;
@@ -59,10 +58,11 @@ final class TrimmedEm {
 
     /** Iterates on those columns from that partition. */
     Fit run(int[] columns, Partition start) {
-        double[][] cells = design.columns(columns);
-        double[][] rows = Matrices.transpose(cells, design.rows());
-        double[] floors = Arrays.stream(cells).mapToDouble(Rounding::variance).toArray();
-        Clusters clusters = byMedians(columns, cells, floors, start);
+        double[][] rows = Clusters.byRow(design, columns);
+        double[] floors = IntStream.range(0, columns.length)
+                .mapToDouble(p -> Rounding.variance(column(rows, p)))
+                .toArray();
+        Clusters clusters = byMedians(columns, rows, floors, start);
         Partition partition = start.without(worst(wildestCells(rows, start, clusters), WILD));
         Moments moments = new Moments(rows);
         double last = Double.NEGATIVE_INFINITY;
@@ -149,7 +149,7 @@ final class TrimmedEm {
     }
 
     /** Clusters from medians and median deviations, which wild cells cannot mask. */
-    private static Clusters byMedians(int[] columns, double[][] cells, double[] floors, Partition start) {
+    private static Clusters byMedians(int[] columns, double[][] rows, double[] floors, Partition start) {
         int count = start.count();
         int[][] members = IntStream.range(0, count)
                 .mapToObj(k -> start.trusted().stream()
@@ -159,12 +159,12 @@ final class TrimmedEm {
         double[][] medians = new double[count][columns.length];
         double[] noise = new double[columns.length];
         for (int p = 0; p < columns.length; p++) {
+            double[] cells = column(rows, p);
             double[] residuals = Vectors.filled(start.rows(), Double.NaN);
             for (int k = 0; k < count; k++) {
-                medians[k][p] =
-                        RobustScale.of(Vectors.pick(cells[p], members[k])).centre();
+                medians[k][p] = RobustScale.of(Vectors.pick(cells, members[k])).centre();
                 for (int i : members[k]) {
-                    residuals[i] = cells[p][i] - medians[k][p];
+                    residuals[i] = cells[i] - medians[k][p];
                 }
             }
             noise[p] = Math.max(
@@ -173,6 +173,14 @@ final class TrimmedEm {
         }
         return new Clusters(
                 columns, medians, Vectors.filled(count, 1.0 / count), Covariance.diagonal(noise), Calibration.GAUSSIAN);
+    }
+
+    private static double[] column(double[][] rows, int position) {
+        double[] cells = new double[rows.length];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = rows[i][position];
+        }
+        return cells;
     }
 
     private static double[] wildestCells(double[][] rows, Partition start, Clusters medians) {
