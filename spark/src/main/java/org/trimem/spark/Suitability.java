@@ -8,6 +8,7 @@ import org.trimem.api.spi.Plugin;
 import org.trimem.api.spi.RefittingModel;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.plan.Plan;
+import org.trimem.core.stage.Preparation;
 
 /** Refuses, before any job, a fit that would need the whole table on the driver or could not succeed. */
 final class Suitability {
@@ -29,12 +30,7 @@ final class Suitability {
             throw new InputException(
                     model + " can choose its sparsity only with the whole table in one place. Give it a sparsity.");
         }
-        if (roles.response() == null && needsResponse(plan)) {
-            throw new InputException(model + " is a regression, but has no response. Name one with --response.");
-        }
-        if (roles.response() != null && plan.model().traits().contains(Trait.NO_RESPONSE)) {
-            throw new InputException(model + " takes no response. Drop --response " + roles.response() + ".");
-        }
+        new Preparation(plan.model()).checkResponse(roles.response());
         requireShipped(plan.model());
         requireShipped(plan.aggregator());
     }

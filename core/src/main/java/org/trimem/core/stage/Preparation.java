@@ -2,6 +2,7 @@ package org.trimem.core.stage;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.InputException;
@@ -33,7 +34,8 @@ public final class Preparation {
      * @throws InputException if too little is left to fit
      */
     public Prepared prepare(TableDesign raw, Settings settings, Notes notes) {
-        checkResponse(raw.units().response());
+        checkResponse(
+                Optional.ofNullable(raw.units().response()).map(Variable::name).orElse(null));
         if (settings.sparsity().orElse(0) > raw.columns()) {
             throw new InputException("--sparsity is " + settings.sparsity().getAsInt() + ", but the table has only "
                     + Notes.count(raw.columns(), "usable column") + ". Lower it.");
@@ -53,7 +55,8 @@ public final class Preparation {
         return setAside(robust.byMoments(first.tame(), scaledResponse), settings, names);
     }
 
-    private void checkResponse(@Nullable Variable response) {
+    /** Refuses a response of that name, or the lack of one, if it does not suit the model. */
+    public void checkResponse(@Nullable String response) {
         Set<Trait> traits = model.traits();
         if (response == null && (traits.contains(Trait.RESPONSE) || traits.contains(Trait.SCALED_RESPONSE))) {
             throw new InputException(
@@ -61,7 +64,7 @@ public final class Preparation {
         }
         if (response != null && traits.contains(Trait.NO_RESPONSE)) {
             throw new InputException("Model \"" + model.name() + "\" has no response. Drop --response, or leave \""
-                    + response.name() + "\" out with --ignore.");
+                    + response + "\" out with --ignore.");
         }
     }
 

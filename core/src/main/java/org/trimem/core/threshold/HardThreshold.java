@@ -1,6 +1,7 @@
 package org.trimem.core.threshold;
 
 import org.trimem.api.spi.ThresholdPolicy;
+import org.trimem.numerics.Kernels;
 import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.Vectors;
 
@@ -21,6 +22,10 @@ public final class HardThreshold implements ThresholdPolicy {
 
     @Override
     public double[] apply(double[] magnitudes, int sparsity) {
+        // After the engine's shortcuts, it is usual that no more than the wanted columns are left.
+        if (magnitudes.length - Kernels.get().countBelow(magnitudes, Double.MIN_VALUE) <= sparsity) {
+            return magnitudes;
+        }
         double[] kept = new double[magnitudes.length];
         for (int j : Vectors.largest(magnitudes, sparsity)) {
             kept[j] = magnitudes[j];

@@ -50,6 +50,21 @@ final class MixtureRefit {
     static Outcome of(Task task, Parameters from, List<int[]> proposed, boolean symmetric) {
         Design design = task.design();
         MixtureEm em = new MixtureEm(task, design.response(), symmetric);
+        Chosen chosen = choose(design, em, from, proposed);
+        int[] support = chosen.mixture().support();
+        double[][] cells = design.columns(support);
+        Gaussian covariates = Gaussian.fit(cells, chosen.trust());
+        Filled selected = covariates.fill(cells, design.rows());
+        Fit fit = em.settle(
+                em.expect(chosen.mixture().on(support), selected), selected, MixtureEm.MOST_STEPS, MixtureEm.EXACT);
+        return new Outcome(
+                fit.mixture(), covariates.pack(support), em.criterion(fit), fit.converged(), em.collapsed(fit));
+    }
+
+    /** What is kept of the choice, so that the proposed columns' cells can be let go. */
+    private record Chosen(Mixture mixture, double[] trust) {}
+
+    private static Chosen choose(Design design, MixtureEm em, Parameters from, List<int[]> proposed) {
         double[] trust = em.expect(Mixture.of(from), Mixture.fill(from, design.columns(from.support()), design.rows()))
                 .membership()
                 .trust();
@@ -77,13 +92,6 @@ final class MixtureRefit {
             }
         }
 
-        int[] support = fit.mixture().support();
-        double[][] cells = design.columns(support);
-        Gaussian covariates = Gaussian.fit(cells, fit.membership().trust());
-        Filled selected = covariates.fill(cells, design.rows());
-        fit = em.settle(
-                em.expect(fit.mixture().on(support), selected), selected, MixtureEm.MOST_STEPS, MixtureEm.EXACT);
-        return new Outcome(
-                fit.mixture(), covariates.pack(support), em.criterion(fit), fit.converged(), em.collapsed(fit));
+        return new Chosen(fit.mixture(), fit.membership().trust());
     }
 }

@@ -20,7 +20,7 @@ public final class Residuals {
         this.line = line;
         values = y.clone();
         Vectors.addScaled(values, -1, line.predict(x));
-        blur = x.blur(line.coefficients());
+        blur = x.hasHoles() ? x.blur(line.coefficients()) : new double[0];
         logPeak = Tails.logNormal(0, line.variance());
     }
 
@@ -31,12 +31,16 @@ public final class Residuals {
 
     /** The variance of a good row's residual. */
     public double variance(int row) {
-        return line.variance() + blur[row];
+        return line.variance() + blur(row);
+    }
+
+    private double blur(int row) {
+        return blur.length == 0 ? 0 : blur[row];
     }
 
     /** The share of a row's variance that is noise: its weight beside a row with no hole. */
     public double clarity(int row) {
-        return blur[row] == 0 ? 1 : line.variance() / variance(row);
+        return blur(row) == 0 ? 1 : line.variance() / variance(row);
     }
 
     /** The logarithm of the response's density. */
@@ -45,7 +49,7 @@ public final class Residuals {
         if (Double.isNaN(value)) {
             return 0;
         }
-        return blur[row] == 0 ? logPeak - value * value / (2 * line.variance()) : Tails.logNormal(value, variance(row));
+        return blur(row) == 0 ? logPeak - value * value / (2 * line.variance()) : Tails.logNormal(value, variance(row));
     }
 
     /** The square of the standardised residual. */
@@ -79,7 +83,7 @@ public final class Residuals {
             double squares = 0;
             double count = 0;
             for (int i = 0; i < values.length; i++) {
-                double clarity = blur[i] == 0 ? 1 : variance / (variance + blur[i]);
+                double clarity = blur(i) == 0 ? 1 : variance / (variance + blur(i));
                 squares += weights[i] * clarity * clarity * values[i] * values[i];
                 count += freedom[i] * clarity;
             }
