@@ -68,6 +68,11 @@
       </dependency>
       <dependency>
         <groupId>org.trimem</groupId>
+        <artifactId>trimem-spark</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.trimem</groupId>
         <artifactId>trimem-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -6,7 +6,7 @@ import org.apache.commons.numbers.arrays.Selection;
  * Exact order statistics of values that are not NaN, in linear time at worst. The values are only read.
  *
  * <p>Counting the values under a pivot is one vector pass and moves nothing, so a rank is first bracketed by counts, with
- * pivots from a small sample and then by interpolation. Only the few values left in the bracket go through selection.
+ * pivots from a small sample and then by interpolation. Only the values that are then left in the bracket go through selection.
  */
 public final class OrderStatistics {
     /** Enough to put the first pivot near the rank; sorting more costs more than the passes that it saves. */
@@ -16,12 +16,16 @@ public final class OrderStatistics {
     /** Selection costs this many times as much for each value as counting does. */
     private static final int COUNTS_PER_SELECTION = 200;
 
-    /** Smooth data need about five passes; the limit keeps the worst case linear. */
-    private static final int MAX_PASSES = 12;
+    /** From this length on, the last few counts cost more than a selection among the values that are left. */
+    private static final int LONG = 10_000;
+
+    /** Smooth data need about seven passes; the limit keeps the worst case linear. */
+    private static final int MAX_PASSES = 16;
 
     private final Kernels kernels = Kernels.get();
     private final double[] values;
     private final double[] sample;
+    private final boolean tied;
 
     /** Takes at least one value, and keeps the array. */
     public OrderStatistics(double[] values) {
@@ -31,11 +35,16 @@ public final class OrderStatistics {
             sample[p] = values[(int) ((2L * p + 1) * values.length / (2L * sample.length))];
         }
         insertionSort(sample);
+        boolean repeats = false;
+        for (int p = 1; p < sample.length; p++) {
+            repeats |= sample[p] == sample[p - 1];
+        }
+        tied = repeats;
     }
 
     /** The value that sorting would put at {@code rank}, counted from 0. */
     public double select(int rank) {
-        Bracket bracket = narrow(rank);
+        Bracket bracket = narrow(rank, false);
         return bracket.isTied() ? bracket.low() : partitioned(bracket, rank)[rank - bracket.below()];
     }
 
@@ -51,18 +60,32 @@ public final class OrderStatistics {
         }
     }
 
-    private Bracket narrow(int rank) {
-        int enough = Math.max(NARROW, values.length / COUNTS_PER_SELECTION);
+    /**
+     * A bracket that holds that rank.
+     *
+     * @param toCut whether to go on until the rank is the bracket's first, which spares a selection if only a cut is wanted
+     */
+    private Bracket narrow(int rank, boolean toCut) {
+        int enough = toCut && values.length < LONG ? 0 : Math.max(NARROW, values.length / COUNTS_PER_SELECTION);
         // Invariant: `below` values lie under low, `through` lie at or under high, and below <= rank < through.
         double low = Double.NEGATIVE_INFINITY;
         double high = Double.POSITIVE_INFINITY;
         int below = 0;
         int through = values.length;
         int place = (int) ((long) rank * sample.length / values.length);
-        for (int pass = 0; pass < MAX_PASSES && through - below > enough && low < high; pass++) {
+        for (int pass = 0;
+                pass < MAX_PASSES && through - below > enough && low < high && !(toCut && below == rank);
+                pass++) {
             double pivot;
             if (Double.isFinite(high - low)) {
-                pivot = low + (high - low) * aim(rank - below, through - below);
+                double tie = tieWithin(low, high);
+                pivot = !Double.isNaN(tie)
+                        ? (tie > low ? tie : Math.nextUp(low))
+                        : low
+                                + (high - low)
+                                        * (enough == 0
+                                                ? (rank - below + 0.5) / (through - below + 1)
+                                                : aim(rank - below, through - below));
             } else if (place >= 0 && place < sample.length) {
                 // Stepping just past a sampled value closes the bracket on it at once if it is heavily tied.
                 pivot = sample[place] > low ? sample[place] : Math.nextUp(low);
@@ -87,6 +110,16 @@ public final class OrderStatistics {
         return new Bracket(low, high, below, through);
     }
 
+    /** If the sample shows ties, a sampled value in the bracket, where interpolation would never close on it; else NaN. */
+    private double tieWithin(double low, double high) {
+        for (int p = 0; tied && p < sample.length; p++) {
+            if (sample[p] >= low && sample[p] <= high) {
+                return sample[p];
+            }
+        }
+        return Double.NaN;
+    }
+
     /** The median; of an even number of values, the mean of the middle two. */
     public double median() {
         int half = values.length / 2;
@@ -107,13 +140,14 @@ public final class OrderStatistics {
         if (dropped == 0) {
             return kernels.sum(values) / n;
         }
-        Bracket lower = narrow(dropped);
-        Bracket upper = narrow(n - 1 - dropped);
-        if (lower.high() < upper.low()) {
-            double middle = kernels.sumBetween(values, lower.high(), upper.low());
-            return (sum(lower, dropped, dropped, lower.through())
+        Bracket lower = narrow(dropped, true);
+        Bracket upper = narrow(n - dropped, true);
+        boolean cut = lower.below() == dropped;
+        if (upper.below() >= (cut ? dropped : lower.through())) {
+            double middle = kernels.sumBetween(values, cut ? Math.nextDown(lower.low()) : lower.high(), upper.low());
+            return ((cut ? 0 : sum(lower, dropped, dropped, lower.through()))
                             + middle
-                            + sum(upper, n - 1 - dropped, upper.below(), n - dropped))
+                            + sum(upper, n - dropped, upper.below(), n - dropped))
                     / (n - 2 * dropped);
         }
         double low = select(dropped);
@@ -140,6 +174,9 @@ public final class OrderStatistics {
 
     /** The sum of the ranks from {@code from} to before {@code to}, which reach from {@code rank} to one end of the bracket. */
     private double sum(Bracket bracket, int rank, int from, int to) {
+        if (from == to) {
+            return 0;
+        }
         if (bracket.isTied()) {
             return (to - from) * bracket.low();
         }

@@ -37,7 +37,7 @@ class RefusalTest {
                 Arguments.of(Trimem.model("mor").aggregator("geometric-median"), "needs whole rows"),
                 Arguments.of(Trimem.model(slow), "has no fast path"),
                 Arguments.of(Trimem.model(new WithoutRefit()), "Give it a sparsity"),
-                Arguments.of(Trimem.model("gmm"), "takes no response"));
+                Arguments.of(Trimem.model("gmm"), "has no response"));
     }
 
     @ParameterizedTest(name = "{1}")
