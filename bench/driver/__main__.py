@@ -13,6 +13,7 @@ BENCHMARKS = {
     "read": processes.read,
     "startup": processes.startup,
     "threads": scale.threads,
+    "warm-threads": scale.warm_threads,
     "growth": scale.growth,
     "memory": scale.memory,
 }

@@ -37,11 +37,11 @@ def least_seconds(work: Callable[[], object], repeats: int = 3) -> float:
     return best
 
 
-def jmh(benchmark: str) -> list[tuple[dict[str, str], float]]:
+def jmh(benchmark: str, warm_ups: int = 3) -> list[tuple[dict[str, str], float]]:
     """The parameters and the mean seconds of each case of a JMH benchmark."""
     built, results = ROOT / "bench/target/launcher", SCRATCH / "jmh.json"
     run("java", "--add-modules", "jdk.incubator.vector", "-cp", f"{built}/classes{os.pathsep}{built}/lib/*",
-        "org.openjdk.jmh.Main", benchmark, "-bm", "avgt", "-tu", "s", "-f", 1, "-wi", 3, "-w", "1s", "-i", 2, "-r", "1s",
+        "org.openjdk.jmh.Main", benchmark, "-bm", "avgt", "-tu", "s", "-f", 1, "-wi", warm_ups, "-w", "1s", "-i", 2, "-r", "1s",
         "-foe", "true", "-rf", "json", "-rff", results)
     return [(case["params"], case["primaryMetric"]["score"]) for case in json.loads(results.read_text())]
 

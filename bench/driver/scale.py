@@ -1,6 +1,6 @@
 """How the default fit grows with the table, and the heap that it needs."""
 import tables
-from measure import faster, fit, longer
+from measure import faster, fit, jmh, longer
 
 # Each model's sparsity, components and noise.
 MODELS = {"gmm": (12, 3, 0.7), "mor": (4, 2, 0.3), "missing": (6, 1, 0.5)}
@@ -19,7 +19,13 @@ def threads() -> None:
     for model in MODELS:
         arguments = _prepared(model, 1000, 100_000)
         one, two = (_seconds(fit(*arguments, "--threads", count)) for count in (1, 2))
-        faster(f"{model}, 1000 x 100000, two threads / one", two, one, 1.6)
+        faster(f"{model}, 1000 x 100000, cold, two threads / one", two, one, 1.6)
+
+
+def warm_threads() -> None:
+    seconds = {(case["model"], case["threads"]): mean for case, mean in jmh("ThreadsBenchmark", 4)}
+    for model in MODELS:
+        faster(f"{model}, 1000 x 50000, warm, two threads / one", seconds[model, "2"], seconds[model, "1"], 1.6)
 
 
 def growth() -> None:
