@@ -70,7 +70,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>@${project.basedir}/src/test/jvm.options -Xmx1g -XX:TieredStopAtLevel=1</argLine>
+          <argLine>@src/test/jvm.options -Xmx1g -XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>
             <!-- The only thing that keeps a master's and a worker's web page off the other addresses. -->
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
