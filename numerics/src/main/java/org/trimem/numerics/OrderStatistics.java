@@ -78,14 +78,7 @@ public final class OrderStatistics {
                 pass++) {
             double pivot;
             if (Double.isFinite(high - low)) {
-                double tie = tieWithin(low, high);
-                pivot = !Double.isNaN(tie)
-                        ? (tie > low ? tie : Math.nextUp(low))
-                        : low
-                                + (high - low)
-                                        * (enough == 0
-                                                ? (rank - below + 0.5) / (through - below + 1)
-                                                : aim(rank - below, through - below));
+                pivot = pivotWithin(low, high, share(rank - below, through - below, enough == 0));
             } else if (place >= 0 && place < sample.length) {
                 // Stepping just past a sampled value closes the bracket on it at once if it is heavily tied.
                 pivot = sample[place] > low ? sample[place] : Math.nextUp(low);
@@ -110,14 +103,19 @@ public final class OrderStatistics {
         return new Bracket(low, high, below, through);
     }
 
-    /** If the sample shows ties, a sampled value in the bracket, where interpolation would never close on it; else NaN. */
-    private double tieWithin(double low, double high) {
+    /** That share of the way through a bracket; or, since that would never close on a tie, a sampled value if any repeat. */
+    private double pivotWithin(double low, double high, double share) {
         for (int p = 0; tied && p < sample.length; p++) {
             if (sample[p] >= low && sample[p] <= high) {
-                return sample[p];
+                return sample[p] > low ? sample[p] : Math.nextUp(low);
             }
         }
-        return Double.NaN;
+        return low + (high - low) * share;
+    }
+
+    /** The least of the values that no more than {@code count} of them exceed. */
+    public double exceededByAtMost(int count) {
+        return select(values.length - 1 - count);
     }
 
     /** The median; of an even number of values, the mean of the middle two. */
@@ -160,8 +158,14 @@ public final class OrderStatistics {
         return (kernels.sumBetween(values, low, high) + atLow * low + atHigh * high) / (n - 2 * dropped);
     }
 
-    /** Where to cut a bracket: past the rank, away from the nearer end, so that the far end moves in. */
-    private static double aim(int rank, int size) {
+    /**
+     * Where to cut a bracket: at the rank, if the cut is to land on it; otherwise past the rank, away from the nearer end, so
+     * that the far end moves in.
+     */
+    private static double share(int rank, int size, boolean exact) {
+        if (exact) {
+            return (rank + 0.5) / (size + 1);
+        }
         int nearer = Math.min(rank, size - rank);
         double margin = 1.5 + Math.sqrt(nearer);
         return (rank + 0.5 + (nearer == rank ? margin : -margin)) / size;

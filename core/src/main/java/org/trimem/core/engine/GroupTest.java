@@ -42,7 +42,7 @@ public final class GroupTest {
         double spread = Math.max(typical.scale(), Math.sqrt(2.0 / 9 / entries.size()));
         double limit = Math.max(
                 Math.max(1, typical.centre()) + SUSPECT * spread,
-                new OrderStatistics(sizes).select(count - 1 - Schedule.tolerated(trim, count)));
+                new OrderStatistics(sizes).exceededByAtMost(Schedule.tolerated(trim, count)));
         BitSet suspects = new BitSet();
         IntStream.range(0, design.rows())
                 .filter(i -> sizes[pooling.slots()[i]] > limit)

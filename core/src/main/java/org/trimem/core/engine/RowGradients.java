@@ -31,7 +31,7 @@ final class RowGradients {
     double[][] at(Parameters at) {
         int length = width * at.vectors().size();
         double[][] gradients = new double[observations.size()][];
-        double[] ones = Vectors.filled(length, 1);
+
         int undefined = 0;
         for (int i = 0; i < gradients.length; i++) {
             double[] gradient = model.gradient(observations.get(i), at);
@@ -40,7 +40,7 @@ final class RowGradients {
                         + " entries, where " + length + " are needed.");
             }
             undefined += Double.isNaN(Vectors.dot(gradient, gradient)) ? 1 : 0;
-            gradients[i] = Vectors.times(gradient, ones);
+            gradients[i] = Vectors.clipped(gradient, Double.POSITIVE_INFINITY);
         }
         ColumnReducer.checkDefined(model, undefined, gradients.length);
         return gradients;

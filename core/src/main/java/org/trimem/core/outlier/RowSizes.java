@@ -53,7 +53,7 @@ public final class RowSizes {
                 WILD,
                 lumpy.stream().boxed().toList());
         double[] excess = excess(rule);
-        return sparing(rule, new OrderStatistics(excess).select(excess.length - 1 - most));
+        return sparing(rule, new OrderStatistics(excess).exceededByAtMost(most));
     }
 
     /** The rule with its limit raised, if need be, so that a row of that excess is not wild. */

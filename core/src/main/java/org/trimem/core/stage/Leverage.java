@@ -46,7 +46,7 @@ final class Leverage {
         RowSizes sizes = RowSizes.of(design.keeping(columns), new BitSet());
         double[] excess = sizes.excess(sizes.rule(0, new BitSet()));
         int most = Schedule.tolerated(task.trim(), excess.length);
-        double limit = Math.max(FAR, new OrderStatistics(excess).select(excess.length - 1 - most));
+        double limit = Math.max(FAR, new OrderStatistics(excess).exceededByAtMost(most));
         TableDesign near = design.where(i -> excess[i] <= limit);
         return design.rows() - near.rows() > LEAST_SHARE * design.rows()
                 ? Optional.of(task.on(near))

@@ -27,7 +27,7 @@ public final class SoftThreshold implements ThresholdPolicy {
         if (sparsity >= magnitudes.length) {
             return magnitudes;
         }
-        double shrinkage = new OrderStatistics(magnitudes).select(magnitudes.length - sparsity - 1);
+        double shrinkage = new OrderStatistics(magnitudes).exceededByAtMost(sparsity);
         return Arrays.stream(magnitudes)
                 .map(magnitude -> Math.max(0, magnitude - shrinkage))
                 .toArray();

@@ -110,8 +110,7 @@ final class TrimmedEm {
     private BitSet worst(double[] scores, double limit) {
         double[] ranked = scores.clone();
         rules.barred().stream().forEach(i -> ranked[i] = Double.POSITIVE_INFINITY);
-        double bar = Math.max(
-                limit, new OrderStatistics(ranked).select(ranked.length - 1 - (int) (task.trim() * ranked.length)));
+        double bar = Math.max(limit, new OrderStatistics(ranked).exceededByAtMost((int) (task.trim() * ranked.length)));
         BitSet worst = (BitSet) rules.barred().clone();
         IntStream.range(0, ranked.length).filter(i -> ranked[i] > bar).forEach(worst::set);
         return worst;

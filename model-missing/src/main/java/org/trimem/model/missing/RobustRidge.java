@@ -172,7 +172,7 @@ final class RobustRidge {
         double[] against = new double[n];
         Arrays.setAll(against, i -> logOdds + background[i] - Tails.logNormal(leftOut[i], spread[i]));
         // No more than the trim may be distrusted, or a tight line through a minority could win.
-        double limit = new OrderStatistics(against).select(n - 1 - (int) (task.trim() * n));
+        double limit = new OrderStatistics(against).exceededByAtMost((int) (task.trim() * n));
         Arrays.setAll(trust, i -> limit > 0 && against[i] <= limit ? 1 : 1 / (1 + Math.exp(against[i])));
         return trust;
     }
