@@ -14,6 +14,7 @@ import org.trimem.api.InputException;
 import org.trimem.api.RowResult;
 import org.trimem.io.message.Origin;
 import org.trimem.io.output.CsvCells;
+import org.trimem.io.result.RowColumn;
 
 /** Writes the rows file: CSV with one line for each row of a table. */
 public final class RowsFiles {
@@ -33,12 +34,12 @@ public final class RowsFiles {
      * @throws InputException if {@code out} fails
      */
     public static void write(List<RowResult> rows, @Nullable String idName, Writer out) {
-        Shape shape = rows.isEmpty() ? new Shape(0, false, 0) : Shape.of(rows.get(0));
+        List<RowColumn> columns = RowColumn.of(rows);
         try {
             CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-            csv.writeRecord(header(shape, idName));
+            csv.writeRecord(header(columns, idName));
             for (RowResult row : rows) {
-                csv.writeRecord(cells(shape, row, idName != null));
+                csv.writeRecord(cells(columns, row, idName != null));
             }
             csv.flush();
         } catch (IOException e) {
@@ -48,49 +49,22 @@ public final class RowsFiles {
         }
     }
 
-    private static List<String> header(Shape shape, @Nullable String idName) {
+    private static List<String> header(List<RowColumn> columns, @Nullable String idName) {
         List<String> names = new ArrayList<>(List.of("row"));
         if (idName != null) {
             names.add(idName.isBlank() || OUR_NAMES.matcher(idName).matches() ? "id" : CsvCells.text(idName));
         }
-        names.add("component");
-        for (int k = 1; k <= shape.probabilities(); k++) {
-            names.add("probability_" + k);
-        }
-        names.addAll(List.of("outlier", "outlier_score"));
-        if (shape.predicts()) {
-            names.add("predicted");
-        }
-        for (int k = 1; k <= shape.predictions(); k++) {
-            names.add("predicted_" + k);
-        }
+        columns.forEach(column -> names.add(column.name()));
         return names;
     }
 
-    private static List<String> cells(Shape shape, RowResult row, boolean named) {
+    private static List<String> cells(List<RowColumn> columns, RowResult row, boolean named) {
         List<String> cells = new ArrayList<>();
         cells.add(Integer.toString(row.row()));
         if (named) {
             cells.add(CsvCells.text(Objects.requireNonNullElse(row.id(), "")));
         }
-        cells.add(Integer.toString(row.component()));
-        row.probabilities().forEach(probability -> cells.add(CsvCells.number(probability)));
-        cells.add(Boolean.toString(row.outlier()));
-        cells.add(CsvCells.number(row.outlierScore()));
-        if (shape.predicts()) {
-            cells.add(CsvCells.number(row.predicted().orElse(Double.NaN)));
-        }
-        row.predictedByComponent().forEach(prediction -> cells.add(CsvCells.number(prediction)));
+        columns.forEach(column -> cells.add(column.cell(row)));
         return cells;
-    }
-
-    /** The columns that depend on the model. */
-    private record Shape(int probabilities, boolean predicts, int predictions) {
-        static Shape of(RowResult row) {
-            return new Shape(
-                    row.probabilities().size(),
-                    row.predicted().isPresent(),
-                    row.predictedByComponent().size());
-        }
     }
 }
