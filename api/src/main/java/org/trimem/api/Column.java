@@ -15,12 +15,29 @@ public sealed interface Column {
     /** A column of numbers. NaN is a hole, and an infinite value is a wild cell. */
     final class Numbers implements Column {
         private final String name;
-        private final double[] cells;
+        private final Storage cells;
 
         /** Copies {@code cells}. */
         public Numbers(String name, double[] cells) {
+            this(name, new Storage.Dense(cells.clone()));
+        }
+
+        private Numbers(String name, Storage cells) {
             this.name = Objects.requireNonNull(name);
-            this.cells = cells.clone();
+            this.cells = cells;
+        }
+
+        /**
+         * A column that is zero but in the given rows. Unless those are most of its rows, it takes memory for them
+         * alone: 8 bytes each if all values are exact as floats, as counts are, and else 12. Copies both arrays.
+         *
+         * @param size the number of cells
+         * @param rows rising, and counted from 0
+         * @param values the cell of each of those rows
+         * @throws IllegalArgumentException if the arrays differ in length, or a row is out of order or of range
+         */
+        public static Numbers sparse(String name, int size, int[] rows, double[] values) {
+            return new Numbers(name, Storage.of(size, rows, values));
         }
 
         @Override
@@ -30,22 +47,29 @@ public sealed interface Column {
 
         @Override
         public int size() {
-            return cells.length;
+            return cells.size();
+        }
+
+        /** Whether only some cells are stored. If so, {@link #get} is a search, and {@link #copyTo} is far quicker. */
+        public boolean isSparse() {
+            return !(cells instanceof Storage.Dense);
         }
 
         /** The cell of a row, counted from 0. */
         public double get(int row) {
-            return cells[row];
+            return cells.get(row);
         }
 
         /** Writes the cells to the start of {@code target}. */
         public void copyTo(double[] target) {
-            System.arraycopy(cells, 0, target, 0, cells.length);
+            cells.copyTo(target);
         }
 
         /** A copy of the cells. */
         public double[] toArray() {
-            return cells.clone();
+            double[] copy = new double[size()];
+            copyTo(copy);
+            return copy;
         }
     }
 

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Dataset {
     private final int rows;
     private final List<Column> columns;
+    private final List<Column> annotations;
     private final @Nullable Column response;
     private final @Nullable Column id;
     private final @Nullable Column groups;
@@ -28,12 +29,14 @@ public final class Dataset {
     private Dataset(
             int rows,
             List<Column> columns,
+            List<Column> annotations,
             @Nullable Column response,
             @Nullable Column id,
             @Nullable Column groups,
             Source source) {
         this.rows = rows;
         this.columns = List.copyOf(columns);
+        this.annotations = List.copyOf(annotations);
         this.response = response;
         this.id = id;
         this.groups = groups;
@@ -60,7 +63,7 @@ public final class Dataset {
                 throw new InputException("Two columns are named \"" + column.name() + "\". Rename one.");
             }
         }
-        return new Dataset(rows, List.copyOf(columns), null, null, null, Source.MEMORY);
+        return new Dataset(rows, List.copyOf(columns), List.of(), null, null, null, Source.MEMORY);
     }
 
     /** A table of these rows, with the columns {@code x1}, {@code x2} and so on. NaN is a hole. */
@@ -99,9 +102,17 @@ public final class Dataset {
         return rows;
     }
 
-    /** The columns other than the response, the id and the groups. */
+    /** The columns other than the response, the id, the groups and the annotations. */
     public List<Column> columns() {
         return columns;
+    }
+
+    /**
+     * The columns that describe the rows but are no measurements, such as the cell types of an {@code .h5ad} file. A fit
+     * passes over them, unless one is given a role or is named in {@link #withColumns}.
+     */
+    public List<Column> annotations() {
+        return annotations;
     }
 
     /** The response of a regression. */
@@ -127,13 +138,13 @@ public final class Dataset {
     /** This table with that column as its response. An earlier response is dropped. */
     public Dataset withResponse(String name) {
         Column found = find(List.of(name)).get(0);
-        return new Dataset(rows, except(List.of(found)), found, id, groups, source);
+        return new Dataset(rows, except(List.of(found)), annotations, found, id, groups, source);
     }
 
     /** This table with its rows named by that column. An earlier id is dropped. */
     public Dataset withId(String name) {
         Column found = find(List.of(name)).get(0);
-        return new Dataset(rows, except(List.of(found)), response, found, groups, source);
+        return new Dataset(rows, except(List.of(found)), annotations, response, found, groups, source);
     }
 
     /**
@@ -142,22 +153,40 @@ public final class Dataset {
      */
     public Dataset withGroups(String name) {
         Column found = find(List.of(name)).get(0);
-        return new Dataset(rows, except(List.of(found)), response, id, found, source);
+        return new Dataset(rows, except(List.of(found)), annotations, response, id, found, source);
     }
 
-    /** This table with only those columns, in the table's order. Columns with a role stay. */
+    /**
+     * This table with only those columns, in the table's order. Columns with a role stay. An annotation that is named
+     * becomes a column, after the others.
+     */
     public Dataset withColumns(Collection<String> names) {
-        return new Dataset(rows, except(except(find(names))), response, id, groups, source);
+        List<Column> wanted = find(names);
+        List<Column> kept = new ArrayList<>(except(except(wanted)));
+        List<Column> others = new ArrayList<>();
+        for (Column annotation : annotations) {
+            boolean hasRole = Stream.of(response, id, groups).anyMatch(annotation::equals);
+            (wanted.contains(annotation) && !hasRole ? kept : others).add(annotation);
+        }
+        return new Dataset(rows, kept, others, response, id, groups, source);
+    }
+
+    /** This table with those columns among its {@linkplain #annotations() annotations}. */
+    public Dataset withAnnotations(Collection<String> names) {
+        List<Column> others = except(find(names));
+        List<Column> all = new ArrayList<>(annotations);
+        all.addAll(except(others));
+        return new Dataset(rows, others, all, response, id, groups, source);
     }
 
     /** This table without those columns. Columns with a role stay. */
     public Dataset withoutColumns(Collection<String> names) {
-        return new Dataset(rows, except(find(names)), response, id, groups, source);
+        return new Dataset(rows, except(find(names)), annotations, response, id, groups, source);
     }
 
     /** This table with another source. */
     public Dataset withSource(Source source) {
-        return new Dataset(rows, columns, response, id, groups, source);
+        return new Dataset(rows, columns, annotations, response, id, groups, source);
     }
 
     private List<Column> except(List<Column> unwanted) {
@@ -169,6 +198,7 @@ public final class Dataset {
         Map<String, Column> known = new LinkedHashMap<>();
         Stream.concat(columns.stream(), Stream.of(response(), id(), groups()).flatMap(Optional::stream))
                 .forEach(column -> known.put(column.name(), column));
+        annotations.forEach(column -> known.put(column.name(), column));
         return names.stream()
                 .map(name -> Optional.ofNullable(known.get(name)).orElseGet(() -> inAnyCase(name, known)))
                 .toList();

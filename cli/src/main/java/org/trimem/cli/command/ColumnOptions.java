@@ -31,13 +31,15 @@ final class ColumnOptions {
         Dataset grouped = groups == null ? table : table.withGroups(groups);
         Dataset data = response == null ? grouped : grouped.withResponse(response);
         List<String> used = names(columns, table);
-        Dataset narrowed = data.withoutColumns(names(ignored, table));
+        List<String> unwanted = names(ignored, table);
         if (used.isEmpty()) {
-            return narrowed;
+            return data.withoutColumns(unwanted);
         }
-        Set<Column> wanted = Set.copyOf(data.withColumns(used).columns());
-        return narrowed.withColumns(narrowed.columns().stream()
-                .filter(wanted::contains)
+        Set<Column> rest = Set.copyOf(data.withoutColumns(unwanted).columns());
+        Set<Column> all = Set.copyOf(data.columns());
+        Dataset chosen = data.withColumns(used);
+        return chosen.withoutColumns(chosen.columns().stream()
+                .filter(column -> all.contains(column) && !rest.contains(column))
                 .map(Column::name)
                 .toList());
     }

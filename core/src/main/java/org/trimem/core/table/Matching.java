@@ -36,7 +36,7 @@ public final class Matching {
         this.data = data;
         this.notes = notes;
         holes = Encoding.holes(data.rows());
-        Stream.of(data.columns().stream(), data.response().stream(), data.id().stream())
+        Stream.of(data.annotations().stream(), data.columns().stream(), data.response().stream(), data.id().stream())
                 .flatMap(Function.identity())
                 .forEach(column -> byName.put(column.name(), column));
         for (Variable variable : units.columns()) {
