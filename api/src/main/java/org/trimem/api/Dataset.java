@@ -2,6 +2,7 @@ package org.trimem.api;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A table, stored by column, with the roles of its columns. Immutable; its variants share the cells.
@@ -21,25 +21,22 @@ public final class Dataset {
     private final int rows;
     private final List<Column> columns;
     private final List<Column> annotations;
-    private final @Nullable Column response;
-    private final @Nullable Column id;
-    private final @Nullable Column groups;
+    private final Map<Role, Column> roles;
     private final Source source;
 
-    private Dataset(
-            int rows,
-            List<Column> columns,
-            List<Column> annotations,
-            @Nullable Column response,
-            @Nullable Column id,
-            @Nullable Column groups,
-            Source source) {
+    private enum Role {
+        RESPONSE,
+        ID,
+        GROUPS,
+        WEIGHTS,
+        OFFSET
+    }
+
+    private Dataset(int rows, List<Column> columns, List<Column> annotations, Map<Role, Column> roles, Source source) {
         this.rows = rows;
         this.columns = List.copyOf(columns);
         this.annotations = List.copyOf(annotations);
-        this.response = response;
-        this.id = id;
-        this.groups = groups;
+        this.roles = roles;
         this.source = source;
     }
 
@@ -63,7 +60,7 @@ public final class Dataset {
                 throw new InputException("Two columns are named \"" + column.name() + "\". Rename one.");
             }
         }
-        return new Dataset(rows, List.copyOf(columns), List.of(), null, null, null, Source.MEMORY);
+        return new Dataset(rows, List.copyOf(columns), List.of(), Map.of(), Source.MEMORY);
     }
 
     /** A table of these rows, with the columns {@code x1}, {@code x2} and so on. NaN is a hole. */
@@ -102,7 +99,7 @@ public final class Dataset {
         return rows;
     }
 
-    /** The columns other than the response, the id, the groups and the annotations. */
+    /** The columns that have no role, and are no annotations. */
     public List<Column> columns() {
         return columns;
     }
@@ -117,17 +114,27 @@ public final class Dataset {
 
     /** The response of a regression. */
     public Optional<Column> response() {
-        return Optional.ofNullable(response);
+        return Optional.ofNullable(roles.get(Role.RESPONSE));
     }
 
     /** The column that names the rows. */
     public Optional<Column> id() {
-        return Optional.ofNullable(id);
+        return Optional.ofNullable(roles.get(Role.ID));
     }
 
     /** The column that names each row's group. */
     public Optional<Column> groups() {
-        return Optional.ofNullable(groups);
+        return Optional.ofNullable(roles.get(Role.GROUPS));
+    }
+
+    /** The column that says how many times each row counts. */
+    public Optional<Column> weights() {
+        return Optional.ofNullable(roles.get(Role.WEIGHTS));
+    }
+
+    /** The column that is added to a regression's linear predictor. */
+    public Optional<Column> offset() {
+        return Optional.ofNullable(roles.get(Role.OFFSET));
     }
 
     /** Where the table came from. */
@@ -137,14 +144,12 @@ public final class Dataset {
 
     /** This table with that column as its response. An earlier response is dropped. */
     public Dataset withResponse(String name) {
-        Column found = find(List.of(name)).get(0);
-        return new Dataset(rows, except(List.of(found)), annotations, found, id, groups, source);
+        return with(Role.RESPONSE, name);
     }
 
     /** This table with its rows named by that column. An earlier id is dropped. */
     public Dataset withId(String name) {
-        Column found = find(List.of(name)).get(0);
-        return new Dataset(rows, except(List.of(found)), annotations, response, found, groups, source);
+        return with(Role.ID, name);
     }
 
     /**
@@ -152,8 +157,31 @@ public final class Dataset {
      * averaged within each group and aggregated across the groups. Earlier groups are dropped.
      */
     public Dataset withGroups(String name) {
+        return with(Role.GROUPS, name);
+    }
+
+    /**
+     * This table with each row counted as often as that column says. Fractions are allowed, and a row of weight zero is
+     * judged but not fitted. A fit refuses a weight that is negative or missing. Earlier weights are dropped.
+     */
+    public Dataset withWeights(String name) {
+        return with(Role.WEIGHTS, name);
+    }
+
+    /**
+     * This table with that column added to a regression's linear predictor, with a coefficient of 1. Rows to predict need
+     * the column too. An earlier offset is dropped.
+     */
+    public Dataset withOffset(String name) {
+        return with(Role.OFFSET, name);
+    }
+
+    private Dataset with(Role role, String name) {
         Column found = find(List.of(name)).get(0);
-        return new Dataset(rows, except(List.of(found)), annotations, response, id, found, source);
+        Map<Role, Column> changed = new EnumMap<>(Role.class);
+        changed.putAll(roles);
+        changed.put(role, found);
+        return new Dataset(rows, except(List.of(found)), annotations, changed, source);
     }
 
     /**
@@ -165,10 +193,10 @@ public final class Dataset {
         List<Column> kept = new ArrayList<>(except(except(wanted)));
         List<Column> others = new ArrayList<>();
         for (Column annotation : annotations) {
-            boolean hasRole = Stream.of(response, id, groups).anyMatch(annotation::equals);
+            boolean hasRole = roles.containsValue(annotation);
             (wanted.contains(annotation) && !hasRole ? kept : others).add(annotation);
         }
-        return new Dataset(rows, kept, others, response, id, groups, source);
+        return new Dataset(rows, kept, others, roles, source);
     }
 
     /** This table with those columns among its {@linkplain #annotations() annotations}. */
@@ -176,17 +204,17 @@ public final class Dataset {
         List<Column> others = except(find(names));
         List<Column> all = new ArrayList<>(annotations);
         all.addAll(except(others));
-        return new Dataset(rows, others, all, response, id, groups, source);
+        return new Dataset(rows, others, all, roles, source);
     }
 
     /** This table without those columns. Columns with a role stay. */
     public Dataset withoutColumns(Collection<String> names) {
-        return new Dataset(rows, except(find(names)), annotations, response, id, groups, source);
+        return new Dataset(rows, except(find(names)), annotations, roles, source);
     }
 
     /** This table with another source. */
     public Dataset withSource(Source source) {
-        return new Dataset(rows, columns, annotations, response, id, groups, source);
+        return new Dataset(rows, columns, annotations, roles, source);
     }
 
     private List<Column> except(List<Column> unwanted) {
@@ -196,8 +224,7 @@ public final class Dataset {
 
     private List<Column> find(Collection<String> names) {
         Map<String, Column> known = new LinkedHashMap<>();
-        Stream.concat(columns.stream(), Stream.of(response(), id(), groups()).flatMap(Optional::stream))
-                .forEach(column -> known.put(column.name(), column));
+        Stream.concat(columns.stream(), roles.values().stream()).forEach(column -> known.put(column.name(), column));
         annotations.forEach(column -> known.put(column.name(), column));
         return names.stream()
                 .map(name -> Optional.ofNullable(known.get(name)).orElseGet(() -> inAnyCase(name, known)))

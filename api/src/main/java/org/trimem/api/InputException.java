@@ -3,7 +3,8 @@ package org.trimem.api;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
-/** A table, file or option that cannot be used. The message says what, where and what to do. */
+/** A table, file or option that cannot be used. The message says what, where and what to do. It names a setting in
+ * backquotes, such as {@code `trim`}, for a front end to spell in its own way. */
 public final class InputException extends TrimemException {
     private static final long serialVersionUID = 1L;
 

@@ -9,9 +9,20 @@ import org.jspecify.annotations.Nullable;
  * @param units how each column and the response were standardised
  * @param parameters the model's parameters, in standard units
  * @param outlierRule how rows are flagged; absent if none is
+ * @param family the name of the response's family; absent if it is Gaussian, or the model takes none
+ * @param offset the name of the column that is added to the linear predictor; absent if none is
  */
 public record ModelState(
-        Units units, Parameters parameters, @Nullable OutlierRule outlierRule) {
+        Units units,
+        Parameters parameters,
+        @Nullable OutlierRule outlierRule,
+        @Nullable String family,
+        @Nullable String offset) {
+    /** A state with no family and no offset. */
+    public ModelState(Units units, Parameters parameters, @Nullable OutlierRule outlierRule) {
+        this(units, parameters, outlierRule, null, null);
+    }
+
     /**
      * A row is an outlier if its score exceeds {@code scoreLimit}, or its size exceeds {@code sizeLimit}.
      *

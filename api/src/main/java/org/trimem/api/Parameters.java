@@ -24,6 +24,12 @@ public final class Parameters {
     /** The name of the noise levels, one for each vector. */
     public static final String SIGMA = "sigma";
 
+    /**
+     * The name of the entries that the default fit gives a column of ones, one for each vector, if a model has a response
+     * and no refit. The model sees them as a further column of its rows and vectors, and never under this name.
+     */
+    public static final String CONSTANT = "(constant)";
+
     private final List<SparseVector> vectors;
     private final Map<String, double[]> dense;
 

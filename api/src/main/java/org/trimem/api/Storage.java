@@ -25,7 +25,8 @@ sealed interface Storage {
             singles[k] = (float) values[k];
             exact &= Double.compare(singles[k], values[k]) == 0;
         }
-        Storage sparse = exact ? new Singles(size, rows.clone(), singles) : new Doubles(size, rows.clone(), values.clone());
+        Storage sparse =
+                exact ? new Singles(size, rows.clone(), singles) : new Doubles(size, rows.clone(), values.clone());
         // Past half full, little memory would be saved for the slower access.
         if (rows.length <= size / 2) {
             return sparse;

@@ -9,6 +9,7 @@ import org.trimem.api.ModelState;
 import org.trimem.api.RowResult;
 import org.trimem.api.spi.Design;
 import org.trimem.api.spi.GradientModel;
+import org.trimem.core.ability.Abilities;
 import org.trimem.core.outlier.RowResults;
 import org.trimem.core.plugin.Blame;
 import org.trimem.core.plugin.Role;
@@ -78,8 +79,8 @@ public final class FittedModel {
         try (Encoded table = matched.table()) {
             Design design = TableDesign.raw(table).standardised(state.units());
             List<String> ids = data.id().map(id -> Matching.text(id).cells()).orElse(List.of());
-            List<RowResult> rows =
-                    Blame.among(model).during(() -> new RowResults(model, state, design, ids, matched.complete()));
+            List<RowResult> rows = Blame.among(model)
+                    .during(() -> new RowResults(Abilities.of(model), state, design, ids, matched.complete()));
             return new Prediction(rows, notes.sentences());
         }
     }

@@ -38,7 +38,7 @@ public final class Method {
 
     /** Algorithm 1 with that step. As in the paper, it is told the true sparsity and noise level. */
     public static Method plain(double step) {
-        Require.positive("--step", step);
+        Require.positive("`step`", step);
         return defaultFit()
                 .then((fit, table) ->
                         fit.plain().step(step).sparsity(table.recipe().sparsity).sigma(table.recipe().sigma));

@@ -5,6 +5,7 @@ import java.util.List;
 import org.trimem.api.FitResult;
 import org.trimem.api.InputException;
 import org.trimem.api.spi.Plugin;
+import org.trimem.core.plan.Version;
 import org.trimem.core.plugin.Catalog;
 import org.trimem.core.plugin.Finding;
 import org.trimem.core.plugin.Role;

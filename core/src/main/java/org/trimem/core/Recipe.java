@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.core.plugin.Catalog;
 
-/** What a {@link Simulation} has been told. Each run replays the calls onto a fresh one. */
+/** What a {@link Simulation} has been told. Only a fresh copy is ever changed. */
 final class Recipe {
     final Function<Catalog, GradientModel> model;
     Supplier<Plugins> plugins = Plugins::installed;
@@ -26,6 +26,21 @@ final class Recipe {
 
     Recipe(Function<Catalog, GradientModel> model) {
         this.model = model;
+    }
+
+    Recipe(Recipe from) {
+        model = from.model;
+        plugins = from.plugins;
+        rows = from.rows;
+        columns = from.columns;
+        sparsity = from.sparsity;
+        components = from.components;
+        signal = from.signal;
+        sigma = from.sigma;
+        holes = from.holes;
+        corruption = from.corruption;
+        epsilon = from.epsilon;
+        seed = from.seed;
     }
 
     /** The settings by their command-line names, for the provenance. */

@@ -2,7 +2,7 @@ package org.trimem.core;
 
 import org.trimem.api.InputException;
 
-/** Refusals of a value that is out of range, by the option's command-line name. */
+/** Refusals of a value that is out of range, which name the setting in backquotes. */
 final class Require {
     private Require() {}
 

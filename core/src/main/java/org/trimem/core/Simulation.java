@@ -2,7 +2,6 @@ package org.trimem.core;
 
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.trimem.api.InputException;
 import org.trimem.api.spi.SimulatingModel;
 import org.trimem.core.plugin.Role;
@@ -18,20 +17,20 @@ import org.trimem.core.plugin.Role;
  * }</pre>
  */
 public final class Simulation {
-    private final Supplier<Recipe> recipe;
+    private final Recipe recipe;
 
-    private Simulation(Supplier<Recipe> recipe) {
+    private Simulation(Recipe recipe) {
         this.recipe = recipe;
     }
 
     /** A simulation of the model with that name. */
     public static Simulation of(String model) {
-        return new Simulation(() -> new Recipe(catalog -> catalog.find(Role.MODEL, model)));
+        return new Simulation(new Recipe(catalog -> catalog.find(Role.MODEL, model)));
     }
 
     /** A simulation of this model. */
     public static Simulation of(SimulatingModel model) {
-        return new Simulation(() -> new Recipe(catalog -> model));
+        return new Simulation(new Recipe(catalog -> model));
     }
 
     /** Looks the model's name up among these plugins. The default is {@link Plugins#installed()}. */
@@ -41,49 +40,49 @@ public final class Simulation {
 
     /** The number of rows. The default is 2000. */
     public Simulation rows(int count) {
-        Require.positive("--n", count);
+        Require.positive("`rows`", count);
         return with(r -> r.rows = count);
     }
 
     /** The number of columns, without the response. The default is 100. */
     public Simulation columns(int count) {
-        Require.positive("--d", count);
+        Require.positive("`columns`", count);
         return with(r -> r.columns = count);
     }
 
     /** The number of columns that matter; where components have their own, to each of them. The default is 10. */
     public Simulation sparsity(int columns) {
-        Require.positive("--sparsity", columns);
+        Require.positive("`sparsity`", columns);
         return with(r -> r.sparsity = columns);
     }
 
     /** The number of a mixture's components, which are equally likely. The default is 2. */
     public Simulation components(int count) {
-        Require.positive("--components", count);
+        Require.positive("`components`", count);
         return with(r -> r.components = OptionalInt.of(count));
     }
 
     /** The size of each true entry. The default is 1. */
     public Simulation signal(double size) {
-        Require.that(size >= 0 && Double.isFinite(size), "--signal", size, "a number from 0");
+        Require.that(size >= 0 && Double.isFinite(size), "`signal`", size, "a number from 0");
         return with(r -> r.signal = size);
     }
 
     /** The noise level. The default is 0.5. */
     public Simulation sigma(double sigma) {
-        Require.positive("--sigma", sigma);
+        Require.positive("`sigma`", sigma);
         return with(r -> r.sigma = sigma);
     }
 
     /** The chance that a cell is a hole. The default is 0. */
     public Simulation holes(double share) {
-        Require.that(share >= 0 && share < 1, "--holes", share, "a share from 0 to under 1");
+        Require.that(share >= 0 && share < 1, "`holes`", share, "a share from 0 to under 1");
         return with(r -> r.holes = share);
     }
 
     /** Makes that share of the rows bad, in that way. By default none is. */
     public Simulation corrupt(Corruption corruption, double share) {
-        Require.that(share >= 0 && share < 1, "--epsilon", share, "a share from 0 to under 1");
+        Require.that(share >= 0 && share < 1, "`epsilon`", share, "a share from 0 to under 1");
         return with(r -> {
             r.corruption = corruption;
             r.epsilon = share;
@@ -101,14 +100,12 @@ public final class Simulation {
      * @throws InputException if the model cannot simulate, or the sizes or the corruption do not suit it
      */
     public Simulated run() {
-        return new Simulator(recipe.get()).run();
+        return new Simulator(recipe).run();
     }
 
     private Simulation with(Consumer<Recipe> change) {
-        return new Simulation(() -> {
-            Recipe changed = recipe.get();
-            change.accept(changed);
-            return changed;
-        });
+        Recipe changed = new Recipe(recipe);
+        change.accept(changed);
+        return new Simulation(changed);
     }
 }

@@ -25,6 +25,7 @@ import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.Observation;
 import org.trimem.api.spi.SimulatingModel;
 import org.trimem.api.spi.Trait;
+import org.trimem.core.plan.Version;
 import org.trimem.numerics.Samples;
 import org.trimem.numerics.Vectors;
 
@@ -52,18 +53,18 @@ final class Simulator {
         if (!(found instanceof SimulatingModel simulating)) {
             throw new InputException(
                     "Model \"" + found.name()
-                            + "\" cannot simulate: it is no SimulatingModel. Choose another; a study can still fit it, with --fit-model.");
+                            + "\" cannot simulate: it is no SimulatingModel. Choose another; a study can still fit it, with `fit-model`.");
         }
         model = simulating;
         vectors = model.traits().contains(Trait.MIXTURE) ? recipe.components.orElse(2) : 1;
         Require.that(
                 recipe.components.orElse(components()) == components(),
-                "--components",
+                "`components`",
                 recipe.components.orElse(0),
                 components() + ", the only number that model \"" + model.name() + "\" has");
         Require.that(
                 recipe.sparsity <= recipe.columns,
-                "--sparsity",
+                "`sparsity`",
                 recipe.sparsity,
                 "at most the " + recipe.columns + " columns");
         random = new SplittableRandom(recipe.seed);
@@ -80,7 +81,7 @@ final class Simulator {
         boolean responds = !Double.isNaN(cells[recipe.columns][0]);
         Require.that(
                 responds || recipe.corruption != Corruption.RESPONSE,
-                "--corruption",
+                "`corruption`",
                 "response",
                 "another kind, since model \"" + model.name() + "\" has no response");
         int[] bad = Samples.rows(recipe.rows, (int) (recipe.epsilon * recipe.rows + 1e-9), random);

@@ -73,7 +73,7 @@ public final class Study<T, M> {
 
     /** How many tables to draw from each simulation. The default is 20. */
     public Study<T, M> repeats(int count) {
-        Require.positive("--repeats", count);
+        Require.positive("`repeats`", count);
         return with(new Repetition(count, repetition.firstSeed(), repetition.threads()));
     }
 
@@ -84,7 +84,7 @@ public final class Study<T, M> {
 
     /** How many runs go on at once, each on one thread. It changes only their times. The default is one for each core. */
     public Study<T, M> threads(int count) {
-        Require.positive("--threads", count);
+        Require.positive("`threads`", count);
         return with(new Repetition(repetition.repeats(), repetition.firstSeed(), count));
     }
 

@@ -5,7 +5,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
 import org.trimem.api.InputException;
@@ -14,9 +13,13 @@ import org.trimem.api.Progress;
 import org.trimem.api.spi.Aggregator;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.ThresholdPolicy;
-import org.trimem.core.plan.Plans;
+import org.trimem.core.plan.Description;
+import org.trimem.core.plan.Parts;
+import org.trimem.core.plan.Plan;
+import org.trimem.core.plan.Version;
 import org.trimem.core.plugin.Role;
 import org.trimem.core.stage.Settings;
+import org.trimem.core.stage.SettingsDraft;
 import org.trimem.core.stage.Start;
 import org.trimem.numerics.Kernels;
 
@@ -28,25 +31,21 @@ import org.trimem.numerics.Kernels;
  * FittedModel fit = Trimem.model("mor").components(2).fit(data.withResponse("tuned"));
  * }</pre>
  */
-public final class Trimem {
-    static {
-        Plans.register(Trimem.class, fit -> new Assembly(fit.choices.get()).plan());
-    }
-
-    private final Supplier<Choices> choices;
-
-    private Trimem(Supplier<Choices> choices) {
-        this.choices = choices;
+// The superclass has no public member: it only lets our own modules plan a fit of a table that is kept elsewhere.
+@SuppressWarnings("exports")
+public final class Trimem extends Description {
+    private Trimem(Parts parts, Settings settings) {
+        super(parts, settings);
     }
 
     /** A fit of the model with that name. */
     public static Trimem model(String name) {
-        return new Trimem(() -> new Choices(catalog -> catalog.find(Role.MODEL, name)));
+        return new Trimem(Parts.defaults().named(Role.MODEL, name), Settings.defaults());
     }
 
     /** A fit of this model. */
     public static Trimem model(GradientModel model) {
-        return new Trimem(() -> new Choices(catalog -> model));
+        return new Trimem(Parts.defaults().given(Role.MODEL, model), Settings.defaults());
     }
 
     /** The library's version. */
@@ -61,37 +60,37 @@ public final class Trimem {
 
     /** Aggregates gradients with the plugin of that name. The default is {@code trimmed-mean}. */
     public Trimem aggregator(String name) {
-        return with(c -> c.aggregator = catalog -> catalog.find(Role.AGGREGATOR, name));
+        return with(parts.named(Role.AGGREGATOR, name));
     }
 
     /** Aggregates gradients with this. */
     public Trimem aggregator(Aggregator aggregator) {
-        return with(c -> c.aggregator = catalog -> aggregator);
+        return with(parts.given(Role.AGGREGATOR, aggregator));
     }
 
     /** Thresholds with the plugin of that name. The default is {@code hard}. */
     public Trimem threshold(String name) {
-        return with(c -> c.threshold = catalog -> catalog.find(Role.THRESHOLD, name));
+        return with(parts.named(Role.THRESHOLD, name));
     }
 
     /** Thresholds with this. */
     public Trimem threshold(ThresholdPolicy policy) {
-        return with(c -> c.threshold = catalog -> policy);
+        return with(parts.given(Role.THRESHOLD, policy));
     }
 
     /** Looks names up among these plugins. The default is {@link Plugins#installed()}. */
     public Trimem plugins(Plugins plugins) {
-        return with(c -> c.plugins = () -> plugins);
+        return with(parts.among(plugins.catalog()));
     }
 
     /** Sets a plugin's option. The key begins with {@code model.}, {@code aggregator.} or {@code threshold.}. */
     public Trimem set(String key, String value) {
         Require.that(
                 Role.ALL.stream().anyMatch(role -> key.startsWith(role.name() + ".")),
-                "The key of --set",
+                "The key of `set`",
                 key,
                 "one that begins with model., aggregator. or threshold., as in model.formula=printed");
-        return with(c -> c.pluginSettings.put(key, value));
+        return with(parts.set(key, value));
     }
 
     /** Fixes the number of components. */
@@ -102,13 +101,13 @@ public final class Trimem {
     /** Tries every number of components from {@code least} to {@code most}. */
     public Trimem components(int least, int most) {
         Settings.Range range = new Settings.Range(least, most);
-        Require.that(least >= 1 && most >= least, "--components", range, "a number from 1, or a rising range");
+        Require.that(least >= 1 && most >= least, "`components`", range, "a number from 1, or a rising range");
         return with(c -> c.components = Optional.of(range));
     }
 
     /** Fixes the number of selected columns; where components select their own, for each of them. */
     public Trimem sparsity(int columns) {
-        Require.positive("--sparsity", columns);
+        Require.positive("`sparsity`", columns);
         return with(c -> c.sparsity = OptionalInt.of(columns));
     }
 
@@ -116,7 +115,7 @@ public final class Trimem {
     public Trimem trim(double share) {
         Require.that(
                 share >= 0 && share < 0.5,
-                "--trim",
+                "`trim`",
                 share,
                 "a share from 0 to under 0.5, since most rows must be good");
         return with(c -> c.trim = share);
@@ -145,19 +144,19 @@ public final class Trimem {
 
     /** Fixes the noise level, in the table's units. */
     public Trimem sigma(double sigma) {
-        Require.positive("--sigma", sigma);
+        Require.positive("`sigma`", sigma);
         return with(c -> c.sigma = OptionalDouble.of(sigma));
     }
 
     /** Fixes the step size. */
     public Trimem step(double step) {
-        Require.positive("--step", step);
+        Require.positive("`step`", step);
         return with(c -> c.step = OptionalDouble.of(step));
     }
 
     /** The most iterations from one start. In the default fit, each is followed by a refit. */
     public Trimem iterations(int count) {
-        Require.positive("--iterations", count);
+        Require.positive("`iterations`", count);
         return with(c -> c.iterations = OptionalInt.of(count));
     }
 
@@ -166,7 +165,7 @@ public final class Trimem {
      * for each row. With 0, every iteration runs.
      */
     public Trimem tolerance(double tolerance) {
-        Require.that(tolerance >= 0 && Double.isFinite(tolerance), "--tolerance", tolerance, "a number from 0");
+        Require.that(tolerance >= 0 && Double.isFinite(tolerance), "`tolerance`", tolerance, "a number from 0");
         return with(c -> c.tolerance = OptionalDouble.of(tolerance));
     }
 
@@ -177,13 +176,13 @@ public final class Trimem {
 
     /** How many threads to use, which never changes the result. The default is one for each core. */
     public Trimem threads(int count) {
-        Require.positive("--threads", count);
+        Require.positive("`threads`", count);
         return with(c -> c.threads = count);
     }
 
     /** Repeats the whole fit this often on resampled rows, for selection frequencies and intervals. */
     public Trimem bootstrap(int runs) {
-        Require.that(runs >= 0, "--bootstrap", runs, "a number of runs");
+        Require.that(runs >= 0, "`bootstrap`", runs, "a number of runs");
         return with(c -> c.bootstrap = runs);
     }
 
@@ -203,7 +202,7 @@ public final class Trimem {
      * @throws InputException if a name is unknown, or the options do not go together
      */
     public void check() {
-        new Assembly(choices.get()).wire();
+        Plan.of(this).wire();
     }
 
     /**
@@ -213,14 +212,15 @@ public final class Trimem {
      * @throws CancellationException if this thread is interrupted; its flag stays set
      */
     public FittedModel fit(Dataset data) {
-        return new Assembly(choices.get()).fit(data);
+        Plan plan = Plan.of(this);
+        return new FittedModel(plan.fit(data), plan.model(), settings.threads());
     }
 
-    private Trimem with(Consumer<Choices> change) {
-        return new Trimem(() -> {
-            Choices changed = choices.get();
-            change.accept(changed);
-            return changed;
-        });
+    private Trimem with(Parts others) {
+        return new Trimem(others, settings);
+    }
+
+    private Trimem with(Consumer<SettingsDraft> change) {
+        return new Trimem(parts, settings.with(change));
     }
 }

@@ -16,7 +16,6 @@ import org.trimem.api.Units;
 import org.trimem.api.Variable;
 import org.trimem.core.Trimem;
 import org.trimem.core.plan.Plan;
-import org.trimem.core.plan.Plans;
 import org.trimem.core.table.Encoded;
 import org.trimem.core.table.Groups;
 import org.trimem.core.table.Notes;
@@ -56,11 +55,11 @@ final class FrameFit {
 
     FitResult fit(Trimem description, DriverMemory memory) {
         long began = System.nanoTime();
-        Plan plan = Plans.of(description);
+        Plan plan = Plan.of(description);
         Suitability.check(plan, roles);
         try (Encoded table = Jobs.run(spark, () -> encode(plan, memory))) {
             Source source = new Source(name, "", (System.nanoTime() - began) / 1e9, List.of());
-            return plan.stages().fit(table, new Notes(), source, roles.recorded());
+            return plan.fit(table, new Notes(), source, roles.recorded(), System.nanoTime());
         }
     }
 
@@ -84,8 +83,7 @@ final class FrameFit {
             return new Encoded(
                     SparkScan.open(Transposition.of(lines, census.extents(), blocks), blocks, plan, memory),
                     new Column.Numbers("", census.response()),
-                    units,
-                    groups);
+                    units, groups, null, null);
         } finally {
             Jobs.release(() -> lines.unpersist(false));
         }

@@ -20,7 +20,6 @@ import org.trimem.api.InputException;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.Trimem;
 import org.trimem.core.plan.Plan;
-import org.trimem.core.plan.Plans;
 
 /**
  * A fit as a stage of a Spark ML pipeline. A param that is not set is left to the fit, as in {@link Trimem}, and values
@@ -261,7 +260,7 @@ public final class TrimemEstimator extends Estimator<TrimemModel> implements Tri
     public TrimemModel fit(Dataset<?> dataset) {
         transformSchema(dataset.schema());
         Trimem fit = EstimatorParams.describe(this);
-        FitResult result = new FrameFit(dataset.toDF(), roles(Plans.of(fit), dataset.schema()), "the frame").fit(fit);
+        FitResult result = new FrameFit(dataset.toDF(), roles(Plan.of(fit), dataset.schema()), "the frame").fit(fit);
         TrimemModel model =
                 new TrimemModel(uid, ModelText.of(result), result.response().isPresent());
         return copyValues(model, ParamMap.empty()).setParent(this);
@@ -269,7 +268,7 @@ public final class TrimemEstimator extends Estimator<TrimemModel> implements Tri
 
     @Override
     public StructType transformSchema(StructType schema) {
-        Plan plan = Plans.of(EstimatorParams.describe(this));
+        Plan plan = Plan.of(EstimatorParams.describe(this));
         Roles roles = roles(plan, schema);
         Suitability.check(plan, roles);
         return StageSchema.of(this, schema, roles);

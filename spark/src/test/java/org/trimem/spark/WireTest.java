@@ -21,7 +21,6 @@ import org.trimem.api.spi.SimulatingModel;
 import org.trimem.core.Plugins;
 import org.trimem.core.Trimem;
 import org.trimem.core.plan.Plan;
-import org.trimem.core.plan.Plans;
 import org.trimem.core.scan.ColumnScan;
 import org.trimem.core.scan.View;
 import org.trimem.core.table.Encoded;
@@ -76,10 +75,10 @@ class WireTest {
     }
 
     private static FitResult wired(Trimem fit, Dataset data, Groups groups) {
-        Plan plan = Plans.of(fit);
+        Plan plan = Plan.of(fit);
         Encoded local = Encoding.of(data, 1, new Notes());
-        try (Encoded table = new Encoded(new Wired(local.scan(), plan), local.response(), local.units(), groups)) {
-            return plan.stages().fit(table, new Notes(), Source.MEMORY, Map.of());
+        try (Encoded table = new Encoded(new Wired(local.scan(), plan), local.response(), local.units(), groups, null, null)) {
+            return plan.fit(table, new Notes(), Source.MEMORY, Map.of(), System.nanoTime());
         }
     }
 

@@ -28,6 +28,21 @@ public interface Design {
     /** A copy of the responses; all NaN if there are none. */
     double[] response();
 
+    /**
+     * How much each row counts. A table's whole weights are repeated rows, so these differ from 1 only where it has
+     * fractions, or weights too large to repeat.
+     */
+    default double[] weights() {
+        double[] ones = new double[rows()];
+        Arrays.fill(ones, 1);
+        return ones;
+    }
+
+    /** What is added to each row's linear predictor, in the response's standard units; zeros if there is no offset. */
+    default double[] offsets() {
+        return new double[rows()];
+    }
+
     /** The view of these rows, which count from 0 within this design and may repeat. */
     Design subset(int[] rows);
 

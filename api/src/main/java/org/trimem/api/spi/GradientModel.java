@@ -37,7 +37,13 @@ public interface GradientModel extends Plugin {
         for (int k = 0; k < count; k++) {
             SparseVector vector = parameters.vector(k);
             Map<String, Double> scalars = new HashMap<>();
-            scalars.put(Parameters.INTERCEPT, units.intercept(parameters.dense(Parameters.INTERCEPT, k, 0), vector));
+            double intercept = units.intercept(parameters.dense(Parameters.INTERCEPT, k, 0), vector);
+            // Centring implies an intercept in the table's units, even where none was fitted.
+            if (parameters.denseNames().contains(Parameters.INTERCEPT)
+                    || intercept != 0
+                    || this instanceof RegressionModel) {
+                scalars.put(Parameters.INTERCEPT, intercept);
+            }
             if (parameters.denseNames().contains(Parameters.SIGMA)) {
                 scalars.put(Parameters.SIGMA, units.responseScale() * parameters.dense(Parameters.SIGMA, k, 1));
             }

@@ -2,6 +2,7 @@ package org.trimem.cli.chart;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import org.trimem.cli.words.Digits;
 
 /**
  * One axis of a plot.

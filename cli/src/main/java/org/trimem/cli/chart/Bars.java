@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.util.Arrays;
 import java.util.List;
 import org.knowm.xchart.CategoryChart;
+import org.trimem.cli.words.Digits;
 
 /**
  * Shares as groups of bars: a group for each x, with a bar for each series in the legend's order.

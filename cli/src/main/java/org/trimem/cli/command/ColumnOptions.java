@@ -27,9 +27,17 @@ final class ColumnOptions {
             description = "The column that names each row's site, when whole sites may lie.")
     private @Nullable String groups;
 
+    @Option(names = "--weights", paramLabel = "COLUMN", description = "How many times each row counts; fractions too.")
+    private @Nullable String weights;
+
+    @Option(names = "--offset", paramLabel = "COLUMN", description = "Added to a regression's linear predictor.")
+    private @Nullable String offset;
+
     Dataset apply(Dataset table) {
-        Dataset grouped = groups == null ? table : table.withGroups(groups);
-        Dataset data = response == null ? grouped : grouped.withResponse(response);
+        Dataset data = groups == null ? table : table.withGroups(groups);
+        data = response == null ? data : data.withResponse(response);
+        data = weights == null ? data : data.withWeights(weights);
+        data = offset == null ? data : data.withOffset(offset);
         List<String> used = names(columns, table);
         List<String> unwanted = names(ignored, table);
         if (used.isEmpty()) {

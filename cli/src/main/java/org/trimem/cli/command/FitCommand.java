@@ -1,11 +1,12 @@
 package org.trimem.cli.command;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Dataset;
-import org.trimem.api.FitResult;
 import org.trimem.cli.chart.Picture;
 import org.trimem.cli.report.Convergence;
 import org.trimem.cli.report.Report;
@@ -13,7 +14,6 @@ import org.trimem.cli.text.ProgressBar;
 import org.trimem.cli.text.Terminal;
 import org.trimem.core.FittedModel;
 import org.trimem.core.Trimem;
-import org.trimem.io.ModelFiles;
 import org.trimem.io.OutputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,20 +36,11 @@ final class FitCommand implements Runnable {
     @Mixin
     private ModelOptions model = new ModelOptions();
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Write the model file.")
-    private @Nullable Path out;
-
-    @Option(
-            names = "--rows",
-            paramLabel = "FILE",
-            description = "Write each row's component, outlier flag and prediction.")
-    private @Nullable Path rows;
+    @Mixin
+    private ResultOptions results = new ResultOptions();
 
     @Option(names = "--report", paramLabel = "FILE", description = "Write the fit as one HTML page, with pictures.")
     private @Nullable Path report;
-
-    @Option(names = "--json", description = "Print the model file, not the summary.")
-    private boolean json;
 
     @Option(names = "--quiet", description = "Show no progress.")
     private boolean quiet;
@@ -67,8 +58,7 @@ final class FitCommand implements Runnable {
         plan.check();
         Outputs outputs = new Outputs(Stream.concat(TableOptions.files(table).stream(), model.files().stream())
                 .toList());
-        Optional<OutputFile> modelFile = outputs.claim("--out", out);
-        Optional<OutputFile> rowsFile = outputs.claim("--rows", rows);
+        ResultOptions.Delivery delivery = results.claim(outputs, terminal);
         Optional<OutputFile> reportFile = outputs.claim("--report", report);
         Convergence convergence = null;
         if (reportFile.isPresent()) {
@@ -78,17 +68,13 @@ final class FitCommand implements Runnable {
 
         Dataset data = columns.apply(reading.read(table, terminal.in()));
         FittedModel fit = fit(convergence == null ? plan : plan.onIteration(convergence), data);
-        FitResult result = fit.result();
-        result.diagnostics().notes().forEach(note -> terminal.tell("note", note));
-        modelFile.ifPresent(file -> file.write(writer -> writer.write(ModelFiles.toJson(result))));
-        if (rowsFile.isPresent() || reportFile.isPresent()) {
-            FittedModel.Prediction prediction = fit.predict(data);
-            rowsFile.ifPresent(file -> file.write(PredictCommand.rowsFile(prediction, data)));
-            if (convergence != null) {
-                reportFile.orElseThrow().write(Report.of(result, data, prediction.rows(), convergence));
-            }
+        Map<OutputFile, OutputFile.Content> further = new LinkedHashMap<>();
+        if (convergence != null) {
+            further.put(
+                    reportFile.orElseThrow(),
+                    Report.of(fit.result(), data, fit.predict(data).rows(), convergence));
         }
-        ShowCommand.print(result, json, terminal);
+        delivery.deliver(fit.result(), () -> PredictCommand.rowsFile(fit.predict(data), data), further);
     }
 
     private FittedModel fit(Trimem plan, Dataset data) {

@@ -2,28 +2,25 @@ package org.trimem.cli.command;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
 import org.trimem.api.InputException;
 import org.trimem.cli.text.Terminal;
 import org.trimem.core.Trimem;
-import org.trimem.io.ModelFiles;
 import org.trimem.io.OutputFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 
 /** {@code trimem fit} for a table that is kept on other machines, with the same options, errors and exit codes. */
 @Command(
         name = "trimem-spark.jar",
         description = "Fit a model to a table on Spark, and print a summary.",
-        footer = "%nPass plugins to spark-submit with --jars.")
+        footer = "%nFiles are written on the driver. Pass plugins to spark-submit with --jars.")
 public final class RemoteFitCommand implements Runnable {
     /** Where the table is. Its own picocli annotations say which table, and how to read it. */
     public interface Site {
@@ -50,14 +47,8 @@ public final class RemoteFitCommand implements Runnable {
     @Mixin
     private ModelOptions model = new ModelOptions();
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Write the model file, on the driver.")
-    private @Nullable Path out;
-
-    @Option(names = "--rows", paramLabel = "FILE", description = "Write the rows file, on the driver.")
-    private @Nullable Path rows;
-
-    @Option(names = "--json", description = "Print the model file, not the summary.")
-    private boolean json;
+    @Mixin
+    private ResultOptions results = new ResultOptions();
 
     private RemoteFitCommand(Terminal terminal, Site site) {
         this.terminal = terminal;
@@ -92,13 +83,9 @@ public final class RemoteFitCommand implements Runnable {
         plan.check();
         Outputs outputs = new Outputs(
                 Stream.concat(site.files().stream(), model.files().stream()).toList());
-        Optional<OutputFile> modelFile = outputs.claim("--out", out);
-        Optional<OutputFile> rowsFile = outputs.claim("--rows", rows);
+        ResultOptions.Delivery delivery = results.claim(outputs, terminal);
 
         FitResult result = site.fit(plan, columns::apply);
-        result.diagnostics().notes().forEach(note -> terminal.tell("note", note));
-        modelFile.ifPresent(file -> file.write(writer -> writer.write(ModelFiles.toJson(result))));
-        rowsFile.ifPresent(file -> file.write(site.rows(result)));
-        ShowCommand.print(result, json, terminal);
+        delivery.deliver(result, () -> site.rows(result), Map.of());
     }
 }

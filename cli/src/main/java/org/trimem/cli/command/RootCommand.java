@@ -4,6 +4,7 @@ import java.util.List;
 import org.trimem.api.InputException;
 import org.trimem.api.TrimemException;
 import org.trimem.cli.text.Terminal;
+import org.trimem.cli.words.Flags;
 import org.trimem.core.Trimem;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -106,7 +107,7 @@ public final class RootCommand {
         terminal.tell(
                 "error",
                 e instanceof TrimemException
-                        ? String.valueOf(e.getMessage())
+                        ? Flags.spell(String.valueOf(e.getMessage()))
                         : "Something unforeseen went wrong: " + e + ". Run again with --debug to see where.");
         if (debug) {
             e.printStackTrace(terminal.err());

@@ -3,12 +3,12 @@ package org.trimem.cli.paper;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.trimem.cli.chart.Digits;
 import org.trimem.cli.paper.Sweep.Abscissa;
 import org.trimem.cli.paper.Sweep.Ordinate;
 import org.trimem.cli.paper.Sweep.Path;
 import org.trimem.cli.study.Factor;
 import org.trimem.cli.study.Levels;
+import org.trimem.cli.words.Digits;
 
 /** Our own claim, beyond the paper: what the default fit gains over Algorithm 1, and where each breaks down. */
 final class AgainstOracle implements Experiment {

@@ -2,12 +2,12 @@ package org.trimem.cli.paper;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.trimem.cli.chart.Digits;
 import org.trimem.cli.paper.Sweep.Abscissa;
 import org.trimem.cli.paper.Sweep.Ordinate;
 import org.trimem.cli.paper.Sweep.Path;
 import org.trimem.cli.study.Factor;
 import org.trimem.cli.study.Levels;
+import org.trimem.cli.words.Digits;
 
 /** The paper's figure 4: the error after each iteration, for several d. */
 final class Dimension implements Experiment {

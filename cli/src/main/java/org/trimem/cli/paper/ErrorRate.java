@@ -2,11 +2,11 @@ package org.trimem.cli.paper;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.trimem.cli.chart.Digits;
 import org.trimem.cli.paper.Sweep.Abscissa;
 import org.trimem.cli.paper.Sweep.Ordinate;
 import org.trimem.cli.paper.Sweep.Path;
 import org.trimem.cli.study.Factor;
+import org.trimem.cli.words.Digits;
 
 /** The paper's figure 2: the final error against √(n/(s log d)). */
 final class ErrorRate implements Experiment {

@@ -5,11 +5,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.trimem.cli.chart.Digits;
 import org.trimem.cli.paper.Sweep.Abscissa;
 import org.trimem.cli.paper.Sweep.Ordinate;
 import org.trimem.cli.paper.Sweep.Path;
 import org.trimem.cli.study.Factor;
+import org.trimem.cli.words.Digits;
 
 /** The paper's figure 3: the error after each iteration, for several ε. */
 final class LinearConvergence implements Experiment {

@@ -3,12 +3,12 @@ package org.trimem.cli.paper;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
-import org.trimem.cli.chart.Digits;
 import org.trimem.cli.paper.Sweep.Abscissa;
 import org.trimem.cli.paper.Sweep.Ordinate;
 import org.trimem.cli.paper.Sweep.Path;
 import org.trimem.cli.study.Factor;
 import org.trimem.cli.study.Levels;
+import org.trimem.cli.words.Digits;
 
 /** The paper's figure 1: sparse gradient EM with no trimming. */
 final class MeanBreaksDown implements Experiment {

@@ -17,13 +17,13 @@ import static j2html.TagCreator.tr;
 
 import j2html.tags.DomContent;
 import java.util.List;
-import org.trimem.cli.chart.Digits;
 import org.trimem.cli.page.Blocks;
 import org.trimem.cli.page.Page;
 import org.trimem.cli.study.Factor;
 import org.trimem.cli.study.Levels;
 import org.trimem.cli.study.Repeats;
 import org.trimem.cli.study.RunRow;
+import org.trimem.cli.words.Digits;
 import org.trimem.core.Trimem;
 import org.trimem.io.OutputFile;
 

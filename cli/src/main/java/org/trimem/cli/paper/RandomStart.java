@@ -3,13 +3,13 @@ package org.trimem.cli.paper;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.trimem.cli.chart.Digits;
 import org.trimem.cli.paper.Sweep.Abscissa;
 import org.trimem.cli.paper.Sweep.Ordinate;
 import org.trimem.cli.paper.Sweep.Path;
 import org.trimem.cli.study.Factor;
 import org.trimem.cli.study.Levels;
 import org.trimem.cli.study.Translation;
+import org.trimem.cli.words.Digits;
 
 /** The paper says that it starts at random, and its authors' code starts near the truth. This tries both, and ours. */
 final class RandomStart implements Experiment {

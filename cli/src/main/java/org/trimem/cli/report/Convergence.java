@@ -15,12 +15,12 @@ import org.trimem.api.FitResult;
 import org.trimem.api.Iteration;
 import org.trimem.api.Parameters;
 import org.trimem.cli.chart.Axis;
-import org.trimem.cli.chart.Digits;
 import org.trimem.cli.chart.Look;
 import org.trimem.cli.chart.Picture;
 import org.trimem.cli.chart.Plot;
 import org.trimem.cli.chart.Series;
 import org.trimem.cli.page.Blocks;
+import org.trimem.cli.words.Digits;
 
 /** Listens to one fit's iterations, and shows how the run that won came to rest. It keeps two numbers for each. */
 public final class Convergence implements Consumer<Iteration> {

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import org.trimem.api.Component;
 import org.trimem.api.FitResult;
 import org.trimem.api.Uncertainty;
-import org.trimem.cli.chart.Digits;
 import org.trimem.cli.page.Blocks;
+import org.trimem.cli.words.Digits;
 
 /** The table of the selected columns, with whatever the fit knows of their uncertainty. */
 final class Estimates {

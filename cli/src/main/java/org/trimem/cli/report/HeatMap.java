@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.trimem.api.RowResult;
-import org.trimem.cli.chart.Digits;
+import org.trimem.cli.words.Digits;
 import org.trimem.io.PlainText;
 
 /** The selected columns against the rows, grouped by component. It is a table, so that names stay text in any script. */

@@ -12,9 +12,9 @@ import org.trimem.api.Diagnostics;
 import org.trimem.api.FitResult;
 import org.trimem.api.Provenance;
 import org.trimem.api.RowResult;
-import org.trimem.cli.chart.Digits;
 import org.trimem.cli.page.Blocks;
 import org.trimem.cli.page.Page;
+import org.trimem.cli.words.Digits;
 import org.trimem.io.OutputFile;
 
 /** The report of one fit. It knows no model by name: what the fit can say of its rows decides the picture. */

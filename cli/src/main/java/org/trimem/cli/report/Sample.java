@@ -18,9 +18,9 @@ import org.trimem.api.FitResult;
 import org.trimem.api.RowResult;
 import org.trimem.api.Variable;
 import org.trimem.cli.chart.Axis;
-import org.trimem.cli.chart.Digits;
 import org.trimem.cli.chart.Look;
 import org.trimem.cli.chart.Series;
+import org.trimem.cli.words.Digits;
 
 /** The rows that the pictures show: all of a small table, and a random few of a large one. */
 final class Sample {

@@ -11,12 +11,12 @@ import org.trimem.api.FitResult;
 import org.trimem.api.ModelState;
 import org.trimem.api.RowResult;
 import org.trimem.cli.chart.Axis;
-import org.trimem.cli.chart.Digits;
 import org.trimem.cli.chart.Look;
 import org.trimem.cli.chart.Picture;
 import org.trimem.cli.chart.Plot;
 import org.trimem.cli.chart.Series;
 import org.trimem.cli.page.Blocks;
+import org.trimem.cli.words.Digits;
 
 /** The rows that the fit did not trust: every row's score, and the worst by name. */
 final class SetAside {

@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import org.trimem.api.Diagnostics;
 import org.trimem.api.FitResult;
 import org.trimem.cli.chart.Axis;
-import org.trimem.cli.chart.Digits;
 import org.trimem.cli.chart.Look;
 import org.trimem.cli.chart.Picture;
 import org.trimem.cli.chart.Plot;
 import org.trimem.cli.chart.Series;
 import org.trimem.cli.page.Blocks;
+import org.trimem.cli.words.Digits;
 
 /** How the number of components and the number of columns were chosen. */
 final class Sizes {

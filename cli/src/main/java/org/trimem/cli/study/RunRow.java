@@ -3,6 +3,7 @@ package org.trimem.cli.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.trimem.cli.words.Flags;
 import org.trimem.core.Study;
 import org.trimem.core.Trial;
 import org.trimem.io.OutputFile;
@@ -32,7 +33,7 @@ public record RunRow(List<String> cells) {
                 CsvFiles.cell(trial.recall()),
                 Integer.toString(trial.iterations()),
                 CsvFiles.cell(Math.rint(trial.seconds() * 1e6) / 1e6),
-                CsvFiles.cell(trial.failure().orElse("")));
+                CsvFiles.cell(trial.failure().map(Flags::spell).orElse("")));
         return new RunRow(Stream.concat(key(trial.run()).stream(), outcome).toList());
     }
 

@@ -3,10 +3,10 @@ package org.trimem.cli.text;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.trimem.cli.chart.Digits;
 import org.trimem.cli.study.Factor;
 import org.trimem.cli.study.Levels;
 import org.trimem.cli.study.Repeats;
+import org.trimem.cli.words.Digits;
 
 /** A study at a glance: a line for each point of its grid, with the factors that vary and the medians of its runs. */
 public final class StudySummary {

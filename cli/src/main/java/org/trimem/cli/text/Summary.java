@@ -15,6 +15,7 @@ import org.trimem.api.Component;
 import org.trimem.api.Diagnostics;
 import org.trimem.api.FitResult;
 import org.trimem.api.Uncertainty;
+import org.trimem.cli.words.Digits;
 import org.trimem.io.PlainText;
 
 /** A fit at a glance: its components, its columns by importance, the rows set aside and any warning. */
@@ -42,11 +43,11 @@ public final class Summary {
         Diagnostics diagnostics = fit.diagnostics();
         line(fit.model() + fit.response().map(name -> " of " + name).orElse("") + ": "
                 + (components.size() > 1 || !components.get(0).vectors().containsKey(Component.COEFFICIENTS)
-                        ? Numerals.count(components.size(), "component") + ", "
+                        ? Digits.tally(components.size(), "component") + ", "
                         : "")
                 + fit.selected().size() + " of "
-                + Numerals.count(fit.state().units().columns().size(), "column") + " selected, "
-                + Numerals.count(diagnostics.rowsUsed(), "row"));
+                + Digits.tally(fit.state().units().columns().size(), "column") + " selected, "
+                + Digits.tally(diagnostics.rowsUsed(), "row"));
         text.append('\n').append(estimates());
         if (fit.selected().size() > COLUMNS) {
             line("Also selected: "
@@ -64,8 +65,12 @@ public final class Summary {
             line(
                     fit.outliers().isEmpty()
                             ? "No row was set aside."
-                            : Numerals.count(fit.outliers().size(), "row") + " set aside ("
-                                    + Numerals.percent(fit.outliers().size() / (double) diagnostics.rowsUsed()) + "): "
+                            : Digits.tally(fit.outliers().size(), "row") + " set aside ("
+                                    + String.format(
+                                            Locale.ROOT,
+                                            "%.1f%%",
+                                            100.0 * fit.outliers().size() / diagnostics.rowsUsed())
+                                    + "): "
                                     + list(fit.outliers()));
         }
         if (!diagnostics.suspectGroups().isEmpty()) {
@@ -80,7 +85,7 @@ public final class Summary {
                 : "No log-likelihood; ";
         if (diagnostics.iterations() > 0) {
             line(likelihood + (diagnostics.converged() ? "converged" : "stopped") + " after "
-                    + Numerals.count(diagnostics.iterations(), "iteration") + ".");
+                    + Digits.tally(diagnostics.iterations(), "iteration") + ".");
         }
         diagnostics.warnings().forEach(warning -> line("Warning: " + warning));
         return text.toString();
@@ -96,7 +101,7 @@ public final class Summary {
                     Double error = errors.isEmpty() ? null : value.apply(errors.get(k));
                     return estimate == null
                             ? "."
-                            : error == null ? Numerals.of(estimate) : Numerals.withError(estimate, error);
+                            : error == null ? Digits.inTable(estimate) : Digits.inTable(estimate, error);
                 },
                 "estimate",
                 name -> name);
@@ -106,14 +111,16 @@ public final class Summary {
     private void bootstrap(Uncertainty.Bootstrap bootstrap) {
         line("");
         line("95% intervals, and how often each column was selected, in "
-                + Numerals.count(bootstrap.runs(), "bootstrap run") + ":");
+                + Digits.tally(bootstrap.runs(), "bootstrap run") + ":");
         Grid grid = new Grid();
         forEachValue(
                 grid,
                 (value, k) -> {
                     Double lower = value.apply(bootstrap.lower().get(k));
                     Double upper = value.apply(bootstrap.upper().get(k));
-                    return lower == null || upper == null ? "." : Numerals.of(lower) + " to " + Numerals.of(upper);
+                    return lower == null || upper == null
+                            ? "."
+                            : Digits.inTable(lower) + " to " + Digits.inTable(upper);
                 },
                 "interval",
                 name -> name + " (" + Math.round(100 * bootstrap.frequencies().getOrDefault(name, 0.0)) + "%)");

@@ -14,9 +14,9 @@ import org.trimem.numerics.Vectors;
  * @param trim the share of the values that may be garbage
  * @param untrimmed the columns in which none may
  */
-record ColumnReducer(Aggregator aggregator, double trim, BitSet untrimmed) implements Serializable {
+public record ColumnReducer(Aggregator aggregator, double trim, BitSet untrimmed) implements Serializable {
     /** The aggregate of one column's gradients, which may be overwritten; zero if there are none. */
-    double reduce(int column, double[] gradients) {
+    public double reduce(int column, double[] gradients) {
         if (gradients.length == 0) {
             return 0;
         }

@@ -8,11 +8,10 @@ import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
 import org.trimem.api.spi.Aggregator;
 import org.trimem.api.spi.Design;
-import org.trimem.api.spi.FactoredModel;
-import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.MultivariateAggregator;
 import org.trimem.api.spi.ThresholdPolicy;
 import org.trimem.api.spi.Trait;
+import org.trimem.core.ability.Abilities;
 import org.trimem.core.scan.Cancellation;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Vectors;
@@ -24,15 +23,15 @@ public final class Engine {
     /** No converging run ends this many times further out than its start and its first move. */
     private static final double RUNAWAY = 1e6;
 
-    private final GradientModel model;
+    private final Abilities abilities;
     private final Aggregator aggregator;
     private final Thresholding thresholding;
 
     /** An engine of these parts. */
-    public Engine(GradientModel model, Aggregator aggregator, ThresholdPolicy policy) {
-        this.model = model;
+    public Engine(Abilities abilities, Aggregator aggregator, ThresholdPolicy policy) {
+        this.abilities = abilities;
         this.aggregator = aggregator;
-        this.thresholding = new Thresholding(policy, model.traits().contains(Trait.SHARED_SUPPORT));
+        this.thresholding = new Thresholding(policy, abilities.has(Trait.SHARED_SUPPORT));
     }
 
     /**
@@ -91,7 +90,7 @@ public final class Engine {
 
     /** Whether the rows' gradients speak for a column beyond those selected. It costs a gradient matrix. */
     public boolean findsFurtherColumn(Design design, Parameters at) {
-        return ScoreTest.rejects(new RowGradients(model, design).at(at), at, design.columns());
+        return ScoreTest.rejects(new RowGradients(abilities.model(), design).at(at), at, design.columns());
     }
 
     private Parameters iterate(
@@ -110,14 +109,15 @@ public final class Engine {
 
     private Aggregation aggregation(TableDesign design, Schedule schedule, Parameters start) {
         ColumnReducer reducer = new ColumnReducer(aggregator, schedule.trim(), schedule.untrimmed());
-        return model instanceof FactoredModel factored && !(aggregator instanceof MultivariateAggregator)
-                ? new FactoredAggregation(factored, reducer, thresholding, schedule, design, start)
-                : new MatrixAggregation(model, reducer, design);
+        return abilities.factored().isPresent() && !(aggregator instanceof MultivariateAggregator)
+                ? new FactoredAggregation(abilities.factored().get(), reducer, thresholding, schedule, design, start)
+                : new MatrixAggregation(abilities, reducer, design);
     }
 
     private InputException diverged() {
-        return new InputException("The fit diverged with model \"" + model.name() + "\" and aggregator \""
-                + aggregator.name() + "\". Lower --step, or raise --trim with a robust aggregator if rows are wild.");
+        return new InputException(
+                "The fit diverged with model \"" + abilities.model().name() + "\" and aggregator \"" + aggregator.name()
+                        + "\". Lower `step`, or raise `trim` with a robust aggregator if rows are wild.");
     }
 
     private static double[][] dense(Parameters parameters, Design design) {

@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.trimem.api.Parameters;
 import org.trimem.api.spi.FactoredModel;
-import org.trimem.api.spi.GradientModel;
+import org.trimem.core.ability.Abilities;
 import org.trimem.core.table.Groups;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.OrderStatistics;
@@ -27,12 +27,12 @@ public final class GroupTest {
     private GroupTest() {}
 
     /** The suspect groups, counted from 0; no more than that share of them. */
-    public static BitSet suspects(GradientModel model, TableDesign design, Parameters at, double trim) {
+    public static BitSet suspects(Abilities abilities, TableDesign design, Parameters at, double trim) {
         Groups groups = design.groups().orElseThrow();
         Pooling pooling = Pooling.of(design, IntStream.range(0, design.rows()).toArray());
         int count = pooling.sizes().length;
         double[] squares = new double[count];
-        List<double[]> entries = entries(model, design, at, trim);
+        List<double[]> entries = entries(abilities, design, at, trim);
         for (double[] gradients : entries) {
             double[] pulls = pulls(gradients, pooling);
             Vectors.addScaled(squares, 1.0 / entries.size(), Vectors.times(pulls, pulls));
@@ -67,10 +67,10 @@ public final class GroupTest {
      * The rows' gradients in each selected column and, in a regression on the fast path, in the intercept; and last their
      * overall size, which shows a group of mere noise.
      */
-    private static List<double[]> entries(GradientModel model, TableDesign design, Parameters at, double trim) {
+    private static List<double[]> entries(Abilities abilities, TableDesign design, Parameters at, double trim) {
         List<double[]> entries = new ArrayList<>();
-        if (model instanceof FactoredModel factored) {
-            for (FactoredModel.Factors factors : factored.factors(design, at)) {
+        if (abilities.factored().isPresent()) {
+            for (FactoredModel.Factors factors : abilities.factored().get().factors(design, at)) {
                 Collections.addAll(entries, design.inHand(at.support(), (column, cells) -> {
                     factors.toGradients(column, cells);
                     return winsorised(cells, factors::owns, trim);
@@ -80,7 +80,7 @@ public final class GroupTest {
                 }
             }
         } else {
-            double[][] rows = new RowGradients(model, design).at(at);
+            double[][] rows = new RowGradients(abilities.model(), design).at(at);
             IntStream.range(0, rows[0].length)
                     .filter(entry -> at.vector(entry / design.columns()).get(entry % design.columns()) != 0)
                     .forEach(entry -> entries.add(winsorised(

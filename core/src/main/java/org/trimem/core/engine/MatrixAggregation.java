@@ -2,36 +2,41 @@ package org.trimem.core.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.trimem.api.Parameters;
 import org.trimem.api.TrimemException;
 import org.trimem.api.spi.FactoredModel;
-import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.MultivariateAggregator;
+import org.trimem.core.ability.Abilities;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Vectors;
 
 /** The plain path: every row's whole gradient, in a matrix. It serves any model and any aggregator. */
 final class MatrixAggregation implements Aggregation {
-    private final GradientModel model;
+    private final Optional<FactoredModel> factored;
     private final ColumnReducer reducer;
     private final TableDesign design;
     private final RowGradients rowGradients;
 
-    MatrixAggregation(GradientModel model, ColumnReducer reducer, TableDesign design) {
-        this.model = model;
+    MatrixAggregation(Abilities abilities, ColumnReducer reducer, TableDesign design) {
+        factored = abilities.factored();
         this.reducer = reducer;
         this.design = design;
-        rowGradients = new RowGradients(model, design);
+        rowGradients = new RowGradients(abilities.model(), design);
     }
 
     @Override
     public double[][] direction(Parameters at, double step) {
         int d = design.columns();
         double[][] gradients = rowGradients.at(at);
+        double[] emphasis = design.emphasis();
+        for (int i = 0; i < emphasis.length; i++) {
+            gradients[i] = Vectors.scaled(gradients[i], emphasis[i]);
+        }
         List<FactoredModel.Factors> owners =
-                model instanceof FactoredModel factored ? factored.factors(design, at) : List.of();
+                factored.map(fast -> fast.factors(design, at)).orElse(List.of());
         double[][] direction = new double[at.vectors().size()][];
         for (int k = 0; k < direction.length; k++) {
             int first = k * d;

@@ -15,12 +15,15 @@ import org.trimem.numerics.Vectors;
  * @param factors every row's factor; zero where the row is not owned or the factor is NaN
  * @param tameFactors the same, with zero in the wild rows too
  * @param wildRows how many of the owned rows are wild
+ * @param emphasis what each row's gradient is multiplied by, for its weight; empty if the rows count alike
  * @param pooling how the owned rows' gradients are averaged before they are aggregated
  */
-record OwnedFactors(int[] rows, double[] factors, double[] tameFactors, int wildRows, Pooling pooling)
+record OwnedFactors(
+        int[] rows, double[] factors, double[] tameFactors, int wildRows, double[] emphasis, Pooling pooling)
         implements Serializable {
     static OwnedFactors of(GradientModel model, FactoredModel.Factors source, TableDesign design, double[] tameness) {
         double[] all = source.rowFactors();
+        double[] emphasis = design.emphasis();
         int[] rows = new int[all.length];
         double[] factors = new double[all.length];
         int owned = 0;
@@ -31,19 +34,27 @@ record OwnedFactors(int[] rows, double[] factors, double[] tameFactors, int wild
                 rows[owned++] = i;
                 wild += tameness.length > 0 && tameness[i] == 0 ? 1 : 0;
                 undefined += Double.isNaN(all[i]) ? 1 : 0;
-                factors[i] = Double.isNaN(all[i]) ? 0 : all[i];
+                factors[i] = Double.isNaN(all[i]) ? 0 : emphasis.length == 0 ? all[i] : emphasis[i] * all[i];
             }
         }
         ColumnReducer.checkDefined(model, undefined, all.length);
         int[] kept = owned == rows.length ? rows : Arrays.copyOf(rows, owned);
         return new OwnedFactors(
-                kept, factors, wild == 0 ? factors : Vectors.times(factors, tameness), wild, Pooling.of(design, kept));
+                kept,
+                factors,
+                wild == 0 ? factors : Vectors.times(factors, tameness),
+                wild,
+                emphasis,
+                Pooling.of(design, kept));
     }
 
     /** What is aggregated in a selected column. */
     double[] selectedGradients(FactoredModel.Factors source, int column, double[] cells) {
         double[] gradients = cells.clone();
         source.toGradients(column, gradients);
+        if (emphasis.length > 0) {
+            Kernels.get().multiply(gradients, emphasis, gradients);
+        }
         double[] owned = rows.length == cells.length ? gradients : Vectors.pick(gradients, rows);
         Kernels.get().clip(owned, Double.POSITIVE_INFINITY, owned);
         return pooling.pool(owned);

@@ -11,16 +11,18 @@ import org.trimem.api.spi.ThresholdPolicy;
 import org.trimem.numerics.Vectors;
 
 /** Applies a policy, which sees magnitudes, to the vectors: one by one, or by column across all of them. */
-final class Thresholding {
+public final class Thresholding {
     private final ThresholdPolicy policy;
     private final boolean sharedSupport;
 
-    Thresholding(ThresholdPolicy policy, boolean sharedSupport) {
+    /** With a shared support, a column is kept or dropped in all the vectors at once. */
+    public Thresholding(ThresholdPolicy policy, boolean sharedSupport) {
         this.policy = policy;
         this.sharedSupport = sharedSupport;
     }
 
-    List<SparseVector> apply(double[][] vectors, int sparsity) {
+    /** The dense vectors, made sparse. */
+    public List<SparseVector> apply(double[][] vectors, int sparsity) {
         List<SparseVector> thresholded = new ArrayList<>();
         for (double[][] group : groups(vectors)) {
             double[] before = magnitudes(group);

@@ -13,10 +13,9 @@ import org.trimem.api.Parameters;
 import org.trimem.api.RowResult;
 import org.trimem.api.Units;
 import org.trimem.api.spi.Design;
-import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.LikelihoodModel;
-import org.trimem.api.spi.PredictingModel;
 import org.trimem.api.spi.Trait;
+import org.trimem.core.ability.Abilities;
 import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
 
@@ -36,19 +35,23 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
      * @param ids the rows' names, or none
      * @param complete whether the design has all the columns that a row's size was measured on
      */
-    public RowResults(GradientModel model, ModelState state, Design design, List<String> ids, boolean complete) {
+    public RowResults(Abilities abilities, ModelState state, Design design, List<String> ids, boolean complete) {
         this.ids = ids;
         this.state = state;
         Parameters at = state.parameters();
-        weights = model.traits().contains(Trait.SYMMETRIC)
+        weights = abilities.has(Trait.SYMMETRIC)
                 ? new double[] {0.5, 0.5}
-                : model.describe(at, state.units()).stream()
+                : abilities.model().describe(at, state.units()).stream()
                         .mapToDouble(Component::weight)
                         .toArray();
-        fits = model instanceof LikelihoodModel likelihood
-                ? likelihood.assess(design, at)
-                : Collections.nCopies(design.rows(), new LikelihoodModel.RowFit(weights, 0));
-        predictions = model instanceof PredictingModel predicting ? predicting.predict(design, at) : new double[0][];
+        fits = abilities
+                .likelihood()
+                .map(likelihood -> likelihood.assess(design, at))
+                .orElseGet(() -> Collections.nCopies(design.rows(), new LikelihoodModel.RowFit(weights, 0)));
+        predictions = abilities
+                .predicting()
+                .map(predicting -> predicting.predict(design, at))
+                .orElse(new double[0][]);
         ModelState.OutlierRule rule = state.outlierRule();
         if (rule != null && complete) {
             BitSet unsized = new BitSet();

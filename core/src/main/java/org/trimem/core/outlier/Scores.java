@@ -3,8 +3,7 @@ package org.trimem.core.outlier;
 import java.util.Arrays;
 import org.trimem.api.Parameters;
 import org.trimem.api.spi.Design;
-import org.trimem.api.spi.GradientModel;
-import org.trimem.api.spi.LikelihoodModel;
+import org.trimem.core.ability.Abilities;
 
 /** Outlier scores, and the limit past which a row is flagged. */
 public final class Scores {
@@ -21,12 +20,13 @@ public final class Scores {
     }
 
     /** Each row's score under the model; zero if the model has no likelihood. */
-    public static double[] of(GradientModel model, Design design, Parameters at) {
-        return model instanceof LikelihoodModel likelihood
-                ? likelihood.assess(design, at).stream()
+    public static double[] of(Abilities abilities, Design design, Parameters at) {
+        return abilities
+                .likelihood()
+                .map(likelihood -> likelihood.assess(design, at).stream()
                         .mapToDouble(fit -> of(fit.logTail()))
-                        .toArray()
-                : new double[design.rows()];
+                        .toArray())
+                .orElseGet(() -> new double[design.rows()]);
     }
 
     /**

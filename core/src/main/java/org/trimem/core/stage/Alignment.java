@@ -11,21 +11,24 @@ import org.trimem.api.spi.Design;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.LikelihoodModel;
 import org.trimem.api.spi.Trait;
+import org.trimem.core.ability.Abilities;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 
 /** Matches the components of two fits of the same rows, whose order and sign are arbitrary. */
 final class Alignment {
+    private final Abilities abilities;
     private final GradientModel model;
 
-    Alignment(GradientModel model) {
-        this.model = model;
+    Alignment(Abilities abilities) {
+        this.abilities = abilities;
+        model = abilities.model();
     }
 
     /** The components of {@code other}, in the table's units and in the order of {@code reference}'s. */
     List<Component> align(Design referenceRows, Parameters reference, Design otherRows, Parameters other) {
         Units units = otherRows.units();
-        if (model.traits().contains(Trait.SYMMETRIC)) {
+        if (abilities.has(Trait.SYMMETRIC)) {
             Map<String, Double> ours = referenceRows.units().coefficients(reference.vector(0));
             double agreement = Arrays.stream(other.support())
                     .mapToDouble(j -> other.vector(0).get(j)
@@ -35,9 +38,10 @@ final class Alignment {
             return model.describe(agreement < 0 ? negated(other) : other, units);
         }
         List<Component> components = model.describe(other, units);
-        if (components.size() == 1 || !(model instanceof LikelihoodModel likelihood)) {
+        if (components.size() == 1 || abilities.likelihood().isEmpty()) {
             return components;
         }
+        LikelihoodModel likelihood = abilities.likelihood().get();
         int[] partners = Matrices.pair(
                 overlaps(likelihood.assess(referenceRows, reference), likelihood.assess(otherRows, other)));
         return Arrays.stream(partners).mapToObj(components::get).toList();

@@ -6,9 +6,11 @@ import java.util.function.Consumer;
 import org.trimem.api.InputException;
 import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
-import org.trimem.api.spi.RefittingModel;
-import org.trimem.api.spi.StartingModel;
 import org.trimem.api.spi.Task;
+import org.trimem.core.ability.Abilities;
+import org.trimem.core.em.Estimator;
+import org.trimem.core.em.FitTask;
+import org.trimem.core.em.Solution;
 import org.trimem.core.engine.Engine;
 import org.trimem.core.engine.Schedule;
 import org.trimem.core.outlier.Scores;
@@ -34,45 +36,54 @@ public final class Alternation implements Search {
     /** In the criterion, for each row: a gain under this is no reason for another round. */
     private static final double TOLERANCE = 1e-3;
 
-    private final RefittingModel model;
+    private final Abilities abilities;
+    private final Estimator estimator;
     private final Engine engine;
 
-    /** The alternation of this engine and its model's refit. */
-    public Alternation(RefittingModel model, Engine engine) {
-        this.model = model;
+    /** The alternation of this engine and that refit. */
+    public Alternation(Abilities abilities, Estimator estimator, Engine engine) {
+        this.abilities = abilities;
+        this.estimator = estimator;
         this.engine = engine;
     }
 
     @Override
-    public Solution from(Parameters start, Prepared table, Task given, Settings settings, Consumer<Solution> visited) {
+    public Solution from(
+            Parameters start, Prepared table, FitTask given, Settings settings, Consumer<Solution> visited) {
         int d = given.design().columns();
-        Task task = engine.keepsEveryColumn(d) ? FitTask.withSparsity(given, d) : given;
+        FitTask task = engine.keepsEveryColumn(d) ? given.withSparsity(d) : given;
         double tolerance =
                 settings.tolerance().orElse(TOLERANCE) * task.design().rows();
-        // The model's own starts are refits already; any other lacks the dense values that judge rows.
-        Parameters current = settings.start() == Start.Rule.AUTO && model instanceof StartingModel
-                ? start
-                : model.refit(task, start, checked(start)).parameters();
+        Parameters current = start;
         Solution best = null;
         boolean settled = false;
         int round = 0;
         while (best == null || (round < settings.iterations().orElse(ROUNDS) && !(settled && tolerance > 0))) {
-            RefittingModel.Refit refit = model.refit(task, current, propose(current, table, task, settings));
-            Solution next =
-                    new Solution(refit.parameters(), refit.criterion(), ++round, refit.converged(), refit.collapsed());
+            Solution next = estimator
+                    .refit(task, current, propose(current, table, task, settings))
+                    .after(++round, true);
             visited.accept(next);
-            settings.report(model, task.design().units(), next.parameters(), round);
+            settings.report(abilities.model(), task.design().units(), next.parameters(), round);
             settled = best != null && !(next.beats(best) && Math.abs(next.criterion() - best.criterion()) > tolerance);
             best = next.beats(best) ? next : Objects.requireNonNull(best);
             current = next.parameters();
         }
-        return new Solution(best.parameters(), best.criterion(), round, best.converged() && settled, best.collapsed());
+        return best.after(round, settled);
+    }
+
+    /** Such a start lacks the dense values that judge rows, so it is refitted on its own columns. */
+    @Override
+    public Parameters adopt(Parameters foreign, FitTask task) {
+        int d = task.design().columns();
+        return estimator
+                .refit(engine.keepsEveryColumn(d) ? task.withSparsity(d) : task, foreign, checked(foreign))
+                .parameters();
     }
 
     private Parameters propose(Parameters current, Prepared table, Task task, Settings settings) {
         TableDesign trusted = table.tame();
         if (settings.trim() > 0) {
-            double[] scores = Scores.of(model, trusted, current);
+            double[] scores = Scores.of(abilities, trusted, current);
             double limit = Scores.limit(scores, 0, Schedule.tolerated(task.trim(), scores.length));
             trusted = trusted.where(i -> scores[i] <= limit);
         }
@@ -90,7 +101,7 @@ public final class Alternation implements Search {
         int size = proposal.support().length;
         if (size > MOST_PROPOSED) {
             throw new InputException("The refit takes at most " + MOST_PROPOSED + " columns, and was given " + size
-                    + ". Use a lower --sparsity, a sparser --start or --threshold hard, or else --plain.");
+                    + ". Use a lower `sparsity`, a sparser `start` or `threshold` hard, or else `plain`.");
         }
         return proposal;
     }

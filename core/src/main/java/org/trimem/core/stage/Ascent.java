@@ -3,9 +3,9 @@ package org.trimem.core.stage;
 import java.util.function.Consumer;
 import org.trimem.api.Parameters;
 import org.trimem.api.Progress;
-import org.trimem.api.spi.GradientModel;
-import org.trimem.api.spi.LikelihoodModel;
-import org.trimem.api.spi.Task;
+import org.trimem.core.ability.Abilities;
+import org.trimem.core.em.FitTask;
+import org.trimem.core.em.Solution;
 import org.trimem.core.engine.Engine;
 import org.trimem.core.engine.Schedule;
 
@@ -23,17 +23,18 @@ public final class Ascent implements Search {
     /** Each further column costs a run, and a model with more needs a refit. */
     private static final int MOST_COLUMNS = 50;
 
-    private final GradientModel model;
+    private final Abilities abilities;
     private final Engine engine;
 
     /** The search by this engine. */
-    public Ascent(GradientModel model, Engine engine) {
-        this.model = model;
+    public Ascent(Abilities abilities, Engine engine) {
+        this.abilities = abilities;
         this.engine = engine;
     }
 
     @Override
-    public Solution from(Parameters start, Prepared table, Task task, Settings settings, Consumer<Solution> visited) {
+    public Solution from(
+            Parameters start, Prepared table, FitTask task, Settings settings, Consumer<Solution> visited) {
         int sparsity = task.sparsity().orElse(Math.max(1, start.vector(0).size()));
         Engine.Run run = run(start, sparsity, table, settings);
         int iterations = run.iterations();
@@ -43,8 +44,8 @@ public final class Ascent implements Search {
             run = run(run.parameters(), ++sparsity, table, settings);
             iterations += run.iterations();
         }
-        double criterion = !settings.plain() && model instanceof LikelihoodModel likelihood
-                ? -2 * likelihood.logLikelihood(table.tame(), run.parameters())
+        double criterion = !settings.plain() && abilities.likelihood().isPresent()
+                ? -2 * abilities.likelihood().get().logLikelihood(table.tame(), run.parameters())
                 : Double.NaN;
         Solution solution = new Solution(run.parameters(), criterion, iterations, run.converged(), false);
         visited.accept(solution);
@@ -57,7 +58,7 @@ public final class Ascent implements Search {
         Schedule schedule =
                 new Schedule(sparsity, settings.trim(), table.lumpy(), settings.step(), iterations, tolerance);
         return engine.run(table.tame(), start, schedule, (parameters, number) -> {
-            settings.report(model, table.tame().units(), parameters, number);
+            settings.report(abilities.model(), table.tame().units(), parameters, number);
             settings.onProgress().accept(new Progress("Iterating", number / (double) iterations));
         });
     }

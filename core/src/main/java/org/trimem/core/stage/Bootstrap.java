@@ -15,6 +15,7 @@ import org.trimem.api.Parameters;
 import org.trimem.api.Progress;
 import org.trimem.api.Uncertainty;
 import org.trimem.api.spi.GradientModel;
+import org.trimem.core.ability.Abilities;
 import org.trimem.core.table.Notes;
 import org.trimem.core.table.TableDesign;
 
@@ -23,12 +24,14 @@ final class Bootstrap {
     /** The share left out at each end of a 95% interval. */
     private static final double TAIL = 0.025;
 
+    private final Abilities abilities;
     private final GradientModel model;
     private final Preparation preparation;
     private final Selection selection;
 
-    Bootstrap(GradientModel model, Preparation preparation, Selection selection) {
-        this.model = model;
+    Bootstrap(Abilities abilities, Preparation preparation, Selection selection) {
+        this.abilities = abilities;
+        model = abilities.model();
         this.preparation = preparation;
         this.selection = selection;
     }
@@ -48,8 +51,8 @@ final class Bootstrap {
             try {
                 Prepared table = preparation.prepare(raw.subset(rows), repeat, new Notes());
                 Parameters found = selection.choose(table, repeat).best().parameters();
-                repeats.add(
-                        new Alignment(model).align(design.wholeTable().subset(rows), fitted, table.design(), found));
+                repeats.add(new Alignment(abilities)
+                        .align(design.wholeTable().subset(rows), fitted, table.design(), found));
             } catch (InputException e) {
                 failure = String.valueOf(e.getMessage());
             }

@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trimem.api.Parameters;
 import org.trimem.api.spi.Design;
-import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.LikelihoodModel;
 import org.trimem.api.spi.Task;
+import org.trimem.core.ability.Abilities;
+import org.trimem.core.em.FitTask;
+import org.trimem.core.em.Solution;
 import org.trimem.core.engine.Schedule;
 import org.trimem.core.outlier.RowSizes;
 import org.trimem.core.outlier.Scores;
@@ -54,12 +56,13 @@ final class Leverage {
     }
 
     /** Whether the far rows have plainly dragged the first solution: the other rows fit the second much better. */
-    static boolean dragged(GradientModel model, Task near, Solution first, Solution second) {
-        if (second.collapsed() || !(model instanceof LikelihoodModel likelihood)) {
+    static boolean dragged(Abilities abilities, Task near, Solution first, Solution second) {
+        if (second.collapsed() || abilities.likelihood().isEmpty()) {
             return false;
         }
-        double[] ours = Scores.of(model, near.design(), first.parameters());
-        double[] theirs = Scores.of(model, near.design(), second.parameters());
+        LikelihoodModel likelihood = abilities.likelihood().get();
+        double[] ours = Scores.of(abilities, near.design(), first.parameters());
+        double[] theirs = Scores.of(abilities, near.design(), second.parameters());
         Design good = near.design()
                 .subset(IntStream.range(0, ours.length)
                         .filter(i -> ours[i] < GOOD_SCORE || theirs[i] < GOOD_SCORE)

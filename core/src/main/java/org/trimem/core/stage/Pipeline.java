@@ -5,10 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trimem.api.Column;
 import org.trimem.api.Component;
 import org.trimem.api.Diagnostics;
 import org.trimem.api.FitResult;
@@ -21,9 +21,10 @@ import org.trimem.api.Uncertainty;
 import org.trimem.api.Units;
 import org.trimem.api.spi.Design;
 import org.trimem.api.spi.GradientModel;
-import org.trimem.api.spi.LikelihoodModel;
-import org.trimem.api.spi.RefittingModel;
-import org.trimem.api.spi.StandardErrorModel;
+import org.trimem.core.ability.Abilities;
+import org.trimem.core.em.Estimator;
+import org.trimem.core.em.FitTask;
+import org.trimem.core.em.Solution;
 import org.trimem.core.engine.GroupTest;
 import org.trimem.core.outlier.RowResults;
 import org.trimem.core.outlier.Scores;
@@ -35,15 +36,18 @@ import org.trimem.numerics.Vectors;
 
 /** The path of one table, from its columns to the result. */
 public final class Pipeline {
+    private final Abilities abilities;
     private final GradientModel model;
-
+    private final Estimator estimator;
     private final Preparation preparation;
     private final Selection selection;
     private final Settings settings;
 
     /** The pipeline of these stages. */
-    public Pipeline(GradientModel model, Selection selection, Settings settings) {
-        this.model = model;
+    public Pipeline(Abilities abilities, Estimator estimator, Selection selection, Settings settings) {
+        this.abilities = abilities;
+        this.model = abilities.model();
+        this.estimator = estimator;
 
         this.preparation = new Preparation(model);
         this.selection = selection;
@@ -53,73 +57,83 @@ public final class Pipeline {
     /**
      * Fits a table.
      * @param notes what has been guessed so far
+     * @param family the name that the state gives the response's family
      * @param provenance asked for last, so that it can tell the time
      */
-    public FitResult fit(Encoded data, Notes notes, Supplier<Provenance> provenance) {
+    public FitResult fit(Encoded data, Notes notes, @Nullable String family, Supplier<Provenance> provenance) {
         settings.onProgress().accept(new Progress("Preparing", 0));
-        TableDesign raw = TableDesign.raw(data);
-        if (!settings.plain() && settings.trim() > 0 && !(model instanceof RefittingModel)) {
-            notes.add("Model \"" + model.name() + "\" has no refit, so its estimates keep any bias of the aggregator.");
-        }
+        TableDesign raw = TableDesign.raw(data).repeated();
+        Column.Numbers offset = data.offset();
+        Circumstances circumstances =
+                new Circumstances(raw, data.rows(), family, offset == null ? null : offset.name(), notes, provenance);
         Prepared table = preparation.prepare(raw, settings, notes);
         Selection.Choice choice = selection.choose(table, settings);
         Groups groups = data.groups();
         BitSet suspects = groups == null
                 ? new BitSet()
-                : GroupTest.suspects(model, table.design(), choice.best().parameters(), settings.trim());
+                : GroupTest.suspects(abilities, table.design(), choice.best().parameters(), settings.trim());
         if (groups == null || suspects.isEmpty()) {
-            return result(raw, table, choice, List.of(), notes, provenance);
+            return result(circumstances, table, choice, List.of());
         }
         List<String> names = suspects.stream().mapToObj(groups.names()::get).toList();
         if (settings.plain()) {
-            return result(raw, table, choice, names, notes, provenance);
+            return result(circumstances, table, choice, names);
         }
         // The refit judges rows one by one, and a lying group's rows may each look ordinary.
-        TableDesign honest = raw.where(i -> !suspects.get(groups.ofRow()[i]));
-        notes.add("Left the " + Notes.count(raw.rows() - honest.rows(), "row") + " of "
+        TableDesign honest = raw.where(i -> !suspects.get(groups.ofRow()[raw.tableRow(i)]));
+        notes.add("Left the " + Notes.count(raw.distinctRows() - honest.distinctRows(), "row") + " of "
                 + Notes.count(names.size(), "suspect group") + " out of the fit.");
         Prepared trusted = preparation.prepare(honest, settings, new Notes());
-        return result(raw, trusted, selection.choose(trusted, settings), names, notes, provenance);
+        return result(circumstances, trusted, selection.choose(trusted, settings), names);
     }
 
-    private FitResult result(
+    /** What a result tells beside the fit itself. */
+    private record Circumstances(
             TableDesign raw,
-            Prepared table,
-            Selection.Choice choice,
-            List<String> suspectGroups,
+            int rows,
+            @Nullable String family,
+            @Nullable String offset,
             Notes notes,
-            Supplier<Provenance> provenance) {
+            Supplier<Provenance> provenance) {}
+
+    private FitResult result(Circumstances given, Prepared table, Selection.Choice choice, List<String> suspectGroups) {
+        Notes notes = given.notes();
         Solution best = choice.best();
         Parameters parameters = best.parameters();
 
         TableDesign design = table.design();
-        ModelState state = new ModelState(design.units(), parameters, outlierRule(table, parameters));
+        ModelState state = new ModelState(
+                design.units(), parameters, outlierRule(table, parameters), given.family(), given.offset());
         List<Integer> outliers = List.of();
         TableDesign good = design;
         if (state.outlierRule() != null) {
-            RowResults rows = new RowResults(model, state, design.wholeTable(), List.of(), true);
+            RowResults rows = new RowResults(abilities, state, design.wholeTable(), List.of(), true);
             outliers = IntStream.range(0, rows.size())
                     .filter(rows::isOutlier)
                     .mapToObj(i -> i + 1)
                     .toList();
             good = design.where(i -> !rows.isOutlier(design.tableRow(i)));
         }
+        FitTask trusted = table.task(best.components(), true, settings).on(good);
+        Warnings.of(best, design.rows() - good.rows(), design.rows(), settings).forEach(notes::warn);
+        if (!settings.plain()) {
+            estimator.warnings(trusted, parameters).forEach(notes::warn);
+        }
         Uncertainty uncertainty = new Uncertainty(
-                !settings.plain() && model instanceof StandardErrorModel errors
-                        ? errors.standardErrors(good, parameters)
-                        : List.of(),
+                settings.plain() ? List.of() : estimator.standardErrors(trusted, parameters),
                 settings.bootstrap() == 0
                         ? null
-                        : new Bootstrap(model, preparation, selection).run(raw, design, parameters, settings, notes));
+                        : new Bootstrap(abilities, preparation, selection)
+                                .run(given.raw(), design, parameters, settings, notes));
         Diagnostics diagnostics = new Diagnostics(
-                raw.rows(),
-                design.rows(),
+                given.rows(),
+                design.distinctRows(),
                 logLikelihood(good, parameters),
                 best.iterations(),
                 best.converged(),
                 choice.candidates(),
                 suspectGroups,
-                Warnings.of(best, design.rows() - good.rows(), design.rows(), settings),
+                notes.warnings(),
                 notes.sentences());
         return new FitResult(
                 model.name(),
@@ -129,7 +143,7 @@ public final class Pipeline {
                 diagnostics,
                 uncertainty,
                 state,
-                provenance.get());
+                given.provenance().get());
     }
 
     private ModelState.@Nullable OutlierRule outlierRule(Prepared table, Parameters parameters) {
@@ -137,17 +151,16 @@ public final class Pipeline {
         if (sizes == null) {
             return null;
         }
-        double limit = table.scoreLimit(Scores.of(model, table.tame(), parameters), settings.trim());
+        double limit = table.scoreLimit(Scores.of(abilities, table.tame(), parameters), settings.trim());
         return new ModelState.OutlierRule(
                 limit, sizes.sizeCentre(), sizes.sizeSpread(), sizes.sizeLimit(), sizes.unsized());
     }
 
     private OptionalDouble logLikelihood(Design rows, Parameters parameters) {
-        return model instanceof LikelihoodModel likelihood
-                ? DoubleStream.of(likelihood.logLikelihood(rows, parameters))
-                        .filter(Double::isFinite)
-                        .findAny()
-                : OptionalDouble.empty();
+        return abilities.likelihood().stream()
+                .mapToDouble(likelihood -> likelihood.logLikelihood(rows, parameters))
+                .filter(Double::isFinite)
+                .findAny();
     }
 
     private List<Component> describe(Parameters parameters, Units units) {

@@ -34,10 +34,11 @@ public final class Preparation {
      * @throws InputException if too little is left to fit
      */
     public Prepared prepare(TableDesign raw, Settings settings, Notes notes) {
-        checkResponse(
-                Optional.ofNullable(raw.units().response()).map(Variable::name).orElse(null));
+        checkResponse(Optional.ofNullable(raw.units().response())
+                .map(Variable::column)
+                .orElse(null));
         if (settings.sparsity().orElse(0) > raw.columns()) {
-            throw new InputException("--sparsity is " + settings.sparsity().getAsInt() + ", but the table has only "
+            throw new InputException("`sparsity` is " + settings.sparsity().getAsInt() + ", but the table has only "
                     + Notes.count(raw.columns(), "usable column") + ". Lower it.");
         }
         List<String> names = raw.units().columns().stream().map(Variable::name).toList();
@@ -60,11 +61,11 @@ public final class Preparation {
         Set<Trait> traits = model.traits();
         if (response == null && (traits.contains(Trait.RESPONSE) || traits.contains(Trait.SCALED_RESPONSE))) {
             throw new InputException(
-                    "Model \"" + model.name() + "\" is a regression. Name its response with --response.");
+                    "Model \"" + model.name() + "\" is a regression. Name its response with `response`.");
         }
         if (response != null && traits.contains(Trait.NO_RESPONSE)) {
-            throw new InputException("Model \"" + model.name() + "\" has no response. Drop --response, or leave \""
-                    + response + "\" out with --ignore.");
+            throw new InputException("Model \"" + model.name() + "\" has no response. Drop `response`, or leave \""
+                    + response + "\" out with `ignore`.");
         }
     }
 
@@ -82,7 +83,7 @@ public final class Preparation {
             });
             usable = raw.where(i -> counts[i] > 0);
         }
-        int lost = raw.rows() - usable.rows();
+        int lost = raw.distinctRows() - usable.distinctRows();
         int least = plain ? 1 : LEAST_ROWS;
         if (usable.rows() < least) {
             throw new InputException("The table has " + Notes.count(usable.rows(), "usable row")

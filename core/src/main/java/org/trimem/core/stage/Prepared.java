@@ -3,9 +3,11 @@ package org.trimem.core.stage;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.ModelState;
+import org.trimem.core.em.FitTask;
 import org.trimem.core.engine.Schedule;
 import org.trimem.core.outlier.Scores;
 import org.trimem.core.table.TableDesign;
@@ -30,6 +32,24 @@ public record Prepared(
     public double scoreLimit(double[] scores, double trim) {
         int wild = design.rows() - tame.rows();
         return Scores.limit(scores, wild, Math.max(0, Schedule.tolerated(trim, design.rows()) - wild));
+    }
+
+    /** The task of fitting that many vectors. Wild rows use up part of the trim; half is kept, as wariness costs little. */
+    FitTask task(int components, boolean mixture, Settings settings) {
+        int rows = design.rows();
+        double trim = Math.max(settings.trim() / 2, (settings.trim() * rows - (rows - tame.rows())) / tame.rows());
+        OptionalInt sparsity = settings.sparsity().stream()
+                .map(s -> Math.min(s, design.columns()))
+                .findAny();
+        return new FitTask(
+                tame,
+                lumpy,
+                components,
+                settings.fixesComponents() || !mixture,
+                sparsity,
+                trim,
+                settings.sigma(),
+                settings.seed());
     }
 
     /** A random part of this table, with about that many tame rows and wild ones in proportion. */

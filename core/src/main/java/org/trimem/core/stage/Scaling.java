@@ -54,7 +54,7 @@ record Scaling(TableDesign design, BitSet lumpy) {
             if (scale[1] == 0) {
                 throw new InputException(
                         "The response \"" + response.name()
-                                + "\" is the same in every row, so there is nothing to explain. Choose another with --response.");
+                                + "\" is the same in every row, so there is nothing to explain. Choose another with `response`.");
             }
             response = scaledResponse ? rescaled(response, scale) : response;
         }

@@ -16,10 +16,11 @@ import org.trimem.api.Parameters;
 import org.trimem.api.Progress;
 import org.trimem.api.TrimemException;
 import org.trimem.api.spi.Design;
-import org.trimem.api.spi.GradientModel;
-import org.trimem.api.spi.StartingModel;
-import org.trimem.api.spi.Task;
 import org.trimem.api.spi.Trait;
+import org.trimem.core.ability.Abilities;
+import org.trimem.core.em.Estimator;
+import org.trimem.core.em.FitTask;
+import org.trimem.core.em.Solution;
 import org.trimem.core.outlier.CoherentGroups;
 import org.trimem.core.table.Notes;
 import org.trimem.numerics.Vectors;
@@ -36,14 +37,16 @@ public final class Selection {
     /** The most rows on which the number of components is chosen: the least component has 600 of them. */
     private static final int SAMPLE = 20_000;
 
-    private final GradientModel model;
+    private final Abilities abilities;
+    private final Estimator estimator;
     private final Starting starting;
     private final Search search;
 
     /** The selection among this search's solutions. */
-    public Selection(GradientModel model, Search search) {
-        this.model = model;
-        this.starting = new Starting(model);
+    public Selection(Abilities abilities, Estimator estimator, Search search) {
+        this.abilities = abilities;
+        this.estimator = estimator;
+        this.starting = new Starting(abilities.model(), estimator, search);
         this.search = search;
     }
 
@@ -74,11 +77,8 @@ public final class Selection {
             if (best != null && settings.components().isEmpty() && k > best.components() + PATIENCE) {
                 break;
             }
-            Solution found = bestOfStarts(
-                    table,
-                    FitTask.of(table, k, model.traits().contains(Trait.MIXTURE), settings),
-                    settings,
-                    solution -> {
+            Solution found =
+                    bestOfStarts(table, table.task(k, abilities.has(Trait.MIXTURE), settings), settings, solution -> {
                         if (settings.fixesComponents() || !hasSliver(solution)) {
                             visited.add(solution);
                         }
@@ -91,23 +91,22 @@ public final class Selection {
     }
 
     private Solution bestOfStarts(Prepared table, FitTask task, Settings settings, Consumer<Solution> visited) {
-        String activity = model.traits().contains(Trait.MIXTURE)
-                ? "Fitting " + Notes.count(task.components(), "component")
-                : "Fitting";
+        String activity =
+                abilities.has(Trait.MIXTURE) ? "Fitting " + Notes.count(task.components(), "component") : "Fitting";
         settings.onProgress().accept(new Progress(activity, 0));
         Solution best = bestOf(starting.starts(table, task, settings), table, task, settings, visited);
-        if (settings.plain() || settings.start() != Start.Rule.AUTO || !(model instanceof StartingModel own)) {
+        if (settings.plain() || settings.start() != Start.Rule.AUTO || !estimator.hasStarts()) {
             return best;
         }
         settings.onProgress().accept(new Progress(activity, 0.5));
         return Leverage.without(table, task, best.parameters())
-                .flatMap(near -> Optional.of(bestOf(own.starts(near), table, task, settings, visited))
-                        .filter(second -> second.beats(best) || Leverage.dragged(model, near, best, second)))
+                .flatMap(near -> Optional.of(bestOf(estimator.starts(near), table, task, settings, visited))
+                        .filter(second -> second.beats(best) || Leverage.dragged(abilities, near, best, second)))
                 .orElse(best);
     }
 
     private Solution bestOf(
-            List<Parameters> starts, Prepared table, Task task, Settings settings, Consumer<Solution> visited) {
+            List<Parameters> starts, Prepared table, FitTask task, Settings settings, Consumer<Solution> visited) {
         Solution best = null;
         for (Parameters start : starts) {
             Solution found = search.from(start, table, task, settings, visited);
@@ -117,13 +116,13 @@ public final class Selection {
             best = found.beats(best) ? found : best;
         }
         if (best == null) {
-            throw new TrimemException("Model \"" + model.name() + "\" offered no start.");
+            throw new TrimemException("Model \"" + abilities.model().name() + "\" offered no start.");
         }
         return best;
     }
 
     private Settings.Range range(Prepared table, Settings settings) {
-        boolean mixture = model.traits().contains(Trait.MIXTURE);
+        boolean mixture = abilities.has(Trait.MIXTURE);
         Settings.Range asked = mixture
                 ? settings.components().orElse(new Settings.Range(1, MOST_COMPONENTS))
                 : new Settings.Range(1, 1);
@@ -132,7 +131,7 @@ public final class Selection {
             if ((count < asked.least() || count > asked.most())
                     && (settings.components().isPresent() || !mixture)) {
                 throw new InputException("The start has " + Notes.count(count, "component") + ", but this fit has "
-                        + asked + ". Start from another model, or change --components.");
+                        + asked + ". Start from another model, or change `components`.");
             }
             return new Settings.Range(count, count);
         }
@@ -143,7 +142,7 @@ public final class Selection {
         int most = (int) Math.max(1, distinct / ROWS_PER_COMPONENT);
         if (asked.least() > most) {
             throw new InputException("The table has " + distinct + " different rows, too few for " + asked.least()
-                    + " components of " + ROWS_PER_COMPONENT + " each. Lower --components.");
+                    + " components of " + ROWS_PER_COMPONENT + " each. Lower `components`.");
         }
         return new Settings.Range(asked.least(), Math.min(asked.most(), most));
     }
@@ -164,7 +163,7 @@ public final class Selection {
     }
 
     private List<Diagnostics.Candidate> candidates(List<Solution> visited) {
-        int perVector = model.traits().contains(Trait.SYMMETRIC) ? 2 : 1;
+        int perVector = abilities.has(Trait.SYMMETRIC) ? 2 : 1;
         Set<Diagnostics.Candidate> bySize = new TreeSet<>(Comparator.comparingInt(Diagnostics.Candidate::components)
                 .thenComparingInt(Diagnostics.Candidate::sparsity));
         visited.stream()

@@ -12,7 +12,6 @@ import org.trimem.api.Parameters;
 import org.trimem.api.Progress;
 import org.trimem.api.Units;
 import org.trimem.api.spi.GradientModel;
-import org.trimem.api.spi.RefittingModel;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.table.Notes;
 
@@ -29,6 +28,7 @@ import org.trimem.core.table.Notes;
  * @param iterations the most iterations
  * @param tolerance the relative change at which to stop
  * @param seed the seed of every random choice
+ * @param threads how many threads to use
  * @param bootstrap how many times to repeat the fit on resampled rows
  * @param onIteration who hears of each iteration
  * @param onProgress who hears how far the fit has come
@@ -44,9 +44,22 @@ public record Settings(
         OptionalInt iterations,
         OptionalDouble tolerance,
         long seed,
+        int threads,
         int bootstrap,
         Optional<Consumer<Iteration>> onIteration,
         Consumer<Progress> onProgress) {
+
+    /** The settings when nothing is said. */
+    public static Settings defaults() {
+        return new SettingsDraft().settings();
+    }
+
+    /** A changed copy. */
+    public Settings with(Consumer<SettingsDraft> change) {
+        SettingsDraft draft = new SettingsDraft(this);
+        change.accept(draft);
+        return draft.settings();
+    }
 
     /**
      * Whole numbers between two ends.
@@ -64,12 +77,13 @@ public record Settings(
     /**
      * Refuses what does not go together.
      *
+     * @param comparable whether the model's fits have a criterion, by which to choose the number of components
      * @throws InputException if these settings do not suit each other, or the model
      */
-    public void check(GradientModel model) {
+    public void check(GradientModel model, boolean comparable) {
         if (plain && (sparsity.isEmpty() || sigma.isEmpty() || step.isEmpty())) {
             throw new InputException(
-                    "--plain tunes nothing, so it needs --sparsity, --sigma and --step. Give all three, or drop --plain.");
+                    "`plain` tunes nothing, so it needs `sparsity`, `sigma` and `step`. Give all three, or drop `plain`.");
         }
         int own = model.traits().contains(Trait.SYMMETRIC) ? 2 : 1;
         if (!model.traits().contains(Trait.MIXTURE)) {
@@ -77,13 +91,12 @@ public record Settings(
                     .filter(range -> range.least() > own || range.most() < own)
                     .isPresent()) {
                 throw new InputException("Model \"" + model.name() + "\" always has " + Notes.count(own, "component")
-                        + ". Drop --components, or choose a mixture model.");
+                        + ". Drop `components`, or choose a mixture model.");
             }
-        } else if ((plain || !(model instanceof RefittingModel))
-                && !fixesComponents()
-                && !(start instanceof Start.Saved)) {
-            throw new InputException((plain ? "--plain" : "Model \"" + model.name() + "\" has no refit, so it")
-                    + " cannot choose the number of components. Give one with --components.");
+        } else if ((plain || !comparable) && !fixesComponents() && !(start instanceof Start.Saved)) {
+            throw new InputException(
+                    (plain ? "`plain`" : "Model \"" + model.name() + "\" has no likelihood to refit, so it")
+                            + " cannot choose the number of components. Give one with `components`.");
         }
     }
 
@@ -93,20 +106,13 @@ public record Settings(
 
     /** These settings for a repeat of the fit with that many components, which nobody listens to. */
     Settings forRepeat(int count, long repeatSeed) {
-        return new Settings(
-                plain,
-                Optional.of(new Range(count, count)),
-                sparsity,
-                trim,
-                start,
-                sigma,
-                step,
-                iterations,
-                tolerance,
-                repeatSeed,
-                0,
-                Optional.empty(),
-                progress -> {});
+        return with(repeat -> {
+            repeat.components = Optional.of(new Range(count, count));
+            repeat.seed = repeatSeed;
+            repeat.bootstrap = 0;
+            repeat.onIteration = Optional.empty();
+            repeat.onProgress = progress -> {};
+        });
     }
 
     void report(GradientModel model, Units units, Parameters parameters, int iteration) {

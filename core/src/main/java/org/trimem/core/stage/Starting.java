@@ -10,59 +10,65 @@ import java.util.stream.IntStream;
 import org.trimem.api.InputException;
 import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
-import org.trimem.api.Units;
 import org.trimem.api.spi.GradientModel;
-import org.trimem.api.spi.StartingModel;
 import org.trimem.api.spi.Task;
 import org.trimem.api.spi.Trait;
+import org.trimem.core.em.Estimator;
+import org.trimem.core.em.FitTask;
 import org.trimem.core.table.Notes;
 import org.trimem.numerics.Vectors;
 
-/** The second stage: the model's own starts, random ones, or the user's in standard units. */
+/** The second stage: the estimator's own starts, random ones, or the user's in standard units. */
 final class Starting {
     /** Columns that a random start has when the sparsity is left open. */
     private static final int RANDOM_SPARSITY = 10;
 
     private final GradientModel model;
+    private final Estimator estimator;
+    private final Search search;
 
-    Starting(GradientModel model) {
+    Starting(GradientModel model, Estimator estimator, Search search) {
         this.model = model;
+        this.estimator = estimator;
+        this.search = search;
     }
 
-    List<Parameters> starts(Prepared table, Task task, Settings settings) {
-        Start start = settings.start();
-        Units units = task.design().units();
-        List<Parameters> starts;
+    List<Parameters> starts(Prepared table, FitTask task, Settings settings) {
+        List<Parameters> own = settings.start() != Start.Rule.AUTO
+                ? List.of()
+                : settings.plain() ? inTableUnits(table, task, settings) : estimator.starts(task);
+        return own.isEmpty()
+                ? List.of(search.adopt(withSigma(foreign(table, task, settings.start()), task), task))
+                : own;
+    }
+
+    private Parameters foreign(Prepared table, Task task, Start start) {
         if (start instanceof Start.Saved saved) {
-            starts = List.of(new Conversion(model, units).toStandard(saved.components()));
-        } else if (start instanceof Start.Given given) {
-            starts = List.of(given(given.values(), table.names(), task));
-        } else if (start == Start.Rule.AUTO && model instanceof StartingModel starting) {
-            if (!settings.plain()) {
-                return starting.starts(task);
-            }
-            starts = inTableUnits(starting, table, task, settings);
-        } else if (start == Start.Rule.AUTO
-                && task.components() == 1
-                && !model.traits().contains(Trait.SYMMETRIC)) {
-            // Only a mixture needs chance to leave zero, where its components coincide.
-            starts = List.of(Parameters.of(SparseVector.ZERO));
-        } else {
-            starts = List.of(random(task));
+            return new Conversion(model, task.design().units()).toStandard(saved.components());
         }
-        return starts.stream().map(parameters -> withSigma(parameters, task)).toList();
+        if (start instanceof Start.Given given) {
+            return given(given.values(), table.names(), task);
+        }
+        // Only a mixture needs chance to leave zero, where its components coincide.
+        boolean fromZero = start == Start.Rule.AUTO
+                && task.components() == 1
+                && !model.traits().contains(Trait.SYMMETRIC);
+        return fromZero ? Parameters.of(SparseVector.ZERO) : random(task);
     }
 
-    /** A model seeks its starts in standard units and without the wild rows, neither of which a plain fit has. */
-    private List<Parameters> inTableUnits(StartingModel starting, Prepared raw, Task task, Settings settings) {
+    /** Starts are sought in standard units and without the wild rows, neither of which a plain fit has. */
+    private List<Parameters> inTableUnits(Prepared raw, Task task, Settings settings) {
+        if (!estimator.hasStarts()) {
+            return List.of();
+        }
         Prepared table = new Preparation(model).standardise(raw.design(), raw.names(), settings, new Notes());
         boolean mixture = model.traits().contains(Trait.MIXTURE);
         Conversion conversion = new Conversion(model, task.design().units());
-        return starting.starts(FitTask.of(table, task.components(), mixture, settings)).stream()
+        return estimator.starts(table.task(task.components(), mixture, settings)).stream()
                 .map(start -> conversion.toStandard(
                         model.describe(start, table.design().units())))
                 // Algorithm 1 has no intercept, but a mixture's components would be lost without theirs.
-                .map(start -> mixture ? start : Parameters.of(start.vectors()))
+                .map(start -> withSigma(mixture ? start : Parameters.of(start.vectors()), task))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package org.trimem.core.stage;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.trimem.core.em.Solution;
 import org.trimem.core.engine.Schedule;
 import org.trimem.core.table.Notes;
 

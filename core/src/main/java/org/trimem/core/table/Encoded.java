@@ -12,12 +12,17 @@ import org.trimem.core.scan.ColumnScan;
  * @param response the responses; all holes if there are none
  * @param units the columns' names and how to standardise them
  * @param groups the rows' groups, if they have any
+ * @param weights how often each row counts, if not once
+ * @param offset what is added to each row's linear predictor, if anything is
  */
 public record Encoded(
         ColumnScan scan,
         Column.Numbers response,
         Units units,
-        @Nullable Groups groups) implements AutoCloseable {
+        @Nullable Groups groups,
+        @Nullable RowWeights weights,
+        Column.@Nullable Numbers offset)
+        implements AutoCloseable {
     /** The number of rows. */
     public int rows() {
         return response.size();

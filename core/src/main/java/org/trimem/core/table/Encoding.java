@@ -29,7 +29,7 @@ public final class Encoding {
     /**
      * The usable columns, in the table's own units, behind a scan on that many threads.
      *
-     * @throws InputException if a column of numbers has a typo, the response is text, or no column is left
+     * @throws InputException if a column of numbers has a typo, the response is text of more than two words, or no column is left
      */
     public static Encoded of(Dataset data, int threads, Notes notes) {
         List<Column.Numbers> columns = new ArrayList<>();
@@ -58,17 +58,22 @@ public final class Encoding {
                     + (leftOut.isEmpty()
                             ? ". Give it at least one."
                             : ": " + Notes.list(leftOut)
-                                    + " held text. If these are numbers, check --separator and --decimal."));
+                                    + " held text. If these are numbers, check `separator` and `decimal`."));
         }
         notes.leftOut(leftOut, "of text");
-        Variable response = data.response()
-                .map(column -> new Variable(column.name(), null, 0, 1))
-                .orElse(null);
+        Variable response =
+                data.response().map(column -> Responses.variable(column, notes)).orElse(null);
         return new Encoded(
                 new ThreadedScan(columns, threads),
-                data.response().map(Encoding::numbers).orElseGet(() -> holes(data.rows())),
+                response == null
+                        ? holes(data.rows())
+                        : Responses.numbers(data.response().orElseThrow(), response),
                 new Units(variables, response),
-                data.groups().map(Groups::of).orElse(null));
+                data.groups().map(Groups::of).orElse(null),
+                data.weights()
+                        .map(column -> RowWeights.of(numbers(column), notes))
+                        .orElse(null),
+                data.offset().map(column -> Responses.offset(numbers(column))).orElse(null));
     }
 
     static Column.Numbers numbers(Column column) {

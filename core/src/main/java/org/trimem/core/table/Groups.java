@@ -25,7 +25,7 @@ public record Groups(List<String> names, int[] ofRow) {
         List<String> cells = Matching.text(column).cells();
         if (cells.contains("")) {
             throw new InputException("Row " + (cells.indexOf("") + 1) + " has no group in column \"" + column.name()
-                    + "\". Give it one, or drop --groups.");
+                    + "\". Give it one, or drop `groups`.");
         }
         Map<String, Integer> numbers = new LinkedHashMap<>();
         int[] ofRow = cells.stream()
@@ -33,7 +33,7 @@ public record Groups(List<String> names, int[] ofRow) {
                 .toArray();
         if (numbers.size() < LEAST) {
             throw new InputException("Column \"" + column.name() + "\" names " + Notes.count(numbers.size(), "group")
-                    + ", but it takes " + LEAST + " to outvote one. Drop --groups.");
+                    + ", but it takes " + LEAST + " to outvote one. Drop `groups`.");
         }
         return new Groups(List.copyOf(numbers.keySet()), ofRow);
     }

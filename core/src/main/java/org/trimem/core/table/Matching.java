@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -36,7 +37,13 @@ public final class Matching {
         this.data = data;
         this.notes = notes;
         holes = Encoding.holes(data.rows());
-        Stream.of(data.annotations().stream(), data.columns().stream(), data.response().stream(), data.id().stream())
+        Stream.of(
+                        data.annotations().stream(),
+                        data.columns().stream(),
+                        data.response().stream(),
+                        data.id().stream(),
+                        data.weights().stream(),
+                        data.offset().stream())
                 .flatMap(Function.identity())
                 .forEach(column -> byName.put(column.name(), column));
         for (Variable variable : units.columns()) {
@@ -72,8 +79,9 @@ public final class Matching {
         Set<String> selected = Arrays.stream(state.parameters().support())
                 .mapToObj(j -> units.column(j).column())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        List<String> absent =
-                selected.stream().filter(name -> !byName.containsKey(name)).toList();
+        List<String> absent = Stream.concat(selected.stream(), Stream.ofNullable(state.offset()))
+                .filter(name -> !byName.containsKey(name))
+                .toList();
         if (!absent.isEmpty()) {
             throw new InputException(data.source().name() + " lacks " + Notes.count(absent.size(), "column")
                     + " that the model needs: " + Notes.list(absent) + ". Add each, with empty cells if unknown.");
@@ -82,15 +90,20 @@ public final class Matching {
         List<Column.Numbers> columns = units.columns().stream()
                 .map(v -> numbers(v, selected.contains(v.column())))
                 .toList();
-        Column response =
-                units.response() == null ? null : byName.get(units.response().column());
+        Column.Numbers response = Optional.ofNullable(units.response())
+                .flatMap(variable -> named(variable.column()).map(column -> Responses.numbers(column, variable)))
+                .orElse(holes);
+        Column.Numbers offset = Optional.ofNullable(state.offset())
+                .flatMap(this::named)
+                .map(Encoding::numbers)
+                .map(Responses::offset)
+                .orElse(null);
         return new Matched(
-                new Encoded(
-                        new ThreadedScan(columns, threads),
-                        response == null ? holes : Encoding.numbers(response),
-                        units,
-                        null),
-                complete);
+                new Encoded(new ThreadedScan(columns, threads), response, units, null, null, offset), complete);
+    }
+
+    private Optional<Column> named(String name) {
+        return Optional.ofNullable(byName.get(name));
     }
 
     private Column.Numbers numbers(Variable variable, boolean needed) {

@@ -1,5 +1,7 @@
 package org.trimem.core.table;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -11,6 +13,8 @@ public final class Notes {
     private static final int LISTED = 5;
 
     private final List<String> sentences = new ArrayList<>();
+
+    private final List<String> warnings = new ArrayList<>();
 
     /** Begins with no note. */
     public Notes() {}
@@ -26,6 +30,13 @@ public final class Notes {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
+    /** A number to six digits, with no trailing zeros. */
+    public static String number(double value) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString()
+                : Double.toString(value);
+    }
+
     /** Adds a sentence. */
     public void add(String sentence) {
         sentences.add(sentence);
@@ -36,6 +47,16 @@ public final class Notes {
         if (!columns.isEmpty()) {
             add("Left out " + count(columns.size(), "column") + " " + reason + ": " + list(columns) + ".");
         }
+    }
+
+    /** Adds a reason to distrust the fit. */
+    public void warn(String sentence) {
+        warnings.add(sentence);
+    }
+
+    /** The warnings so far. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** The notes so far. */

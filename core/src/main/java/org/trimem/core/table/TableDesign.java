@@ -1,11 +1,13 @@
 package org.trimem.core.table;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.trimem.api.Column;
 import org.trimem.api.Units;
 import org.trimem.api.Variable;
 import org.trimem.api.spi.Design;
@@ -49,6 +51,19 @@ public final class TableDesign implements Design {
     /** Every row of the table, in these units. */
     public TableDesign wholeTable() {
         return new TableDesign(table, view.withRows(null), units);
+    }
+
+    /** The table's rows in these units, each as often as its weight repeats it. */
+    public TableDesign repeated() {
+        RowWeights weights = table.weights();
+        return weights == null ? wholeTable() : wholeTable().subset(weights.rows());
+    }
+
+    /** How many of the table's rows these are, however often each is repeated. */
+    public int distinctRows() {
+        BitSet seen = new BitSet();
+        IntStream.range(0, rows()).map(this::tableRow).forEach(seen::set);
+        return seen.cardinality();
     }
 
     /** The place in the table of one of these rows. */
@@ -124,6 +139,36 @@ public final class TableDesign implements Design {
         return (view.centres() == null ? raw : raw.standardised(raw.places(), List.of(variable)))
                 .reader(place -> table.response(), table.rows())
                 .read(0);
+    }
+
+    @Override
+    public double[] weights() {
+        RowWeights weights = table.weights();
+        return weights == null
+                ? Design.super.weights()
+                : IntStream.range(0, rows())
+                        .mapToDouble(i -> weights.remainders()[tableRow(i)])
+                        .toArray();
+    }
+
+    @Override
+    public double[] offsets() {
+        Column.Numbers offset = table.offset();
+        return offset == null
+                ? Design.super.offsets()
+                : IntStream.range(0, rows())
+                        .mapToDouble(i -> offset.get(tableRow(i)) / units.responseScale())
+                        .toArray();
+    }
+
+    /** Each row's weight over the mean weight, by which its gradient is multiplied; empty if the rows count alike. */
+    public double[] emphasis() {
+        RowWeights all = table.weights();
+        if (all == null || all.areWhole()) {
+            return new double[0];
+        }
+        double[] weights = weights();
+        return Vectors.scaled(weights, weights.length / Vectors.sum(weights));
     }
 
     /** Scans those columns, as {@link ColumnScan#scan} does. */

@@ -3,10 +3,15 @@ package org.trimem.core.wiring;
 import com.google.inject.AbstractModule;
 import com.google.inject.Guice;
 import com.google.inject.Provides;
+import com.google.inject.Singleton;
 import org.trimem.api.spi.Aggregator;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.RefittingModel;
 import org.trimem.api.spi.ThresholdPolicy;
+import org.trimem.core.ability.Abilities;
+import org.trimem.core.em.Estimator;
+import org.trimem.core.em.OwnEstimator;
+import org.trimem.core.em.Screener;
 import org.trimem.core.engine.Engine;
 import org.trimem.core.stage.Alternation;
 import org.trimem.core.stage.Ascent;
@@ -47,20 +52,42 @@ public final class Wiring extends AbstractModule {
         bind(Settings.class).toProvider(() -> settings);
     }
 
-    @Provides
-    static Engine engine(GradientModel model, Aggregator aggregator, ThresholdPolicy policy) {
-        return new Engine(model, aggregator, policy);
+    /** Whether the model's default fits can be compared across numbers of components. */
+    public static boolean hasCriterion(GradientModel model) {
+        return model instanceof RefittingModel;
     }
 
     @Provides
-    static Search search(GradientModel model, Engine engine, Settings settings) {
-        return !settings.plain() && model instanceof RefittingModel refitting
-                ? new Alternation(refitting, engine)
-                : new Ascent(model, engine);
+    @Singleton
+    static Abilities abilities(GradientModel model) {
+        return Abilities.of(model);
     }
 
     @Provides
-    static Pipeline stages(GradientModel model, Search search, Settings settings) {
-        return new Pipeline(model, new Selection(model, search), settings);
+    static Engine engine(Abilities abilities, Aggregator aggregator, ThresholdPolicy policy) {
+        return new Engine(abilities, aggregator, policy);
+    }
+
+    @Provides
+    static Screener screener(Aggregator aggregator, ThresholdPolicy policy) {
+        return new Screener(aggregator, policy);
+    }
+
+    @Provides
+    @Singleton
+    static Estimator estimator(GradientModel model) {
+        return new OwnEstimator(model);
+    }
+
+    @Provides
+    static Search search(Abilities abilities, Estimator estimator, Engine engine, Settings settings) {
+        return !settings.plain() && hasCriterion(abilities.model())
+                ? new Alternation(abilities, estimator, engine)
+                : new Ascent(abilities, engine);
+    }
+
+    @Provides
+    static Pipeline stages(Abilities abilities, Estimator estimator, Search search, Settings settings) {
+        return new Pipeline(abilities, estimator, new Selection(abilities, estimator, search), settings);
     }
 }

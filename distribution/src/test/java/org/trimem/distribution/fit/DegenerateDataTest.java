@@ -120,7 +120,7 @@ class DegenerateDataTest {
 
         assertThatThrownBy(() -> Trimem.model("gmm").components(4).fit(data))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("3 different rows", "--components");
+                .hasMessageContainingAll("3 different rows", "`components`");
     }
 
     @ParameterizedTest

@@ -43,7 +43,7 @@ public final class ModelDecoder {
             throw origin.refuse("the model file has format " + format.whole() + ", which is newer than this version's "
                     + ModelEncoder.FORMAT + ". Upgrade trimem, or fit the model again.");
         }
-        format.require(format.whole() == ModelEncoder.FORMAT, "is no known format");
+        format.require(format.whole() >= 1, "is no known format");
         return fit(file);
     }
 

@@ -23,8 +23,8 @@ import org.trimem.io.model.JsonText.Line;
 
 /** Lays a fit out as the model file's keys. {@link ModelDecoder} is its inverse. */
 public final class ModelEncoder {
-    /** Raised only by a change that an older reader would misread; a new key is not one. */
-    static final int FORMAT = 1;
+    /** The newest format. It is raised only by a change that an older reader would misread; a new key is not one. */
+    static final int FORMAT = 2;
 
     private ModelEncoder() {}
 
@@ -33,7 +33,7 @@ public final class ModelEncoder {
         Diagnostics diagnostics = fit.diagnostics();
         Uncertainty.Bootstrap bootstrap = fit.uncertainty().bootstrap();
         Members file = new Members()
-                .with("format", FORMAT)
+                .with("format", format(fit.state()))
                 .with("model", fit.model())
                 .with("response", fit.response().orElse(null))
                 .with("selected", new Line(fit.selected()))
@@ -53,6 +53,16 @@ public final class ModelEncoder {
                 .with("provenance", provenance(fit.provenance()))
                 .with("state", state(fit.state()));
         JsonText.write(file.values, out);
+    }
+
+    /** The oldest format whose readers predict rightly from that state. */
+    private static int format(ModelState state) {
+        Variable response = state.units().response();
+        boolean first = state.family() == null
+                && state.offset() == null
+                && (response == null || response.dummy() == null)
+                && !state.parameters().denseNames().contains(Parameters.CONSTANT);
+        return first ? 1 : FORMAT;
     }
 
     private static List<?> components(List<Component> components) {
@@ -101,6 +111,8 @@ public final class ModelEncoder {
                 .with("dense", dense)
                 .with("outlierRule", rule == null ? null : outlierRule(rule))
                 .with("response", response == null ? null : variable(response))
+                .withAny("family", state.family())
+                .withAny("offset", state.offset())
                 .with("columns", columns(state.units().columns()));
     }
 
@@ -122,8 +134,11 @@ public final class ModelEncoder {
     }
 
     private static Members variable(Variable variable) {
+        Variable.Dummy dummy = variable.dummy();
         return new Members()
                 .with("name", variable.column())
+                .withAny("level", dummy == null ? null : dummy.level())
+                .withAny("baseline", dummy == null ? null : dummy.baseline())
                 .with("centre", variable.centre())
                 .with("scale", variable.scale());
     }
@@ -154,6 +169,11 @@ public final class ModelEncoder {
     /** A JSON object whose keys keep their order. */
     private static final class Members {
         private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
+
+        /** Leaves the key out if there is no value. */
+        Members withAny(String key, @Nullable Object value) {
+            return value == null ? this : with(key, value);
+        }
 
         Members with(String key, @Nullable Object value) {
             if (values.containsKey(key)) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.trimem.api.ModelState;
 import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
@@ -27,7 +28,9 @@ final class StateDecoder {
                 state.get("outlierRule")
                         .optional()
                         .map(rule -> outlierRule(rule, columns.size()))
-                        .orElse(null));
+                        .orElse(null),
+                text(state.get("family")),
+                text(state.get("offset")));
     }
 
     private static List<Variable> columns(JsonValue columns) {
@@ -51,7 +54,18 @@ final class StateDecoder {
 
     private static Variable response(JsonValue response) {
         return new Variable(
-                response.get("name").text(), null, response.get("centre").number(), scale(response.get("scale")));
+                response.get("name").text(),
+                response.get("level")
+                        .optional()
+                        .map(level -> new Variable.Dummy(
+                                level.text(), response.get("baseline").text()))
+                        .orElse(null),
+                response.get("centre").number(),
+                scale(response.get("scale")));
+    }
+
+    private static @Nullable String text(JsonValue optional) {
+        return optional.optional().map(JsonValue::text).orElse(null);
     }
 
     private static double scale(JsonValue scale) {

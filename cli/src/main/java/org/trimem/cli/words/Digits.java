@@ -1,4 +1,4 @@
-package org.trimem.cli.chart;
+package org.trimem.cli.words;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 
-/** Numbers for axes and pages: with no trailing zeros, and the same in every locale. */
+/** Numbers as a reader wants them, the same in every locale. */
 public final class Digits {
     private Digits() {}
 
@@ -15,18 +15,37 @@ public final class Digits {
         return of(value, 3);
     }
 
-    /** That many significant digits; an infinity is a sign, and NaN a dash. */
+    /** That many significant digits, with no trailing zeros; an infinity is a sign, and NaN a dash. */
     public static String of(double value, int digits) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "-∞";
         }
-        BigDecimal rounded =
-                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
-        double size = Math.abs(value);
-        return size >= 1e-4 && size < 1e9
+        return plain(BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros());
+    }
+
+    /** Four significant digits, trailing zeros too, so that a table's cells line up. */
+    public static String inTable(double value) {
+        return padded(value, 4);
+    }
+
+    /** A table's value down to the second digit of its error, and the error in brackets. */
+    public static String inTable(double value, double error) {
+        if (!(error > 0) || value == 0) {
+            return inTable(value);
+        }
+        int digits = (int) (Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(error))) + 2;
+        return padded(value, Math.min(15, Math.max(2, digits))) + " (" + padded(error, 2) + ")";
+    }
+
+    private static String padded(double value, int digits) {
+        return Double.isFinite(value) ? plain(new BigDecimal(value).round(new MathContext(digits))) : of(value);
+    }
+
+    private static String plain(BigDecimal rounded) {
+        double size = Math.abs(rounded.doubleValue());
+        return size == 0 || (size >= 1e-4 && size < 1e9)
                 ? rounded.toPlainString()
-                : String.format(Locale.ROOT, "%." + (rounded.precision() - 1) + "e", rounded)
-                        .replaceFirst("e\\+00$", "");
+                : String.format(Locale.ROOT, "%." + (rounded.precision() - 1) + "e", rounded);
     }
 
     /** A value and its error, both down to the error's second digit; the value alone if there is no such error. */
@@ -62,6 +81,11 @@ public final class Digits {
     /** A count and its noun, which takes an s in the plural. */
     public static String count(long count, String noun) {
         return count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** The same with bare digits, which a script that reads the terminal's text can parse. */
+    public static String tally(long count, String noun) {
+        return count(count, noun).replace(",", "");
     }
 
     /** A share as a percentage. */

@@ -1,4 +1,4 @@
-package org.trimem.cli.chart;
+package org.trimem.cli.words;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,7 +1,8 @@
-package org.trimem.core.stage;
+package org.trimem.core.em;
 
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Parameters;
+import org.trimem.api.spi.RefittingModel;
 
 /**
  * Where one start led.
@@ -16,12 +17,23 @@ public record Solution(Parameters parameters, double criterion, int iterations, 
     /** Criteria this close are the same solution but for rounding, and the earlier one stays. */
     private static final double TIE = 1e-6;
 
+    /** The outcome of a refit, which took no iteration of the engine. */
+    public static Solution of(RefittingModel.Refit refit) {
+        return new Solution(refit.parameters(), refit.criterion(), 0, refit.converged(), refit.collapsed());
+    }
+
+    /** This solution after that many iterations, which did or did not come to rest. */
+    public Solution after(int count, boolean settled) {
+        return new Solution(parameters, criterion, count, converged && settled, collapsed);
+    }
+
     /** Whether this beats the other. Any sound solution beats a collapsed one, whose likelihood means nothing. */
-    boolean beats(@Nullable Solution other) {
+    public boolean beats(@Nullable Solution other) {
         return other == null || (collapsed == other.collapsed ? criterion < other.criterion - TIE : other.collapsed);
     }
 
-    int components() {
+    /** The number of vectors. */
+    public int components() {
         return parameters.vectors().size();
     }
 }

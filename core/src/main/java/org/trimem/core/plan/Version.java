@@ -1,4 +1,4 @@
-package org.trimem.core;
+package org.trimem.core.plan;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -6,14 +6,15 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
-/** The version that the build wrote beside this class. */
-final class Version {
-    static final String NUMBER = read();
+/** The version that the build wrote into this module. */
+public final class Version {
+    /** Such as 0.1.0. */
+    public static final String NUMBER = read();
 
     private Version() {}
 
     private static String read() {
-        try (InputStream in = Version.class.getResourceAsStream("version.txt")) {
+        try (InputStream in = Version.class.getResourceAsStream("/org/trimem/core/version.txt")) {
             return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8).strip();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,0 +1,16 @@
+package org.trimem.api.spi;
+
+/** A mixture's components at some parameters, held against the rows of a design: all that an E-step needs. Immutable. */
+public interface Components {
+    /** The number of components. */
+    int size();
+
+    /** The logarithm of each row's density under one component, from the cells that it has. The caller only reads it. */
+    double[] logDensities(int component);
+
+    /**
+     * How far each row lies from one component: a value from 0 that is about the square of a standard normal for the
+     * component's own rows. The caller only reads it.
+     */
+    double[] distances(int component);
+}

@@ -1,0 +1,2 @@
+/** What a model can do, asked once. */
+package org.trimem.core.ability;

@@ -1,0 +1,33 @@
+package org.trimem.core.em;
+
+import java.util.List;
+import org.trimem.api.Component;
+import org.trimem.api.Parameters;
+
+/** What the default fit asks of a kind of model. The wiring picks one from the model's abilities. */
+public interface Estimator {
+    /** Whether it has starts of its own. */
+    default boolean hasStarts() {
+        return true;
+    }
+
+    /** One or a few starts, the most promising first, each ready to judge rows; none if it has no start of its own. */
+    List<Parameters> starts(FitTask task);
+
+    /**
+     * The best fit on the proposed columns. If the task fixes the sparsity, each vector selects that many of them, or all if
+     * there are fewer; otherwise it keeps those that earn their price.
+     *
+     * @param from where to take the first E-step
+     * @param proposal the support of each vector is the columns that it may select
+     */
+    Solution refit(FitTask task, Parameters from, Parameters proposal);
+
+    /** The standard errors of the described components, from the rows that were not flagged; none if it cannot tell. */
+    List<Component> standardErrors(FitTask good, Parameters at);
+
+    /** Reasons of its own to distrust a fit, from the rows that were not flagged. */
+    default List<String> warnings(FitTask good, Parameters at) {
+        return List.of();
+    }
+}

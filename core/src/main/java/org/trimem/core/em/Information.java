@@ -1,0 +1,134 @@
+package org.trimem.core.em;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.trimem.api.Units;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Spd;
+import org.trimem.numerics.Vectors;
+
+/** The one routine for standard errors: from information to a covariance, taking the selected columns as given. */
+public final class Information {
+    /** A row whose component is this certain hides no information. */
+    private static final double CERTAIN = 1 - 1e-9;
+
+    private Information() {}
+
+    /**
+     * What one component knows of its own values.
+     *
+     * @param known the information that its rows would give, were their components known
+     * @param scores for a row, the derivative of its log-density in each value
+     */
+    public record Part(double[][] known, IntFunction<double[]> scores) {}
+
+    /**
+     * The covariance of a mixture's estimates.
+     *
+     * @param parts that of each part's own values
+     * @param shareErrors the standard error of each component's share
+     */
+    public record Covariance(List<double[][]> parts, double[] shareErrors) {}
+
+    /**
+     * Inverts the observed information: what known components would give, less the variance of each row's score over
+     * them (Louis, 1982). It is empty if the rows do not determine the values.
+     */
+    public static Optional<Covariance> ofMixture(List<Part> parts, Expectation<?> fit) {
+        int count = parts.size();
+        int[] firsts = new int[count + 1];
+        Arrays.setAll(firsts, k -> k == 0 ? 0 : firsts[k - 1] + parts.get(k - 1).known().length);
+        // The shares' logits against the last component follow the parts' values.
+        double[][] matrix = new double[firsts[count] + count - 1][firsts[count] + count - 1];
+        double[] trust = fit.trust();
+        for (int k = 0; k < count; k++) {
+            double[][] known = parts.get(k).known();
+            for (int a = 0; a < known.length; a++) {
+                Vectors.addScaled(matrix[firsts[k] + a], firsts[k], 1, known[a]);
+            }
+            if (k < count - 1) {
+                Vectors.addScaled(
+                        matrix[firsts[count] + k], Vectors.sum(trust), shareSlopes(fit.shares(), k, matrix.length));
+            }
+        }
+        for (int i = 0; i < trust.length && count > 1; i++) {
+            subtractDoubt(matrix, parts, firsts, fit, i, trust[i]);
+        }
+        return Spd.attempt(matrix)
+                .map(Spd::inverse)
+                .map(inverse -> new Covariance(
+                        IntStream.range(0, count)
+                                .mapToObj(k -> Matrices.block(
+                                        inverse,
+                                        IntStream.range(firsts[k], firsts[k + 1])
+                                                .toArray()))
+                                .toList(),
+                        IntStream.range(0, count)
+                                .mapToDouble(k -> error(inverse, shareSlopes(fit.shares(), k, inverse.length)))
+                                .toArray()));
+    }
+
+    private static void subtractDoubt(
+            double[][] matrix, List<Part> parts, int[] firsts, Expectation<?> fit, int row, double trust) {
+        int count = parts.size();
+        if (Arrays.stream(fit.weights()).anyMatch(weights -> weights[row] >= CERTAIN * trust)) {
+            return;
+        }
+        double[] mean = new double[matrix.length];
+        for (int k = 0; k < count; k++) {
+            double[] score = new double[matrix.length];
+            Vectors.addScaled(score, firsts[k], 1, parts.get(k).scores().apply(row));
+            for (int a = 0; a < count - 1; a++) {
+                score[firsts[count] + a] = (a == k ? 1 : 0) - fit.shares()[a];
+            }
+            Matrices.addOuter(matrix, -fit.weights()[k][row], score);
+            Vectors.addScaled(mean, fit.weights()[k][row] / trust, score);
+        }
+        Matrices.addOuter(matrix, trust, mean);
+    }
+
+    /** The derivative of one share in every value. */
+    private static double[] shareSlopes(double[] shares, int component, int values) {
+        double[] slopes = new double[values];
+        for (int a = 0; a < shares.length - 1; a++) {
+            slopes[values - (shares.length - 1) + a] = shares[component] * ((a == component ? 1 : 0) - shares[a]);
+        }
+        return slopes;
+    }
+
+    /**
+     * The covariance of the root of an estimating equation, which needs no likelihood (Huber, 1967).
+     *
+     * @param bread minus the derivative of the equation's sum in the values
+     * @param meat the sum of the outer products of the rows' terms
+     */
+    public static Optional<double[][]> sandwich(double[][] bread, double[][] meat) {
+        return Spd.attempt(bread)
+                .map(Spd::inverse)
+                .map(inverse ->
+                        inverse.length == 0 ? inverse : Matrices.combine(Matrices.combine(inverse, meat), inverse));
+    }
+
+    /** The standard error of a linear combination of the first few values. */
+    public static double error(double[][] covariance, double[] combination) {
+        double[] whole = Arrays.copyOf(combination, covariance.length);
+        return Math.sqrt(Math.max(0, Vectors.dot(whole, Matrices.times(covariance, whole))));
+    }
+
+    /** The standard error of each value. */
+    public static double[] errors(double[][] covariance) {
+        return IntStream.range(0, covariance.length)
+                .mapToDouble(a -> Math.sqrt(Math.max(0, covariance[a][a])))
+                .toArray();
+    }
+
+    /** The standard error of a linear predictor at the table's origin, whose intercept follows its coefficients. */
+    public static double interceptError(double[][] covariance, int[] support, Units units) {
+        double[] origin = Arrays.copyOf(units.origin(support), support.length + 1);
+        origin[support.length] = 1;
+        return units.responseScale() * error(covariance, origin);
+    }
+}
