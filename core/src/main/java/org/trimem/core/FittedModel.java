@@ -77,7 +77,7 @@ public final class FittedModel {
         ModelState state = result.state();
         Matching.Matched matched = Matching.of(data, state, threads, notes);
         try (Encoded table = matched.table()) {
-            Design design = TableDesign.raw(table).standardised(state.units());
+            Design design = TableDesign.raw(table).transformed(state.units()).standardised(state.units());
             List<String> ids = data.id().map(id -> Matching.text(id).cells()).orElse(List.of());
             List<RowResult> rows = Blame.among(model)
                     .during(() -> new RowResults(Abilities.of(model), state, design, ids, matched.complete()));

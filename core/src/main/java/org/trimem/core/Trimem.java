@@ -21,6 +21,7 @@ import org.trimem.core.plugin.Role;
 import org.trimem.core.stage.Settings;
 import org.trimem.core.stage.SettingsDraft;
 import org.trimem.core.stage.Start;
+import org.trimem.core.transform.Transform;
 import org.trimem.numerics.Kernels;
 
 /**
@@ -119,6 +120,15 @@ public final class Trimem extends Description {
                 share,
                 "a share from 0 to under 0.5, since most rows must be good");
         return with(c -> c.trim = share);
+    }
+
+    /**
+     * What is done to the cells of a table of clusters: {@code none}, {@code log}, {@code counts} (each row is brought to
+     * one depth, then the logarithm), or {@code auto}, the default, which tells from the cells.
+     */
+    public Trimem transform(String name) {
+        Transform transform = Transform.named(name);
+        return with(c -> c.transform = transform);
     }
 
     /** Runs Algorithm 1 and nothing else. It needs {@link #sparsity}, {@link #sigma} and {@link #step}. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trimem.core.scan.ColumnScan;
+import org.trimem.core.scan.Logarithms;
 import org.trimem.core.scan.View;
 
 /**
@@ -14,8 +15,13 @@ import org.trimem.core.scan.View;
  * @param function the work on one block
  * @param rows the rows to read; null for all
  * @param storedRows the table's rows
+ * @param logarithms the transform of the cells; null for none
  */
-record Errand(ColumnScan.BlockFunction<?> function, int @Nullable [] rows, int storedRows) implements Serializable {
+record Errand(
+        ColumnScan.BlockFunction<?> function,
+        int @Nullable [] rows,
+        int storedRows,
+        @Nullable Logarithms logarithms) implements Serializable {
     /**
      * The part that only one block needs. A whole view is as long as the table is wide, so it is never broadcast.
      *
@@ -29,8 +35,8 @@ record Errand(ColumnScan.BlockFunction<?> function, int @Nullable [] rows, int s
             return new Stop(
                     columns,
                     centres == null
-                            ? new View(places, null, null, whole.factors())
-                            : new View(places, null, pick(centres, columns), pick(whole.factors(), columns)));
+                            ? new View(places, null, null, whole.factors(), null)
+                            : new View(places, null, pick(centres, columns), pick(whole.factors(), columns), null));
         }
 
         private static double[] pick(double[] values, int[] columns) {
@@ -42,7 +48,8 @@ record Errand(ColumnScan.BlockFunction<?> function, int @Nullable [] rows, int s
     List<Object> run(Stop[] stops, StoredColumns stored) {
         List<Object> results = new ArrayList<>();
         for (Stop stop : stops) {
-            View.Reader reader = stop.view.withRows(rows).reader(stored::at, storedRows);
+            View.Reader reader =
+                    stop.view.withRows(rows).transformed(logarithms).reader(stored::at, storedRows);
             results.add(function.apply(stop.columns, column -> reader.read(Arrays.binarySearch(stop.columns, column))));
         }
         return results;

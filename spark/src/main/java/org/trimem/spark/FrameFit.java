@@ -83,7 +83,10 @@ final class FrameFit {
             return new Encoded(
                     SparkScan.open(Transposition.of(lines, census.extents(), blocks), blocks, plan, memory),
                     new Column.Numbers("", census.response()),
-                    units, groups, null, null);
+                    units,
+                    groups,
+                    null,
+                    null);
         } finally {
             Jobs.release(() -> lines.unpersist(false));
         }

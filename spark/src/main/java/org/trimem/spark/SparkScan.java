@@ -64,7 +64,8 @@ final class SparkScan implements ColumnScan {
         List<byte[]> routes = stops.stream()
                 .map(some -> Wire.write(some.toArray(Errand.Stop[]::new)))
                 .toList();
-        Broadcast<byte[]> errand = spark.broadcast(Wire.write(new Errand(function, view.rows(), blocks.rows()), plan));
+        Broadcast<byte[]> errand =
+                spark.broadcast(Wire.write(new Errand(function, view.rows(), blocks.rows(), view.logarithms()), plan));
         try {
             JavaRDD<byte[]> results = stored.zipPartitions(
                     spark.parallelize(routes, routes.size()),

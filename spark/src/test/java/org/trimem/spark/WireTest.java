@@ -77,7 +77,8 @@ class WireTest {
     private static FitResult wired(Trimem fit, Dataset data, Groups groups) {
         Plan plan = Plan.of(fit);
         Encoded local = Encoding.of(data, 1, new Notes());
-        try (Encoded table = new Encoded(new Wired(local.scan(), plan), local.response(), local.units(), groups, null, null)) {
+        try (Encoded table =
+                new Encoded(new Wired(local.scan(), plan), local.response(), local.units(), groups, null, null)) {
             return plan.fit(table, new Notes(), Source.MEMORY, Map.of(), System.nanoTime());
         }
     }

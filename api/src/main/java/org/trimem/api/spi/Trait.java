@@ -13,5 +13,7 @@ public enum Trait {
     /** Its one vector β stands for two components, +β and −β. */
     SYMMETRIC,
     /** All its vectors select the same columns. */
-    SHARED_SUPPORT
+    SHARED_SUPPORT,
+    /** Counts and skewed columns may be transformed for it. Its vectors hold positions, such as means. */
+    TRANSFORMS
 }

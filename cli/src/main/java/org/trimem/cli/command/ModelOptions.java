@@ -49,6 +49,12 @@ final class ModelOptions {
     private @Nullable Double trim;
 
     @Option(
+            names = "--transform",
+            paramLabel = "WHAT",
+            description = "In gmm: none, log, counts (one depth for all rows, then log), or auto (the default).")
+    private String transform = AUTO;
+
+    @Option(
             names = "--bootstrap",
             paramLabel = "N",
             description = "Repeat the whole fit on N resamples, for selection frequencies and intervals.")
@@ -114,6 +120,7 @@ final class ModelOptions {
 
     Trimem toFit(Terminal terminal) {
         Trimem fit = withStart(withSizes(Trimem.model(model).plugins(plugins.load(terminal))))
+                .transform(transform)
                 .bootstrap(bootstrap);
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             fit = fit.set(setting.getKey(), setting.getValue());

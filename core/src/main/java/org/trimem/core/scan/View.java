@@ -17,20 +17,36 @@ import org.trimem.numerics.Kernels;
  * @param rows the view's rows, which may repeat; null for all of them
  * @param centres what is subtracted from each column; null to leave the cells as they are
  * @param factors what each is then multiplied by
+ * @param logarithms the transform that comes before that; null for none
  */
-public record View(int[] places, int @Nullable [] rows, double @Nullable [] centres, double[] factors)
+public record View(
+        int[] places,
+        int @Nullable [] rows,
+        double @Nullable [] centres,
+        double[] factors,
+        @Nullable Logarithms logarithms)
         implements Serializable {
     /** Where standardised cells are cut off: wild by any measure, yet their squares and products stay finite. */
     private static final double WILDEST = 1e9;
 
     /** All of that many columns, as they are. */
     public static View raw(int columns) {
-        return new View(IntStream.range(0, columns).toArray(), null, null, new double[0]);
+        return new View(IntStream.range(0, columns).toArray(), null, null, new double[0], null);
     }
 
     /** The same columns on those rows. */
     public View withRows(int @Nullable [] others) {
-        return new View(places, others, centres, factors);
+        return new View(places, others, centres, factors, logarithms);
+    }
+
+    /** The same columns and rows, transformed so; or, with null, not at all. */
+    public View transformed(@Nullable Logarithms by) {
+        return new View(places, rows, centres, factors, by);
+    }
+
+    /** The same columns and rows, with the cells as they are stored. */
+    public View stored() {
+        return new View(places, rows, null, new double[0], null);
     }
 
     /** Those of its columns, standardised as the variables say. */
@@ -39,7 +55,8 @@ public record View(int[] places, int @Nullable [] rows, double @Nullable [] cent
                 Arrays.stream(kept).map(j -> places[j]).toArray(),
                 rows,
                 variables.stream().mapToDouble(Variable::centre).toArray(),
-                variables.stream().mapToDouble(variable -> 1 / variable.scale()).toArray());
+                variables.stream().mapToDouble(variable -> 1 / variable.scale()).toArray(),
+                logarithms);
     }
 
     /** A reader of the columns that are stored at these places, with scratch space of its own, for one thread. */
@@ -53,6 +70,9 @@ public record View(int[] places, int @Nullable [] rows, double @Nullable [] cent
                 for (int i = 0; i < cells.length; i++) {
                     cells[i] = source.get(rows[i]);
                 }
+            }
+            if (logarithms != null) {
+                logarithms.apply(places[column], rows, cells);
             }
             if (centres != null) {
                 Kernels.get().standardise(cells, centres[column], factors[column], WILDEST);

@@ -9,6 +9,7 @@ import org.trimem.api.InputException;
 import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
 import org.trimem.api.Units;
+import org.trimem.api.Variable;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.numerics.Vectors;
 
@@ -44,10 +45,16 @@ final class Conversion {
         return SparseVector.of(
                 support,
                 Arrays.stream(support)
-                        .mapToObj(j -> units.column(j).name())
-                        .mapToDouble(name ->
-                                invert(named.getOrDefault(name, 0.0), unselected(name), atOne.getOrDefault(name, 1.0)))
+                        .mapToObj(units::column)
+                        .mapToDouble(column -> toStandard(column, named.getOrDefault(column.name(), 0.0)))
                         .toArray());
+    }
+
+    /** A transformed column's entries are positions, and its change of units is not affine. */
+    private double toStandard(Variable column, double value) {
+        return column.logarithm() == null
+                ? invert(value, unselected(column.name()), atOne.getOrDefault(column.name(), 1.0))
+                : column.toStandard(value);
     }
 
     Parameters toStandard(List<Component> components) {

@@ -32,6 +32,7 @@ import org.trimem.core.table.Encoded;
 import org.trimem.core.table.Groups;
 import org.trimem.core.table.Notes;
 import org.trimem.core.table.TableDesign;
+import org.trimem.core.transform.Transformation;
 import org.trimem.numerics.Vectors;
 
 /** The path of one table, from its columns to the result. */
@@ -62,7 +63,8 @@ public final class Pipeline {
      */
     public FitResult fit(Encoded data, Notes notes, @Nullable String family, Supplier<Provenance> provenance) {
         settings.onProgress().accept(new Progress("Preparing", 0));
-        TableDesign raw = TableDesign.raw(data).repeated();
+        TableDesign raw = Transformation.apply(
+                TableDesign.raw(data).repeated(), settings.transformFor(model), settings.trim(), notes);
         Column.Numbers offset = data.offset();
         Circumstances circumstances =
                 new Circumstances(raw, data.rows(), family, offset == null ? null : offset.name(), notes, provenance);

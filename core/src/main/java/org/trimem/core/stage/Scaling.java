@@ -98,6 +98,7 @@ record Scaling(TableDesign design, BitSet lumpy) {
                 variable.column(),
                 variable.dummy(),
                 variable.centre() + variable.scale() * by[0],
-                variable.scale() * by[1]);
+                variable.scale() * by[1],
+                variable.logarithm());
     }
 }

@@ -14,6 +14,7 @@ import org.trimem.api.Units;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.table.Notes;
+import org.trimem.core.transform.Transform;
 
 /**
  * Everything that a user may choose, other than the plugins. An empty value is left to the fit.
@@ -22,6 +23,7 @@ import org.trimem.core.table.Notes;
  * @param components the numbers of components to try
  * @param sparsity the number of selected columns
  * @param trim the largest share of bad rows to withstand
+ * @param transform what is done to the cells before they are standardised
  * @param start where to begin
  * @param sigma the noise level, in the table's units
  * @param step the step size
@@ -38,6 +40,7 @@ public record Settings(
         Optional<Range> components,
         OptionalInt sparsity,
         double trim,
+        Transform transform,
         Start start,
         OptionalDouble sigma,
         OptionalDouble step,
@@ -85,6 +88,16 @@ public record Settings(
             throw new InputException(
                     "`plain` tunes nothing, so it needs `sparsity`, `sigma` and `step`. Give all three, or drop `plain`.");
         }
+        if (transform != Transform.AUTO && transform != Transform.NONE) {
+            if (plain || sigma.isPresent()) {
+                throw new InputException(
+                        "`plain` and `sigma` are in the table's units, so they take no `transform`. Drop one or the other.");
+            }
+            if (!model.traits().contains(Trait.TRANSFORMS)) {
+                throw new InputException(
+                        "Model \"" + model.name() + "\" takes its columns as they are. Drop `transform`.");
+            }
+        }
         int own = model.traits().contains(Trait.SYMMETRIC) ? 2 : 1;
         if (!model.traits().contains(Trait.MIXTURE)) {
             if (components
@@ -98,6 +111,12 @@ public record Settings(
                     (plain ? "`plain`" : "Model \"" + model.name() + "\" has no likelihood to refit, so it")
                             + " cannot choose the number of components. Give one with `components`.");
         }
+    }
+
+    /** The transform for that model. Ordinary maximum likelihood has none unless it is asked for. */
+    Transform transformFor(GradientModel model) {
+        boolean open = !plain && trim > 0 && sigma.isEmpty() && model.traits().contains(Trait.TRANSFORMS);
+        return transform == Transform.AUTO && !open ? Transform.NONE : transform;
     }
 
     boolean fixesComponents() {
@@ -128,6 +147,9 @@ public record Settings(
         options.put("sparsity", sparsity.isPresent() ? Integer.toString(sparsity.getAsInt()) : "auto");
         options.put("trim", Double.toString(trim));
         options.put("start", start.toString());
+        if (transform != Transform.AUTO) {
+            options.put("transform", transform.toString());
+        }
         sigma.ifPresent(value -> options.put("sigma", Double.toString(value)));
         step.ifPresent(value -> options.put("step", Double.toString(value)));
         iterations.ifPresent(value -> options.put("iterations", Integer.toString(value)));

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.trimem.api.Iteration;
 import org.trimem.api.Progress;
+import org.trimem.core.transform.Transform;
 
 /** {@link Settings} while they are being changed, with the default of each. It never outlives {@link Settings#with}. */
 public final class SettingsDraft {
@@ -13,6 +14,7 @@ public final class SettingsDraft {
     public Optional<Settings.Range> components = Optional.empty();
     public OptionalInt sparsity = OptionalInt.empty();
     public double trim = 0.25;
+    public Transform transform = Transform.AUTO;
     public Start start = Start.Rule.AUTO;
     public OptionalDouble sigma = OptionalDouble.empty();
     public OptionalDouble step = OptionalDouble.empty();
@@ -31,6 +33,7 @@ public final class SettingsDraft {
         components = from.components();
         sparsity = from.sparsity();
         trim = from.trim();
+        transform = from.transform();
         start = from.start();
         sigma = from.sigma();
         step = from.step();
@@ -49,6 +52,7 @@ public final class SettingsDraft {
                 components,
                 sparsity,
                 trim,
+                transform,
                 start,
                 sigma,
                 step,

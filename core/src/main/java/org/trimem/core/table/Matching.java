@@ -90,6 +90,12 @@ public final class Matching {
         List<Column.Numbers> columns = units.columns().stream()
                 .map(v -> numbers(v, selected.contains(v.column())))
                 .toList();
+        if (!complete
+                && units.columns().stream()
+                        .anyMatch(v -> v.logarithm() != null && v.logarithm().depth() > 0)) {
+            notes.add(
+                    "The table lacks some of the fit's columns, so the rows' depths are judged from the others, and less well.");
+        }
         Column.Numbers response = Optional.ofNullable(units.response())
                 .flatMap(variable -> named(variable.column()).map(column -> Responses.numbers(column, variable)))
                 .orElse(holes);

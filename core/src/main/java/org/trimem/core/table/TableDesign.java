@@ -12,6 +12,7 @@ import org.trimem.api.Units;
 import org.trimem.api.Variable;
 import org.trimem.api.spi.Design;
 import org.trimem.core.scan.ColumnScan;
+import org.trimem.core.scan.Logarithms;
 import org.trimem.core.scan.View;
 import org.trimem.numerics.Vectors;
 
@@ -30,6 +31,35 @@ public final class TableDesign implements Design {
     /** Every row, with the cells as they are. */
     public static TableDesign raw(Encoded table) {
         return new TableDesign(table, View.raw(table.units().columns().size()), table.units());
+    }
+
+    /** This raw design under the transform that those units name, if any. They have a variable for each stored column. */
+    public TableDesign transformed(Units others) {
+        List<Variable> variables = others.columns();
+        return variables.stream().allMatch(variable -> variable.logarithm() == null)
+                ? this
+                : new TableDesign(
+                        table,
+                        view.transformed(Logarithms.of(variables, Depths.factors(raw(table), variables))),
+                        others);
+    }
+
+    /** A value of one row and column, as a cell of the table: at that row's depth, if it is a count. */
+    public double inTableUnits(double value, int column, int row) {
+        Variable variable = units.column(column);
+        Variable.Logarithm logarithm = variable.logarithm();
+        Logarithms logarithms = view.logarithms();
+        return logarithm == null || logarithms == null
+                ? variable.toTable(value)
+                : logarithm.inverse(variable.centre() + variable.scale() * value, logarithms.rowFactor(tableRow(row)));
+    }
+
+    /**
+     * At most that many of these rows, in a random order that their content decides. So the rows' own order does not
+     * matter, a few rows more change little, and the first of the sample are a sample too. It costs one scan.
+     */
+    public TableDesign sample(int most) {
+        return subset(RowKeys.first(new TableDesign(table, view.stored(), units), most));
     }
 
     /** These rows and the {@code kept} columns, in those units. */

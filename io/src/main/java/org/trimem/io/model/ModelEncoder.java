@@ -60,6 +60,7 @@ public final class ModelEncoder {
         Variable response = state.units().response();
         boolean first = state.family() == null
                 && state.offset() == null
+                && !isTransformed(state.units().columns())
                 && (response == null || response.dummy() == null)
                 && !state.parameters().denseNames().contains(Parameters.CONSTANT);
         return first ? 1 : FORMAT;
@@ -149,7 +150,22 @@ public final class ModelEncoder {
                 .with("levels", dummies(columns, Variable.Dummy::level))
                 .with("baselines", dummies(columns, Variable.Dummy::baseline))
                 .with("centres", new Line(columns.stream().map(Variable::centre).toList()))
-                .with("scales", new Line(columns.stream().map(Variable::scale).toList()));
+                .with("scales", new Line(columns.stream().map(Variable::scale).toList()))
+                .withAny("floors", logarithms(columns, Variable.Logarithm::floor))
+                .withAny("knees", logarithms(columns, Variable.Logarithm::knee))
+                .withAny("depths", logarithms(columns, Variable.Logarithm::depth));
+    }
+
+    private static boolean isTransformed(List<Variable> columns) {
+        return columns.stream().anyMatch(column -> column.logarithm() != null);
+    }
+
+    private static @Nullable Line logarithms(List<Variable> columns, Function<Variable.Logarithm, Double> part) {
+        return isTransformed(columns)
+                ? new Line(columns.stream()
+                        .map(column -> column.logarithm() == null ? null : part.apply(column.logarithm()))
+                        .toList())
+                : null;
     }
 
     private static Line dummies(List<Variable> columns, Function<Variable.Dummy, String> part) {

@@ -1,7 +1,9 @@
 package org.trimem.io.model;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,7 @@ final class StateDecoder {
         List<JsonValue> baselines = parallel(columns.get("baselines"), names.size(), Function.identity());
         List<Double> centres = parallel(columns.get("centres"), names.size(), JsonValue::number);
         List<Double> scales = parallel(columns.get("scales"), names.size(), StateDecoder::scale);
+        List<Optional<Variable.Logarithm>> logarithms = logarithms(columns, names.size());
         return IntStream.range(0, names.size())
                 .mapToObj(j -> new Variable(
                         names.get(j),
@@ -48,7 +51,25 @@ final class StateDecoder {
                                         level, baselines.get(j).text()))
                                 .orElse(null),
                         centres.get(j),
-                        scales.get(j)))
+                        scales.get(j),
+                        logarithms.get(j).orElse(null)))
+                .toList();
+    }
+
+    private static List<Optional<Variable.Logarithm>> logarithms(JsonValue columns, int count) {
+        if (columns.get("knees").optional().isEmpty()) {
+            return Collections.nCopies(count, Optional.empty());
+        }
+        List<JsonValue> floors = parallel(columns.get("floors"), count, Function.identity());
+        List<JsonValue> knees = parallel(columns.get("knees"), count, Function.identity());
+        List<JsonValue> depths = parallel(columns.get("depths"), count, Function.identity());
+        return IntStream.range(0, count)
+                .mapToObj(j -> knees.get(j)
+                        .optional()
+                        .map(knee -> new Variable.Logarithm(
+                                floors.get(j).number(),
+                                scale(knee),
+                                depths.get(j).number())))
                 .toList();
     }
 

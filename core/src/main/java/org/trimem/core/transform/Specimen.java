@@ -1,0 +1,115 @@
+package org.trimem.core.transform;
+
+import java.util.Arrays;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.trimem.core.engine.Schedule;
+import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.OrderStatistics;
+import org.trimem.numerics.RobustScale;
+import org.trimem.numerics.Samples;
+import org.trimem.numerics.Vectors;
+
+/**
+ * A few hundred of a table's rows and numeric columns, without the rows that are plainly bad: enough to tell what kind of
+ * cells it has.
+ *
+ * @param rows those rows, in all the columns
+ * @param cells their cells in the chosen columns, {@code [column][row]}
+ */
+record Specimen(TableDesign rows, double[][] cells) {
+    /** A median over this many rows and columns moves by a few percent with the choice of them. */
+    private static final int SIZE = 400;
+
+    /** In robust standard deviations of the rows' sizes. It is low, since a good row that is left out is not missed. */
+    private static final double FAR = 3;
+
+    /** A cell adds at most this many mean deviations to its row's size, so that one alone cannot make it bad. */
+    private static final double CLIP = 5;
+
+    /** The share of the cells that may break a rule which the others follow: single cells go wrong too. */
+    private static final double STRAY_CELLS = 0.02;
+
+    /** Of those columns, which hold numbers that vary. */
+    static Specimen of(TableDesign raw, int[] numeric, double trim) {
+        TableDesign sample = raw.sample(SIZE);
+        double[][] cells = sample.columns(Arrays.stream(Samples.evenly(numeric.length, SIZE))
+                .map(p -> numeric[p])
+                .toArray());
+        double[] sizes = new double[sample.rows()];
+        for (double[] column : cells) {
+            Arrays.setAll(column, i -> Double.isFinite(column[i]) ? column[i] : Double.NaN);
+            Vectors.addScaled(sizes, 1, deviations(column));
+        }
+        RobustScale typical = RobustScale.of(sizes);
+        double limit = Math.max(
+                typical.centre() + FAR * typical.scale(),
+                new OrderStatistics(sizes).exceededByAtMost(Schedule.tolerated(trim, sizes.length)));
+        int[] good =
+                IntStream.range(0, sizes.length).filter(i -> sizes[i] <= limit).toArray();
+        return new Specimen(
+                sample.subset(good),
+                Arrays.stream(cells).map(column -> Vectors.pick(column, good)).toArray(double[][]::new));
+    }
+
+    /** Each cell's distance from the median, in mean distances. */
+    private static double[] deviations(double[] column) {
+        double[] seen = Vectors.withoutHoles(column);
+        double median = seen.length == 0 ? 0 : new OrderStatistics(seen).median();
+        double[] gaps = new double[column.length];
+        for (int i = 0; i < gaps.length; i++) {
+            gaps[i] = Double.isNaN(column[i]) ? 0 : Math.abs(column[i] - median);
+        }
+        return Vectors.clipped(Vectors.scaled(gaps, gaps.length / Vectors.sum(gaps)), CLIP);
+    }
+
+    /** The median column's skewness. A column of two values has none that a logarithm could change. */
+    double skewness() {
+        double[] each = Arrays.stream(cells)
+                .map(Vectors::withoutHoles)
+                .filter(column -> Arrays.stream(column).anyMatch(cell -> cell != column[0]))
+                .mapToDouble(Specimen::skewness)
+                .toArray();
+        return each.length == 0 ? 0 : new OrderStatistics(each).median();
+    }
+
+    private static double skewness(double[] column) {
+        double[] centred = Vectors.filled(column.length, -Vectors.sum(column) / column.length);
+        Vectors.addScaled(centred, 1, column);
+        double[] squares = Vectors.times(centred, centred);
+        double skewness =
+                Vectors.dot(squares, centred) * Math.sqrt(column.length) / Math.pow(Vectors.sum(squares), 1.5);
+        return Double.isFinite(skewness) ? skewness : 0;
+    }
+
+    /** The share of the cells that pass a test. */
+    double share(DoublePredicate test) {
+        int seen = 0;
+        int passed = 0;
+        for (double[] column : cells) {
+            for (double cell : column) {
+                seen += Double.isNaN(cell) ? 0 : 1;
+                passed += !Double.isNaN(cell) && test.test(cell) ? 1 : 0;
+            }
+        }
+        return passed / Math.max(1.0, seen);
+    }
+
+    /** Whether the cells are whole numbers from 0. */
+    boolean holdsCounts() {
+        return share(cell -> cell < 0 || cell != Math.rint(cell)) < STRAY_CELLS;
+    }
+
+    /** Whether the cells are all but always 0 or 1. */
+    boolean holdsAnswers() {
+        return share(cell -> cell != 0 && cell != 1) < STRAY_CELLS * share(cell -> cell == 1);
+    }
+
+    /** The least cell, stray ones aside, if it is positive and many cells rest on it; otherwise 0. */
+    double floor() {
+        double[] all = Vectors.withoutHoles(Matrices.flatten(cells));
+        double least = all.length == 0 ? 0 : new OrderStatistics(all).select((int) (STRAY_CELLS * all.length));
+        return least > 0 && share(cell -> cell == least) > 5 * STRAY_CELLS ? least : 0;
+    }
+}
