@@ -3,6 +3,7 @@ package org.trimem.api;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -210,6 +211,26 @@ public final class Dataset {
     /** This table without those columns. Columns with a role stay. */
     public Dataset withoutColumns(Collection<String> names) {
         return new Dataset(rows, except(find(names)), annotations, roles, source);
+    }
+
+    /**
+     * This table with those columns in the place of its {@link #columns()} of the same names. Others are passed over.
+     *
+     * @throws InputException if one has another length
+     */
+    public Dataset withReplaced(Collection<? extends Column> replacements) {
+        Map<String, Column> byName = new HashMap<>();
+        for (Column column : replacements) {
+            if (column.size() != rows) {
+                throw new InputException("Column \"" + column.name() + "\" has " + column.size()
+                        + " cells, but the table has " + rows + " rows. Fill gaps with NaN.");
+            }
+            byName.put(column.name(), column);
+        }
+        List<Column> replaced = columns.stream()
+                .map(column -> byName.getOrDefault(column.name(), column))
+                .toList();
+        return new Dataset(rows, replaced, annotations, roles, source);
     }
 
     /** This table with another source. */

@@ -11,16 +11,18 @@ import org.jspecify.annotations.Nullable;
  * @param outlierRule how rows are flagged; absent if none is
  * @param family the name of the response's family; absent if it is Gaussian, or the model takes none
  * @param offset the name of the column that is added to the linear predictor; absent if none is
+ * @param cellRule which cells are wild; absent if none is
  */
 public record ModelState(
         Units units,
         Parameters parameters,
         @Nullable OutlierRule outlierRule,
         @Nullable String family,
-        @Nullable String offset) {
-    /** A state with no family and no offset. */
+        @Nullable String offset,
+        @Nullable CellRule cellRule) {
+    /** A state with no family, no offset and no wild cells. */
     public ModelState(Units units, Parameters parameters, @Nullable OutlierRule outlierRule) {
-        this(units, parameters, outlierRule, null, null);
+        this(units, parameters, outlierRule, null, null, null);
     }
 
     /**
@@ -37,6 +39,21 @@ public record ModelState(
         /** Copies the list. */
         public OutlierRule {
             unsized = List.copyOf(unsized);
+        }
+    }
+
+    /**
+     * A cell beyond its column's fences counts as a hole, unless over a quarter of its row's cells, and more than one, are.
+     *
+     * @param lows each column's lower fence, in standard units
+     * @param highs each column's upper fence
+     * @param share the share of wild cells that is usual, against which a row's count is scored; positive
+     */
+    public record CellRule(List<Double> lows, List<Double> highs, double share) {
+        /** Copies the lists. */
+        public CellRule {
+            lows = List.copyOf(lows);
+            highs = List.copyOf(highs);
         }
     }
 }

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param outlierScore minus the decimal logarithm of the chance that a good row lies as far out
  * @param predicted the expected response, which never uses the row's own; empty unless the model predicts
  * @param predictedByComponent the same under each component; empty unless the model is a mixture that predicts
+ * @param lower the lower end of a 90% prediction interval; empty unless the model gives one
+ * @param upper its upper end
+ * @param wildCells how many of the row's cells were wild, and counted as holes
  */
 public record RowResult(
         int row,
@@ -23,11 +26,36 @@ public record RowResult(
         boolean outlier,
         double outlierScore,
         OptionalDouble predicted,
-        List<Double> predictedByComponent) {
+        List<Double> predictedByComponent,
+        OptionalDouble lower,
+        OptionalDouble upper,
+        int wildCells) {
     /** Copies the lists. */
     public RowResult {
         probabilities = List.copyOf(probabilities);
         predictedByComponent = List.copyOf(predictedByComponent);
+    }
+
+    /** A result with no interval and no wild cell. */
+    public RowResult(
+            int row,
+            @Nullable String id,
+            List<Double> probabilities,
+            boolean outlier,
+            double outlierScore,
+            OptionalDouble predicted,
+            List<Double> predictedByComponent) {
+        this(
+                row,
+                id,
+                probabilities,
+                outlier,
+                outlierScore,
+                predicted,
+                predictedByComponent,
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                0);
     }
 
     /** The most likely component, from 1. A tie goes to the earlier one. */

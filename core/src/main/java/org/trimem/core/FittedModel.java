@@ -1,15 +1,18 @@
 package org.trimem.core;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.trimem.api.Component;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
 import org.trimem.api.InputException;
 import org.trimem.api.ModelState;
 import org.trimem.api.RowResult;
-import org.trimem.api.spi.Design;
+import org.trimem.api.WildCell;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.core.ability.Abilities;
+import org.trimem.core.cell.Repairs;
+import org.trimem.core.cell.WildCells;
 import org.trimem.core.outlier.RowResults;
 import org.trimem.core.plugin.Blame;
 import org.trimem.core.plugin.Role;
@@ -77,11 +80,54 @@ public final class FittedModel {
         ModelState state = result.state();
         Matching.Matched matched = Matching.of(data, state, threads, notes);
         try (Encoded table = matched.table()) {
-            Design design = TableDesign.raw(table).transformed(state.units()).standardised(state.units());
+            TableDesign design = inStandardUnits(table);
             List<String> ids = data.id().map(id -> Matching.text(id).cells()).orElse(List.of());
             List<RowResult> rows = Blame.among(model)
                     .during(() -> new RowResults(Abilities.of(model), state, design, ids, matched.complete()));
             return new Prediction(rows, notes.sentences());
         }
+    }
+
+    /**
+     * A table after cleaning.
+     *
+     * @param table the table with its holes filled and its wild cells replaced
+     * @param wildCells the cells that were replaced, row by row
+     */
+    public record Cleaning(Dataset table, List<WildCell> wildCells) {
+        /** Copies the list. */
+        public Cleaning {
+            wildCells = List.copyOf(wildCells);
+        }
+    }
+
+    /**
+     * Fills the holes and replaces the wild cells in those columns of numbers that the fit saw. Each gets what the rest of
+     * its row suggests, by the relations among this table's own good rows; with only a few rows, its column's centre. The
+     * response, text and every other cell stay as they are.
+     *
+     * @throws InputException if a selected column is absent or holds text
+     */
+    public Cleaning clean(Dataset data) {
+        ModelState state = result.state();
+        Matching.Matched matched = Matching.of(data, state, threads, new Notes());
+        try (Encoded table = matched.table()) {
+            TableDesign design = inStandardUnits(table);
+            RowResults rows = Blame.among(model)
+                    .during(() -> new RowResults(Abilities.of(model), state, design, List.of(), matched.complete()));
+            int[] good = IntStream.range(0, data.rows())
+                    .filter(i -> !rows.isOutlier(i))
+                    .toArray();
+            Repairs repairs = new Repairs(
+                    data,
+                    WildCells.under(state.cellRule(), design).hidden(),
+                    good,
+                    state.parameters().support());
+            return new Cleaning(repairs.table(), repairs.wildCells());
+        }
+    }
+
+    private static TableDesign inStandardUnits(Encoded table) {
+        return TableDesign.raw(table).transformed(table.units()).standardised(table.units());
     }
 }

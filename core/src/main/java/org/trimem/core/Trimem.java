@@ -131,6 +131,16 @@ public final class Trimem extends Description {
         return with(c -> c.transform = transform);
     }
 
+    /**
+     * What becomes of a cell that lies far outside its column: with {@code auto} it counts as a hole, in the fit and in
+     * prediction, and with {@code keep} it stays. The default is {@code auto}, unless the trim is 0 or the model lacks
+     * {@link org.trimem.api.spi.Trait#WILD_CELLS}.
+     */
+    public Trimem wildCells(String what) {
+        Require.that(what.equals("auto") || what.equals("keep"), "`wild-cells`", what, "auto or keep");
+        return with(c -> c.wildCells = Optional.of(what.equals("auto")));
+    }
+
     /** Runs Algorithm 1 and nothing else. It needs {@link #sparsity}, {@link #sigma} and {@link #step}. */
     public Trimem plain() {
         return with(c -> c.plain = true);

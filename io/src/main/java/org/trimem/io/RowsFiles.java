@@ -54,7 +54,14 @@ public final class RowsFiles {
         if (idName != null) {
             names.add(idName.isBlank() || OUR_NAMES.matcher(idName).matches() ? "id" : CsvCells.text(idName));
         }
-        columns.forEach(column -> names.add(column.name()));
+        for (RowColumn column : columns) {
+            // An id that is named like a later addition to the file keeps its name.
+            names.add(
+                    column.name().equalsIgnoreCase(idName)
+                                    && !OUR_NAMES.matcher(column.name()).matches()
+                            ? column.name() + "_2"
+                            : column.name());
+        }
         return names;
     }
 

@@ -13,7 +13,7 @@ record Verdict(
         boolean outlier,
         double outlierScore,
         @Nullable Double predicted,
-        List<Double> predictedByComponent)
+        List<Double> predictedByComponent, @Nullable Double lower, @Nullable Double upper, int wildCells)
         implements Serializable {
     static Verdict of(RowResult row) {
         return new Verdict(
@@ -21,8 +21,7 @@ record Verdict(
                 row.probabilities(),
                 row.outlier(),
                 row.outlierScore(),
-                row.predicted().isPresent() ? row.predicted().getAsDouble() : null,
-                row.predictedByComponent());
+                boxed(row.predicted()), row.predictedByComponent(), boxed(row.lower()), boxed(row.upper()), row.wildCells());
     }
 
     RowResult numbered(int row) {
@@ -32,7 +31,14 @@ record Verdict(
                 probabilities,
                 outlier,
                 outlierScore,
-                predicted == null ? OptionalDouble.empty() : OptionalDouble.of(predicted),
-                predictedByComponent);
+                optional(predicted), predictedByComponent, optional(lower), optional(upper), wildCells);
+    }
+
+    private static @Nullable Double boxed(OptionalDouble value) {
+        return value.isPresent() ? value.getAsDouble() : null;
+    }
+
+    private static OptionalDouble optional(@Nullable Double value) {
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 }

@@ -1,5 +1,6 @@
 package org.trimem.api.spi;
 
+import java.util.Optional;
 import org.trimem.api.Parameters;
 
 /** A model that predicts the response. */
@@ -9,4 +10,12 @@ public interface PredictingModel extends GradientModel {
      * selected columns, which may have holes, and never the response.
      */
     double[][] predict(Design design, Parameters at);
+
+    /**
+     * The response that each row stays under with that probability, over all components, in standard units. It allows for
+     * the row's holes. By default there is none, and the rows file has no interval.
+     */
+    default Optional<double[]> quantiles(Design design, Parameters at, double probability) {
+        return Optional.empty();
+    }
 }

@@ -15,5 +15,7 @@ public enum Trait {
     /** All its vectors select the same columns. */
     SHARED_SUPPORT,
     /** Counts and skewed columns may be transformed for it. Its vectors hold positions, such as means. */
-    TRANSFORMS
+    TRANSFORMS,
+    /** It allows for holes so well that the default fit may turn wild cells into holes. */
+    WILD_CELLS
 }

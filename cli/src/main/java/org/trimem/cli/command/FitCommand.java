@@ -1,7 +1,6 @@
 package org.trimem.cli.command;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -39,6 +38,9 @@ final class FitCommand implements Runnable {
     @Mixin
     private ResultOptions results = new ResultOptions();
 
+    @Mixin
+    private CleaningOptions cleaning = new CleaningOptions();
+
     @Option(names = "--report", paramLabel = "FILE", description = "Write the fit as one HTML page, with pictures.")
     private @Nullable Path report;
 
@@ -60,15 +62,17 @@ final class FitCommand implements Runnable {
                 .toList());
         ResultOptions.Delivery delivery = results.claim(outputs, terminal);
         Optional<OutputFile> reportFile = outputs.claim("--report", report);
+        CleaningOptions.Claimed cleaningFiles = cleaning.claim(outputs);
         Convergence convergence = null;
         if (reportFile.isPresent()) {
             Picture.checkFonts();
             convergence = new Convergence();
         }
 
-        Dataset data = columns.apply(reading.read(table, terminal.in()));
+        Dataset read = reading.read(table, terminal.in());
+        Dataset data = columns.apply(read);
         FittedModel fit = fit(convergence == null ? plan : plan.onIteration(convergence), data);
-        Map<OutputFile, OutputFile.Content> further = new LinkedHashMap<>();
+        Map<OutputFile, OutputFile.Content> further = cleaningFiles.contents(fit, read, data);
         if (convergence != null) {
             further.put(
                     reportFile.orElseThrow(),

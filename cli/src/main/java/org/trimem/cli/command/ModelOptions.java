@@ -55,6 +55,12 @@ final class ModelOptions {
     private String transform = AUTO;
 
     @Option(
+            names = "--wild-cells",
+            paramLabel = "WHAT",
+            description = "auto treats cells far outside their column as holes (the default); keep leaves them.")
+    private @Nullable String wildCells;
+
+    @Option(
             names = "--bootstrap",
             paramLabel = "N",
             description = "Repeat the whole fit on N resamples, for selection frequencies and intervals.")
@@ -127,6 +133,7 @@ final class ModelOptions {
         }
         fit = plain ? fit.plain() : fit;
         fit = trim == null ? fit : fit.trim(trim);
+        fit = wildCells == null ? fit : fit.wildCells(wildCells);
         fit = aggregator == null ? fit : fit.aggregator(aggregator);
         fit = threshold == null ? fit : fit.threshold(threshold);
         fit = sigma == null ? fit : fit.sigma(sigma);

@@ -34,6 +34,9 @@ final class PredictCommand implements Callable<Integer> {
     private @Nullable Path out;
 
     @Mixin
+    private CleaningOptions cleaning = new CleaningOptions();
+
+    @Mixin
     private PluginOptions plugins = new PluginOptions();
 
     @Mixin
@@ -53,11 +56,14 @@ final class PredictCommand implements Callable<Integer> {
         FittedModel fit = plugins.load(terminal).restore(ModelFiles.read(model));
         List<Path> inputs = Stream.concat(Stream.of(model), TableOptions.files(table).stream())
                 .toList();
-        OutputFile file = out == null ? null : OutputFile.at(out, inputs);
+        Outputs outputs = new Outputs(inputs);
+        OutputFile file = outputs.claim("--out", out).orElse(null);
+        CleaningOptions.Claimed cleaningFiles = cleaning.claim(outputs);
         Dataset data = withFitsId(reading.read(table, terminal.in()), fit.result());
         FittedModel.Prediction prediction = fit.predict(data);
         Stream.concat(data.source().notes().stream(), prediction.notes().stream())
                 .forEach(note -> terminal.tell("note", note));
+        cleaningFiles.contents(fit, data, data).forEach(OutputFile::write);
         if (file == null) {
             rowsFile(prediction, data).writeTo(terminal.out());
         } else {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.RandomAccess;
 import org.trimem.api.Component;
@@ -16,28 +17,38 @@ import org.trimem.api.spi.Design;
 import org.trimem.api.spi.LikelihoodModel;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.ability.Abilities;
+import org.trimem.core.cell.WildCells;
+import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
 
 /** What a model says of each row of a table. The fit's own rows and new ones go through this alike. */
 public final class RowResults extends AbstractList<RowResult> implements RandomAccess {
+    /** The chance that a response falls beyond each end of its interval. */
+    private static final double BEYOND = 0.05;
+
     private final List<String> ids;
     private final double[] weights;
     private final List<LikelihoodModel.RowFit> fits;
     private final double[][] predictions;
+    private final Optional<double[]> lower;
+    private final Optional<double[]> upper;
+    private final WildCells cells;
     private final ModelState state;
     /** Each row's excess size; all zero if sizes cannot be judged. */
     private final double[] excess;
 
     /**
-     * Judges every row of the design.
+     * Judges every row of a whole table, which is in the state's units.
      *
      * @param ids the rows' names, or none
      * @param complete whether the design has all the columns that a row's size was measured on
      */
-    public RowResults(Abilities abilities, ModelState state, Design design, List<String> ids, boolean complete) {
+    public RowResults(Abilities abilities, ModelState state, TableDesign table, List<String> ids, boolean complete) {
         this.ids = ids;
         this.state = state;
+        cells = WildCells.under(state.cellRule(), table);
+        Design design = cells.hidden();
         Parameters at = state.parameters();
         weights = abilities.has(Trait.SYMMETRIC)
                 ? new double[] {0.5, 0.5}
@@ -52,6 +63,8 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
                 .predicting()
                 .map(predicting -> predicting.predict(design, at))
                 .orElse(new double[0][]);
+        lower = abilities.predicting().flatMap(predicting -> predicting.quantiles(design, at, BEYOND));
+        upper = abilities.predicting().flatMap(predicting -> predicting.quantiles(design, at, 1 - BEYOND));
         ModelState.OutlierRule rule = state.outlierRule();
         if (rule != null && complete) {
             BitSet unsized = new BitSet();
@@ -65,7 +78,9 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
     /** Whether that row, counted from 0, is flagged. */
     public boolean isOutlier(int row) {
         ModelState.OutlierRule rule = state.outlierRule();
-        return isWild(row) || (rule != null && Scores.of(fits.get(row).logTail()) > rule.scoreLimit());
+        return isWild(row)
+                || (rule != null
+                        && (cells.isAllOf(row) || Scores.of(fits.get(row).logTail()) > rule.scoreLimit()));
     }
 
     private boolean isWild(int row) {
@@ -84,6 +99,10 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
         if (isWild(row)) {
             score = Math.max(score, Scores.of(Tails.logNormalTail(excess[row])));
         }
+        ModelState.CellRule cellRule = state.cellRule();
+        if (cellRule != null) {
+            score += Scores.of(cells.logTail(row, cellRule.share()));
+        }
         Units units = state.units();
         double[] expected = Arrays.stream(predictions)
                 .mapToDouble(component -> units.responseCentre() + units.responseScale() * component[row])
@@ -97,6 +116,15 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
                 expected.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(Vectors.dot(weights, expected)),
                 expected.length < 2
                         ? List.of()
-                        : Arrays.stream(expected).boxed().toList());
+                        : Arrays.stream(expected).boxed().toList(),
+                end(lower, row),
+                end(upper, row),
+                cells.count(row));
+    }
+
+    private OptionalDouble end(Optional<double[]> ends, int row) {
+        Units units = state.units();
+        return ends.map(all -> OptionalDouble.of(units.responseCentre() + units.responseScale() * all[row]))
+                .orElse(OptionalDouble.empty());
     }
 }

@@ -22,6 +22,7 @@ import org.trimem.api.Units;
 import org.trimem.api.spi.Design;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.core.ability.Abilities;
+import org.trimem.core.cell.WildCells;
 import org.trimem.core.em.Estimator;
 import org.trimem.core.em.FitTask;
 import org.trimem.core.em.Solution;
@@ -105,7 +106,12 @@ public final class Pipeline {
 
         TableDesign design = table.design();
         ModelState state = new ModelState(
-                design.units(), parameters, outlierRule(table, parameters), given.family(), given.offset());
+                design.units(),
+                parameters,
+                outlierRule(table, parameters),
+                given.family(),
+                given.offset(),
+                WildCells.ruleOf(design));
         List<Integer> outliers = List.of();
         TableDesign good = design;
         if (state.outlierRule() != null) {

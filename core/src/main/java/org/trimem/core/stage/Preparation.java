@@ -10,6 +10,8 @@ import org.trimem.api.ModelState;
 import org.trimem.api.Variable;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.Trait;
+import org.trimem.core.cell.Survey;
+import org.trimem.core.cell.WildCells;
 import org.trimem.core.engine.Schedule;
 import org.trimem.core.outlier.CoherentGroups;
 import org.trimem.core.outlier.RowSizes;
@@ -51,6 +53,11 @@ public final class Preparation {
     Prepared standardise(TableDesign usable, List<String> names, Settings settings, Notes notes) {
         boolean scaledResponse = model.traits().contains(Trait.SCALED_RESPONSE);
         Scaling robust = Scaling.byQuantiles(usable, scaledResponse, settings.trim(), notes);
+        if (settings.hidesCells(model)) {
+            WildCells wild = Survey.of(robust.design(), robust.lumpy());
+            wild.tell(notes);
+            robust = new Scaling(wild.hidden(), robust.lumpy());
+        }
         Prepared first = setAside(robust, settings, names);
         // Wild rows inflate even a robust scale, and so hide milder ones: measure again without them.
         return setAside(robust.byMoments(first.tame(), scaledResponse), settings, names);

@@ -24,6 +24,7 @@ import org.trimem.core.transform.Transform;
  * @param sparsity the number of selected columns
  * @param trim the largest share of bad rows to withstand
  * @param transform what is done to the cells before they are standardised
+ * @param wildCells whether wild cells count as holes
  * @param start where to begin
  * @param sigma the noise level, in the table's units
  * @param step the step size
@@ -41,6 +42,7 @@ public record Settings(
         OptionalInt sparsity,
         double trim,
         Transform transform,
+        Optional<Boolean> wildCells,
         Start start,
         OptionalDouble sigma,
         OptionalDouble step,
@@ -98,6 +100,9 @@ public record Settings(
                         "Model \"" + model.name() + "\" takes its columns as they are. Drop `transform`.");
             }
         }
+        if (plain && wildCells.orElse(false)) {
+            throw new InputException("`plain` takes every cell as it is. Drop `wild-cells`, or drop `plain`.");
+        }
         int own = model.traits().contains(Trait.SYMMETRIC) ? 2 : 1;
         if (!model.traits().contains(Trait.MIXTURE)) {
             if (components
@@ -117,6 +122,11 @@ public record Settings(
     Transform transformFor(GradientModel model) {
         boolean open = !plain && trim > 0 && sigma.isEmpty() && model.traits().contains(Trait.TRANSFORMS);
         return transform == Transform.AUTO && !open ? Transform.NONE : transform;
+    }
+
+    /** Unless asked, cells are left to a model that has not said it allows for holes, and to a fit that trusts every row. */
+    boolean hidesCells(GradientModel model) {
+        return !plain && wildCells.orElse(trim > 0 && model.traits().contains(Trait.WILD_CELLS));
     }
 
     boolean fixesComponents() {
@@ -150,6 +160,7 @@ public record Settings(
         if (transform != Transform.AUTO) {
             options.put("transform", transform.toString());
         }
+        wildCells.ifPresent(hidden -> options.put("wild-cells", hidden ? "auto" : "keep"));
         sigma.ifPresent(value -> options.put("sigma", Double.toString(value)));
         step.ifPresent(value -> options.put("step", Double.toString(value)));
         iterations.ifPresent(value -> options.put("iterations", Integer.toString(value)));

@@ -15,6 +15,7 @@ public final class SettingsDraft {
     public OptionalInt sparsity = OptionalInt.empty();
     public double trim = 0.25;
     public Transform transform = Transform.AUTO;
+    public Optional<Boolean> wildCells = Optional.empty();
     public Start start = Start.Rule.AUTO;
     public OptionalDouble sigma = OptionalDouble.empty();
     public OptionalDouble step = OptionalDouble.empty();
@@ -34,6 +35,7 @@ public final class SettingsDraft {
         sparsity = from.sparsity();
         trim = from.trim();
         transform = from.transform();
+        wildCells = from.wildCells();
         start = from.start();
         sigma = from.sigma();
         step = from.step();
@@ -53,6 +55,7 @@ public final class SettingsDraft {
                 sparsity,
                 trim,
                 transform,
+                wildCells,
                 start,
                 sigma,
                 step,

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.trimem.api.Column;
 import org.trimem.api.Units;
 import org.trimem.api.Variable;
@@ -21,16 +22,18 @@ public final class TableDesign implements Design {
     private final Encoded table;
     private final View view;
     private final Units units;
+    private final @Nullable Mask mask;
 
-    private TableDesign(Encoded table, View view, Units units) {
+    private TableDesign(Encoded table, View view, Units units, @Nullable Mask mask) {
         this.table = table;
         this.view = view;
         this.units = units;
+        this.mask = mask;
     }
 
     /** Every row, with the cells as they are. */
     public static TableDesign raw(Encoded table) {
-        return new TableDesign(table, View.raw(table.units().columns().size()), table.units());
+        return new TableDesign(table, View.raw(table.units().columns().size()), table.units(), null);
     }
 
     /** This raw design under the transform that those units name, if any. They have a variable for each stored column. */
@@ -41,7 +44,8 @@ public final class TableDesign implements Design {
                 : new TableDesign(
                         table,
                         view.transformed(Logarithms.of(variables, Depths.factors(raw(table), variables))),
-                        others);
+                        others,
+                        null);
     }
 
     /** A value of one row and column, as a cell of the table: at that row's depth, if it is a count. */
@@ -59,12 +63,16 @@ public final class TableDesign implements Design {
      * matter, a few rows more change little, and the first of the sample are a sample too. It costs one scan.
      */
     public TableDesign sample(int most) {
-        return subset(RowKeys.first(new TableDesign(table, view.stored(), units), most));
+        return subset(RowKeys.first(new TableDesign(table, view.stored(), units, null), most));
     }
 
     /** These rows and the {@code kept} columns, in those units. */
     public TableDesign standardised(int[] kept, Units others) {
-        return new TableDesign(table, view.standardised(kept, others.columns()), others);
+        return new TableDesign(
+                table,
+                view.standardised(kept, others.columns()),
+                others,
+                mask == null ? null : mask.converted(kept, units, others));
     }
 
     /** These rows and columns, in those units. */
@@ -78,9 +86,19 @@ public final class TableDesign implements Design {
                 kept, new Units(Arrays.stream(kept).mapToObj(units::column).toList(), units.response()));
     }
 
+    /** This design with the cells that a mask in its units hides as holes, or with none hidden. */
+    public TableDesign hiding(@Nullable Mask other) {
+        return new TableDesign(table, view, units, other);
+    }
+
+    /** What hides its wild cells, if they were looked for. */
+    public Optional<Mask> mask() {
+        return Optional.ofNullable(mask);
+    }
+
     /** Every row of the table, in these units. */
     public TableDesign wholeTable() {
-        return new TableDesign(table, view.withRows(null), units);
+        return new TableDesign(table, view.withRows(null), units, mask);
     }
 
     /** The table's rows in these units, each as often as its weight repeats it. */
@@ -120,7 +138,7 @@ public final class TableDesign implements Design {
             places[i] = tableRow(chosen[i]);
             whole &= places[i] == i;
         }
-        return new TableDesign(table, view.withRows(whole ? null : places), units);
+        return new TableDesign(table, view.withRows(whole ? null : places), units, mask);
     }
 
     /** The rows that pass a test. */
@@ -156,7 +174,7 @@ public final class TableDesign implements Design {
 
     /** The function's value on each of a few columns. Unlike a scan's function, it may capture anything. */
     public double[][] inHand(int[] columns, ColumnFunction function) {
-        return table.scan().inHand(view, columns, function);
+        return table.scan().inHand(view, columns, masked(function));
     }
 
     @Override
@@ -203,12 +221,17 @@ public final class TableDesign implements Design {
 
     /** Scans those columns, as {@link ColumnScan#scan} does. */
     public <T> void scan(int[] columns, ColumnScan.BlockFunction<T> function, Consumer<T> sink) {
-        table.scan().scan(view, columns, function, sink);
+        Mask hiding = mask;
+        int[] rows = view.rows();
+        ColumnScan.BlockFunction<T> masked = hiding == null || hiding.share() == 0
+                ? function
+                : (block, reader) -> function.apply(block, column -> hiding.hide(column, reader.read(column), rows));
+        table.scan().scan(view, columns, masked, sink);
     }
 
     @Override
     public double[][] mapColumns(ColumnFunction function) {
-        return table.scan().map(view, allColumns(), function);
+        return table.scan().map(view, allColumns(), masked(function));
     }
 
     @Override
@@ -223,6 +246,14 @@ public final class TableDesign implements Design {
         };
         scan(allColumns(), blockSum, sums -> Vectors.addScaled(total, 1, sums));
         return total;
+    }
+
+    private ColumnFunction masked(ColumnFunction function) {
+        Mask hiding = mask;
+        int[] rows = view.rows();
+        return hiding == null || hiding.share() == 0
+                ? function
+                : (column, cells) -> function.apply(column, hiding.hide(column, cells, rows));
     }
 
     private int[] allColumns() {

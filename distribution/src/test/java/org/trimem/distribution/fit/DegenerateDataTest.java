@@ -150,7 +150,7 @@ class DegenerateDataTest {
 
     @ParameterizedTest
     @CsvSource({"gmm,1e300", "mor,1e300", "missing,1e300", "gmm,-Infinity", "mor,Infinity", "missing,Infinity"})
-    void oneHugeCellCostsOnlyItsRow(String model, double huge) {
+    void oneHugeCellCostsAtMostItsRow(String model, double huge) {
         Simulated table = Samples.small(model).run();
         Dataset data = table.data();
         List<String> spoiled = model.equals("gmm")
@@ -162,7 +162,8 @@ class DegenerateDataTest {
         }
         FittedModel fit = Trimem.model(model).fit(data);
 
-        assertThat(fit.outliers()).contains(1, 2).hasSizeLessThan(5);
+        assertThat(fit.predict(data).rows().subList(0, 2)).allMatch(row -> row.outlier() || row.wildCells() == 1);
+        assertThat(fit.outliers()).hasSizeLessThan(5);
         assertThat(table.error(fit.components())).isLessThan(0.15);
     }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trimem.api.Dataset;
@@ -30,8 +31,15 @@ class FormatOneTest {
 
         assertThat(words(ModelFiles.toJson(saved)))
                 .containsSubsequence(words(Files.readString(FOLDER.resolve(name + ".json"))));
-        String[] expected = words(Files.readString(FOLDER.resolve(name + ".rows.csv")));
-        String[] found = words(rows.toString());
+        String released = Files.readString(FOLDER.resolve(name + ".rows.csv"));
+        int width = words(released.lines().findFirst().orElseThrow()).length;
+        String[] expected = words(released);
+        // Later columns follow the released ones.
+        String[] found = rows.toString()
+                .lines()
+                .flatMap(line -> Arrays.stream(words(line)).limit(width))
+                .toArray(String[]::new);
+        assertThat(rows.toString().lines().skip(1)).allMatch(line -> line.endsWith(",0"));
         assertThat(found).hasSameSizeAs(expected);
         for (int i = 0; i < found.length; i++) {
             if (!found[i].equals(expected[i])) {

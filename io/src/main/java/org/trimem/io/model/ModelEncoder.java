@@ -61,6 +61,7 @@ public final class ModelEncoder {
         boolean first = state.family() == null
                 && state.offset() == null
                 && !isTransformed(state.units().columns())
+                && state.cellRule() == null
                 && (response == null || response.dummy() == null)
                 && !state.parameters().denseNames().contains(Parameters.CONSTANT);
         return first ? 1 : FORMAT;
@@ -107,6 +108,7 @@ public final class ModelEncoder {
         parameters.denseNames().forEach(name -> dense.with(name, line(parameters.dense(name))));
         Variable response = state.units().response();
         ModelState.OutlierRule rule = state.outlierRule();
+        ModelState.CellRule cells = state.cellRule();
         return new Members()
                 .with("vectors", each(parameters.vectors(), ModelEncoder::vector))
                 .with("dense", dense)
@@ -114,6 +116,7 @@ public final class ModelEncoder {
                 .with("response", response == null ? null : variable(response))
                 .withAny("family", state.family())
                 .withAny("offset", state.offset())
+                .withAny("cellRule", cells == null ? null : cellRule(cells))
                 .with("columns", columns(state.units().columns()));
     }
 
@@ -132,6 +135,13 @@ public final class ModelEncoder {
                 .with("sizeSpread", rule.sizeSpread())
                 .with("sizeLimit", rule.sizeLimit())
                 .with("unsized", new Line(rule.unsized()));
+    }
+
+    private static Members cellRule(ModelState.CellRule rule) {
+        return new Members()
+                .with("lows", new Line(rule.lows()))
+                .with("highs", new Line(rule.highs()))
+                .with("share", rule.share());
     }
 
     private static Members variable(Variable variable) {

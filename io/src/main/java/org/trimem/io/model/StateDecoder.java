@@ -32,7 +32,11 @@ final class StateDecoder {
                         .map(rule -> outlierRule(rule, columns.size()))
                         .orElse(null),
                 text(state.get("family")),
-                text(state.get("offset")));
+                text(state.get("offset")),
+                state.get("cellRule")
+                        .optional()
+                        .map(rule -> cellRule(rule, columns.size()))
+                        .orElse(null));
     }
 
     private static List<Variable> columns(JsonValue columns) {
@@ -129,6 +133,13 @@ final class StateDecoder {
                 rule.get("sizeSpread").numberOr(Double.POSITIVE_INFINITY),
                 rule.get("sizeLimit").numberOr(Double.POSITIVE_INFINITY),
                 rule.get("unsized").list(index -> column(index, columns)));
+    }
+
+    private static ModelState.CellRule cellRule(JsonValue rule, int columns) {
+        return new ModelState.CellRule(
+                parallel(rule.get("lows"), columns, low -> low.numberOr(Double.NEGATIVE_INFINITY)),
+                parallel(rule.get("highs"), columns, high -> high.numberOr(Double.POSITIVE_INFINITY)),
+                scale(rule.get("share")));
     }
 
     private static <T> List<T> parallel(JsonValue list, int length, Function<JsonValue, T> decoder) {

@@ -80,7 +80,8 @@ public final class CsvFiles {
                 : cell(((Column.Text) column).cells().get(row));
     }
 
-    private static OutputFile.Content content(Supplier<Stream<List<String>>> records) {
+    /** Those records, whose cells are safe already. */
+    public static OutputFile.Content content(Supplier<Stream<List<String>>> records) {
         return out -> {
             CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
             records.get().forEachOrdered(csv::writeRecord);

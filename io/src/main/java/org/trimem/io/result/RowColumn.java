@@ -40,6 +40,11 @@ public record RowColumn(String name, Kind kind, ToDoubleFunction<RowResult> valu
         if (first != null) {
             columns.addAll(byComponent("predicted", first, RowResult::predictedByComponent));
         }
+        if (first != null && first.lower().isPresent()) {
+            columns.add(new RowColumn("lower", Kind.NUMBER, row -> row.lower().orElse(Double.NaN)));
+            columns.add(new RowColumn("upper", Kind.NUMBER, row -> row.upper().orElse(Double.NaN)));
+        }
+        columns.add(new RowColumn("wild_cells", Kind.COUNT, RowResult::wildCells));
         return columns;
     }
 

@@ -49,7 +49,7 @@ public final class GaussianMixture
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.NO_RESPONSE, Trait.MIXTURE, Trait.SHARED_SUPPORT);
+        return Set.of(Trait.NO_RESPONSE, Trait.MIXTURE, Trait.SHARED_SUPPORT, Trait.WILD_CELLS);
     }
 
     /** For cluster k, responsibility × (x − μₖ): the log-likelihood's gradient times the covariance of the cells seen. */

@@ -29,7 +29,7 @@ abstract class RegressionWithHoles
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.SCALED_RESPONSE);
+        return isotropic ? Set.of(Trait.SCALED_RESPONSE) : Set.of(Trait.SCALED_RESPONSE, Trait.WILD_CELLS);
     }
 
     @Override

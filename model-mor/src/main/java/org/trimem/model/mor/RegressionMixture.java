@@ -42,7 +42,7 @@ public final class RegressionMixture
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.SCALED_RESPONSE, Trait.MIXTURE);
+        return Set.of(Trait.SCALED_RESPONSE, Trait.MIXTURE, Trait.WILD_CELLS);
     }
 
     /** For line k, σₖ² times the gradient of the log-likelihood: with no hole, responsibility × residual × x. */

@@ -1,0 +1,133 @@
+package org.trimem.core.cell;
+
+import java.util.Arrays;
+import org.trimem.numerics.OrderStatistics;
+import org.trimem.numerics.RobustScale;
+import org.trimem.numerics.Tails;
+import org.trimem.numerics.Vectors;
+
+/**
+ * Where one column ends, judged by its own cells. A column that looks normal ends a few deviations out. One with a long
+ * tail, or whose cells are mostly equal, ends where its cells thin out to a wide gap.
+ */
+final class Fences {
+    /** In standard deviations. Normal cells get this far about once in two million. */
+    static final double FAR = 5;
+    /** From here to {@link #FAR} lies the shoulder: nearly empty if the bulk is normal, and full under a real tail. */
+    private static final double SHOULDER = 3;
+    /** A quarter of the cells lie beyond this many robust deviations; how they split between the sides shows skew. */
+    private static final double FLANK = 1.15;
+    /** A side is long if it has this many times the other's cells in its flank. Wild cells alone cannot give it that. */
+    private static final double LOPSIDED = 3;
+    /** A tail ends where the next cell is this many times as far out: a slipped decimal point is ten. */
+    private static final double GAP = 2.5;
+    /** More than this share of a column on one side is a group of rows, not a run of accidents. */
+    private static final double CROWD = 0.1;
+    /** How many standard errors make a count more than chance: about one column in a thousand gets there. */
+    private static final double EVIDENT = 3;
+
+    private final double[] deviations;
+    private final double centre;
+    private final double unit;
+    private final boolean lumpy;
+
+    /** The fences of those cells, which may have holes. */
+    Fences(double[] cells) {
+        RobustScale robust = RobustScale.of(cells, 0.75);
+        centre = robust.centre();
+        lumpy = robust.lumpy();
+        deviations = Vectors.withoutHoles(cells);
+        for (int i = 0; i < deviations.length; i++) {
+            deviations[i] -= centre;
+        }
+        unit = lumpy ? typicalStep() : robust.scale();
+    }
+
+    /** The fence on the side of that sign. It is infinite if the cells do not vary. */
+    double fence(int side) {
+        if (unit == 0) {
+            return side * Double.POSITIVE_INFINITY;
+        }
+        double reach = lumpy ? FAR * unit : normalReach();
+        if (beyond(side, reach) > CROWD * deviations.length + 1) {
+            return covering(side, centre + side * reach);
+        }
+        return centre + side * (lumpy || isSkewed(side) || hasShoulder() ? endOfTail(side, reach) : reach);
+    }
+
+    /** The fence, moved out so that the typical cell beyond it, and those that follow on, are inside. */
+    double covering(int side, double fence) {
+        double[] outside = sortedBeyond(side, side * (fence - centre));
+        return outside.length == 0 ? fence : centre + side * endOfTail(side, outside[(outside.length - 1) / 2]);
+    }
+
+    /** The limit for a normal bulk, widened as Student's quantile is for a spread that few cells measure. */
+    private double normalReach() {
+        double squares = 0;
+        int inside = 0;
+        for (double deviation : deviations) {
+            if (Math.abs(deviation) <= FAR * unit) {
+                squares += deviation * deviation;
+                inside++;
+            }
+        }
+        return FAR * (1 + (FAR * FAR + 1) / (4 * inside)) * Math.sqrt(squares / inside);
+    }
+
+    private boolean isSkewed(int side) {
+        int own = beyond(side, FLANK * unit);
+        int other = beyond(-side, FLANK * unit);
+        return own >= LOPSIDED * other && own - other > (EVIDENT - 1) * Math.sqrt(own + other);
+    }
+
+    /** A real tail thins out steadily, so it has more cells in the shoulder than beyond. Wild cells leave it empty. */
+    private boolean hasShoulder() {
+        int far = beyond(1, FAR * unit) + beyond(-1, FAR * unit);
+        int shoulder = beyond(1, SHOULDER * unit) + beyond(-1, SHOULDER * unit) - far;
+        if (shoulder < Math.max(2, far)) {
+            return false;
+        }
+        double chance = 2 * deviations.length * Math.exp(Tails.logNormalTail(SHOULDER));
+        // Twice the root of a count has a standard error of 1.
+        return 2 * (Math.sqrt(shoulder) - Math.sqrt(chance)) > EVIDENT;
+    }
+
+    /** How far out the first wide gap past {@code reach} ends. */
+    private double endOfTail(int side, double reach) {
+        double end = reach;
+        for (double distance : sortedBeyond(side, reach / GAP)) {
+            if (distance > end) {
+                break;
+            }
+            end = GAP * distance;
+        }
+        return end;
+    }
+
+    private double typicalStep() {
+        double[] steps = Arrays.stream(deviations)
+                .filter(deviation -> deviation != 0)
+                .map(Math::abs)
+                .toArray();
+        return steps.length == 0 ? 0 : new OrderStatistics(steps).quantile(0.5);
+    }
+
+    private int beyond(int side, double distance) {
+        int count = 0;
+        for (double deviation : deviations) {
+            count += side * deviation > distance ? 1 : 0;
+        }
+        return count;
+    }
+
+    private double[] sortedBeyond(int side, double distance) {
+        double[] distances = new double[beyond(side, distance)];
+        for (int i = 0, found = 0; found < distances.length; i++) {
+            if (side * deviations[i] > distance) {
+                distances[found++] = side * deviations[i];
+            }
+        }
+        Arrays.sort(distances);
+        return distances;
+    }
+}

@@ -1,0 +1,103 @@
+package org.trimem.core.cell;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.trimem.core.scan.Cancellation;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Samples;
+import org.trimem.numerics.Vectors;
+
+/**
+ * A joint normal distribution of some columns, in which each depends on a few earlier ones (Vecchia, 1988). Its
+ * precision matrix is sparse, so it takes a few numbers for each column and fills a row in time linear in its width.
+ * It is exact for a few columns, and follows collinear ones, such as a spectrum's, down to their noise.
+ */
+public final class Relations {
+    /** More rows than this hardly improve a regression on a few columns. */
+    private static final int MOST_ROWS = 600;
+
+    private final List<Link> links;
+
+    private Relations(List<Link> links) {
+        this.links = links;
+    }
+
+    /** Learns them from those rows of some columns in standard units, with holes. The cost is quadratic in columns. */
+    public static Relations fit(double[][] columns, int[] rows) {
+        int[] sample = Arrays.stream(Samples.evenly(rows.length, MOST_ROWS))
+                .map(p -> rows[p])
+                .toArray();
+        int n = sample.length;
+        double[][] filled = new double[columns.length][];
+        double[][] doubts = new double[columns.length][];
+        double[][] directions = new double[columns.length][];
+        List<Link> links = new ArrayList<>();
+        for (int j = 0; j < columns.length; j++) {
+            Cancellation.check();
+            double[] cells = Vectors.pick(columns[j], sample);
+            double[] direction = direction(cells);
+            double[] closeness = new double[j];
+            Arrays.setAll(closeness, k -> Math.abs(Vectors.dot(direction, directions[k])));
+            Link link = Link.fit(cells, filled, doubts, closeness);
+            links.add(link);
+            filled[j] = link.expected(filled, n);
+            doubts[j] = link.doubt(doubts, n);
+            for (int i = 0; i < n; i++) {
+                boolean hole = Double.isNaN(cells[i]);
+                filled[j][i] = hole ? filled[j][i] : cells[i];
+                doubts[j][i] = hole ? doubts[j][i] + link.variance() : 0;
+            }
+            directions[j] = direction(filled[j]);
+        }
+        return new Relations(links);
+    }
+
+    /** The cells about their mean, with zero in the holes, scaled to a length of 1 if they vary. */
+    private static double[] direction(double[] cells) {
+        double[] seen = Vectors.withoutHoles(cells);
+        double mean = Vectors.sum(seen) / seen.length;
+        double[] centred = new double[cells.length];
+        Arrays.setAll(centred, i -> Double.isNaN(cells[i]) ? 0 : cells[i] - mean);
+        double length = Math.sqrt(Vectors.dot(centred, centred));
+        return length > 0 ? Vectors.scaled(centred, 1 / length) : centred;
+    }
+
+    /** The columns with each hole replaced by its expected value, given the rest of its row. */
+    public double[][] fill(double[][] columns, int rows) {
+        double[][] filled = Matrices.copy(columns);
+        Precision precision = new Precision(links);
+        double[] row = new double[columns.length];
+        for (int i = 0; i < rows; i++) {
+            int[] holes = holes(columns, i, row);
+            precision.complete(row, holes);
+            for (int j : holes) {
+                filled[j][i] = row[j];
+            }
+        }
+        return filled;
+    }
+
+    /** The variance that each row's holes leave in Σ coefficients[j]·columns[j]. */
+    public double[] doubt(double[][] columns, int rows, double[] coefficients) {
+        Precision precision = new Precision(links);
+        double[] row = new double[columns.length];
+        return IntStream.range(0, rows)
+                .mapToDouble(i -> precision.variance(coefficients, holes(columns, i, row)))
+                .toArray();
+    }
+
+    /** Copies one row's cells, and gives the positions of its holes. */
+    private static int[] holes(double[][] columns, int i, double[] row) {
+        int[] holes = new int[row.length];
+        int count = 0;
+        for (int j = 0; j < row.length; j++) {
+            row[j] = columns[j][i];
+            if (Double.isNaN(row[j])) {
+                holes[count++] = j;
+            }
+        }
+        return Arrays.copyOf(holes, count);
+    }
+}

@@ -1,0 +1,85 @@
+package org.trimem.core.cell;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.trimem.core.cell.Witnesses.Case;
+import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Samples;
+import org.trimem.numerics.Vectors;
+
+/** Sets the fences of a table that is to be fitted. */
+public final class Survey {
+    /** So many far cells of a column show their group as well as all would. */
+    private static final int ROWS_HEARD = 40;
+
+    private Survey() {}
+
+    /**
+     * The wild cells of a design in robust units.
+     *
+     * @param lumpy the columns in which most cells are the same
+     */
+    public static WildCells of(TableDesign design, BitSet lumpy) {
+        // Rows that are wild as a whole would pass for every column's long tail.
+        double[] far = new double[design.columns()];
+        Arrays.setAll(far, j -> lumpy.get(j) ? Double.POSITIVE_INFINITY : Fences.FAR);
+        WildCells rough = new WildCells(design, Vectors.scaled(far, -1), far);
+        TableDesign most = design.where(i -> !rough.isSpared(design.tableRow(i)));
+        TableDesign ordinary = 2 * most.rows() > design.rows() ? most : design;
+
+        double[][] found = ordinary.mapColumns((column, cells) -> measure(cells));
+        double[] lows = Arrays.stream(found).mapToDouble(column -> column[0]).toArray();
+        double[] highs = Arrays.stream(found).mapToDouble(column -> column[1]).toArray();
+        List<Case> cases = cases(found);
+        boolean[] vouched = cases.isEmpty() ? new boolean[0] : Witnesses.vouch(ordinary, cases);
+        for (int c = 0; c < vouched.length; c++) {
+            if (vouched[c]) {
+                int column = cases.get(c).column();
+                boolean upper = cases.get(c).side() > 0;
+                (upper ? highs : lows)[column] = found[column][upper ? 3 : 2];
+            }
+        }
+        return new WildCells(design, lows, highs);
+    }
+
+    /** The two fences, the two that would cover the far cells, and then some of their rows: ~row on the lower side. */
+    private static double[] measure(double[] cells) {
+        Fences fences = new Fences(cells);
+        double low = fences.fence(-1);
+        double high = fences.fence(1);
+        int[] far = IntStream.range(0, cells.length)
+                .filter(i -> cells[i] < low || cells[i] > high)
+                .toArray();
+        int[] heard = Samples.evenly(far.length, ROWS_HEARD);
+        double[] found = {low, high, low, high};
+        if (far.length > 0) {
+            found = Arrays.copyOf(
+                    new double[] {low, high, fences.covering(-1, low), fences.covering(1, high)}, 4 + heard.length);
+            for (int p = 0; p < heard.length; p++) {
+                int row = far[heard[p]];
+                found[4 + p] = cells[row] < low ? ~row : row;
+            }
+        }
+        return found;
+    }
+
+    private static List<Case> cases(double[][] found) {
+        List<Case> cases = new ArrayList<>();
+        for (int j = 0; j < found.length; j++) {
+            for (int side = -1; side <= 1 && found[j].length > 4; side += 2) {
+                boolean upper = side > 0;
+                int[] rows = Arrays.stream(found[j], 4, found[j].length)
+                        .mapToInt(row -> upper ? (int) row : ~(int) row)
+                        .filter(row -> row >= 0)
+                        .toArray();
+                if (rows.length > 0) {
+                    cases.add(new Case(j, side, rows));
+                }
+            }
+        }
+        return cases;
+    }
+}

@@ -1,0 +1,43 @@
+package org.trimem.core.table;
+
+import java.io.Serializable;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.trimem.api.Units;
+import org.trimem.api.Variable;
+
+/**
+ * The cells that a design reads as holes: those beyond their column's fences, in any row but the spared ones.
+ *
+ * @param lows each column's lower fence, in the design's units
+ * @param highs each column's upper fence
+ * @param spared the rows of the table that keep all their cells
+ * @param share the share of the table's cells that it hides
+ */
+public record Mask(double[] lows, double[] highs, BitSet spared, double share) implements Serializable {
+    /** The mask of the {@code kept} columns, once they have gone from one set of units to another. */
+    Mask converted(int[] kept, Units from, Units to) {
+        Mask other = new Mask(new double[kept.length], new double[kept.length], spared, share);
+        for (int j = 0; j < kept.length; j++) {
+            other.lows[j] = converted(lows[kept[j]], from.column(kept[j]), to.column(j));
+            other.highs[j] = converted(highs[kept[j]], from.column(kept[j]), to.column(j));
+        }
+        return other;
+    }
+
+    private static double converted(double fence, Variable from, Variable to) {
+        return (from.centre() - to.centre() + from.scale() * fence) / to.scale();
+    }
+
+    /** Turns a column's wild cells into holes, in place. They are of those rows of the table, or of all. */
+    double[] hide(int column, double[] cells, int @Nullable [] rows) {
+        double low = lows[column];
+        double high = highs[column];
+        for (int i = 0; i < cells.length; i++) {
+            if ((cells[i] < low || cells[i] > high) && !spared.get(rows == null ? i : rows[i])) {
+                cells[i] = Double.NaN;
+            }
+        }
+        return cells;
+    }
+}
