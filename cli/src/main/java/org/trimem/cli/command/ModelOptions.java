@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.InputException;
 import org.trimem.cli.text.Terminal;
+import org.trimem.core.Plugins;
 import org.trimem.core.Trimem;
 import org.trimem.io.ModelFiles;
 import picocli.CommandLine.Mixin;
@@ -125,7 +126,11 @@ final class ModelOptions {
     }
 
     Trimem toFit(Terminal terminal) {
-        Trimem fit = withStart(withSizes(Trimem.model(model).plugins(plugins.load(terminal))))
+        return toFit(plugins.load(terminal));
+    }
+
+    Trimem toFit(Plugins known) {
+        Trimem fit = withStart(withSizes(Trimem.model(model).plugins(known)))
                 .transform(transform)
                 .bootstrap(bootstrap);
         for (Map.Entry<String, String> setting : settings.entrySet()) {

@@ -31,11 +31,15 @@ final class PluginOptions {
      * @throws InputException if a path is not there
      */
     Plugins load(Terminal terminal) {
-        Plugins plugins = with(Plugins.installed(), inInstallation(), "The installation");
-        plugins = with(plugins, inEnvironment(), VARIABLE);
-        plugins = with(plugins, paths, "--plugins");
+        Plugins plugins = including(paths);
         plugins.faults().forEach(fault -> terminal.tell("warning", fault));
         return plugins;
+    }
+
+    static Plugins including(List<Path> paths) {
+        Plugins plugins = with(Plugins.installed(), inInstallation(), "The installation");
+        plugins = with(plugins, inEnvironment(), VARIABLE);
+        return with(plugins, paths, "--plugins");
     }
 
     private static Plugins with(Plugins known, List<Path> paths, String source) {

@@ -1,2 +1,2 @@
-/** The files that only the command line makes: simulated tables, the runs of a study, and pictures. */
+/** What only the command line writes: simulated tables, the runs of a study, pictures, and rows for the packages. */
 package org.trimem.io.result;
