@@ -1,7 +1,9 @@
 """Runs the named benchmarks, or all, and prints each ratio beside its goal."""
+
 import sys
 
 import kernels
+import packages
 import processes
 import scale
 
@@ -12,6 +14,7 @@ BENCHMARKS = {
     "fits": processes.fits,
     "read": processes.read,
     "startup": processes.startup,
+    "packages": packages.calls,
     "threads": scale.threads,
     "warm-threads": scale.warm_threads,
     "growth": scale.growth,

@@ -1,4 +1,7 @@
 """The engine beside NumPy, on one thread each."""
+
+from functools import partial
+
 import numpy as np
 
 import tables
@@ -38,9 +41,28 @@ def cold() -> None:
     np.savetxt(SCRATCH / "start.txt", np.pad(random.normal(1, 0.25, 10), (0, COLUMNS - 10)))
     path = tables.npy(table)
     seconds = min(
-        fit(path, "--model", "symmetric-mor", "--response", f"x{COLUMNS + 1}", "--plain", "--sparsity", 10, "--sigma", 0.2,
-            "--step", 0.1, "--trim", 0.2, "--threads", 1, "--start", SCRATCH / "start.txt")["provenance"]["seconds"]["fit"]
-        for _ in range(3))
+        fit(
+            path,
+            "--model",
+            "symmetric-mor",
+            "--response",
+            f"x{COLUMNS + 1}",
+            "--plain",
+            "--sparsity",
+            10,
+            "--sigma",
+            0.2,
+            "--step",
+            0.1,
+            "--trim",
+            0.2,
+            "--threads",
+            1,
+            "--start",
+            SCRATCH / "start.txt",
+        )["provenance"]["seconds"]["fit"]
+        for _ in range(3)
+    )
     faster("100 iterations, cold / NumPy", seconds, _peers()[0], 12)
 
 
@@ -59,4 +81,9 @@ def aggregate() -> None:
         rows = int(case["rows"])
         normal = np.random.default_rng(1).standard_normal((2_000_000 // rows, rows))
         columns = {"random": normal, "sorted": np.sort(normal), "tied": np.rint(normal)}[case["values"]]
-        faster(f"trimmed means, n = {rows}, {case['values']} / NumPy", seconds, least_seconds(lambda: trimmed_means(columns), 9), 1.5)
+        faster(
+            f"trimmed means, n = {rows}, {case['values']} / NumPy",
+            seconds,
+            least_seconds(partial(trimmed_means, columns), 9),
+            1.5,
+        )

@@ -1,4 +1,5 @@
 """Timing and reporting."""
+
 import json
 import os
 import subprocess
@@ -40,17 +41,48 @@ def least_seconds(work: Callable[[], object], repeats: int = 3) -> float:
 def jmh(benchmark: str, warm_ups: int = 3) -> list[tuple[dict[str, str], float]]:
     """The parameters and the mean seconds of each case of a JMH benchmark."""
     built, results = ROOT / "bench/target/launcher", SCRATCH / "jmh.json"
-    run("java", "--add-modules", "jdk.incubator.vector", "-cp", f"{built}/classes{os.pathsep}{built}/lib/*",
-        "org.openjdk.jmh.Main", benchmark, "-bm", "avgt", "-tu", "s", "-f", 1, "-wi", warm_ups, "-w", "1s", "-i", 2, "-r", "1s",
-        "-foe", "true", "-rf", "json", "-rff", results)
+    run(
+        "java",
+        "--add-modules",
+        "jdk.incubator.vector",
+        "-cp",
+        f"{built}/classes{os.pathsep}{built}/lib/*",
+        "org.openjdk.jmh.Main",
+        benchmark,
+        "-bm",
+        "avgt",
+        "-tu",
+        "s",
+        "-f",
+        1,
+        "-wi",
+        warm_ups,
+        "-w",
+        "1s",
+        "-i",
+        2,
+        "-r",
+        "1s",
+        "-foe",
+        "true",
+        "-rf",
+        "json",
+        "-rff",
+        results,
+    )
     return [(case["params"], case["primaryMetric"]["score"]) for case in json.loads(results.read_text())]
 
 
 def faster(work: str, ours: float, theirs: float, goal: float) -> None:
     verdict = "" if theirs / ours >= goal else "  SHORT"
-    print(f"{work:58} {theirs / ours:6.2f} times as fast (goal {goal:g}; {ours:.3g} s, {theirs:.3g} s){verdict}", flush=True)
+    print(
+        f"{work:58} {theirs / ours:6.2f} times as fast (goal {goal:g}; {ours:.3g} s, {theirs:.3g} s){verdict}",
+        flush=True,
+    )
 
 
 def longer(work: str, ours: float, base: float, limit: float) -> None:
     verdict = "" if ours / base <= limit else "  OVER"
-    print(f"{work:58} {ours / base:6.2f} times as long (limit {limit:g}; {ours:.3g} s, {base:.3g} s){verdict}", flush=True)
+    print(
+        f"{work:58} {ours / base:6.2f} times as long (limit {limit:g}; {ours:.3g} s, {base:.3g} s){verdict}", flush=True
+    )

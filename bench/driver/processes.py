@@ -1,5 +1,7 @@
 """Whole processes beside R, pandas and a bare JVM."""
+
 import os
+from functools import partial
 
 import numpy as np
 
@@ -12,23 +14,32 @@ FITS = [
     ("missing", (600, 500, 6, 1, 0.5, 0.5), "glmnet", 3),
     ("gmm", (600, 1000, 12, 3, 0.7), "mclust", 1),
 ]
-PANDAS = "import pandas, sys, time; t = time.perf_counter(); pandas.read_csv(sys.argv[1]); print(time.perf_counter() - t)"
+PANDAS = (
+    "import pandas, sys, time; t = time.perf_counter(); pandas.read_csv(sys.argv[1]); print(time.perf_counter() - t)"
+)
 
 
 def fits() -> None:
     for model, shape, peer, goal in FITS:
         table, components = tables.draw(model, *shape), shape[3]
         path = tables.csv(table)
-        ours = least_seconds(lambda: fit(path, *tables.options(model, table, components)))
-        theirs = least_seconds(lambda: run("Rscript", ROOT / "bench/peers/fit.R", peer, path, components), 1 if model == "mor" else 3)
+        ours = least_seconds(partial(fit, path, *tables.options(model, table, components)))
+        theirs = least_seconds(
+            partial(run, "Rscript", ROOT / "bench/peers/fit.R", peer, path, components), 1 if model == "mor" else 3
+        )
         faster(f"default fit, {model} / {peer}", ours, theirs, goal)
 
 
 def read() -> None:
     for shape in (150_000, 110), (1100, 15_000):
         path = tables.csv(np.random.default_rng(1).standard_normal(shape))
-        ours = min(fit(path, "--model", "gmm", "--components", 1, "--columns", "x1")["provenance"]["seconds"]["read"] for _ in range(3))
-        theirs = min(float(run(os.environ.get("PANDAS_PYTHON", "/usr/bin/python3"), "-c", PANDAS, path)) for _ in range(3))
+        ours = min(
+            fit(path, "--model", "gmm", "--components", 1, "--columns", "x1")["provenance"]["seconds"]["read"]
+            for _ in range(3)
+        )
+        theirs = min(
+            float(run(os.environ.get("PANDAS_PYTHON", "/usr/bin/python3"), "-c", PANDAS, path)) for _ in range(3)
+        )
         faster(f"reading {shape[0]} x {shape[1]}, {path.stat().st_size / 1e6:.0f} MB / pandas", ours, theirs, 1.5)
 
 

@@ -1,4 +1,5 @@
 """How the default fit grows with the table, and the heap that it needs."""
+
 import tables
 from measure import faster, fit, jmh, longer
 
@@ -40,4 +41,5 @@ def memory() -> None:
         heap = int(1.5 * 8 * rows * columns + 100e6) // 2**20
         for model in MODELS:
             result = fit(*_prepared(model, rows, columns), java_options=f"-Xmx{heap}m")
-            print(f"{model}, {rows} x {columns}, -Xmx{heap}m: {len(result['selected'])} columns in {_seconds(result):.1f} s", flush=True)
+            found = f"{len(result['selected'])} columns in {_seconds(result):.1f} s"
+            print(f"{model}, {rows} x {columns}, -Xmx{heap}m: {found}", flush=True)

@@ -1,4 +1,5 @@
 """Seeded tables for the benchmarks. A regression's response is the last column."""
+
 from pathlib import Path
 
 import numpy as np
@@ -6,7 +7,9 @@ import numpy as np
 from measure import SCRATCH
 
 
-def draw(model: str, rows: int, columns: int, sparsity: int, components: int, sigma: float, correlation: float = 0) -> np.ndarray:
+def draw(
+    model: str, rows: int, columns: int, sparsity: int, components: int, sigma: float, correlation: float = 0
+) -> np.ndarray:
     """Unequal components in columns of mixed units, where each column is correlated with its neighbour."""
     random = np.random.default_rng(1)
     shares = np.arange(components + 1, 1, -1)

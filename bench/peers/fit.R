@@ -7,9 +7,11 @@ set.seed(1)
 
 x <- as.matrix(table[-ncol(table)])
 y <- table[[ncol(table)]]
+filled <- function(cells) replace(cells, is.na(cells), median(cells, na.rm = TRUE))
 fit <- switch(arguments[1],
   flexmix = flexmix(y ~ x, k = components,
                     model = FLXMRglmnet(adaptive = FALSE, foldid = sample(rep_len(1:10, length(y))))),
-  glmnet = cv.glmnet(apply(x, 2, function(cells) replace(cells, is.na(cells), median(cells, na.rm = TRUE))), y, relax = TRUE),
-  mclust = Mclust(scale(table), G = components, modelNames = c("EEI", "VEI", "EVI", "VVI"), verbose = FALSE))
+  glmnet = cv.glmnet(apply(x, 2, filled), y, relax = TRUE),
+  mclust = Mclust(scale(table), G = components, modelNames = c("EEI", "VEI", "EVI", "VVI"), verbose = FALSE)
+)
 stopifnot(!is.null(fit))
