@@ -1,0 +1,21 @@
+"""Sparse clusters and regressions for wide tables with garbage rows, as scikit-learn estimators."""
+
+from trimem._annotate import annotate
+from trimem._classifier import SparseClassifier
+from trimem._clusters import SparseGaussianMixture
+from trimem._load import load
+from trimem._messages import TrimemNote, TrimemWarning
+from trimem._regressions import RegressionMixture, SparseRegression
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "RegressionMixture",
+    "SparseClassifier",
+    "SparseGaussianMixture",
+    "SparseRegression",
+    "TrimemNote",
+    "TrimemWarning",
+    "annotate",
+    "load",
+]

@@ -1,0 +1,43 @@
+"""Lines the numbers of a model file up with the columns of X."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+
+def variables(content: Any) -> dict[str, list[str]]:
+    """For each column that the model knows, the names of its estimates: its own, or those of its dummies."""
+    columns = content["state"]["columns"]
+    found = defaultdict(list)
+    for name, level in zip(columns["names"], columns["levels"], strict=True):
+        found[name].append(name if level is None else f"{name}={level}")
+    return dict(found)
+
+
+def words(content: Any) -> list[str] | None:
+    """For a response of two words, the one that counts as 0 and the one that counts as 1."""
+    response = content["state"]["response"] or {}
+    return None if response.get("level") is None else [response["baseline"], response["level"]]
+
+
+class Estimates:
+    """A model file, for a table with these columns. One that the fit left out keeps its place."""
+
+    def __init__(self, content: Any, columns: Sequence[str]) -> None:
+        known = variables(content)
+        selected = set(content["selected"])
+        self.content = content
+        self.names = [name for column in columns for name in known.get(column, [column])]
+        self.support = np.array([not selected.isdisjoint(known.get(column, [])) for column in columns])
+
+    def scalars(self, key: str, absent: float = np.nan) -> NDArray[np.float64]:
+        """One number for each component."""
+        return np.array([component.get(key, absent) for component in self.content["components"]], dtype=float)
+
+    def vectors(self, key: str, absent: float) -> NDArray[np.float64]:
+        """A row for each component, and a column for each of `names`."""
+        vectors = [component.get(key, {}) for component in self.content["components"]]
+        return np.array([[vector.get(name, absent) for name in self.names] for vector in vectors], dtype=float)

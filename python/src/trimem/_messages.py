@@ -1,0 +1,46 @@
+"""Turns what Java has to say into Python's warnings and exceptions."""
+
+import inspect
+import re
+import warnings
+from collections.abc import Iterable
+
+# Each option of the command line that is a parameter here.
+PARAMETERS = {
+    "components": "n_components",
+    "sparsity": "sparsity",
+    "trim": "trim",
+    "family": "family",
+    "offset": "offset",
+    "plugins": "plugins",
+    "seed": "random_state",
+    "threads": "n_threads",
+}
+_SPELLINGS = PARAMETERS | {"weights": "sample_weight", "cells": "wild_cells(X)"}
+_ERRORS = {"input": ValueError, "memory": MemoryError, "other": RuntimeError}
+
+
+class TrimemNote(UserWarning):
+    """Something was guessed or left out, such as a column of text."""
+
+
+class TrimemWarning(UserWarning):
+    """A reason to distrust a fit, such as a component that collapsed."""
+
+
+def error(kind: str, message: str) -> Exception:
+    return _ERRORS[kind](_respell(message))
+
+
+def warn(sentences: Iterable[str], category: type[Warning]) -> None:
+    """Blames the nearest caller outside this package."""
+    frame, level = inspect.currentframe(), 1
+    while frame is not None and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    for sentence in sentences:
+        warnings.warn(_respell(sentence), category, stacklevel=level)
+
+
+def _respell(sentence: str) -> str:
+    """Names parameters in place of options, and leaves the user's own text, which is in quotes."""
+    return re.sub(r'"[^"]*"|--([a-z-]+)(?![a-z=-])', lambda match: _SPELLINGS.get(match[1], match[0]), sentence)

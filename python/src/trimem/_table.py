@@ -1,0 +1,137 @@
+"""A table on its way to Java, in the layout that org.trimem.cli.bridge.Request describes."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+from typing import Any, BinaryIO, Literal, TypeAlias
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike, NDArray
+from pandas.api import types
+from scipy import sparse
+from sklearn.utils import check_array
+
+Matrix: TypeAlias = ArrayLike | pd.DataFrame | sparse.sparray | sparse.spmatrix
+Storage: TypeAlias = Literal["dense", "sparse", "text"]
+
+# Columns are converted this many cells at a time, so that no copy of a large array is made.
+_CHUNK_CELLS = 1 << 20
+_NUMBERS = {"boolean", "decimal", "empty", "floating", "integer", "mixed-integer-float"}
+
+
+@dataclass(frozen=True)
+class Block:
+    """Neighbouring columns that are stored alike. The cells of text are positions in `levels`."""
+
+    storage: Storage
+    names: list[str]
+    cells: Any
+    levels: list[str] = field(default_factory=list)
+
+    def write(self, file: BinaryIO) -> None:
+        if self.storage == "sparse":
+            for part, kind in (self.cells.indptr, "<i4"), (self.cells.indices, "<i4"), (self.cells.data, "<f8"):
+                file.write(np.ascontiguousarray(part, kind).data)
+            return
+        width = max(1, _CHUNK_CELLS // len(self.cells))
+        for start in range(0, len(self.names), width):
+            chunk = self.cells[:, start : start + width].T
+            file.write(np.ascontiguousarray(chunk, "<i4" if self.storage == "text" else "<f8").data)
+
+
+@dataclass(frozen=True)
+class Table:
+    """Named columns, and the index of the frame that they came from, if any."""
+
+    blocks: list[Block]
+    index: "pd.Index[Any]"
+
+    @property
+    def names(self) -> list[str]:
+        return [name for block in self.blocks for name in block.names]
+
+    def with_column(self, name: str, cells: NDArray[Any]) -> "Table":
+        if len(cells) != len(self.index):
+            raise ValueError(f"X and {name} have inconsistent numbers of samples: {len(self.index)} and {len(cells)}.")
+        return Table([*self.blocks, *_blocks(pd.DataFrame({name: cells}), [name])], self.index)
+
+    def free_name(self, wish: str) -> str:
+        taken = set(self.names)
+        while wish in taken:
+            wish += "_"
+        return wish
+
+    def write(self, file: BinaryIO) -> dict[str, object]:
+        """Writes the cells, and returns what a request must say of them."""
+        for block in self.blocks:
+            block.write(file)
+        blocks = [{"storage": block.storage, "names": block.names, "levels": block.levels} for block in self.blocks]
+        return {"rows": len(self.index), "blocks": blocks}
+
+
+def own_names(X: Matrix) -> list[str] | None:
+    """The names of a frame's columns. As in scikit-learn, only text counts."""
+    names = list(getattr(X, "columns", []))
+    return [str(name) for name in names] if names and all(isinstance(name, str) for name in names) else None
+
+
+def default_names(count: int) -> list[str]:
+    """The names that the command line gives to columns with none."""
+    return [f"x{j + 1}" for j in range(count)]
+
+
+def checked(X: Matrix, least_rows: int = 1) -> Any:
+    """A frame, a two-dimensional array of numbers, or a CSC matrix."""
+    if not isinstance(X, pd.DataFrame):
+        return check_array(X, accept_sparse="csc", ensure_all_finite=False, ensure_min_samples=least_rows)
+    if X.empty:
+        raise ValueError(f"X has the shape {X.shape}, but needs at least one row and one column.")
+    return X
+
+
+def of(X: Any, names: Sequence[str]) -> Table:
+    """The table of what `checked` returned."""
+    if isinstance(X, pd.DataFrame):
+        return Table(list(_blocks(X, names)), X.index)
+    block = _sparse(X, names) if sparse.issparse(X) else Block("dense", list(names), X)
+    return Table([block], pd.RangeIndex(X.shape[0]))
+
+
+def _blocks(frame: pd.DataFrame, names: Sequence[str]) -> Iterator[Block]:
+    start = 0
+    for kind, run in groupby(frame.dtypes):
+        stop = start + len(list(run))
+        part, part_names = frame.iloc[:, start:stop], list(names[start:stop])
+        if types.is_complex_dtype(kind):
+            raise ValueError(f'Column "{part_names[0]}" holds complex numbers. Give their two parts as two columns.')
+        if isinstance(kind, np.dtype) and types.is_numeric_dtype(kind):
+            yield Block("dense", part_names, part.to_numpy())
+        elif isinstance(kind, pd.SparseDtype) and kind.fill_value == 0:
+            yield _sparse(part.sparse.to_coo().tocsc(), part_names)  # type: ignore[attr-defined]
+        else:
+            yield from (_column(part.iloc[:, j], name) for j, name in enumerate(part_names))
+        start = stop
+
+
+def _column(cells: "pd.Series[Any]", name: str) -> Block:
+    if types.is_numeric_dtype(cells) or (types.is_object_dtype(cells) and types.infer_dtype(cells) in _NUMBERS):
+        return Block("dense", [name], cells.to_numpy(float, na_value=np.nan)[:, None])
+    codes, levels = pd.factorize(cells)
+    # The code of a hole is -1, and its text is empty.
+    return Block("text", [name], (codes + 1)[:, None], ["", *map(level_text, levels)])
+
+
+def level_text(level: object) -> str:
+    """One hole turns whole numbers into floats, which must not make them other levels."""
+    return str(int(level) if isinstance(level, float) and level.is_integer() else level)
+
+
+def _sparse(matrix: Any, names: Sequence[str]) -> Block:
+    if matrix.nnz > np.iinfo(np.int32).max:
+        raise ValueError(f"X stores {matrix.nnz:,} cells, and the limit is 2**31 - 1. Use fewer rows or columns.")
+    if not matrix.has_canonical_format:
+        matrix = matrix.copy()
+        matrix.sum_duplicates()
+    matrix.check_format(full_check=False)
+    return Block("sparse", list(names), matrix)

@@ -1,0 +1,108 @@
+import io
+import tracemalloc
+
+import anndata
+import numpy as np
+import pandas as pd
+import pytest
+from numpy.testing import assert_allclose, assert_array_equal
+from scipy import sparse
+
+from trimem import SparseGaussianMixture, SparseRegression, _table, annotate
+
+
+@pytest.mark.parametrize(
+    "store",
+    [
+        np.asfortranarray,
+        np.ndarray.tolist,
+        lambda X: X.astype(">f4"),
+        sparse.csr_matrix,
+        sparse.csc_array,
+        sparse.coo_array,
+        pd.DataFrame,
+        lambda X: pd.DataFrame(X).astype("Float64"),
+        lambda X: pd.DataFrame(X).astype(object),
+        lambda X: pd.DataFrame(X).astype(pd.SparseDtype(float, 0)),
+    ],
+)
+def test_storage_changes_nothing(blobs, store):
+    X = np.round(blobs[0] * 4) / 4
+    X[5, 1] = np.nan
+    assert SparseGaussianMixture(2).fit(store(X)).rows_.equals(SparseGaussianMixture(2).fit(X).rows_)
+
+
+def test_unsorted_and_repeated_entries_are_summed_in_a_copy():
+    matrix = sparse.csc_array(([1.0, 2, 4], [2, 0, 2], [0, 3]), shape=(3, 1))
+    file = io.BytesIO()
+    _table.of(_table.checked(matrix), ["x"]).write(file)
+    assert file.getvalue() == np.array([0, 2, 0, 2], "<i4").tobytes() + np.array([2, 5], "<f8").tobytes()
+    assert matrix.nnz == 3
+
+
+def test_a_large_array_is_written_whole_without_a_copy(tmp_path):
+    X = np.arange(5_000_000.0).reshape(1000, -1)
+    with (tmp_path / "table").open("wb") as file:
+        tracemalloc.start()
+        _table.of(_table.checked(X), _table.default_names(X.shape[1])).write(file)
+        peak = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+    assert peak < X.nbytes / 2
+    assert_array_equal(np.fromfile(tmp_path / "table", "<f8"), X.T.ravel())
+
+
+@pytest.mark.parametrize("kind", [object, "string", "category"])
+def test_text_becomes_dummies_in_its_place(line, kind):
+    X, y = line
+    site = pd.Series(["north", "north", "süd", "west"] * 50, X.index, kind)
+    y = y + 4 * (site == "west").astype(float)
+    site.iloc[15] = None
+    X.insert(1, "site", site)
+    X.iloc[20:25, 0] = np.nan
+    fit = SparseRegression().fit(X, y)
+    assert fit.coef_names_[:4] == ["a", "site=süd", "site=west", "b"]
+    assert_allclose(fit.coef_[:4], [3, 0, 4, -2], atol=0.15)
+    assert fit.get_support()[:3].all()
+    assert_allclose(fit.predict(pd.DataFrame({"site": ["west", "süd"], "b": 0, "a": 0})), [5, 1], atol=0.15)
+
+
+def test_a_column_may_have_the_name_of_the_response_or_the_weights(line):
+    X, y = line
+    fit = SparseRegression().fit(X.rename(columns={"a": "y", "b": "sample_weight"}), y.to_numpy(), np.ones(200))
+    assert_allclose(fit.coef_[:2], [3, -2], atol=0.05)
+
+
+def test_an_array_is_matched_to_a_frame_by_position(line):
+    X, y = line
+    fit = SparseRegression().fit(X, y)
+    assert_array_equal(fit.predict(X.to_numpy()), fit.predict(X.iloc[:, ::-1]))
+
+
+@pytest.mark.parametrize(
+    ("spoil", "message"),
+    [
+        (lambda X: X.assign(c=1j), '"c" holds complex'),
+        (lambda X: X.rename(columns={"b": "a"}), 'named "a"'),
+        (lambda X: X[:0], "at least one row"),
+        (lambda X: X[:50], "50 and 200"),
+    ],
+)
+def test_a_bad_table_is_refused(line, spoil, message):
+    with pytest.raises(ValueError, match=message):
+        SparseRegression().fit(spoil(line[0]), line[1])
+
+
+def test_an_anndata_gains_clusters_outliers_and_genes(blobs, tmp_path):
+    X, groups = blobs
+    X[0] = 50 * (-1.0) ** np.arange(12)
+    adata = anndata.AnnData(sparse.csr_matrix(X), layers={"reversed": X[:, ::-1]})
+    adata.var_names = [f"gene{j}" for j in range(12)]
+    fit = annotate(adata)
+    annotate(adata, SparseGaussianMixture(2), layer="reversed", key="other")
+    adata.write_h5ad(tmp_path / "cells.h5ad")
+    saved = anndata.read_h5ad(tmp_path / "cells.h5ad", backed="r")
+    assert_array_equal(saved.obs["trimem_cluster"][1:], groups[1:].astype(str))
+    assert saved.obs["trimem_outlier"].iloc[0]
+    assert list(saved.var_names[saved.var["trimem_selected"]]) == sorted(fit.selected_) == ["gene0", "gene1", "gene2"]
+    assert list(saved.var_names[saved.var["other_selected"]]) == ["gene9", "gene10", "gene11"]
+    assert annotate(saved).rows_.equals(fit.rows_)
