@@ -1,0 +1,44 @@
+\name{predict.trimem}
+\alias{predict.trimem}
+\alias{fitted.trimem}
+\alias{residuals.trimem}
+\alias{wild_cells}
+\title{Predict and Judge Rows}
+\description{Says what a fit expects of each row, to which component it belongs, and whether it is garbage.}
+\usage{
+\method{predict}{trimem}(object, newdata = NULL,
+        type = c("response", "component", "probability", "rows"),
+        offset = NULL, ...)
+
+\method{fitted}{trimem}(object, ...)
+
+\method{residuals}{trimem}(object, ...)
+
+wild_cells(object, newdata = NULL, offset = NULL)
+}
+\arguments{
+\item{object}{A fit from \code{\link{trimem}} or \code{\link{read_trimem}}.}
+\item{newdata}{The rows; by default, those that were fitted. Columns are matched by name, or by position if they have
+  none. If it holds the response, that is judged too.}
+\item{type}{What to return.}
+\item{offset}{The offset of the new rows, unless the fit's formula or call says how to find it in them.}
+\item{...}{Not used.}
+}
+\value{
+By \code{type}:
+\describe{
+\item{\code{"response"}}{The expected response, which never uses the row's own; for clusters, the component.}
+\item{\code{"component"}}{The most likely component, for a row that is set aside too.}
+\item{\code{"probability"}}{A matrix of each component's probability.}
+\item{\code{"rows"}}{A data frame of all these, with \code{outlier}, \code{outlier_score} and the other columns of the
+  command line's rows file.}
+}
+\code{fitted} is \code{predict} with its defaults, and \code{residuals} is the response less that.
+
+\code{wild_cells} lists the cells that lie far outside their columns, and so count as holes: each one's \code{row},
+\code{column}, \code{value}, and the value \code{expected} from the rest of its row.
+}
+\examples{
+fit <- trimem(Ozone ~ Temp + Wind, data = airquality)
+predict(fit, data.frame(Temp = 85, Wind = c(6, NA)), type = "rows")
+}

@@ -1,0 +1,63 @@
+\name{trimem}
+\alias{trimem}
+\alias{trimem-package}
+\alias{trimem.default}
+\alias{trimem.formula}
+\title{Fit Sparse Clusters or Regressions Among Garbage Rows}
+\description{
+Finds the groups in a table, the columns that matter and the rows that are garbage. Whatever is not given is chosen from
+the table. The work is done by Java 17 or later, which is sought in \env{JAVA_HOME} or else on the \env{PATH}.
+}
+\usage{
+trimem(x, ...)
+
+\method{trimem}{formula}(formula, data = environment(formula), model = NULL, ...,
+       weights = NULL, offset = NULL)
+
+\method{trimem}{default}(x, y = NULL, model = NULL, ..., weights = NULL, offset = NULL)
+}
+\arguments{
+\item{x}{A matrix, a data frame, or a sparse matrix such as a \code{dgCMatrix}, which stays sparse. \code{NA} is a hole.}
+\item{y}{The response of a regression. Of a factor's two levels, the second counts as 1.}
+\item{formula}{As in \code{\link{lm}}, and with no left-hand side for clusters. Rows with \code{NA} stay in the fit. In
+  a regression, a factor becomes dummies against its commonest level.}
+\item{data}{The data frame of the formula's variables.}
+\item{model}{\code{"gmm"} for clusters, \code{"missing"} for one regression, \code{"mor"} for a mixture of regressions,
+  or a plugin's. The default is \code{"missing"} if there is a response, and otherwise \code{"gmm"}.}
+\item{...}{Any option of the command \command{trimem fit}, with \code{_} for \code{-}, and two more:
+  \describe{
+  \item{\code{components}}{A number, or a range such as \code{1:6}.}
+  \item{\code{sparsity}}{The number of columns to select.}
+  \item{\code{trim}}{The largest share of bad rows to withstand, 0.25 by default. With 0, no row is set aside.}
+  \item{\code{family}}{\code{"gaussian"}, \code{"binomial"}, \code{"poisson"} or \code{"negative-binomial"}, or
+    one of the first three as \code{\link{glm}} takes it. The default is binomial for a response of two levels, or of 0 and 1, and otherwise Gaussian.}
+  \item{\code{bootstrap}}{How often to repeat the fit on resampled rows, for intervals.}
+  \item{\code{seed}}{The seed of every random choice, 1 by default. \code{\link{set.seed}} has no effect.}
+  \item{\code{plugins}}{Plugin jars, or folders of them.}
+  \item{\code{progress}}{Whether a long fit shows its progress. By default it does in an interactive session.}
+  }}
+\item{weights}{How many times each row counts; fractions too.}
+\item{offset}{Added to a regression's linear predictor. A formula may also hold an \code{\link{offset}}.}
+}
+\details{
+Notes on what was guessed or left out arrive as messages, and reasons to distrust the fit as warnings. An interrupt
+cancels the fit. \env{TRIMEM_JAVA_OPTS} adds options for Java, such as \code{-Xmx8g}.
+}
+\value{
+A list of class \code{"trimem"}, which \code{\link{saveRDS}} can keep. It holds the table, as \code{\link{lm}} does, and:
+\item{model}{The model's name.}
+\item{selected}{The selected columns, the most important first. A dummy is named \code{column=level}.}
+\item{outliers}{The positions of the rows set aside.}
+\item{proportions}{Each component's share of the good rows, the largest first.}
+\item{rows}{What \code{\link{predict.trimem}} says of the fitted rows, with \code{type = "rows"}.}
+\item{result}{The content of the model file.}
+}
+\seealso{\code{\link{predict.trimem}}, \code{\link{summary.trimem}}, \code{\link{trimem_report}}}
+\examples{
+fit <- trimem(Ozone ~ ., data = airquality)
+fit
+coef(fit)
+
+clusters <- trimem(faithful, components = 2)
+plot(clusters)
+}

@@ -1,0 +1,4 @@
+library(testthat)
+library(trimem)
+
+test_check("trimem")
