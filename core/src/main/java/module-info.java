@@ -15,9 +15,15 @@ module org.trimem.core {
             com.google.guice;
 
     uses org.trimem.api.spi.Aggregator;
+    uses org.trimem.api.spi.Family;
     uses org.trimem.api.spi.GradientModel;
     uses org.trimem.api.spi.ThresholdPolicy;
 
+    provides org.trimem.api.spi.Family with
+            org.trimem.core.family.Gaussian,
+            org.trimem.core.family.Binomial,
+            org.trimem.core.family.Poisson,
+            org.trimem.core.family.NegativeBinomial;
     provides org.trimem.api.spi.ThresholdPolicy with
             org.trimem.core.threshold.HardThreshold,
             org.trimem.core.threshold.SoftThreshold,

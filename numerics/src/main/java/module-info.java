@@ -14,7 +14,5 @@ module org.trimem.numerics {
             org.trimem.model.gmm,
             org.trimem.model.missing,
             org.trimem.model.mor;
-    exports org.trimem.numerics.regression to
-            org.trimem.model.missing,
-            org.trimem.model.mor;
+    
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * along untouched. Immutable.
  *
  * <p>A start that a user gives has no dense value but {@link #SIGMA}, so a model reads each with a fallback.
+ * Names that begin with a bracket are the fit's own, and no model uses them.
  */
 public final class Parameters {
     /** The name of the components' shares of the rows, one for each vector. */
@@ -24,11 +25,7 @@ public final class Parameters {
     /** The name of the noise levels, one for each vector. */
     public static final String SIGMA = "sigma";
 
-    /**
-     * The name of the entries that the default fit gives a column of ones, one for each vector, if a model has a response
-     * and no refit. The model sees them as a further column of its rows and vectors, and never under this name.
-     */
-    public static final String CONSTANT = "(constant)";
+    
 
     private final List<SparseVector> vectors;
     private final Map<String, double[]> dense;

@@ -1,6 +1,8 @@
 package org.trimem.core;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.trimem.api.Component;
 import org.trimem.api.Dataset;
@@ -9,36 +11,51 @@ import org.trimem.api.InputException;
 import org.trimem.api.ModelState;
 import org.trimem.api.RowResult;
 import org.trimem.api.WildCell;
+import org.trimem.api.spi.Family;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.core.ability.Abilities;
 import org.trimem.core.cell.Repairs;
 import org.trimem.core.cell.WildCells;
+import org.trimem.core.family.FamilyChoice;
+import org.trimem.core.family.Gaussian;
 import org.trimem.core.outlier.RowResults;
 import org.trimem.core.plugin.Blame;
+import org.trimem.core.plugin.Catalog;
 import org.trimem.core.plugin.Role;
 import org.trimem.core.table.Encoded;
 import org.trimem.core.table.Matching;
 import org.trimem.core.table.Notes;
 import org.trimem.core.table.TableDesign;
+import org.trimem.core.wiring.Resolution;
 
 /** A fit's result together with its model, which lets it predict. Immutable. */
 public final class FittedModel {
     private final FitResult result;
     private final GradientModel model;
-    private final int threads;
+    private final Family family; private final Abilities abilities; private final int threads;
 
-    FittedModel(FitResult result, GradientModel model, int threads) {
+    FittedModel(FitResult result, GradientModel model, Family family, int threads) {
         this.result = result;
-        this.model = model;
+        this.model = model; this.family = family; abilities = Resolution.abilities(model, family, false);
         this.threads = threads;
     }
 
-    /** A saved result with the model that made it, which gets the options that it had then. */
+    /** A saved result with the model that made it, which gets the options that it had then. Its family, if it has one, is
+     * looked up among the installed plugins.
+     */
     public static FittedModel of(FitResult result, GradientModel model) {
-        return new FittedModel(
-                result,
-                Role.MODEL.configure(model, result.provenance().options()),
-                Runtime.getRuntime().availableProcessors());
+        return of(result, model, family(result, Catalog::installed));
+    }
+
+    /** A saved result with the model and the family that made it, which get the options that they had then. */
+    public static FittedModel of(FitResult result, GradientModel model, Family family) {
+        Map<String, String> options = result.provenance().options();
+        return new FittedModel(result, Role.MODEL.configure(model, options), Role.FAMILY.configure(family, options), Runtime.getRuntime().availableProcessors());
+    }
+
+    static Family family(FitResult result, Supplier<Catalog> known) {
+        String name = result.state().family();
+        return name == null ? new Gaussian() : known.get().find(Role.FAMILY, name);
     }
 
     /** Everything that the fit found, as plain data that can be saved. */
@@ -80,10 +97,14 @@ public final class FittedModel {
         ModelState state = result.state();
         Matching.Matched matched = Matching.of(data, state, threads, notes);
         try (Encoded table = matched.table()) {
+            FamilyChoice.check(family, table.response(), state.units().response());
+            if (state.units().response() != null && abilities.predicting().isEmpty()) {
+                notes.add("Model \"" + model.name() + "\" cannot predict its response, so the rows have no predicted value.");
+            }
             TableDesign design = inStandardUnits(table);
             List<String> ids = data.id().map(id -> Matching.text(id).cells()).orElse(List.of());
-            List<RowResult> rows = Blame.among(model)
-                    .during(() -> new RowResults(Abilities.of(model), state, design, ids, matched.complete()));
+            List<RowResult> rows = Blame.among(model, family)
+                    .during(() -> new RowResults(abilities, state, design, ids, matched.complete()));
             return new Prediction(rows, notes.sentences());
         }
     }
@@ -113,8 +134,8 @@ public final class FittedModel {
         Matching.Matched matched = Matching.of(data, state, threads, new Notes());
         try (Encoded table = matched.table()) {
             TableDesign design = inStandardUnits(table);
-            RowResults rows = Blame.among(model)
-                    .during(() -> new RowResults(Abilities.of(model), state, design, List.of(), matched.complete()));
+            RowResults rows = Blame.among(model, family)
+                    .during(() -> new RowResults(abilities, state, design, List.of(), matched.complete()));
             int[] good = IntStream.range(0, data.rows())
                     .filter(i -> !rows.isOutlier(i))
                     .toArray();

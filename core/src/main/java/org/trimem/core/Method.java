@@ -6,12 +6,15 @@ import java.util.function.UnaryOperator;
 import org.trimem.api.Dataset;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.Trait;
+import org.trimem.core.family.FamilyChoice;
+import org.trimem.core.family.Gaussian;
 import org.trimem.core.plugin.Role;
 import org.trimem.core.study.Hindsight;
+import org.trimem.core.wiring.Resolution;
 
 /**
  * One way to fit the tables of a {@link Study}, and how much of the truth it is told. Every method is told the number of
- * components, and fits the model that made the table unless it is given another. Immutable.
+ * components and the family, and fits the model that made the table unless it is given another. Immutable.
  *
  * <pre>{@code
  * Method baseline = Method.plain(0.1).nearStart().with(fit -> fit.aggregator("mean").iterations(300));
@@ -39,9 +42,10 @@ public final class Method {
     /** Algorithm 1 with that step. As in the paper, it is told the true sparsity and noise level. */
     public static Method plain(double step) {
         Require.positive("`step`", step);
-        return defaultFit()
-                .then((fit, table) ->
-                        fit.plain().step(step).sparsity(table.recipe().sparsity).sigma(table.recipe().sigma));
+        return defaultFit().then((fit, table) -> {
+            Trimem told = fit.plain().step(step).sparsity(table.recipe().sparsity);
+            return table.family() instanceof Gaussian ? told.sigma(table.recipe().sigma) : told;
+        });
     }
 
     /** The yardstick: maximum likelihood on the good rows and the true columns alone, started at the truth. */
@@ -67,7 +71,7 @@ public final class Method {
      * standard deviation of ‖β‖/(4√d). All methods get the same start on the same table.
      */
     public Method nearStart() {
-        return then((fit, table) -> fit.start(Hindsight.near(table.model(), table.asResult())));
+        return then((fit, table) -> fit.start(Hindsight.near(Resolution.abilities(table.model(), table.family(), false).model(), table.asResult())));
     }
 
     /** Changes the fit in any other way. It overrides what was set before, and is called from several threads. */
@@ -78,7 +82,8 @@ public final class Method {
     /** The fit of that table, with {@code first} applied before this method's own settings. */
     Trimem plan(Simulated table, UnaryOperator<Trimem> first) {
         GradientModel fitted = model.apply(table);
-        Trimem fit = Trimem.model(fitted).plugins(table.recipe().plugins.get());
+        Trimem bare = Trimem.model(fitted).plugins(table.recipe().plugins.get());
+        Trimem fit = FamilyChoice.isOpenTo(fitted) && FamilyChoice.isOpenTo(table.model()) ? bare.family(table.family()) : bare;
         Trimem sized = fitted.traits().contains(Trait.MIXTURE) ? fit.components(table.components()) : fit;
         return settings.apply(first.apply(sized), table);
     }

@@ -60,7 +60,7 @@ public final class Plugins {
             this.found = found;
         }
 
-        /** Its kind: {@code model}, {@code aggregator} or {@code threshold}. */
+        /** Its kind: {@code model}, {@code family},  {@code aggregator} or {@code threshold}. */
         public String role() {
             return found.role().name();
         }
@@ -87,10 +87,10 @@ public final class Plugins {
     /**
      * A saved result with its model, ready to predict.
      *
-     * @throws InputException if its model is not among these plugins
+     * @throws InputException if its model or its family is not among these plugins
      */
     public FittedModel restore(FitResult result) {
-        return FittedModel.of(result, catalog.find(Role.MODEL, result.model()));
+        return FittedModel.of(result, catalog.find(Role.MODEL, result.model()), FittedModel.family(result, () -> catalog));
     }
 
     Catalog catalog() {

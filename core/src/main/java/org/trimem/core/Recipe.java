@@ -6,14 +6,16 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.trimem.api.spi.Family;
 import org.trimem.api.spi.GradientModel;
+import org.trimem.core.family.Gaussian;
 import org.trimem.core.plugin.Catalog;
 
 /** What a {@link Simulation} has been told. Only a fresh copy is ever changed. */
 final class Recipe {
     final Function<Catalog, GradientModel> model;
     Supplier<Plugins> plugins = Plugins::installed;
-    int rows = 2000;
+    Function<Catalog, Family> family = catalog -> new Gaussian(); int rows = 2000;
     int columns = 100;
     int sparsity = 10;
     OptionalInt components = OptionalInt.empty();
@@ -30,7 +32,7 @@ final class Recipe {
 
     Recipe(Recipe from) {
         model = from.model;
-        plugins = from.plugins;
+        plugins = from.plugins; family = from.family;
         rows = from.rows;
         columns = from.columns;
         sparsity = from.sparsity;

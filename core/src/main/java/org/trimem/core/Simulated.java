@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.trimem.api.Component;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
+import org.trimem.api.spi.Family;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.Trait;
 import org.trimem.numerics.Matrices;
@@ -19,13 +20,13 @@ public final class Simulated {
     private final FitResult truth;
     private final List<Integer> labels;
     private final GradientModel model;
-    private final Recipe recipe;
+    private final Family family; private final Recipe recipe;
 
-    Simulated(Dataset data, FitResult truth, List<Integer> labels, GradientModel model, Recipe recipe) {
+    Simulated(Dataset data, FitResult truth, List<Integer> labels, GradientModel model, Family family, Recipe recipe) {
         this.data = data;
         this.truth = truth;
         this.labels = labels;
-        this.model = model;
+        this.model = model; this.family = family;
         this.recipe = recipe;
     }
 
@@ -87,7 +88,9 @@ public final class Simulated {
         return model;
     }
 
-    Recipe recipe() {
+    Family family() { return family; }
+
+ Recipe recipe() {
         return recipe;
     }
 

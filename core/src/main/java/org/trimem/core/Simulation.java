@@ -3,6 +3,7 @@ package org.trimem.core;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.trimem.api.InputException;
+import org.trimem.api.spi.Family;
 import org.trimem.api.spi.SimulatingModel;
 import org.trimem.core.plugin.Role;
 
@@ -36,6 +37,16 @@ public final class Simulation {
     /** Looks the model's name up among these plugins. The default is {@link Plugins#installed()}. */
     public Simulation plugins(Plugins plugins) {
         return with(r -> r.plugins = () -> plugins);
+    }
+
+    /** The family of a regression's response, by name. The default is {@code gaussian}. Any other's shape values are 1/σ². */
+    public Simulation family(String name) {
+        return with(r -> r.family = catalog -> catalog.find(Role.FAMILY, name));
+    }
+
+    /** The family of a regression's response. */
+    public Simulation family(Family family) {
+        return with(r -> r.family = catalog -> family);
     }
 
     /** The number of rows. The default is 2000. */

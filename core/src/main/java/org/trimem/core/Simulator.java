@@ -21,11 +21,16 @@ import org.trimem.api.SparseVector;
 import org.trimem.api.Uncertainty;
 import org.trimem.api.Units;
 import org.trimem.api.Variable;
+import org.trimem.api.spi.Family;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.Observation;
 import org.trimem.api.spi.SimulatingModel;
 import org.trimem.api.spi.Trait;
+import org.trimem.core.family.FamilyChoice;
+import org.trimem.core.family.Gaussian;
 import org.trimem.core.plan.Version;
+import org.trimem.core.plugin.Catalog;
+import org.trimem.core.wiring.Resolution;
 import org.trimem.numerics.Samples;
 import org.trimem.numerics.Vectors;
 
@@ -40,7 +45,7 @@ final class Simulator {
     private static final double MOST_WILD = 20;
 
     private final Recipe recipe;
-    private final SimulatingModel model;
+    private final GradientModel found; private final Family family; private final SimulatingModel model;
     private final SplittableRandom random;
     private final int vectors;
 
@@ -49,8 +54,11 @@ final class Simulator {
 
     Simulator(Recipe recipe) {
         this.recipe = recipe;
-        GradientModel found = recipe.model.apply(recipe.plugins.get().catalog());
-        if (!(found instanceof SimulatingModel simulating)) {
+        Catalog catalog = recipe.plugins.get().catalog();
+        found = recipe.model.apply(catalog);
+        family = recipe.family.apply(catalog);
+        Require.that(isNormal() || FamilyChoice.isOpenTo(found), "`family`", family.name(), "none, since model \"" + found.name() + "\" takes no family");
+        if (!((isNormal() ? found : Resolution.abilities(found, family, false).model()) instanceof SimulatingModel simulating)) {
             throw new InputException(
                     "Model \"" + found.name()
                             + "\" cannot simulate: it is no SimulatingModel. Choose another; a study can still fit it, with `fit-model`.");
@@ -71,7 +79,9 @@ final class Simulator {
         cells = new double[recipe.columns + 1][recipe.rows];
     }
 
-    Simulated run() {
+    private boolean isNormal() { return family instanceof Gaussian; }
+
+ Simulated run() {
         SplittableRandom holes = random.split();
         Parameters truth = truth(recipe.signal);
         int[] labels = random.ints(recipe.rows, 0, components()).toArray();
@@ -86,7 +96,11 @@ final class Simulator {
                 "another kind, since model \"" + model.name() + "\" has no response");
         int[] bad = Samples.rows(recipe.rows, (int) (recipe.epsilon * recipe.rows + 1e-9), random);
         IntConsumer spoil = spoiler(truth);
-        Arrays.stream(bad).forEach(spoil);
+        for (int row : bad) {
+            double clean = cells[recipe.columns][row];
+            spoil.accept(row);
+            cells[recipe.columns][row] = inRange(cells[recipe.columns][row], clean);
+        }
 
         List<Column> columns = new ArrayList<>();
         for (int j = 0; j < recipe.columns; j++) {
@@ -104,7 +118,7 @@ final class Simulator {
             columns.add(new Column.Numbers("y", cells[recipe.columns]));
         }
         Dataset data = responds ? Dataset.of(columns).withResponse("y") : Dataset.of(columns);
-        return new Simulated(data, asResult(truth, units, bad), fromOne(labels), model, recipe);
+        return new Simulated(data, asResult(truth, units, bad), fromOne(labels), found, family, recipe);
     }
 
     private FitResult asResult(Parameters truth, Units units, int[] bad) {
@@ -126,7 +140,7 @@ final class Simulator {
                         List.of(),
                         List.of()),
                 Uncertainty.NONE,
-                new ModelState(units, truth, null),
+                new ModelState(units, truth, null, isNormal() ? null : family.name(), null, null),
                 new Provenance(Version.NUMBER, recipe.describe(), recipe.seed, "", 0, 0));
     }
 
@@ -153,10 +167,11 @@ final class Simulator {
                 truth.add(SparseVector.of(Samples.rows(recipe.columns, recipe.sparsity, random), signs(size)));
             }
         }
-        return Parameters.of(truth)
-                .withDense(Parameters.WEIGHT, Vectors.filled(vectors, 1.0 / vectors))
-                .withDense(Parameters.INTERCEPT, new double[vectors])
-                .withDense(Parameters.SIGMA, Vectors.filled(vectors, recipe.sigma));
+        Parameters parameters = Parameters.of(truth).withDense(Parameters.WEIGHT, Vectors.filled(vectors, 1.0 / vectors)).withDense(Parameters.INTERCEPT, new double[vectors]);
+        for (String name : family.shapeNames()) {
+            parameters = parameters.withDense(name, Vectors.filled(vectors, isNormal() ? recipe.sigma : 1 / (recipe.sigma * recipe.sigma)));
+        }
+        return parameters;
     }
 
     private double[] signs(double size) {
@@ -203,6 +218,11 @@ final class Simulator {
             }
             case SHIFT -> row -> raise(row, j -> deviations[j]);
         };
+    }
+
+    /** A spoiled response as its family could give it: as it is, positive, whole, or else the other of two classes. */
+    private double inRange(double spoiled, double clean) {
+        return isNormal() ? spoiled : DoubleStream.of(spoiled, Math.abs(spoiled), Math.rint(Math.abs(spoiled)), 1 - clean).filter(family::accepts).findFirst().orElse(clean);
     }
 
     private void raise(int row, IntToDoubleFunction amount) {

@@ -11,6 +11,7 @@ import org.trimem.api.InputException;
 import org.trimem.api.Iteration;
 import org.trimem.api.Progress;
 import org.trimem.api.spi.Aggregator;
+import org.trimem.api.spi.Family;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.ThresholdPolicy;
 import org.trimem.core.plan.Description;
@@ -59,6 +60,19 @@ public final class Trimem extends Description {
         return Kernels.description();
     }
 
+    /**
+     * The response's family in a regression, by name. The default is {@code binomial} for a response of 0 and 1, or of two
+     * words, and otherwise {@code gaussian}.
+     */
+    public Trimem family(String name) {
+        return with(parts.named(Role.FAMILY, name));
+    }
+
+    /** The response's family in a regression. */
+    public Trimem family(Family family) {
+        return with(parts.given(Role.FAMILY, family));
+    }
+
     /** Aggregates gradients with the plugin of that name. The default is {@code trimmed-mean}. */
     public Trimem aggregator(String name) {
         return with(parts.named(Role.AGGREGATOR, name));
@@ -84,13 +98,13 @@ public final class Trimem extends Description {
         return with(parts.among(plugins.catalog()));
     }
 
-    /** Sets a plugin's option. The key begins with {@code model.}, {@code aggregator.} or {@code threshold.}. */
+    /** Sets a plugin's option. The key begins with {@code model.}, {@code family.},  {@code aggregator.} or {@code threshold.}. */
     public Trimem set(String key, String value) {
         Require.that(
                 Role.ALL.stream().anyMatch(role -> key.startsWith(role.name() + ".")),
                 "The key of `set`",
                 key,
-                "one that begins with model., aggregator. or threshold., as in model.formula=printed");
+                "one that begins with model., family.,  aggregator. or threshold., as in model.formula=printed");
         return with(parts.set(key, value));
     }
 
@@ -222,7 +236,7 @@ public final class Trimem extends Description {
      * @throws InputException if a name is unknown, or the options do not go together
      */
     public void check() {
-        Plan.of(this).wire();
+        Plan.of(this).check();
     }
 
     /**
@@ -233,7 +247,7 @@ public final class Trimem extends Description {
      */
     public FittedModel fit(Dataset data) {
         Plan plan = Plan.of(this);
-        return new FittedModel(plan.fit(data), plan.model(), settings.threads());
+        FitResult result = plan.fit(data); return new FittedModel(result, plan.model(), plan.family(result), settings.threads());
     }
 
     private Trimem with(Parts others) {

@@ -1,13 +1,18 @@
 package org.trimem.numerics;
 
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.InverseErfc;
+import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** Densities and tail probabilities, as logarithms so that the wildest row still has a finite score. */
 public final class Tails {
     private static final double LOG_TWO_PI = Math.log(2 * Math.PI);
+    /** Counts are mostly small, and a fit asks for each one's factorial at every step. */
+    private static final double[] LOG_FACTORIALS = IntStream.range(0, 1024).mapToDouble(n -> LogGamma.value(n + 1)).toArray();
+
     /** Under this, a probability is about to underflow, and the leading term of its expansion is close enough. */
     private static final double TINY = 1e-290;
 
@@ -45,8 +50,24 @@ public final class Tails {
         return -Math.sqrt(2) * InverseErfc.value(2 * probability);
     }
 
+    /** The logarithm of the beta function, which stays accurate where one argument is huge. */
+    public static double logBeta(double a, double b) {
+        return LogBeta.value(a, b);
+    }
+
+    /** log(1 + eˣ), with no overflow. */
+    public static double softplus(double x) {
+        return Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x)));
+    }
+
+    /** 1 / (1 + e⁻ˣ). */
+    public static double logistic(double x) {
+        return 1 / (1 + Math.exp(-x));
+    }
+
     /** log x!, for any x from 0. */
     public static double logFactorial(double x) {
-        return LogGamma.value(x + 1);
+        int whole = (int) x;
+ return whole == x && whole >= 0 && whole < LOG_FACTORIALS.length ? LOG_FACTORIALS[whole] : LogGamma.value(x + 1);
     }
 }

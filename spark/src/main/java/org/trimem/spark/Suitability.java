@@ -5,7 +5,6 @@ import org.trimem.api.InputException;
 import org.trimem.api.spi.FactoredModel;
 import org.trimem.api.spi.MultivariateAggregator;
 import org.trimem.api.spi.Plugin;
-import org.trimem.api.spi.RefittingModel;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.plan.Plan;
 import org.trimem.core.stage.Preparation;
@@ -25,11 +24,7 @@ final class Suitability {
             throw new InputException(model + " has no fast path, so it needs the whole table in one place. "
                     + "Fit it on one machine, or have it implement FactoredModel.");
         }
-        if (!(plan.model() instanceof RefittingModel)
-                && plan.settings().sparsity().isEmpty()) {
-            throw new InputException(
-                    model + " can choose its sparsity only with the whole table in one place. Give it a sparsity.");
-        }
+        
         new Preparation(plan.model()).checkResponse(roles.response());
         requireShipped(plan.model());
         requireShipped(plan.aggregator());

@@ -30,6 +30,9 @@ final class ModelOptions {
                     "gmm for clusters, mor for a mixture of regressions, missing for one regression; trimem plugins lists all.")
     private String model = "";
 
+    @Option(names = "--family", paramLabel = "NAME", description = "A regression's response: gaussian, binomial (the default for two values), poisson or negative-binomial.")
+    private @Nullable String family;
+
     @Option(
             names = "--components",
             paramLabel = "K",
@@ -79,7 +82,7 @@ final class ModelOptions {
     @Option(
             names = "--set",
             paramLabel = "ROLE.KEY=VALUE",
-            description = "A plugin's option; ROLE is model, aggregator or threshold.")
+            description = "A plugin's option; ROLE is model, family, aggregator or threshold.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
     @Option(
@@ -137,7 +140,7 @@ final class ModelOptions {
             fit = fit.set(setting.getKey(), setting.getValue());
         }
         fit = plain ? fit.plain() : fit;
-        fit = trim == null ? fit : fit.trim(trim);
+        fit = family == null ? fit : fit.family(family); fit = trim == null ? fit : fit.trim(trim);
         fit = wildCells == null ? fit : fit.wildCells(wildCells);
         fit = aggregator == null ? fit : fit.aggregator(aggregator);
         fit = threshold == null ? fit : fit.threshold(threshold);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.trimem.cli.study.Factor;
+import org.trimem.cli.study.Translation;
 import picocli.CommandLine.Option;
 
 /** What a simulated table is like. Each option takes a list, for the grid of a study. */
@@ -16,6 +17,9 @@ final class SimulationOptions {
             hideParamSyntax = true,
             description = "The model that makes the table; trimem plugins lists all.")
     private List<String> models = new ArrayList<>();
+
+    @Option(names = "--family", paramLabel = "NAME", split = ",", hideParamSyntax = true, description = "The family of a regression's response (default gaussian).")
+    private List<String> families = new ArrayList<>();
 
     @Option(
             names = "--n",
@@ -100,8 +104,7 @@ final class SimulationOptions {
 
     Map<Factor, List<?>> levels() {
         return Map.of(
-                Factor.MODEL,
-                models,
+                Factor.MODEL, families.isEmpty() ? models : models.stream().flatMap(model -> families.stream().map(family -> model + Translation.WITH_FAMILY + family)).toList(),
                 Factor.N,
                 rows,
                 Factor.D,

@@ -34,7 +34,10 @@ public final class Translation {
         NEAR
     }
 
-    private final Plugins plugins;
+    /** What joins a model's name to its family's, in a level of {@link Factor#MODEL}. */
+ public static final String WITH_FAMILY = ":";
+
+ private final Plugins plugins;
     private final Map<String, String> pluginSettings;
 
     /** A translation that looks names up among these plugins, and gives them these settings, as {@code --set} has them. */
@@ -69,7 +72,8 @@ public final class Translation {
 
     /** The simulation at a point. Only its number of components may be open. */
     public Simulation simulation(Levels point) {
-        Simulation simulation = Simulation.of(point.get(Factor.MODEL))
+        String[] names = point.get(Factor.MODEL).split(WITH_FAMILY, 2);
+ Simulation simulation = (names.length == 1 ? Simulation.of(names[0]) : Simulation.of(names[0]).family(names[1]))
                 .plugins(plugins)
                 .rows(point.whole(Factor.N))
                 .columns(point.whole(Factor.D))

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.trimem.api.Component;
 import org.trimem.api.Diagnostics;
 import org.trimem.api.FitResult;
+import org.trimem.api.Parameters;
 import org.trimem.api.Uncertainty;
 import org.trimem.cli.words.Digits;
 import org.trimem.io.PlainText;
@@ -41,7 +42,7 @@ public final class Summary {
 
     private String write() {
         Diagnostics diagnostics = fit.diagnostics();
-        line(fit.model() + fit.response().map(name -> " of " + name).orElse("") + ": "
+        line(fit.model() + fit.response().map(name -> " of " + name).orElse("") + (fit.state().family() == null ? "" : " (" + fit.state().family() + ")") + ": "
                 + (components.size() > 1 || !components.get(0).vectors().containsKey(Component.COEFFICIENTS)
                         ? Digits.tally(components.size(), "component") + ", "
                         : "")
@@ -155,8 +156,9 @@ public final class Summary {
         }
         components
                 .get(0)
-                .scalars()
-                .keySet()
+                .scalars().keySet().stream()
+                // Algorithm 1 has no intercept, and a model file shows it as zero.
+                .filter(name -> !name.equals(Parameters.INTERCEPT) || !fit.provenance().options().getOrDefault("plain", "").equals("true") || fit.state().parameters().denseNames().contains(name))
                 .forEach(name -> add.accept("(" + name + ")", c -> c.scalars().get(name)));
         fit.selected().stream()
                 .limit(COLUMNS)

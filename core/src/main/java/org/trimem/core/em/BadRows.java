@@ -8,6 +8,12 @@ package org.trimem.core.em;
  * @param width the Cauchy scale, in a good row's standard deviations
  */
 public record BadRows(double share, double width) {
+    /**
+     * What a model should cut a distance back to. It is beyond doubt, and leaves a bad row's density its digits, which come
+     * from a difference.
+     */
+    public static final double FURTHEST = 1e10;
+
     /** Narrower than this, bad rows would pass for the tails of the good ones, and take those with them. */
     private static final double LEAST_WIDTH = 8;
 

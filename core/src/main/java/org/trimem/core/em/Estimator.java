@@ -14,6 +14,11 @@ public interface Estimator {
     /** One or a few starts, the most promising first, each ready to judge rows; none if it has no start of its own. */
     List<Parameters> starts(FitTask task);
 
+    /** The most columns that a proposal may have. A refit forms matrices of that size. */
+    default int mostColumns() {
+        return 1000;
+    }
+
     /**
      * The best fit on the proposed columns. If the task fixes the sparsity, each vector selects that many of them, or all if
      * there are fewer; otherwise it keeps those that earn their price.

@@ -3,7 +3,6 @@ package org.trimem.core.em;
 import java.util.List;
 import org.trimem.api.Component;
 import org.trimem.api.Parameters;
-import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.RefittingModel;
 import org.trimem.core.ability.Abilities;
 
@@ -12,7 +11,7 @@ import org.trimem.core.ability.Abilities;
  *
  * @param model the model
  */
-public record OwnEstimator(GradientModel model) implements Estimator {
+public record OwnEstimator(RefittingModel model) implements Estimator {
     @Override
     public boolean hasStarts() {
         return Abilities.of(model).starting().isPresent();
@@ -25,7 +24,7 @@ public record OwnEstimator(GradientModel model) implements Estimator {
 
     @Override
     public Solution refit(FitTask task, Parameters from, Parameters proposal) {
-        return Solution.of(((RefittingModel) model).refit(task, from, proposal));
+        return Solution.of(model.refit(task, from, proposal));
     }
 
     @Override

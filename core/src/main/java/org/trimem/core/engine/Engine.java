@@ -88,10 +88,7 @@ public final class Engine {
         return columns > 1 && thresholding.apply(distinct, 1).get(0).size() == columns;
     }
 
-    /** Whether the rows' gradients speak for a column beyond those selected. It costs a gradient matrix. */
-    public boolean findsFurtherColumn(Design design, Parameters at) {
-        return ScoreTest.rejects(new RowGradients(abilities.model(), design).at(at), at, design.columns());
-    }
+    
 
     private Parameters iterate(
             Aggregation aggregation, Parameters current, StepSize step, Schedule schedule, Design design) {

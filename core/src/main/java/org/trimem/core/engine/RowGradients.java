@@ -11,24 +11,27 @@ import org.trimem.api.spi.Observation;
 import org.trimem.numerics.Vectors;
 
 /** The matrix of the rows' gradients, from a model that need offer nothing more. */
-final class RowGradients {
+public final class RowGradients {
     private final GradientModel model;
     private final int width;
     private final List<Observation> observations;
 
-    RowGradients(GradientModel model, Design design) {
+    /** For those rows. */
+ public RowGradients(GradientModel model, Design design) {
         this.model = model;
         width = design.columns();
-        double[][] columns = design.mapColumns((column, cells) -> cells.clone());
-        double[] response = design.response();
-        observations = IntStream.range(0, design.rows())
-                .mapToObj(i -> new Observation(
-                        Arrays.stream(columns).mapToDouble(cells -> cells[i]).toArray(), response[i]))
+        observations = observations(design.mapColumns((column, cells) -> cells.clone()), design.response());
+    }
+
+    /** The rows that have those columns and responses. */
+    public static List<Observation> observations(double[][] columns, double[] response) {
+        return IntStream.range(0, response.length)
+                .mapToObj(i -> new Observation(Arrays.stream(columns).mapToDouble(cells -> cells[i]).toArray(), response[i]))
                 .toList();
     }
 
     /** Each row's gradient, with zero for NaN. */
-    double[][] at(Parameters at) {
+    public double[][] at(Parameters at) {
         int length = width * at.vectors().size();
         double[][] gradients = new double[observations.size()][];
 

@@ -2,28 +2,39 @@ package org.trimem.core.plan;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
 import org.trimem.api.InputException;
+import org.trimem.api.Parameters;
 import org.trimem.api.Provenance;
 import org.trimem.api.Source;
+import org.trimem.api.Variable;
 import org.trimem.api.spi.Aggregator;
+import org.trimem.api.spi.Family;
 import org.trimem.api.spi.GradientModel;
+import org.trimem.api.spi.RefittingModel;
 import org.trimem.api.spi.ThresholdPolicy;
+import org.trimem.core.family.Binomial;
+import org.trimem.core.family.FamilyChoice;
+import org.trimem.core.family.Gaussian;
 import org.trimem.core.plugin.Blame;
 import org.trimem.core.plugin.Catalog;
 import org.trimem.core.plugin.Role;
 import org.trimem.core.stage.Pipeline;
 import org.trimem.core.stage.Settings;
+import org.trimem.core.stage.Start;
 import org.trimem.core.table.Encoded;
 import org.trimem.core.table.Encoding;
 import org.trimem.core.table.Notes;
+import org.trimem.core.table.RowWeights;
+import org.trimem.core.wiring.Resolution;
 import org.trimem.core.wiring.Wiring;
 
 /** A fit whose plugins are found and configured, and which lacks only its table: the seam for any store of columns. */
 public final class Plan {
     private final GradientModel model;
-    private final Aggregator aggregator;
+    private final Optional<Family> named; private final Aggregator aggregator;
     private final ThresholdPolicy policy;
     private final Map<String, String> pluginSettings;
     private final Settings settings;
@@ -31,11 +42,18 @@ public final class Plan {
     private Plan(Parts parts, Settings settings) {
         Catalog catalog = parts.catalog().get();
         model = parts.find(Role.MODEL, catalog).orElseThrow();
-        aggregator = parts.find(Role.AGGREGATOR, catalog).orElseThrow();
+        named = parts.find(Role.FAMILY, catalog); aggregator = parts.find(Role.AGGREGATOR, catalog).orElseThrow();
         policy = parts.find(Role.THRESHOLD, catalog).orElseThrow();
         pluginSettings = parts.settings();
         this.settings = settings;
-        settings.check(model, Wiring.hasCriterion(model));
+        boolean normal = named.map(Gaussian.class::isInstance).orElse(true);
+        settings.check(model, Resolution.hasCriterion(model), normal);
+        if (!normal && !FamilyChoice.isOpenTo(model)) {
+            throw new InputException("Model \"" + model.name() + "\" takes no family. Drop `family`, or choose model mor or missing.");
+        }
+        if (named.isEmpty() && !Role.FAMILY.settingsIn(pluginSettings).isEmpty()) {
+            throw new InputException("An option is set for a family, but none is named. Name it with `family`.");
+        }
     }
 
     /**
@@ -67,9 +85,18 @@ public final class Plan {
         return settings;
     }
 
-    /** The stages, wired for these plugins. */
-    public Pipeline wire() {
-        return new Wiring(model, aggregator, policy, settings).pipeline();
+    /** Wires the stages as a fit would, so that a mistake shows before a table is read. */
+    public void check() {
+        wire(named.orElseGet(Gaussian::new));
+    }
+
+    private Pipeline wire(Family family) {
+        return new Wiring(model, family, aggregator, policy, settings).pipeline();
+    }
+
+    /** The family of a fit that this plan has made. */
+    public Family family(FitResult result) {
+        return named.orElseGet(() -> result.state().family() == null ? new Gaussian() : new Binomial());
     }
 
     /** Fits a table that is in memory. */
@@ -93,16 +120,34 @@ public final class Plan {
      * @param began the {@link System#nanoTime} from which the fit's time counts
      */
     public FitResult fit(Encoded table, Notes notes, Source source, Map<String, String> roles, long began) {
-        return Blame.among(model, aggregator, policy)
-                .during(() -> wire().fit(table, notes, null, () -> provenance(source, roles, began)));
+        if (table.offset() != null && (settings.plain() || !FamilyChoice.isOpenTo(model))) {
+            throw new InputException((settings.plain() ? "A plain fit" : "Model \"" + model.name() + "\"") + " takes no offset. Drop `offset`, or use the default fit of model mor or missing.");
+        }
+        RowWeights weights = table.weights();
+        if (weights != null && !weights.areWhole() && model instanceof RefittingModel) {
+            notes.add("Model \"" + model.name() + "\" has a refit of its own, which may take each weight as a whole number of repeats.");
+        }
+        Family family = family(table, notes);
+        return Blame.among(model, family, aggregator, policy).during(() -> {
+            FamilyChoice.check(family, table.response(), table.units().response());
+            String recorded = family instanceof Gaussian ? null : family.name();
+            return wire(family).fit(table, notes, recorded, () -> provenance(source, roles, family, began));
+        });
     }
 
-    private Provenance provenance(Source source, Map<String, String> roles, long began) {
-        Map<String, String> options = new HashMap<>(settings.describe());
+    /** What only suits a Gaussian, such as a noise level or a start that has one, keeps the family so. */
+    private Family family(Encoded table, Notes notes) {
+        Variable response = table.units().response();
+        boolean open = FamilyChoice.isOpenTo(model) && !settings.plain() && settings.sigma().isEmpty()
+                && !(settings.start() instanceof Start.Saved saved && saved.components().get(0).scalars().containsKey(Parameters.SIGMA));
+        return named.orElseGet(() -> open && response != null ? FamilyChoice.guess(table.response(), response.column(), notes) : new Gaussian());
+    }
+
+    private Provenance provenance(Source source, Map<String, String> roles, Family family, long began) { Map<String, String> options = new HashMap<>(settings.describe());
         options.putAll(pluginSettings);
         options.put(Role.AGGREGATOR.name(), aggregator.name());
         options.put(Role.THRESHOLD.name(), policy.name());
-        options.putAll(roles);
+        options.putAll(roles); if (FamilyChoice.isOpenTo(model)) { options.put(Role.FAMILY.name(), family.name()); }
         return new Provenance(
                 Version.NUMBER,
                 options,

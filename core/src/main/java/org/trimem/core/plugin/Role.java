@@ -7,13 +7,14 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.trimem.api.InputException;
 import org.trimem.api.spi.Aggregator;
+import org.trimem.api.spi.Family;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.Option;
 import org.trimem.api.spi.Plugin;
 import org.trimem.api.spi.ThresholdPolicy;
 
 /**
- * One of the three kinds of plugin.
+ * One of the four kinds of plugin.
  *
  * @param name the word for it on the command line
  * @param service its interface
@@ -23,13 +24,16 @@ import org.trimem.api.spi.ThresholdPolicy;
 public record Role<P extends Plugin>(String name, Class<P> service, BiFunction<P, Map<String, String>, P> configurer) {
     /** The models. */
     public static final Role<GradientModel> MODEL = new Role<>("model", GradientModel.class, GradientModel::configure);
-    /** The aggregators. */
+    /** The families. */
+ public static final Role<Family> FAMILY = new Role<>("family", Family.class, Family::configure);
+
+ /** The aggregators. */
     public static final Role<Aggregator> AGGREGATOR = new Role<>("aggregator", Aggregator.class, Aggregator::configure);
     /** The threshold policies. */
     public static final Role<ThresholdPolicy> THRESHOLD =
             new Role<>("threshold", ThresholdPolicy.class, ThresholdPolicy::configure);
-    /** All three. */
-    public static final List<Role<?>> ALL = List.of(MODEL, AGGREGATOR, THRESHOLD);
+    /** All four. */
+    public static final List<Role<?>> ALL = List.of(MODEL, FAMILY, AGGREGATOR, THRESHOLD);
 
     /** Of settings keyed {@code role.key}, this role's, keyed {@code key}. */
     public Map<String, String> settingsIn(Map<String, String> all) {

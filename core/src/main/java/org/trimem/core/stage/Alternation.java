@@ -1,5 +1,6 @@
 package org.trimem.core.stage;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -29,8 +30,7 @@ public final class Alternation implements Search {
     /** Enough to gain a few columns in each round, however tall the table. */
     private static final int LEAST_ROOM = 2;
 
-    /** A refit forms matrices of the proposal's size, so a policy may not propose more. */
-    private static final int MOST_PROPOSED = 1000;
+    
     /** The support seldom moves after five rounds. */
     private static final int ROUNDS = 12;
     /** In the criterion, for each row: a gain under this is no reason for another round. */
@@ -64,8 +64,12 @@ public final class Alternation implements Search {
                     .after(++round, true);
             visited.accept(next);
             settings.report(abilities.model(), task.design().units(), next.parameters(), round);
-            settled = best != null && !(next.beats(best) && Math.abs(next.criterion() - best.criterion()) > tolerance);
-            best = next.beats(best) ? next : Objects.requireNonNull(best);
+            // With no criterion, the last solution stands, and the search ends when its columns do not change.
+            boolean blind = Double.isNaN(next.criterion());
+            settled = best != null && (blind
+                    ? Arrays.equals(next.parameters().support(), best.parameters().support())
+                    : !(next.beats(best) && Math.abs(next.criterion() - best.criterion()) > tolerance));
+            best = blind || next.beats(best) ? next : Objects.requireNonNull(best);
             current = next.parameters();
         }
         return best.after(round, settled);
@@ -97,10 +101,10 @@ public final class Alternation implements Search {
                 engine.step(trusted, current, new Schedule(size + room, settings.trim(), table.lumpy(), step, 1, 0)));
     }
 
-    private static Parameters checked(Parameters proposal) {
+    private Parameters checked(Parameters proposal) {
         int size = proposal.support().length;
-        if (size > MOST_PROPOSED) {
-            throw new InputException("The refit takes at most " + MOST_PROPOSED + " columns, and was given " + size
+        if (size > estimator.mostColumns()) {
+            throw new InputException("The refit takes at most " + estimator.mostColumns() + " columns, and was given " + size
                     + ". Use a lower `sparsity`, a sparser `start` or `threshold` hard, or else `plain`.");
         }
         return proposal;

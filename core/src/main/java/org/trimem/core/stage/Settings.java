@@ -83,10 +83,14 @@ public record Settings(
      * Refuses what does not go together.
      *
      * @param comparable whether the model's fits have a criterion, by which to choose the number of components
-     * @throws InputException if these settings do not suit each other, or the model
+     * @param normal whether any response is Gaussian, and so has a noise level
+ * @throws InputException if these settings do not suit each other, or the model
      */
-    public void check(GradientModel model, boolean comparable) {
-        if (plain && (sparsity.isEmpty() || sigma.isEmpty() || step.isEmpty())) {
+    public void check(GradientModel model, boolean comparable, boolean normal) {
+        if (!normal && sigma.isPresent()) {
+            throw new InputException("Only the Gaussian family has a noise level. Drop `sigma`, or `family`.");
+        }
+        if (plain && (sparsity.isEmpty() || (normal && sigma.isEmpty()) || step.isEmpty())) {
             throw new InputException(
                     "`plain` tunes nothing, so it needs `sparsity`, `sigma` and `step`. Give all three, or drop `plain`.");
         }

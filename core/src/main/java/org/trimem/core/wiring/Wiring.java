@@ -5,12 +5,11 @@ import com.google.inject.Guice;
 import com.google.inject.Provides;
 import com.google.inject.Singleton;
 import org.trimem.api.spi.Aggregator;
+import org.trimem.api.spi.Family;
 import org.trimem.api.spi.GradientModel;
-import org.trimem.api.spi.RefittingModel;
 import org.trimem.api.spi.ThresholdPolicy;
 import org.trimem.core.ability.Abilities;
 import org.trimem.core.em.Estimator;
-import org.trimem.core.em.OwnEstimator;
 import org.trimem.core.em.Screener;
 import org.trimem.core.engine.Engine;
 import org.trimem.core.stage.Alternation;
@@ -23,14 +22,14 @@ import org.trimem.core.stage.Settings;
 /** The bindings of one fit. */
 public final class Wiring extends AbstractModule {
     private final GradientModel model;
-    private final Aggregator aggregator;
+    private final Family family; private final Aggregator aggregator;
     private final ThresholdPolicy policy;
 
     private final Settings settings;
 
     /** Binds these parts. */
-    public Wiring(GradientModel model, Aggregator aggregator, ThresholdPolicy policy, Settings settings) {
-        this.model = model;
+    public Wiring(GradientModel model, Family family, Aggregator aggregator, ThresholdPolicy policy, Settings settings) {
+        this.model = model; this.family = family;
         this.aggregator = aggregator;
         this.policy = policy;
 
@@ -46,21 +45,17 @@ public final class Wiring extends AbstractModule {
     protected void configure() {
         // Providers, since Guice would inject the members of a bound instance, and a plugin's are closed to it.
         bind(GradientModel.class).toProvider(() -> model);
-        bind(Aggregator.class).toProvider(() -> aggregator);
+        bind(Family.class).toProvider(() -> family); bind(Aggregator.class).toProvider(() -> aggregator);
         bind(ThresholdPolicy.class).toProvider(() -> policy);
 
         bind(Settings.class).toProvider(() -> settings);
     }
 
-    /** Whether the model's default fits can be compared across numbers of components. */
-    public static boolean hasCriterion(GradientModel model) {
-        return model instanceof RefittingModel;
-    }
+    
 
     @Provides
     @Singleton
-    static Abilities abilities(GradientModel model) {
-        return Abilities.of(model);
+    static Abilities abilities(GradientModel model, Family family, Settings settings) { return Resolution.abilities(model, family, settings.plain());
     }
 
     @Provides
@@ -75,15 +70,12 @@ public final class Wiring extends AbstractModule {
 
     @Provides
     @Singleton
-    static Estimator estimator(GradientModel model) {
-        return new OwnEstimator(model);
+    static Estimator estimator(GradientModel model, Family family, Abilities abilities, Engine engine, Screener screener) { return Resolution.estimator(model, family, abilities, engine, screener);
     }
 
     @Provides
     static Search search(Abilities abilities, Estimator estimator, Engine engine, Settings settings) {
-        return !settings.plain() && hasCriterion(abilities.model())
-                ? new Alternation(abilities, estimator, engine)
-                : new Ascent(abilities, engine);
+        return settings.plain() ? new Ascent(abilities.model(), engine) : new Alternation(abilities, estimator, engine);
     }
 
     @Provides

@@ -63,7 +63,7 @@ public final class ModelEncoder {
                 && !isTransformed(state.units().columns())
                 && state.cellRule() == null
                 && (response == null || response.dummy() == null)
-                && !state.parameters().denseNames().contains(Parameters.CONSTANT);
+                && state.parameters().denseNames().stream().noneMatch(name -> name.startsWith("("));
         return first ? 1 : FORMAT;
     }
 

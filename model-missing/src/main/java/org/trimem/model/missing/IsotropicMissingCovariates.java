@@ -1,13 +1,10 @@
 package org.trimem.model.missing;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
-import org.trimem.api.spi.Design;
 import org.trimem.api.spi.GradientModel;
-import org.trimem.api.spi.Observation;
 import org.trimem.api.spi.Option;
 import org.trimem.numerics.Vectors;
 
@@ -29,7 +26,7 @@ public final class IsotropicMissingCovariates extends RegressionWithHoles {
     }
 
     private IsotropicMissingCovariates(boolean printed) {
-        super(true);
+        
         this.printed = printed;
     }
 
@@ -54,29 +51,14 @@ public final class IsotropicMissingCovariates extends RegressionWithHoles {
     }
 
     @Override
-    public double[] gradient(Observation row, Parameters at) {
-        double[] cells = row.cells();
-        double[][] selected = Arrays.stream(at.support())
-                .mapToObj(j -> new double[] {cells[j]})
-                .toArray(double[][]::new);
-        RowFactors factors = factors(selected, new double[] {row.response()}, at);
-        Arrays.setAll(cells, j -> factors.gradient(0, cells[j], at.vector(0).get(j)));
-        return cells;
+    public boolean isotropic() {
+        return true;
     }
 
     @Override
-    public List<Factors> factors(Design design, Parameters at) {
-        return List.of(factors(design.columns(at.support()), design.response(), at));
-    }
-
-    private RowFactors factors(double[][] selected, double[] y, Parameters at) {
+    RowFactors factors(double[][] selected, double[] y, Parameters at) {
         double[] beta = at.vector(0).values();
-        double[] hidden = new double[y.length];
-        for (int p = 0; p < beta.length; p++) {
-            for (int i = 0; i < y.length; i++) {
-                hidden[i] += Double.isNaN(selected[p][i]) ? beta[p] * beta[p] : 0;
-            }
-        }
+        double[] hidden = hidden(selected, beta, y.length);
         double noise = Math.pow(at.dense(Parameters.SIGMA, 0, 1), 2);
         double intercept = at.dense(Parameters.INTERCEPT, 0, 0);
         double[] seen = Vectors.combine(selected, beta, y.length);
@@ -87,21 +69,16 @@ public final class IsotropicMissingCovariates extends RegressionWithHoles {
             seen[i] = noise * pull;
             inHoles[i] = noise * pull * pull - 1 + hidden[i] * (printed ? pull * pull : 1 / variance);
         }
-        return new RowFactors(seen, inHoles, at.vector(0));
+        return new Multiples(seen, inHoles, at.vector(0));
     }
 
     /** Each row's multiple of a cell that is seen, and of the coefficient of a cell that is not. */
-    private record RowFactors(double[] rowFactors, double[] inHoles, SparseVector beta) implements Factors {
-        double gradient(int row, double cell, double coefficient) {
+    private record Multiples(double[] rowFactors, double[] inHoles, SparseVector beta) implements RowFactors {
+ @Override
+ public double gradient(int row, double cell, double coefficient) {
             return Double.isNaN(cell) ? inHoles[row] * coefficient : rowFactors[row] * cell;
         }
 
-        @Override
-        public void toGradients(int column, double[] cells) {
-            double coefficient = beta.get(column);
-            for (int i = 0; i < cells.length; i++) {
-                cells[i] = gradient(i, cells[i], coefficient);
-            }
-        }
+        
     }
 }

@@ -1,19 +1,16 @@
 package org.trimem.model.missing;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.trimem.api.Parameters;
-import org.trimem.api.spi.Design;
-import org.trimem.api.spi.Observation;
-import org.trimem.numerics.regression.Filled;
-import org.trimem.numerics.regression.Residuals;
+import org.trimem.api.SparseVector;
+import org.trimem.numerics.Vectors;
 
 /** {@code missing}: one regression with an intercept, whose selected covariates are jointly Gaussian and may have holes. */
 public final class MissingCovariates extends RegressionWithHoles {
     /** For the service loader. */
     public MissingCovariates() {
-        super(false);
+        
     }
 
     @Override
@@ -26,40 +23,30 @@ public final class MissingCovariates extends RegressionWithHoles {
         return "One regression, whose covariates may be correlated and have holes";
     }
 
-    /** σ² times the gradient of the log-likelihood of the response, given the cells that are seen. */
+    /** σ² times the gradient of the response's log-likelihood, where a hole is an independent standard normal. */
     @Override
-    public double[] gradient(Observation row, Parameters at) {
-        Regression regression = Regression.of(at);
-        double[] cells = row.cells();
-        int[] support = regression.columns();
-        Filled x = regression
-                .covariates()
-                .fill(
-                        Arrays.stream(support)
-                                .mapToObj(j -> new double[] {cells[j]})
-                                .toArray(double[][]::new),
-                        1);
-        Residuals residuals = new Residuals(x, new double[] {row.response()}, regression.line());
-        double[] gradient = row.times(residuals.factor(0));
-        for (int p = 0; p < support.length; p++) {
-            gradient[support[p]] = residuals.gradients(p)[0];
+    RowFactors factors(double[][] selected, double[] y, Parameters at) {
+        double[] beta = at.vector(0).values();
+        double[] residuals = Vectors.filled(y.length, at.dense(Parameters.INTERCEPT, 0, 0));
+        for (int p = 0; p < beta.length; p++) {
+            Vectors.addScaled(residuals, beta[p], Vectors.clipped(selected[p], Double.POSITIVE_INFINITY));
         }
-        return gradient;
+        Arrays.setAll(residuals, i -> y[i] - residuals[i]);
+        double sigma = at.dense(Parameters.SIGMA, 0, 1);
+        return new Residuals(residuals, hidden(selected, beta, y.length), sigma * sigma, at.vector(0));
     }
 
-    @Override
-    public List<Factors> factors(Design design, Parameters at) {
-        Residuals residuals = Regression.of(at).residuals(design);
-        return List.of(new RowFactors(
-                residuals,
-                IntStream.range(0, design.rows()).mapToDouble(residuals::factor).toArray(),
-                at.support()));
-    }
-
-    private record RowFactors(Residuals residuals, double[] rowFactors, int[] support) implements Factors {
+    private record Residuals(double[] values, double[] hidden, double noise, SparseVector beta) implements RowFactors {
         @Override
-        public void toGradients(int column, double[] cells) {
-            System.arraycopy(residuals.gradients(Arrays.binarySearch(support, column)), 0, cells, 0, cells.length);
+        public double gradient(int row, double cell, double coefficient) {
+            double variance = noise + hidden[row];
+            double clarity = noise / variance;
+            return Double.isNaN(cell) ? coefficient * clarity * (values[row] * values[row] / variance - 1) : clarity * values[row] * cell;
+        }
+
+        @Override
+        public double[] rowFactors() {
+            return IntStream.range(0, values.length).mapToDouble(i -> gradient(i, 1, 0)).toArray();
         }
     }
 }

@@ -1,73 +1,72 @@
 package org.trimem.model.missing;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
-import org.trimem.api.Component;
 import org.trimem.api.Parameters;
+import org.trimem.api.SparseVector;
 import org.trimem.api.spi.Design;
 import org.trimem.api.spi.FactoredModel;
 import org.trimem.api.spi.Observation;
-import org.trimem.api.spi.PredictingModel;
-import org.trimem.api.spi.RefittingModel;
+import org.trimem.api.spi.RegressionModel;
 import org.trimem.api.spi.SimulatingModel;
-import org.trimem.api.spi.StandardErrorModel;
-import org.trimem.api.spi.StartingModel;
-import org.trimem.api.spi.Task;
 import org.trimem.api.spi.Trait;
-import org.trimem.numerics.regression.Residuals;
 
-/** What the two models share: all but the gradient, and whether the covariates' covariance is estimated. */
+/** What the two models share: one line, and the form of its gradient where covariates are missing. */
 abstract class RegressionWithHoles
-        implements FactoredModel, SimulatingModel, StartingModel, RefittingModel, PredictingModel, StandardErrorModel {
-    private final boolean isotropic;
-
-    RegressionWithHoles(boolean isotropic) {
-        this.isotropic = isotropic;
-    }
+        implements RegressionModel, FactoredModel, SimulatingModel {
 
     @Override
     public Set<Trait> traits() {
-        return isotropic ? Set.of(Trait.SCALED_RESPONSE) : Set.of(Trait.SCALED_RESPONSE, Trait.WILD_CELLS);
+        return isotropic() ? Set.of(Trait.SCALED_RESPONSE) : Set.of(Trait.SCALED_RESPONSE, Trait.WILD_CELLS);
+    }
+
+    /**
+     * Each row's multiple of a cell that is seen, and the gradient in a cell that is not.
+     */
+    interface RowFactors extends Factors {
+        /** One row's gradient in a column that has that cell and that coefficient. */
+        double gradient(int row, double cell, double coefficient);
+
+        /** The coefficients. */
+        SparseVector beta();
+
+        @Override
+        default void toGradients(int column, double[] cells) {
+            double coefficient = beta().get(column);
+            for (int i = 0; i < cells.length; i++) {
+                cells[i] = gradient(i, cells[i], coefficient);
+            }
+        }
+    }
+
+    /** The E-step of the rows that have those cells in the selected columns. */
+    abstract RowFactors factors(double[][] selected, double[] y, Parameters at);
+
+    @Override
+    public List<Factors> factors(Design design, Parameters at) {
+        return List.of(factors(design.columns(at.support()), design.response(), at));
     }
 
     @Override
-    public List<Parameters> starts(Task task) {
-        return List.of(GentleStart.of(task, isotropic).toParameters());
+    public double[] gradient(Observation row, Parameters at) {
+        double[] cells = row.cells();
+        double[][] selected = Arrays.stream(at.support()).mapToObj(j -> new double[] {cells[j]}).toArray(double[][]::new);
+        RowFactors factors = factors(selected, new double[] {row.response()}, at);
+        Arrays.setAll(cells, j -> factors.gradient(0, cells[j], at.vector(0).get(j)));
+        return cells;
     }
 
-    @Override
-    public Refit refit(Task task, Parameters from, Parameters proposal) {
-        Design design = task.design();
-        RobustRidge.Outcome outcome = new RobustRidge(task, design.response(), isotropic, RobustRidge.Mode.FIRM)
-                .refit(Regression.of(from), proposal.support(), design::columns);
-        return new Refit(outcome.regression().toParameters(), outcome.criterion(), outcome.converged(), false);
-    }
-
-    @Override
-    public List<RowFit> assess(Design design, Parameters at) {
-        return Regression.of(at).rowFits(design);
-    }
-
-    @Override
-    public double logLikelihood(Design design, Parameters at) {
-        Residuals residuals = Regression.of(at).residuals(design);
-        return IntStream.range(0, design.rows())
-                        .mapToDouble(residuals::logDensity)
-                        .sum()
-                - design.rows() * Math.log(design.units().responseScale());
-    }
-
-    @Override
-    public double[][] predict(Design design, Parameters at) {
-        Regression regression = Regression.of(at);
-        return new double[][] {regression.line().predict(regression.fill(design))};
-    }
-
-    @Override
-    public List<Component> standardErrors(Design design, Parameters at) {
-        return Regression.of(at).standardErrors(design.units());
+    /** The sum of the squared coefficients of each row's holes: the variance that they add to its response. */
+    static double[] hidden(double[][] selected, double[] beta, int rows) {
+        double[] hidden = new double[rows];
+        for (int p = 0; p < beta.length; p++) {
+            for (int i = 0; i < rows; i++) {
+                hidden[i] += Double.isNaN(selected[p][i]) ? beta[p] * beta[p] : 0;
+            }
+        }
+        return hidden;
     }
 
     @Override

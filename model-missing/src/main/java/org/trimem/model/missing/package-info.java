@@ -1,2 +1,2 @@
-/** The models {@code missing} and {@code isotropic-missing}, and the robust ridge regression that they share. */
+/** The models {@code missing} and {@code isotropic-missing}: their traits, gradients and rows. */
 package org.trimem.model.missing;

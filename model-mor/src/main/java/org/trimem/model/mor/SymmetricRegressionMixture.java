@@ -1,7 +1,6 @@
 package org.trimem.model.mor;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,27 +15,23 @@ import org.trimem.api.spi.FactoredModel;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.Observation;
 import org.trimem.api.spi.Option;
-import org.trimem.api.spi.PredictingModel;
-import org.trimem.api.spi.RefittingModel;
+import org.trimem.api.spi.RegressionModel;
 import org.trimem.api.spi.SimulatingModel;
-import org.trimem.api.spi.StartingModel;
-import org.trimem.api.spi.Task;
 import org.trimem.api.spi.Trait;
 import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
-import org.trimem.numerics.regression.Line;
 
 /**
  * {@code symmetric-mor}: y = ±⟨β, x⟩ + σ·noise, the paper's equation (6). A real table is not centred, so the default fit
  * also estimates the two offsets in y = centre ± (intercept + ⟨β, x⟩). In the gradient a hole counts as zero.
  */
 public final class SymmetricRegressionMixture
-        implements FactoredModel, SimulatingModel, StartingModel, RefittingModel, PredictingModel {
+        implements RegressionModel, FactoredModel, SimulatingModel {
     private static final Option<String> FORMULA = Option.choice(
             "formula", "The exact posterior, or the paper's, which lacks a factor of 2", List.of("exact", "printed"));
-    private static final String CENTRE = "centre";
+    
 
-    private final RegressionMixture general = new RegressionMixture();
+    
     /** What the argument of tanh is multiplied by. */
     private final double sharpness;
 
@@ -101,46 +96,7 @@ public final class SymmetricRegressionMixture
         return List.of(() -> factors);
     }
 
-    @Override
-    public List<Parameters> starts(Task task) {
-        return List.of(halfDifference(
-                new Growth(task).grow(2),
-                task.sigma().orElse(0) / task.design().units().responseScale()));
-    }
-
-    @Override
-    public Refit refit(Task task, Parameters from, Parameters proposal) {
-        MixtureRefit.Outcome outcome =
-                MixtureRefit.of(task, mirrored(from), Collections.nCopies(2, proposal.support()), true);
-        return outcome.as(halfDifference(outcome.mixture(), 0));
-    }
-
-    /** The symmetric parameters nearest to two lines. The sign makes the largest coefficient positive. */
-    private static Parameters halfDifference(Mixture mixture, double fixedSigma) {
-        Line plus = mixture.lines().get(0);
-        Line minus = mixture.lines().get(1);
-        double[] beta = Vectors.scaled(plus.coefficients(), 0.5);
-        Vectors.addScaled(beta, -0.5, minus.coefficients());
-        double sign = Vectors.signOfLargest(beta);
-        return Parameters.of(mixture.vector(new Line(Vectors.scaled(beta, sign), 0, 1)))
-                .withDense(CENTRE, (plus.intercept() + minus.intercept()) / 2)
-                .withDense(Parameters.INTERCEPT, sign * (plus.intercept() - minus.intercept()) / 2)
-                .withDense(
-                        Parameters.SIGMA,
-                        fixedSigma > 0 ? fixedSigma : Math.sqrt((plus.variance() + minus.variance()) / 2));
-    }
-
-    /** The same model as two lines of {@code mor}: +β, then −β. */
-    private static Parameters mirrored(Parameters at) {
-        SparseVector beta = at.vector(0);
-        double centre = at.dense(CENTRE, 0, 0);
-        double intercept = at.dense(Parameters.INTERCEPT, 0, 0);
-        double sigma = at.dense(Parameters.SIGMA, 0, 1);
-        return at.withVectors(List.of(beta, SparseVector.of(beta.support(), Vectors.scaled(beta.values(), -1))))
-                .withDense(Parameters.WEIGHT, 0.5, 0.5)
-                .withDense(Parameters.INTERCEPT, centre + intercept, centre - intercept)
-                .withDense(Parameters.SIGMA, sigma, sigma);
-    }
+    
 
     @Override
     public List<Component> describe(Parameters parameters, Units units) {
@@ -157,23 +113,11 @@ public final class SymmetricRegressionMixture
                 Map.of(Component.COEFFICIENTS, units.coefficients(beta))));
     }
 
-    @Override
-    public List<RowFit> assess(Design design, Parameters at) {
-        return general.assess(design, mirrored(at));
-    }
-
-    @Override
-    public double logLikelihood(Design design, Parameters at) {
-        return general.logLikelihood(design, mirrored(at));
-    }
-
-    @Override
-    public double[][] predict(Design design, Parameters at) {
-        return general.predict(design, mirrored(at));
-    }
+    
 
     @Override
     public Observation simulate(Parameters truth, int component, Observation noise, RandomGenerator random) {
-        return general.simulate(mirrored(truth), component, noise, random);
+        double half = truth.dense(Parameters.INTERCEPT, 0, 0) + noise.dot(truth.vector(0));
+        return noise.withResponse(truth.dense(CENTRE, 0, 0) + (component == 0 ? half : -half) + truth.dense(Parameters.SIGMA, 0, 1) * random.nextGaussian());
     }
 }

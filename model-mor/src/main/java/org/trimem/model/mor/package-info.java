@@ -1,2 +1,2 @@
-/** The models {@code mor} and {@code symmetric-mor}, and the EM that they share. */
+/** The models {@code mor} and {@code symmetric-mor}: their traits, gradients and rows. */
 package org.trimem.model.mor;

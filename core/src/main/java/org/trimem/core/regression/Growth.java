@@ -1,0 +1,144 @@
+package org.trimem.core.regression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.trimem.core.em.Expectation;
+import org.trimem.core.em.FitTask;
+import org.trimem.core.em.Screener;
+import org.trimem.numerics.RobustScale;
+import org.trimem.numerics.Vectors;
+
+/**
+ * Finds a start by growing the mixture one line at a time: screen for columns that are still unexplained, try a few ways to
+ * split a line or to draw one from the bad rows, and keep the best. Each size is grown once, from the one before.
+ */
+final class Growth {
+    /** Screened columns: room for a dozen true ones among the false. */
+    private static final int SCREENED = 32;
+
+    /** While a split takes shape, every screened column is used, and each needs this many rows on each line. */
+    private static final int ROWS_PER_COLUMN = 6;
+
+    /** Ways to split that are tried for each new line. */
+    private static final int TRIES = 8;
+
+    /** EM steps on all screened columns, in which two halves of a line find their own slopes. */
+    private static final int FREE_STEPS = 12;
+
+    /** Rounds of screening and choosing that finish each size: strong effects must be in before weaker ones show. */
+    private static final int POLISHES = 4;
+
+    /** Cells are cut back to this many standard deviations, so that no row has the leverage to hold a line. */
+    private static final double CLIP = 4;
+
+    private final FitTask task;
+    private final Form form;
+    private final Screener screener;
+    private final Fitting fitting;
+    private final Random random;
+    private final double[] rowWeights;
+    private final Expectation<Lines> flat;
+
+    /** The best mixture of one line, of two, and so on. */
+    private final List<Mixture> grown = new ArrayList<>();
+
+    /** The lines grow freely, even if the model will tie them. */
+    Growth(FitTask whole, Form tied, Screener screener) {
+        random = new Random(whole.seed());
+        task = whole.sampled(random);
+        form = new Form(tied.family(), false, tied.isotropic());
+        this.screener = screener;
+        fitting = new Fitting(task, form);
+        rowWeights = task.design().weights();
+        flat = begin(fitting.flat());
+    }
+
+    /** The best mixture of that many lines. */
+    Mixture grow(int count) {
+        Mixture mixture = sized(count);
+        if (count == 1 || task.trim() == 0 || !task.componentsFixed()) {
+            return mixture;
+        }
+        // Bad rows that follow a line of their own may have drawn one away from a larger group.
+        return Lines.mixture(fitting.better(begin(mixture), polish(begin(sized(count + 1).largest(count)))));
+    }
+
+    private Mixture sized(int count) {
+        while (grown.size() < count) {
+            Mixture next = Lines.mixture(polish(grown.isEmpty() ? single() : withOneMore(begin(grown.get(grown.size() - 1)))));
+            grown.add(next.on(next.support()));
+        }
+        return grown.get(count - 1);
+    }
+
+    /** The better of two ways from the flat line: by the likelihood of the rows that it trusts, and by the aggregator. */
+    private Expectation<Lines> single() {
+        Expectation<Lines> base = widened(flat, Math.max(SCREENED, task.sparsity().orElse(0)), false);
+        Expectation<Lines> chosen = choose(base);
+        if (task.trim() == 0) {
+            return chosen;
+        }
+        Lines lines = base.components();
+        Line climbed = Climb.of(lines, fitting.response(), Arrays.stream(lines.columns()).mapToObj(j -> screener.average(task, j)).toList());
+        Line shaped = form.isNormal() ? climbed.withShape(climbed.shape()[0] * RobustScale.of(fitting.response().about(climbed, lines.x()).standardised()).scale() + NormalResponse.LEAST_SIGMA) : climbed;
+        return fitting.better(chosen, choose(choose(fitting.begin(new Mixture(lines.columns(), List.of(shaped), base.shares()), lines.x()))));
+    }
+
+    private Expectation<Lines> withOneMore(Expectation<Lines> fit) {
+        int room = rowWeights.length / (ROWS_PER_COLUMN * (fit.components().size() + 1));
+        Splitting splitting = new Splitting(widened(fit, Math.max(1, Math.min(SCREENED, room)), true), rowWeights, fitting.diffuse(), random);
+        Expectation<Lines> best = shape(splitting.next());
+        for (int attempt = 1; attempt < TRIES; attempt++) {
+            best = fitting.better(best, shape(splitting.next()));
+        }
+        return best;
+    }
+
+    private Expectation<Lines> shape(Expectation<Lines> split) {
+        Expectation<Lines> fit = split;
+        for (int step = 0; step < FREE_STEPS; step++) {
+            fit = fitting.step(fit, fit.components().everyColumn(), 0);
+        }
+        return choose(choose(fit));
+    }
+
+    private Expectation<Lines> polish(Expectation<Lines> rough) {
+        Expectation<Lines> fit = rough;
+        for (int round = 0; round < POLISHES; round++) {
+            int[] before = Lines.mixture(fit).support();
+            fit = choose(widened(fit, SCREENED, fit.components().size() > 1));
+            if (Arrays.equals(before, Lines.mixture(fit).support())) {
+                break;
+            }
+        }
+        return fit;
+    }
+
+    private Expectation<Lines> choose(Expectation<Lines> fit) {
+        return fitting.choose(fit, fit.components().everyColumn(), 1);
+    }
+
+    /** The fit with that many nominated columns in hand, beside those that it uses. */
+    private Expectation<Lines> widened(Expectation<Lines> fit, int count, boolean mixture) {
+        Unexplained unexplained = Unexplained.of(fit, rowWeights, flat.components().about(0).standardised(), mixture);
+        int[] columns = Vectors.union(Lines.mixture(fit).support(), screener.nominate(task, unexplained, count));
+        return fitting.moved(fit, columns, cells(columns));
+    }
+
+    private Expectation<Lines> begin(Mixture mixture) {
+        return fitting.begin(mixture, cells(mixture.columns()));
+    }
+
+    private Filled cells(int[] columns) {
+        double[][] cells = task.design().columns(columns);
+        for (int p = 0; p < cells.length; p++) {
+            double[] column = cells[p];
+            // The rare value of a dummy is no far cell.
+            double limit = task.trim() > 0 && !task.lumpy().get(columns[p]) ? CLIP : Double.POSITIVE_INFINITY;
+            Arrays.setAll(column, i -> Math.max(-limit, Math.min(limit, column[i])));
+        }
+        return form.fill(cells, rowWeights);
+    }
+}

@@ -1,0 +1,69 @@
+package org.trimem.core.regression;
+
+import org.trimem.numerics.RobustScale;
+import org.trimem.numerics.Tails;
+import org.trimem.numerics.Vectors;
+
+/**
+ * Gaussian responses, in closed form: a row's variance is the noise plus the blur of its holes.
+ *
+ * @param y the responses, in standard units
+ * @param offsets what is added to each one's linear predictor
+ */
+record NormalResponse(double[] y, double[] offsets) implements Response {
+    /** The floor of σ in standard units, so that an exact fit has a finite likelihood. */
+    static final double LEAST_SIGMA = 1e-6;
+
+    /** Fixed-point steps for the noise variance when rows have blur; each gains about a digit. */
+    private static final int VARIANCE_STEPS = 3;
+
+    @Override
+    public Residuals about(Predictor predictor, double[] shape) {
+        Residuals about = Residuals.blank(predictor);
+        double noise = shape[0] * shape[0];
+        double logPeak = Tails.logNormal(0, noise);
+        for (int i = 0; i < y.length; i++) {
+            double residual = y[i] - predictor.means()[i];
+            if (!Double.isNaN(residual)) {
+                double blur = predictor.blur(i);
+                double information = 1 / (noise + blur);
+                about.informations()[i] = information;
+                about.scores()[i] = residual * information;
+                about.distances()[i] = residual * residual * information;
+                about.logDensities()[i] = (blur == 0 ? logPeak : Tails.logNormal(0, noise + blur)) - about.distances()[i] / 2;
+            }
+        }
+        return about;
+    }
+
+    @Override
+    public double[] means(Predictor predictor, double[] shape) {
+        return predictor.means();
+    }
+
+    @Override
+    public Line flat(double trim) {
+        double[] rest = y.clone();
+        Vectors.addScaled(rest, -1, offsets);
+        RobustScale typical = RobustScale.of(rest);
+        return new Line(new double[0], typical.centre(), new double[] {Math.max(LEAST_SIGMA, typical.scale())});
+    }
+
+    /** Solves the weighted likelihood equation for σ. */
+    @Override
+    public double[] shape(Predictor predictor, double[] last, double[] weights, double[] freedom) {
+        double variance = last[0] * last[0];
+        for (int step = 0; step < (predictor.isBlurred() ? VARIANCE_STEPS : 1); step++) {
+            double squares = 0;
+            double count = 0;
+            for (int i = 0; i < y.length; i++) {
+                double clarity = predictor.blur(i) == 0 ? 1 : variance / (variance + predictor.blur(i));
+                double clear = clarity * (y[i] - predictor.means()[i]);
+                squares += weights[i] * clear * clear;
+                count += freedom[i] * clarity;
+            }
+            variance = count > 0 ? Math.max(LEAST_SIGMA * LEAST_SIGMA, squares / count) : variance;
+        }
+        return new double[] {Math.sqrt(variance)};
+    }
+}

@@ -1,0 +1,137 @@
+package org.trimem.core.regression;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.trimem.api.Component;
+import org.trimem.api.Parameters;
+import org.trimem.api.Units;
+import org.trimem.api.spi.Design;
+import org.trimem.api.spi.FactoredModel;
+import org.trimem.api.spi.Family;
+import org.trimem.api.spi.LikelihoodModel;
+import org.trimem.api.spi.Observation;
+import org.trimem.api.spi.PredictingModel;
+import org.trimem.api.spi.RegressionModel;
+import org.trimem.api.spi.SimulatingModel;
+import org.trimem.api.spi.Trait;
+import org.trimem.core.family.Distribution;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Vectors;
+
+/** A {@link RegressionModel} with a family, and all the abilities that follow from those. Holes are integrated out. */
+public final class Regression implements FactoredModel, LikelihoodModel, PredictingModel, SimulatingModel {
+    private final RegressionModel model;
+    private final Form form;
+
+    /** That model with that family. */
+    public Regression(RegressionModel model, Family family) {
+        this.model = model;
+        form = Form.of(model, family);
+    }
+
+    @Override
+    public String name() {
+        return model.name();
+    }
+
+    /** Only a Gaussian response is centred and scaled. */
+    @Override
+    public Set<Trait> traits() {
+        Set<Trait> traits = EnumSet.of(form.isNormal() ? Trait.SCALED_RESPONSE : Trait.RESPONSE);
+        model.traits().stream().filter(trait -> trait != Trait.SCALED_RESPONSE && trait != Trait.RESPONSE).forEach(traits::add);
+        return traits;
+    }
+
+    @Override
+    public List<Component> describe(Parameters parameters, Units units) {
+        List<Component> described = model.describe(parameters, units);
+        return form.isNormal() ? described : IntStream.range(0, described.size()).mapToObj(k -> {
+            Component component = described.get(k);
+            Map<String, Double> scalars = new HashMap<>(component.scalars());
+            scalars.remove(Parameters.SIGMA);
+            form.family().shapeNames().stream().filter(parameters.denseNames()::contains).forEach(name -> scalars.put(name, parameters.dense(name)[k]));
+            return new Component(component.weight(), scalars, component.vectors());
+        }).toList();
+    }
+
+    /** The cells of the selected columns, with their holes filled as the fit filled them. */
+    static Filled selected(Design design, Parameters at) {
+        return fill(design.columns(at.support()), design.rows(), at);
+    }
+
+    private static Filled fill(double[][] cells, int rows, Parameters at) {
+        return Covariates.unpack(at.dense(Mixture.COVARIATES), at.support()).fill(cells, rows);
+    }
+
+    private Membership membership(Design design, Parameters at) {
+        return Membership.of(Mixture.of(at, form), selected(design, at), form.response(design));
+    }
+
+    @Override
+    public double[] gradient(Observation row, Parameters at) {
+        double[] cells = row.cells();
+        int[] support = at.support();
+        Filled x = fill(Arrays.stream(support).mapToObj(j -> new double[] {cells[j]}).toArray(double[][]::new), 1, at);
+        Response response = Response.of(form.family(), new double[] {row.response()}, new double[1]);
+        return factors(Membership.of(Mixture.of(at, form), x, response), at).stream()
+                .flatMapToDouble(line -> {
+                    double[] gradient = row.times(line.rowFactors()[0]);
+                    for (int j : support) {
+                        double[] cell = {cells[j]};
+                        line.toGradients(j, cell);
+                        gradient[j] = cell[0];
+                    }
+                    return Arrays.stream(gradient);
+                })
+                .toArray();
+    }
+
+    @Override
+    public List<Factors> factors(Design design, Parameters at) {
+        return factors(membership(design, at), at);
+    }
+
+    private List<Factors> factors(Membership rows, Parameters at) {
+        return IntStream.range(0, at.vectors().size())
+                .mapToObj(k -> rows.factors(k, form.isNormal() ? Math.pow(at.dense(Parameters.SIGMA, k, 1), 2) : 1 / at.dense(Mixture.INFORMATION, k, 1)))
+                .toList();
+    }
+
+    @Override
+    public List<RowFit> assess(Design design, Parameters at) {
+        int values = at.support().length + 1;
+        double[] covariance = at.dense(Mixture.COVARIANCE);
+        return membership(design, at).rowFits(Matrices.unflatten(covariance, covariance.length == values * values ? values : 0));
+    }
+
+    @Override
+    public double logLikelihood(Design design, Parameters at) {
+        double[] weights = design.weights();
+        return Vectors.dot(weights, membership(design, at).logDensities()) - Vectors.sum(weights) * Math.log(design.units().responseScale());
+    }
+
+    @Override
+    public double[][] predict(Design design, Parameters at) {
+        Filled x = selected(design, at);
+        Response response = Response.of(form.family(), Vectors.filled(design.rows(), Double.NaN), design.offsets());
+        return Mixture.of(at, form).lines().stream()
+                .map(line -> response.means(Predictor.of(line, x, response.offsets()), line.shape()))
+                .toArray(double[][]::new);
+    }
+
+    @Override
+    public Observation simulate(Parameters truth, int component, Observation noise, RandomGenerator random) {
+        Mixture mixture = Mixture.of(truth, form);
+        Line line = mixture.lines().get(component);
+        double eta = line.intercept() + noise.dot(mixture.vector(line));
+        return noise.withResponse(form.isNormal()
+                ? eta + line.shape()[0] * random.nextGaussian()
+                : Distribution.of(form.family(), eta, line.shape()).quantile(random.nextDouble()));
+    }
+}

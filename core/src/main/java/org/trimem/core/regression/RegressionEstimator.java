@@ -1,0 +1,94 @@
+package org.trimem.core.regression;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.trimem.api.Component;
+import org.trimem.api.Parameters;
+import org.trimem.api.spi.Design;
+import org.trimem.api.spi.RegressionModel;
+import org.trimem.core.em.Em;
+import org.trimem.core.em.Estimator;
+import org.trimem.core.em.Expectation;
+import org.trimem.core.em.FitTask;
+import org.trimem.core.em.Screener;
+import org.trimem.core.em.Solution;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Vectors;
+
+/** The default fit of any {@link RegressionModel}, with any family. One instance serves one fit, on one thread. */
+public final class RegressionEstimator implements Estimator {
+    /** At a maximum, Newton's step is nil. Where classes are separable it stays near 1, however far the line has gone. */
+    private static final double RUNAWAY = 0.5;
+
+    /** Scatter of this many times the family's variance makes the standard errors too small by 30%. */
+    private static final double OVERDISPERSED = 2;
+
+    private final Form form;
+    private final Screener screener;
+
+    /** The growths on the rows of the last few tasks, so that each further line begins where the one before ended. */
+    private final Cache<Design, Growth> growths = CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(2).build();
+
+    /** The estimator of that form, whose columns that screener nominates. */
+    public RegressionEstimator(Form form, Screener screener) {
+        this.form = form;
+        this.screener = screener;
+    }
+
+    @Override
+    public List<Parameters> starts(FitTask task) {
+        Growth growth = growths.asMap().computeIfAbsent(task.design(), rows -> new Growth(task, form, screener));
+        return List.of(growth.grow(form.symmetric() ? 2 : task.components()).toParameters(form));
+    }
+
+    @Override
+    public Solution refit(FitTask task, Parameters from, Parameters proposal) {
+        return new Refit(task, form).of(from, proposal);
+    }
+
+    @Override
+    public List<Component> standardErrors(FitTask good, Parameters at) {
+        Response response = form.response(good.design());
+        return form.symmetric() ? List.of() : new Errors(good, form, response, trusting(good.design(), response, at)).components();
+    }
+
+    private Expectation<Lines> trusting(Design design, Response response, Parameters at) {
+        Mixture mixture = Mixture.of(at, form);
+        return new Em(design.weights(), 0, false).begin(Lines.of(mixture, Regression.selected(design, at), response), mixture.shares());
+    }
+
+    @Override
+    public List<String> warnings(FitTask good, Parameters at) {
+        if (form.isNormal()) {
+            return List.of();
+        }
+        Response response = form.response(good.design());
+        Expectation<Lines> fit = trusting(good.design(), response, at);
+        List<String> warnings = new ArrayList<>();
+        if (IntStream.range(0, fit.components().size()).anyMatch(k -> runsAway(fit, k, response))) {
+            warnings.add("The selected columns separate the responses, so the likelihood has no maximum. The coefficients are kept finite, but their sizes and standard errors mean little.");
+        }
+        double scatter = IntStream.range(0, fit.components().size()).mapToDouble(k -> Vectors.dot(fit.weights()[k], fit.components().distances(k))).sum() / Vectors.sum(fit.sizes());
+        if (form.family().shapeNames().isEmpty() && scatter > OVERDISPERSED) {
+            warnings.add(String.format(Locale.ROOT, "The responses scatter %.1f times as much as family \"%s\" allows, so good rows may be flagged and the standard errors are too small. Try one with a dispersion, such as --family negative-binomial.", scatter, form.family().name()));
+        }
+        return warnings;
+    }
+
+    private static boolean runsAway(Expectation<Lines> fit, int component, Response response) {
+        Lines lines = fit.components();
+        Line line = lines.line(component);
+        int[] used = line.used();
+        Gram gram = Gram.working(Matrices.pick(lines.x().columns(), used), lines.about(component), response.offsets(), fit.weights()[component], LineStep.REACH);
+        double[] slopes = new Stepwise(gram, 0).with(IntStream.range(0, used.length).toArray()).coefficients();
+        double[] moves = gram.line(slopes, line.shape()).spread(used, lines.columns().length).predict(lines.x());
+        Vectors.addScaled(moves, -1, line.predict(lines.x()));
+        double[] informations = lines.about(component).informations();
+        // Only a row that has run out of information, where the link is flat, can be moved at no cost.
+        return IntStream.range(0, moves.length).anyMatch(i -> Math.abs(moves[i]) > RUNAWAY && informations[i] < 1 && 2 * fit.weights()[component][i] > 1);
+    }
+}
