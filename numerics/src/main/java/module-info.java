@@ -14,5 +14,4 @@ module org.trimem.numerics {
             org.trimem.model.gmm,
             org.trimem.model.missing,
             org.trimem.model.mor;
-    
 }

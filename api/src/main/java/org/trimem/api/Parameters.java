@@ -25,8 +25,6 @@ public final class Parameters {
     /** The name of the noise levels, one for each vector. */
     public static final String SIGMA = "sigma";
 
-    
-
     private final List<SparseVector> vectors;
     private final Map<String, double[]> dense;
 

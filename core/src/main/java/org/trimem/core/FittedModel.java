@@ -32,11 +32,15 @@ import org.trimem.core.wiring.Resolution;
 public final class FittedModel {
     private final FitResult result;
     private final GradientModel model;
-    private final Family family; private final Abilities abilities; private final int threads;
+    private final Family family;
+    private final Abilities abilities;
+    private final int threads;
 
     FittedModel(FitResult result, GradientModel model, Family family, int threads) {
         this.result = result;
-        this.model = model; this.family = family; abilities = Resolution.abilities(model, family, false);
+        this.model = model;
+        this.family = family;
+        abilities = Resolution.abilities(model, family, false);
         this.threads = threads;
     }
 
@@ -50,7 +54,11 @@ public final class FittedModel {
     /** A saved result with the model and the family that made it, which get the options that they had then. */
     public static FittedModel of(FitResult result, GradientModel model, Family family) {
         Map<String, String> options = result.provenance().options();
-        return new FittedModel(result, Role.MODEL.configure(model, options), Role.FAMILY.configure(family, options), Runtime.getRuntime().availableProcessors());
+        return new FittedModel(
+                result,
+                Role.MODEL.configure(model, options),
+                Role.FAMILY.configure(family, options),
+                Runtime.getRuntime().availableProcessors());
     }
 
     static Family family(FitResult result, Supplier<Catalog> known) {
@@ -99,7 +107,8 @@ public final class FittedModel {
         try (Encoded table = matched.table()) {
             FamilyChoice.check(family, table.response(), state.units().response());
             if (state.units().response() != null && abilities.predicting().isEmpty()) {
-                notes.add("Model \"" + model.name() + "\" cannot predict its response, so the rows have no predicted value.");
+                notes.add("Model \"" + model.name()
+                        + "\" cannot predict its response, so the rows have no predicted value.");
             }
             TableDesign design = inStandardUnits(table);
             List<String> ids = data.id().map(id -> Matching.text(id).cells()).orElse(List.of());

@@ -71,7 +71,8 @@ public final class Method {
      * standard deviation of ‖β‖/(4√d). All methods get the same start on the same table.
      */
     public Method nearStart() {
-        return then((fit, table) -> fit.start(Hindsight.near(Resolution.abilities(table.model(), table.family(), false).model(), table.asResult())));
+        return then((fit, table) -> fit.start(Hindsight.near(
+                Resolution.abilities(table.model(), table.family(), false).model(), table.asResult())));
     }
 
     /** Changes the fit in any other way. It overrides what was set before, and is called from several threads. */
@@ -83,7 +84,9 @@ public final class Method {
     Trimem plan(Simulated table, UnaryOperator<Trimem> first) {
         GradientModel fitted = model.apply(table);
         Trimem bare = Trimem.model(fitted).plugins(table.recipe().plugins.get());
-        Trimem fit = FamilyChoice.isOpenTo(fitted) && FamilyChoice.isOpenTo(table.model()) ? bare.family(table.family()) : bare;
+        Trimem fit = FamilyChoice.isOpenTo(fitted) && FamilyChoice.isOpenTo(table.model())
+                ? bare.family(table.family())
+                : bare;
         Trimem sized = fitted.traits().contains(Trait.MIXTURE) ? fit.components(table.components()) : fit;
         return settings.apply(first.apply(sized), table);
     }

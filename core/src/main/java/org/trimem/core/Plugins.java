@@ -90,7 +90,8 @@ public final class Plugins {
      * @throws InputException if its model or its family is not among these plugins
      */
     public FittedModel restore(FitResult result) {
-        return FittedModel.of(result, catalog.find(Role.MODEL, result.model()), FittedModel.family(result, () -> catalog));
+        return FittedModel.of(
+                result, catalog.find(Role.MODEL, result.model()), FittedModel.family(result, () -> catalog));
     }
 
     Catalog catalog() {

@@ -15,7 +15,8 @@ import org.trimem.core.plugin.Catalog;
 final class Recipe {
     final Function<Catalog, GradientModel> model;
     Supplier<Plugins> plugins = Plugins::installed;
-    Function<Catalog, Family> family = catalog -> new Gaussian(); int rows = 2000;
+    Function<Catalog, Family> family = catalog -> new Gaussian();
+    int rows = 2000;
     int columns = 100;
     int sparsity = 10;
     OptionalInt components = OptionalInt.empty();
@@ -32,7 +33,8 @@ final class Recipe {
 
     Recipe(Recipe from) {
         model = from.model;
-        plugins = from.plugins; family = from.family;
+        plugins = from.plugins;
+        family = from.family;
         rows = from.rows;
         columns = from.columns;
         sparsity = from.sparsity;

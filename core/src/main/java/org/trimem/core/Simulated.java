@@ -20,13 +20,15 @@ public final class Simulated {
     private final FitResult truth;
     private final List<Integer> labels;
     private final GradientModel model;
-    private final Family family; private final Recipe recipe;
+    private final Family family;
+    private final Recipe recipe;
 
     Simulated(Dataset data, FitResult truth, List<Integer> labels, GradientModel model, Family family, Recipe recipe) {
         this.data = data;
         this.truth = truth;
         this.labels = labels;
-        this.model = model; this.family = family;
+        this.model = model;
+        this.family = family;
         this.recipe = recipe;
     }
 
@@ -88,9 +90,11 @@ public final class Simulated {
         return model;
     }
 
-    Family family() { return family; }
+    Family family() {
+        return family;
+    }
 
- Recipe recipe() {
+    Recipe recipe() {
         return recipe;
     }
 

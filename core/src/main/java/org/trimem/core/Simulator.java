@@ -45,7 +45,9 @@ final class Simulator {
     private static final double MOST_WILD = 20;
 
     private final Recipe recipe;
-    private final GradientModel found; private final Family family; private final SimulatingModel model;
+    private final GradientModel found;
+    private final Family family;
+    private final SimulatingModel model;
     private final SplittableRandom random;
     private final int vectors;
 
@@ -57,8 +59,13 @@ final class Simulator {
         Catalog catalog = recipe.plugins.get().catalog();
         found = recipe.model.apply(catalog);
         family = recipe.family.apply(catalog);
-        Require.that(isNormal() || FamilyChoice.isOpenTo(found), "`family`", family.name(), "none, since model \"" + found.name() + "\" takes no family");
-        if (!((isNormal() ? found : Resolution.abilities(found, family, false).model()) instanceof SimulatingModel simulating)) {
+        Require.that(
+                isNormal() || FamilyChoice.isOpenTo(found),
+                "`family`",
+                family.name(),
+                "none, since model \"" + found.name() + "\" takes no family");
+        if (!((isNormal() ? found : Resolution.abilities(found, family, false).model())
+                instanceof SimulatingModel simulating)) {
             throw new InputException(
                     "Model \"" + found.name()
                             + "\" cannot simulate: it is no SimulatingModel. Choose another; a study can still fit it, with `fit-model`.");
@@ -79,9 +86,11 @@ final class Simulator {
         cells = new double[recipe.columns + 1][recipe.rows];
     }
 
-    private boolean isNormal() { return family instanceof Gaussian; }
+    private boolean isNormal() {
+        return family instanceof Gaussian;
+    }
 
- Simulated run() {
+    Simulated run() {
         SplittableRandom holes = random.split();
         Parameters truth = truth(recipe.signal);
         int[] labels = random.ints(recipe.rows, 0, components()).toArray();
@@ -167,9 +176,12 @@ final class Simulator {
                 truth.add(SparseVector.of(Samples.rows(recipe.columns, recipe.sparsity, random), signs(size)));
             }
         }
-        Parameters parameters = Parameters.of(truth).withDense(Parameters.WEIGHT, Vectors.filled(vectors, 1.0 / vectors)).withDense(Parameters.INTERCEPT, new double[vectors]);
+        Parameters parameters = Parameters.of(truth)
+                .withDense(Parameters.WEIGHT, Vectors.filled(vectors, 1.0 / vectors))
+                .withDense(Parameters.INTERCEPT, new double[vectors]);
         for (String name : family.shapeNames()) {
-            parameters = parameters.withDense(name, Vectors.filled(vectors, isNormal() ? recipe.sigma : 1 / (recipe.sigma * recipe.sigma)));
+            parameters = parameters.withDense(
+                    name, Vectors.filled(vectors, isNormal() ? recipe.sigma : 1 / (recipe.sigma * recipe.sigma)));
         }
         return parameters;
     }
@@ -222,7 +234,12 @@ final class Simulator {
 
     /** A spoiled response as its family could give it: as it is, positive, whole, or else the other of two classes. */
     private double inRange(double spoiled, double clean) {
-        return isNormal() ? spoiled : DoubleStream.of(spoiled, Math.abs(spoiled), Math.rint(Math.abs(spoiled)), 1 - clean).filter(family::accepts).findFirst().orElse(clean);
+        return isNormal()
+                ? spoiled
+                : DoubleStream.of(spoiled, Math.abs(spoiled), Math.rint(Math.abs(spoiled)), 1 - clean)
+                        .filter(family::accepts)
+                        .findFirst()
+                        .orElse(clean);
     }
 
     private void raise(int row, IntToDoubleFunction amount) {

@@ -247,7 +247,8 @@ public final class Trimem extends Description {
      */
     public FittedModel fit(Dataset data) {
         Plan plan = Plan.of(this);
-        FitResult result = plan.fit(data); return new FittedModel(result, plan.model(), plan.family(result), settings.threads());
+        FitResult result = plan.fit(data);
+        return new FittedModel(result, plan.model(), plan.family(result), settings.threads());
     }
 
     private Trimem with(Parts others) {

@@ -11,7 +11,8 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 public final class Tails {
     private static final double LOG_TWO_PI = Math.log(2 * Math.PI);
     /** Counts are mostly small, and a fit asks for each one's factorial at every step. */
-    private static final double[] LOG_FACTORIALS = IntStream.range(0, 1024).mapToDouble(n -> LogGamma.value(n + 1)).toArray();
+    private static final double[] LOG_FACTORIALS =
+            IntStream.range(0, 1024).mapToDouble(n -> LogGamma.value(n + 1)).toArray();
 
     /** Under this, a probability is about to underflow, and the leading term of its expansion is close enough. */
     private static final double TINY = 1e-290;
@@ -68,6 +69,8 @@ public final class Tails {
     /** log x!, for any x from 0. */
     public static double logFactorial(double x) {
         int whole = (int) x;
- return whole == x && whole >= 0 && whole < LOG_FACTORIALS.length ? LOG_FACTORIALS[whole] : LogGamma.value(x + 1);
+        return whole == x && whole >= 0 && whole < LOG_FACTORIALS.length
+                ? LOG_FACTORIALS[whole]
+                : LogGamma.value(x + 1);
     }
 }

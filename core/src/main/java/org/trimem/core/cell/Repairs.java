@@ -91,7 +91,8 @@ public final class Repairs {
                 .summaryStatistics();
         for (int i = 0; i < cells.length; i++) {
             if (Double.isNaN(standard[i])) {
-                double expected = Math.max(range.getMin(), Math.min(range.getMax(), design.inTableUnits(filled[i], column, i)));
+                double expected =
+                        Math.max(range.getMin(), Math.min(range.getMax(), design.inTableUnits(filled[i], column, i)));
                 if (!Double.isNaN(cells[i])) {
                     wildCells.add(new WildCell(i + 1, variable.column(), cells[i], expected));
                 }

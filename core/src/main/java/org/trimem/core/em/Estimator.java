@@ -14,6 +14,11 @@ public interface Estimator {
     /** One or a few starts, the most promising first, each ready to judge rows; none if it has no start of its own. */
     List<Parameters> starts(FitTask task);
 
+    /** The columns in which far rows may have misled a fit from its own starts. */
+    default int[] exposed(FitTask task, Parameters fitted) {
+        return fitted.support();
+    }
+
     /** The most columns that a proposal may have. A refit forms matrices of that size. */
     default int mostColumns() {
         return 1000;

@@ -88,8 +88,6 @@ public final class Engine {
         return columns > 1 && thresholding.apply(distinct, 1).get(0).size() == columns;
     }
 
-    
-
     private Parameters iterate(
             Aggregation aggregation, Parameters current, StepSize step, Schedule schedule, Design design) {
         double[][] direction = aggregation.direction(current, step.size());

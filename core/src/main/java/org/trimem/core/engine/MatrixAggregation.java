@@ -29,7 +29,9 @@ final class MatrixAggregation implements Aggregation {
 
     @Override
     public double[][] direction(Parameters at, double step) {
-        return abilities.factored().isPresent() ? fromFactors(abilities.factored().get(), at) : fromRows(at);
+        return abilities.factored().isPresent()
+                ? fromFactors(abilities.factored().get(), at)
+                : fromRows(at);
     }
 
     private double[][] fromRows(Parameters at) {
@@ -39,9 +41,12 @@ final class MatrixAggregation implements Aggregation {
         for (int i = 0; i < emphasis.length; i++) {
             gradients[i] = Vectors.scaled(gradients[i], emphasis[i]);
         }
-        Pooling pooling = Pooling.of(design, IntStream.range(0, gradients.length).toArray());
+        Pooling pooling =
+                Pooling.of(design, IntStream.range(0, gradients.length).toArray());
         return IntStream.range(0, at.vectors().size())
-                .mapToObj(k -> aggregate(pooling.pool(Arrays.stream(gradients).map(row -> Arrays.copyOfRange(row, k * d, (k + 1) * d)).toArray(double[][]::new))))
+                .mapToObj(k -> aggregate(pooling.pool(Arrays.stream(gradients)
+                        .map(row -> Arrays.copyOfRange(row, k * d, (k + 1) * d))
+                        .toArray(double[][]::new))))
                 .toArray(double[][]::new);
     }
 
@@ -50,9 +55,11 @@ final class MatrixAggregation implements Aggregation {
         return model.factors(design, at).stream()
                 .map(source -> {
                     OwnedFactors owned = OwnedFactors.of(model, source, design, new double[0]);
-                    double[][] columns = design.inHand(IntStream.range(0, design.columns()).toArray(), (column, cells) -> Arrays.binarySearch(support, column) >= 0
-                            ? owned.selectedGradients(source, column, cells)
-                            : owned.unselectedGradients(cells, new double[owned.rows().length]));
+                    double[][] columns = design.inHand(
+                            IntStream.range(0, design.columns()).toArray(),
+                            (column, cells) -> Arrays.binarySearch(support, column) >= 0
+                                    ? owned.selectedGradients(source, column, cells)
+                                    : owned.unselectedGradients(cells, new double[owned.rows().length]));
                     return aggregate(Matrices.transpose(columns, columns[0].length));
                 })
                 .toArray(double[][]::new);

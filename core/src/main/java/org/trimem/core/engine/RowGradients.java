@@ -17,7 +17,7 @@ public final class RowGradients {
     private final List<Observation> observations;
 
     /** For those rows. */
- public RowGradients(GradientModel model, Design design) {
+    public RowGradients(GradientModel model, Design design) {
         this.model = model;
         width = design.columns();
         observations = observations(design.mapColumns((column, cells) -> cells.clone()), design.response());
@@ -26,7 +26,8 @@ public final class RowGradients {
     /** The rows that have those columns and responses. */
     public static List<Observation> observations(double[][] columns, double[] response) {
         return IntStream.range(0, response.length)
-                .mapToObj(i -> new Observation(Arrays.stream(columns).mapToDouble(cells -> cells[i]).toArray(), response[i]))
+                .mapToObj(i -> new Observation(
+                        Arrays.stream(columns).mapToDouble(cells -> cells[i]).toArray(), response[i]))
                 .toList();
     }
 

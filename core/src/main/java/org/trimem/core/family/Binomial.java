@@ -41,6 +41,6 @@ public final class Binomial implements Family {
     @Override
     public double information(double y, double eta, double[] shape) {
         double rarer = Tails.logistic(-Math.abs(eta));
- return rarer * (1 - rarer);
+        return rarer * (1 - rarer);
     }
 }

@@ -46,7 +46,8 @@ public final class Distribution {
     public static Distribution of(Family family, double eta, double[] shape) {
         Distribution distribution = new Distribution(family, eta, shape);
         if (distribution.edges.length < 2 || !(distribution.total() > 0)) {
-            throw new TrimemException("Family \"" + family.name() + "\" has no density about its mean where the linear predictor is " + eta + ".");
+            throw new TrimemException("Family \"" + family.name()
+                    + "\" has no density about its mean where the linear predictor is " + eta + ".");
         }
         return distribution;
     }

@@ -22,7 +22,9 @@ public final class FamilyChoice {
 
     /** Whether the model's response may follow any family, and have an offset. */
     public static boolean isOpenTo(GradientModel model) {
-        return model instanceof RegressionModel regression && !regression.isotropic() && !model.traits().contains(Trait.SYMMETRIC);
+        return model instanceof RegressionModel regression
+                && !regression.isotropic()
+                && !model.traits().contains(Trait.SYMMETRIC);
     }
 
     /**
@@ -35,8 +37,12 @@ public final class FamilyChoice {
             notes.add("The response \"" + name + "\" has two values, so its family is binomial; --family sets that.");
             return new Binomial();
         }
-        if (y.length > 0 && Arrays.stream(y).allMatch(new Poisson()::accepts) && new OrderStatistics(y).median() <= SMALL_COUNT) {
-            notes.add("The response \"" + name + "\" looks like counts, but is fitted as Gaussian. Consider --family poisson or negative-binomial.");
+        if (y.length > 0
+                && Arrays.stream(y).allMatch(new Poisson()::accepts)
+                && new OrderStatistics(y).median() <= SMALL_COUNT) {
+            notes.add(
+                    "The response \"" + name
+                            + "\" looks like counts, but is fitted as Gaussian. Consider --family poisson or negative-binomial.");
         }
         return new Gaussian();
     }
@@ -46,11 +52,13 @@ public final class FamilyChoice {
      *
      * @throws InputException that names the first such row
      */
-    public static void check(Family family, Column.Numbers response, @Nullable Variable variable) { for (int i = 0; i < response.size() && variable != null && !(family instanceof Gaussian); i++) {
+    public static void check(Family family, Column.Numbers response, @Nullable Variable variable) {
+        for (int i = 0; i < response.size() && variable != null && !(family instanceof Gaussian); i++) {
             double y = response.get(i);
             if (Double.isInfinite(y) || (!Double.isNaN(y) && !family.accepts(y))) {
-                throw new InputException("Row " + (i + 1) + " has the response " + Notes.number(y) + " in column \"" + variable.column()
-                        + "\", which family \"" + family.name() + "\" cannot give. Correct it, or choose another `family`.");
+                throw new InputException("Row " + (i + 1) + " has the response " + Notes.number(y) + " in column \""
+                        + variable.column() + "\", which family \"" + family.name()
+                        + "\" cannot give. Correct it, or choose another `family`.");
             }
         }
     }

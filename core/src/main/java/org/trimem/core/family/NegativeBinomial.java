@@ -32,8 +32,8 @@ public final class NegativeBinomial implements Family {
     @Override
     public double logDensity(double y, double eta, double[] shape) {
         double theta = shape[0];
- double logOdds = eta - Math.log(theta);
- return y * logOdds - (y + theta) * Tails.softplus(logOdds) - Math.log(y + theta) - Tails.logBeta(theta, y + 1);
+        double logOdds = eta - Math.log(theta);
+        return y * logOdds - (y + theta) * Tails.softplus(logOdds) - Math.log(y + theta) - Tails.logBeta(theta, y + 1);
     }
 
     @Override

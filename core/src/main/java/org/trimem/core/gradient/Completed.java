@@ -37,7 +37,13 @@ public final class Completed implements FactoredModel, LikelihoodModel, Predicti
     public static Abilities abilities(GradientModel model) {
         Completed completed = new Completed(model);
         Abilities own = completed.own;
-        return new Abilities(completed, own.factored().map(its -> completed), Optional.of(completed), own.predicting().map(its -> completed), own.starting(), own.errors());
+        return new Abilities(
+                completed,
+                own.factored().map(its -> completed),
+                Optional.of(completed),
+                own.predicting().map(its -> completed),
+                own.starting(),
+                own.errors());
     }
 
     @Override
@@ -57,7 +63,8 @@ public final class Completed implements FactoredModel, LikelihoodModel, Predicti
         }
         double[] cells = row.cells();
         int d = cells.length;
-        double[] longer = model.gradient(new Observation(Constant.appended(cells, 1), row.response()), Constant.shown(at, d));
+        double[] longer =
+                model.gradient(new Observation(Constant.appended(cells, 1), row.response()), Constant.shown(at, d));
         double[] gradient = new double[d * at.vectors().size()];
         for (int k = 0; k < at.vectors().size(); k++) {
             System.arraycopy(longer, k * (d + 1), gradient, k * d, d);
@@ -73,14 +80,16 @@ public final class Completed implements FactoredModel, LikelihoodModel, Predicti
         double[] intercepts = parameters.dense(Constant.NAME);
         Arrays.setAll(intercepts, k -> intercepts[k] + parameters.dense(Parameters.INTERCEPT, k, 0));
         List<Component> described = model.describe(parameters.withDense(Parameters.INTERCEPT, intercepts), units);
-        return IntStream.range(0, described.size()).mapToObj(k -> {
-            Component component = described.get(k);
-            Map<String, Double> scalars = new HashMap<>(component.scalars());
-            if (k < intercepts.length) {
-                scalars.putIfAbsent(Parameters.INTERCEPT, units.intercept(intercepts[k], parameters.vector(k)));
-            }
-            return new Component(component.weight(), scalars, component.vectors());
-        }).toList();
+        return IntStream.range(0, described.size())
+                .mapToObj(k -> {
+                    Component component = described.get(k);
+                    Map<String, Double> scalars = new HashMap<>(component.scalars());
+                    if (k < intercepts.length) {
+                        scalars.putIfAbsent(Parameters.INTERCEPT, units.intercept(intercepts[k], parameters.vector(k)));
+                    }
+                    return new Component(component.weight(), scalars, component.vectors());
+                })
+                .toList();
     }
 
     @Override
@@ -98,15 +107,25 @@ public final class Completed implements FactoredModel, LikelihoodModel, Predicti
         if (own.likelihood().isPresent()) {
             return own.likelihood().get().assess(Constant.shown(design, at), Constant.shown(at, design.columns()));
         }
-        double[] shares = own.has(Trait.SYMMETRIC) ? new double[] {0.5, 0.5} : model.describe(at, design.units()).stream().mapToDouble(Component::weight).toArray();
-        double[] distances = Scale.of(at).map(scale -> Deviances.of(new Equation(model, design, at.support(), at), at, scale.step()).distances(scale.dispersion()))
+        double[] shares = own.has(Trait.SYMMETRIC)
+                ? new double[] {0.5, 0.5}
+                : model.describe(at, design.units()).stream()
+                        .mapToDouble(Component::weight)
+                        .toArray();
+        double[] distances = Scale.of(at)
+                .map(scale -> Deviances.of(new Equation(model, design, at.support(), at), at, scale.step())
+                        .distances(scale.dispersion()))
                 .orElseGet(() -> new double[design.rows()]);
-        return Arrays.stream(distances).mapToObj(distance -> new RowFit(shares, Tails.logChiSquared(distance, 1))).toList();
+        return Arrays.stream(distances)
+                .mapToObj(distance -> new RowFit(shares, Tails.logChiSquared(distance, 1)))
+                .toList();
     }
 
     /** NaN if the model has none. */
     @Override
     public double logLikelihood(Design design, Parameters at) {
-        return own.likelihood().map(its -> its.logLikelihood(Constant.shown(design, at), Constant.shown(at, design.columns()))).orElse(Double.NaN);
+        return own.likelihood()
+                .map(its -> its.logLikelihood(Constant.shown(design, at), Constant.shown(at, design.columns())))
+                .orElse(Double.NaN);
     }
 }

@@ -23,11 +23,14 @@ final class Constant {
 
     /** The parameters as the model sees them, for rows of that many columns before the ones. */
     static Parameters shown(Parameters at, int columns) {
-        return !isIn(at) ? at : at.withVectors(IntStream.range(0, at.vectors().size())
-                .mapToObj(k -> SparseVector.of(
-                        IntStream.concat(Arrays.stream(at.vector(k).support()), IntStream.of(columns)).toArray(),
-                        appended(at.vector(k).values(), at.dense(NAME)[k])))
-                .toList());
+        return !isIn(at)
+                ? at
+                : at.withVectors(IntStream.range(0, at.vectors().size())
+                        .mapToObj(k -> SparseVector.of(
+                                IntStream.concat(Arrays.stream(at.vector(k).support()), IntStream.of(columns))
+                                        .toArray(),
+                                appended(at.vector(k).values(), at.dense(NAME)[k])))
+                        .toList());
     }
 
     static double[] appended(double[] values, double last) {
@@ -54,7 +57,10 @@ final class Constant {
 
         @Override
         public Units units() {
-            return new Units(Stream.concat(inner.units().columns().stream(), Stream.of(new Variable(NAME, null, 0, 1))).toList(), inner.units().response());
+            return new Units(
+                    Stream.concat(inner.units().columns().stream(), Stream.of(new Variable(NAME, null, 0, 1)))
+                            .toList(),
+                    inner.units().response());
         }
 
         @Override

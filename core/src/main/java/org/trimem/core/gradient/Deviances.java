@@ -32,9 +32,18 @@ record Deviances(double[] values, double[] squares, double[] curvatures, int fre
 
     static Deviances of(Equation equation, double[] entries, int[] free, double step) {
         int n = equation.rows();
-        int freedom = equation.responds() ? 1 : (int) Math.max(1, Arrays.stream(free).map(entry -> entry % equation.width()).distinct().count());
+        int freedom = equation.responds()
+                ? 1
+                : (int) Math.max(
+                        1,
+                        Arrays.stream(free)
+                                .map(entry -> entry % equation.width())
+                                .distinct()
+                                .count());
         Deviances deviances = new Deviances(new double[n], new double[n], new double[n], freedom);
-        IntStream.range(0, n).filter(equation::isKnown).forEach(i -> deviances.follow(equation, i, entries, free, step));
+        IntStream.range(0, n)
+                .filter(equation::isKnown)
+                .forEach(i -> deviances.follow(equation, i, entries, free, step));
         return deviances;
     }
 
@@ -55,7 +64,8 @@ record Deviances(double[] values, double[] squares, double[] curvatures, int fre
             }
             double next = Vectors.dot(Vectors.pick(equation.gradient(row, moved), free), gradient) / length;
             curvatures[row] = taken == 0 && Double.isFinite(next) ? (pull - next) / stretch : curvatures[row];
-            values[row] += next > 0 ? stretch * (pull + next) : Double.isNaN(next) ? 0 : stretch * pull * pull / (pull - next);
+            values[row] +=
+                    next > 0 ? stretch * (pull + next) : Double.isNaN(next) ? 0 : stretch * pull * pull / (pull - next);
             pull = next;
             stretch *= GROWTH;
         }
@@ -78,7 +88,9 @@ record Deviances(double[] values, double[] squares, double[] curvatures, int fre
         double variance = 2.0 / (9 * freedom);
         return Arrays.stream(values)
                 .map(value -> value / dispersion)
-                .map(chi -> freedom == 1 ? chi : Math.pow(Math.max(0, Math.cbrt(chi / freedom) - 1 + variance), 2) / variance)
+                .map(chi -> freedom == 1
+                        ? chi
+                        : Math.pow(Math.max(0, Math.cbrt(chi / freedom) - 1 + variance), 2) / variance)
                 .map(distance -> Math.min(distance, BadRows.FURTHEST))
                 .toArray();
     }

@@ -37,7 +37,10 @@ final class EntryChoice {
         this.task = task;
         this.shared = shared;
         this.allowed = allowed;
-        price = Price.ofColumn(shared ? task.components() : 1, Vectors.sum(task.design().weights()), task.design().columns());
+        price = Price.ofColumn(
+                shared ? task.components() : 1,
+                Vectors.sum(task.design().weights()),
+                task.design().columns());
     }
 
     /** The free entries with those that earn their price, added one by one. */
@@ -60,7 +63,8 @@ final class EntryChoice {
             double[] statistics = new double[last];
             Arrays.stream(allowed)
                     .filter(entry -> !inside.get(entry) && distinct.test(entry) && hasRoom(inside, entry, SPARE))
-                    .forEach(entry -> statistics[group(entry)] += swept[entry][last] * swept[entry][last] / swept[entry][entry]);
+                    .forEach(entry ->
+                            statistics[group(entry)] += swept[entry][last] * swept[entry][last] / swept[entry][entry]);
             int best = last == 0 ? 0 : Vectors.argMax(statistics);
             if (last == 0 || !(statistics[best] > (task.sparsity().isPresent() ? 0 : price))) {
                 return inside.stream().toArray();
@@ -73,8 +77,10 @@ final class EntryChoice {
     int[] pruned(Root root, double[] weights) {
         int[] free = root.free();
         int last = free.length;
-        double[][] covariance = new Newton(equation, weights, free).covariance(root.entries()).orElseGet(() -> uninformed(last));
-        // Sweeping the covariance on an entry conditions the others, and their estimates beside them, on its being zero.
+        double[][] covariance =
+                new Newton(equation, weights, free).covariance(root.entries()).orElseGet(() -> uninformed(last));
+        // Sweeping the covariance on an entry conditions the others, and their estimates beside them, on its being
+        // zero.
         double[][] swept = new double[last + 1][];
         swept[last] = Constant.appended(Vectors.pick(root.entries(), free), 0);
         IntStream.range(0, last).forEach(p -> swept[p] = Constant.appended(covariance[p], swept[last][p]));
@@ -83,8 +89,13 @@ final class EntryChoice {
         while (true) {
             Map<Integer, Double> statistics = new TreeMap<>();
             IntStream.range(0, last)
-                    .filter(p -> inside.get(free[p]) && !equation.isConstant(free[p]) && (task.sparsity().isEmpty() || !hasRoom(inside, free[p], 1)))
-                    .forEach(p -> statistics.merge(group(free[p]), swept[p][last] * swept[p][last] / Math.max(Double.MIN_NORMAL, swept[p][p]), Double::sum));
+                    .filter(p -> inside.get(free[p])
+                            && !equation.isConstant(free[p])
+                            && (task.sparsity().isEmpty() || !hasRoom(inside, free[p], 1)))
+                    .forEach(p -> statistics.merge(
+                            group(free[p]),
+                            swept[p][last] * swept[p][last] / Math.max(Double.MIN_NORMAL, swept[p][p]),
+                            Double::sum));
             Optional<Integer> worst = statistics.entrySet().stream()
                     .min(Map.Entry.comparingByValue())
                     .filter(weakest -> task.sparsity().isPresent() || weakest.getValue() < price)
@@ -103,7 +114,9 @@ final class EntryChoice {
 
     /** Where the rows give no covariance, no entry can be shown to be idle, and size alone ranks them. */
     private static double[][] uninformed(int size) {
-        return Arrays.stream(Matrices.identity(size)).map(line -> Vectors.scaled(line, Em.EXACT * Em.EXACT)).toArray(double[][]::new);
+        return Arrays.stream(Matrices.identity(size))
+                .map(line -> Vectors.scaled(line, Em.EXACT * Em.EXACT))
+                .toArray(double[][]::new);
     }
 
     private int group(int entry) {
@@ -112,7 +125,9 @@ final class EntryChoice {
 
     /** Whether that entry's vector selects fewer columns than the task fixes, plus the spare ones. */
     private boolean hasRoom(BitSet inside, int entry, int spare) {
-        long own = inside.stream().filter(other -> other / equation.width() == entry / equation.width() && !equation.isConstant(other)).count();
+        long own = inside.stream()
+                .filter(other -> other / equation.width() == entry / equation.width() && !equation.isConstant(other))
+                .count();
         return task.sparsity().isEmpty() || own < task.sparsity().getAsInt() + spare;
     }
 }

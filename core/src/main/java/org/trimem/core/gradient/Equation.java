@@ -44,22 +44,31 @@ final class Equation {
         int[] narrow = IntStream.range(0, wide.length).toArray();
         boolean narrows = narrows(shown, wide, narrow);
         places = narrows ? narrow : wide;
-        rows = RowGradients.observations(narrows ? shown.columns(wide) : shown.mapColumns((column, cells) -> cells.clone()), design.response());
+        rows = RowGradients.observations(
+                narrows ? shown.columns(wide) : shown.mapColumns((column, cells) -> cells.clone()), design.response());
     }
 
     /** Most models treat all columns alike, and then cost only as much as the columns in hand. */
     private boolean narrows(Design design, int[] wide, int[] narrow) {
         double[] y = design.response();
-        Design few = design.subset(IntStream.range(0, y.length).filter(i -> !responds || !Double.isNaN(y[i])).limit(TRIED).toArray());
+        Design few = design.subset(IntStream.range(0, y.length)
+                .filter(i -> !responds || !Double.isNaN(y[i]))
+                .limit(TRIED)
+                .toArray());
         if (few.rows() == 0) {
             return true;
         }
-        double[] probe = IntStream.range(0, size()).mapToDouble(entry -> 1.0 / (size() + entry)).toArray();
-        List<Observation> whole = RowGradients.observations(few.mapColumns((column, cells) -> cells.clone()), few.response());
+        double[] probe = IntStream.range(0, size())
+                .mapToDouble(entry -> 1.0 / (size() + entry))
+                .toArray();
+        List<Observation> whole =
+                RowGradients.observations(few.mapColumns((column, cells) -> cells.clone()), few.response());
         List<Observation> cut = RowGradients.observations(few.columns(wide), few.response());
         try {
-            return IntStream.range(0, whole.size()).allMatch(i -> Arrays.equals(
-                    gradient(whole.get(i), shown(probe, wide), wide), gradient(cut.get(i), shown(probe, narrow), narrow)));
+            return IntStream.range(0, whole.size())
+                    .allMatch(i -> Arrays.equals(
+                            gradient(whole.get(i), shown(probe, wide), wide),
+                            gradient(cut.get(i), shown(probe, narrow), narrow)));
         } catch (RuntimeException needsEveryColumn) {
             return false;
         }
@@ -96,24 +105,43 @@ final class Equation {
     /** The entries of those parameters. */
     double[] entries(Parameters at) {
         return IntStream.range(0, size())
-                .mapToDouble(entry -> isConstant(entry) ? at.dense(Constant.NAME)[entry / width()] : at.vector(entry / width()).get(columns[entry % width()]))
+                .mapToDouble(entry -> isConstant(entry)
+                        ? at.dense(Constant.NAME)[entry / width()]
+                        : at.vector(entry / width()).get(columns[entry % width()]))
                 .toArray();
     }
 
     /** The entries that those parameters select, with the constants. */
     int[] free(Parameters at) {
         return IntStream.range(0, size())
-                .filter(entry -> isConstant(entry) || Arrays.binarySearch(at.vector(entry / width()).support(), columns[entry % width()]) >= 0)
+                .filter(entry -> isConstant(entry)
+                        || Arrays.binarySearch(at.vector(entry / width()).support(), columns[entry % width()]) >= 0)
                 .toArray();
     }
 
     /** The parameters that have those entries, of which the free ones are selected. */
     Parameters parameters(double[] entries, int[] free) {
-        Parameters parameters = carried.withVectors(IntStream.range(0, carried.vectors().size()).mapToObj(k -> {
-            int[] own = Arrays.stream(free).filter(entry -> entry / width() == k && !isConstant(entry)).toArray();
-            return SparseVector.of(Arrays.stream(own).map(entry -> columns[entry % width()]).toArray(), Vectors.pick(entries, own));
-        }).toList());
-        return constant ? parameters.withDense(Constant.NAME, IntStream.range(0, size()).filter(this::isConstant).mapToDouble(entry -> entries[entry]).toArray()) : parameters;
+        Parameters parameters =
+                carried.withVectors(IntStream.range(0, carried.vectors().size())
+                        .mapToObj(k -> {
+                            int[] own = Arrays.stream(free)
+                                    .filter(entry -> entry / width() == k && !isConstant(entry))
+                                    .toArray();
+                            return SparseVector.of(
+                                    Arrays.stream(own)
+                                            .map(entry -> columns[entry % width()])
+                                            .toArray(),
+                                    Vectors.pick(entries, own));
+                        })
+                        .toList());
+        return constant
+                ? parameters.withDense(
+                        Constant.NAME,
+                        IntStream.range(0, size())
+                                .filter(this::isConstant)
+                                .mapToDouble(entry -> entries[entry])
+                                .toArray())
+                : parameters;
     }
 
     /** One row's gradient in every entry. */

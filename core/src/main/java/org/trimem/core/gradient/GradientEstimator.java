@@ -78,35 +78,49 @@ public final class GradientEstimator implements Estimator {
 
     @Override
     public Solution refit(FitTask task, Parameters from, Parameters proposal) {
-        int size = task.sparsity().orElse(from.vectors().stream().mapToInt(SparseVector::size).max().orElseThrow());
+        int size = task.sparsity()
+                .orElse(from.vectors().stream()
+                        .mapToInt(SparseVector::size)
+                        .max()
+                        .orElseThrow());
         boolean fresh = Scale.of(from).isEmpty();
         Parameters start = fresh && !Constant.isIn(from) ? withConstant(task, from) : from;
         if (fresh && (from.support().length > 0 || isTooLarge(task, size))) {
-            Schedule schedule = new Schedule(size, task.trim(), task.lumpy(), OptionalDouble.empty(), ITERATIONS, AT_REST);
+            Schedule schedule =
+                    new Schedule(size, task.trim(), task.lumpy(), OptionalDouble.empty(), ITERATIONS, AT_REST);
             Engine.Run run = engine.run(task.design(), start, schedule, (parameters, number) -> {});
             if (isTooLarge(task, size)) {
                 return new Solution(run.parameters(), Double.NaN, 0, run.converged(), false);
             }
             start = run.parameters();
         }
-        Equation equation = new Equation(model, task.design(), Vectors.union(start.support(), proposal.support()), start);
-        Expectation<Root> fit = choose(task, equation, start, Vectors.union(equation.free(proposal), fresh ? equation.free(start) : new int[0]));
+        Equation equation =
+                new Equation(model, task.design(), Vectors.union(start.support(), proposal.support()), start);
+        Expectation<Root> fit = choose(
+                task,
+                equation,
+                start,
+                Vectors.union(equation.free(proposal), fresh ? equation.free(start) : new int[0]));
         Root root = fit.components();
         Parameters found = root.scale().storeIn(equation.parameters(root.entries(), root.free()));
         return new Solution(found, criterion(task, found), 0, fit.converged(), false);
     }
 
     private static boolean isTooLarge(FitTask task, int size) {
-        return (long) size * task.components() > Math.min(MOST_ENTRIES, task.design().rows() / 2);
+        return (long) size * task.components()
+                > Math.min(MOST_ENTRIES, task.design().rows() / 2);
     }
 
     private Expectation<Root> choose(FitTask task, Equation equation, Parameters start, int[] allowed) {
         Em em = new Em(task.design().weights(), task.trim(), false);
         EntryChoice choice = new EntryChoice(equation, task, completed.has(Trait.SHARED_SUPPORT), allowed);
-        BiFunction<Expectation<Root>, int[], Expectation<Root>> settle = (fit, free) ->
-                em.settle(fit, last -> Root.of(equation, last.components().entries(), free, last.trust()), STEPS, SETTLED);
-        Expectation<Root> fit = settle.apply(em.begin(first(task, equation, start), new double[] {1}),
-                Arrays.stream(equation.free(start)).filter(entry -> Arrays.binarySearch(allowed, entry) >= 0).toArray());
+        BiFunction<Expectation<Root>, int[], Expectation<Root>> settle = (fit, free) -> em.settle(
+                fit, last -> Root.of(equation, last.components().entries(), free, last.trust()), STEPS, SETTLED);
+        Expectation<Root> fit = settle.apply(
+                em.begin(first(task, equation, start), new double[] {1}),
+                Arrays.stream(equation.free(start))
+                        .filter(entry -> Arrays.binarySearch(allowed, entry) >= 0)
+                        .toArray());
         for (int round = 0; round < CHOICES; round++) {
             int[] before = fit.components().free();
             int[] grown = choice.grown(fit.components(), fit.trust());
@@ -126,7 +140,9 @@ public final class GradientEstimator implements Estimator {
         int[] free = equation.free(start);
         double[] weights = task.design().weights();
         Optional<Scale> known = Scale.of(start);
-        if (known.isEmpty() && equation.responds() && RobustScale.of(task.design().response()).lumpy()) {
+        if (known.isEmpty()
+                && equation.responds()
+                && RobustScale.of(task.design().response()).lumpy()) {
             return Root.of(equation, entries, free, weights);
         }
         double step = known.map(Scale::step).orElseGet(() -> new Newton(equation, weights, free).step(entries));
@@ -140,7 +156,8 @@ public final class GradientEstimator implements Estimator {
      * begins where the aggregate of its gradients vanishes.
      */
     private Parameters withConstant(FitTask task, Parameters start) {
-        Parameters with = start.withDense(Constant.NAME, new double[start.vectors().size()]);
+        Parameters with =
+                start.withDense(Constant.NAME, new double[start.vectors().size()]);
         TableDesign design = task.design();
         if (design.units().response() == null || !takesConstant(design.subset(new int[1]), with)) {
             return start;
@@ -152,7 +169,9 @@ public final class GradientEstimator implements Estimator {
         double[] entries = equation.entries(with);
         int last = entries.length - 1;
         double[] weights = design.weights();
-        Screener.Average average = RobustScale.of(design.response()).lumpy() ? values -> Vectors.sum(values) : screener.average(task, design.columns());
+        Screener.Average average = RobustScale.of(design.response()).lumpy()
+                ? values -> Vectors.sum(values)
+                : screener.average(task, design.columns());
         return with.withDense(Constant.NAME, Maximum.near(0, level -> {
             entries[last] = level;
             return -Math.abs(average.of(equation.gradients(entries, weights)[last]));
@@ -175,9 +194,11 @@ public final class GradientEstimator implements Estimator {
         }
         TableDesign design = task.design();
         double[] fitness = Vectors.scaled(Scores.of(completed, design, at), -1);
-        Design kept = design.subset(Vectors.largest(fitness, design.rows() - Schedule.tolerated(task.trim(), design.rows())));
+        Design kept =
+                design.subset(Vectors.largest(fitness, design.rows() - Schedule.tolerated(task.trim(), design.rows())));
         int entries = at.vectors().stream().mapToInt(SparseVector::size).sum();
-        return -2 * completed.likelihood().orElseThrow().logLikelihood(kept, at) + entries * Price.ofColumn(1, design.rows(), design.columns());
+        return -2 * completed.likelihood().orElseThrow().logLikelihood(kept, at)
+                + entries * Price.ofColumn(1, design.rows(), design.columns());
     }
 
     @Override
@@ -191,12 +212,17 @@ public final class GradientEstimator implements Estimator {
         Equation equation = new Equation(model, good.design(), at.support(), at);
         return new Newton(equation, good.design().weights(), equation.free(at))
                 .covariance(equation.entries(at))
-                .map(covariance -> SandwichErrors.of(completed.model(), at, covariance, good.design().units()))
+                .map(covariance -> SandwichErrors.of(
+                        completed.model(), at, covariance, good.design().units()))
                 .orElse(List.of());
     }
 
     @Override
     public List<String> warnings(FitTask good, Parameters at) {
-        return Scale.of(at).isPresent() ? List.of() : List.of("Model \"" + model.name() + "\" has too many selected columns for a refit, so its estimates keep any bias of the aggregator, and rows were judged only by their size. Lower --sparsity.");
+        return Scale.of(at).isPresent()
+                ? List.of()
+                : List.of(
+                        "Model \"" + model.name()
+                                + "\" has too many selected columns for a refit, so its estimates keep any bias of the aggregator, and rows were judged only by their size. Lower --sparsity.");
     }
 }

@@ -42,7 +42,9 @@ final class Newton {
                 break;
             }
             // Where the curvature is not that of a maximum, the gradients' own spread takes its place.
-            double[] direction = Spd.attempt(bread(entries, step(entries))).map(bread -> Matrices.times(bread.inverse(), sum)).orElse(uphill);
+            double[] direction = Spd.attempt(bread(entries, step(entries)))
+                    .map(bread -> Matrices.times(bread.inverse(), sum))
+                    .orElse(uphill);
             entries = along(entries, direction, Vectors.dot(sum, direction));
         }
         return entries;

@@ -26,20 +26,31 @@ final class SandwichErrors {
         int first = 0;
         for (SparseVector vector : at.vectors()) {
             int size = vector.size() + (Constant.isIn(at) ? 1 : 0);
-            double[][] own = Matrices.block(covariance, IntStream.range(first, first + size).toArray());
+            double[][] own = Matrices.block(
+                    covariance, IntStream.range(first, first + size).toArray());
             double[] values = vector.values();
             Vectors.addScaled(values, 1, Arrays.copyOf(Information.errors(own), values.length));
             moved.add(SparseVector.of(vector.support(), values));
-            scalars.add(Constant.isIn(at) ? Map.of(Parameters.INTERCEPT, Information.interceptError(own, vector.support(), units)) : Map.of());
+            scalars.add(
+                    Constant.isIn(at)
+                            ? Map.of(Parameters.INTERCEPT, Information.interceptError(own, vector.support(), units))
+                            : Map.of());
             first += size;
         }
         List<Component> before = model.describe(at, units);
         List<Component> after = model.describe(at.withVectors(moved), units);
-        return IntStream.range(0, before.size()).mapToObj(k -> {
-            Map<String, Double> errors = new LinkedHashMap<>();
-            before.get(k).entries().forEach((name, value) -> errors.put(name, Math.abs(after.get(k).entries().getOrDefault(name, value) - value)));
-            String kind = before.get(k).vectors().containsKey(Component.MEANS) ? Component.MEANS : Component.COEFFICIENTS;
-            return new Component(0, k < scalars.size() ? scalars.get(k) : Map.of(), Map.of(kind, errors));
-        }).toList();
+        return IntStream.range(0, before.size())
+                .mapToObj(k -> {
+                    Map<String, Double> errors = new LinkedHashMap<>();
+                    before.get(k)
+                            .entries()
+                            .forEach((name, value) -> errors.put(
+                                    name, Math.abs(after.get(k).entries().getOrDefault(name, value) - value)));
+                    String kind = before.get(k).vectors().containsKey(Component.MEANS)
+                            ? Component.MEANS
+                            : Component.COEFFICIENTS;
+                    return new Component(0, k < scalars.size() ? scalars.get(k) : Map.of(), Map.of(kind, errors));
+                })
+                .toList();
     }
 }

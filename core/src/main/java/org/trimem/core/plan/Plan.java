@@ -34,7 +34,8 @@ import org.trimem.core.wiring.Wiring;
 /** A fit whose plugins are found and configured, and which lacks only its table: the seam for any store of columns. */
 public final class Plan {
     private final GradientModel model;
-    private final Optional<Family> named; private final Aggregator aggregator;
+    private final Optional<Family> named;
+    private final Aggregator aggregator;
     private final ThresholdPolicy policy;
     private final Map<String, String> pluginSettings;
     private final Settings settings;
@@ -42,14 +43,16 @@ public final class Plan {
     private Plan(Parts parts, Settings settings) {
         Catalog catalog = parts.catalog().get();
         model = parts.find(Role.MODEL, catalog).orElseThrow();
-        named = parts.find(Role.FAMILY, catalog); aggregator = parts.find(Role.AGGREGATOR, catalog).orElseThrow();
+        named = parts.find(Role.FAMILY, catalog);
+        aggregator = parts.find(Role.AGGREGATOR, catalog).orElseThrow();
         policy = parts.find(Role.THRESHOLD, catalog).orElseThrow();
         pluginSettings = parts.settings();
         this.settings = settings;
         boolean normal = named.map(Gaussian.class::isInstance).orElse(true);
         settings.check(model, Resolution.hasCriterion(model), normal);
         if (!normal && !FamilyChoice.isOpenTo(model)) {
-            throw new InputException("Model \"" + model.name() + "\" takes no family. Drop `family`, or choose model mor or missing.");
+            throw new InputException(
+                    "Model \"" + model.name() + "\" takes no family. Drop `family`, or choose model mor or missing.");
         }
         if (named.isEmpty() && !Role.FAMILY.settingsIn(pluginSettings).isEmpty()) {
             throw new InputException("An option is set for a family, but none is named. Name it with `family`.");
@@ -121,11 +124,13 @@ public final class Plan {
      */
     public FitResult fit(Encoded table, Notes notes, Source source, Map<String, String> roles, long began) {
         if (table.offset() != null && (settings.plain() || !FamilyChoice.isOpenTo(model))) {
-            throw new InputException((settings.plain() ? "A plain fit" : "Model \"" + model.name() + "\"") + " takes no offset. Drop `offset`, or use the default fit of model mor or missing.");
+            throw new InputException((settings.plain() ? "A plain fit" : "Model \"" + model.name() + "\"")
+                    + " takes no offset. Drop `offset`, or use the default fit of model mor or missing.");
         }
         RowWeights weights = table.weights();
         if (weights != null && !weights.areWhole() && model instanceof RefittingModel) {
-            notes.add("Model \"" + model.name() + "\" has a refit of its own, which may take each weight as a whole number of repeats.");
+            notes.add("Model \"" + model.name()
+                    + "\" has a refit of its own, which may take each weight as a whole number of repeats.");
         }
         Family family = family(table, notes);
         return Blame.among(model, family, aggregator, policy).during(() -> {
@@ -138,16 +143,25 @@ public final class Plan {
     /** What only suits a Gaussian, such as a noise level or a start that has one, keeps the family so. */
     private Family family(Encoded table, Notes notes) {
         Variable response = table.units().response();
-        boolean open = FamilyChoice.isOpenTo(model) && !settings.plain() && settings.sigma().isEmpty()
-                && !(settings.start() instanceof Start.Saved saved && saved.components().get(0).scalars().containsKey(Parameters.SIGMA));
-        return named.orElseGet(() -> open && response != null ? FamilyChoice.guess(table.response(), response.column(), notes) : new Gaussian());
+        boolean open = FamilyChoice.isOpenTo(model)
+                && !settings.plain()
+                && settings.sigma().isEmpty()
+                && !(settings.start() instanceof Start.Saved saved
+                        && saved.components().get(0).scalars().containsKey(Parameters.SIGMA));
+        return named.orElseGet(() -> open && response != null
+                ? FamilyChoice.guess(table.response(), response.column(), notes)
+                : new Gaussian());
     }
 
-    private Provenance provenance(Source source, Map<String, String> roles, Family family, long began) { Map<String, String> options = new HashMap<>(settings.describe());
+    private Provenance provenance(Source source, Map<String, String> roles, Family family, long began) {
+        Map<String, String> options = new HashMap<>(settings.describe());
         options.putAll(pluginSettings);
         options.put(Role.AGGREGATOR.name(), aggregator.name());
         options.put(Role.THRESHOLD.name(), policy.name());
-        options.putAll(roles); if (FamilyChoice.isOpenTo(model)) { options.put(Role.FAMILY.name(), family.name()); }
+        options.putAll(roles);
+        if (FamilyChoice.isOpenTo(model)) {
+            options.put(Role.FAMILY.name(), family.name());
+        }
         return new Provenance(
                 Version.NUMBER,
                 options,

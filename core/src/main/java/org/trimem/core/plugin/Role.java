@@ -25,9 +25,9 @@ public record Role<P extends Plugin>(String name, Class<P> service, BiFunction<P
     /** The models. */
     public static final Role<GradientModel> MODEL = new Role<>("model", GradientModel.class, GradientModel::configure);
     /** The families. */
- public static final Role<Family> FAMILY = new Role<>("family", Family.class, Family::configure);
+    public static final Role<Family> FAMILY = new Role<>("family", Family.class, Family::configure);
 
- /** The aggregators. */
+    /** The aggregators. */
     public static final Role<Aggregator> AGGREGATOR = new Role<>("aggregator", Aggregator.class, Aggregator::configure);
     /** The threshold policies. */
     public static final Role<ThresholdPolicy> THRESHOLD =

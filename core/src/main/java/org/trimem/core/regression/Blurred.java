@@ -14,9 +14,13 @@ import org.trimem.api.spi.Family;
  */
 record Blurred(double logDensity, double logJoint, double score, double information) {
     /** Five nodes integrate a logistic curve to three digits, at any blur that leaves the row informative. */
-    private static final double[] NODES = {-2.8569700138728056, -1.3556261799742659, 0, 1.3556261799742659, 2.8569700138728056};
+    private static final double[] NODES = {
+        -2.8569700138728056, -1.3556261799742659, 0, 1.3556261799742659, 2.8569700138728056
+    };
 
-    private static final double[] WEIGHTS = {0.011257411327720689, 0.22207592200561265, 8.0 / 15, 0.22207592200561265, 0.011257411327720689};
+    private static final double[] WEIGHTS = {
+        0.011257411327720689, 0.22207592200561265, 8.0 / 15, 0.22207592200561265, 0.011257411327720689
+    };
 
     /** Newton's steps to the most likely predictor; an exponential mean that starts far too high takes one for each unit. */
     private static final int MOST_STEPS = 40;
@@ -42,11 +46,16 @@ record Blurred(double logDensity, double logJoint, double score, double informat
         double score = 0;
         for (int q = 0; q < NODES.length; q++) {
             double eta = mode + deviation * NODES[q];
-            double term = WEIGHTS[q] * Math.exp(joint(family, y, eta, mean, blur, shape) - logJoint + NODES[q] * NODES[q] / 2);
+            double term = WEIGHTS[q]
+                    * Math.exp(joint(family, y, eta, mean, blur, shape) - logJoint + NODES[q] * NODES[q] / 2);
             total += term > 0 ? term : 0;
             score += term > 0 ? term * family.score(y, eta, shape) : 0;
         }
-        return new Blurred(logJoint + Math.log(total * deviation / Math.sqrt(blur)), logJoint, score / total, information / (1 + blur * information));
+        return new Blurred(
+                logJoint + Math.log(total * deviation / Math.sqrt(blur)),
+                logJoint,
+                score / total,
+                information / (1 + blur * information));
     }
 
     private static double joint(Family family, double y, double eta, double mean, double blur, double[] shape) {
@@ -55,7 +64,10 @@ record Blurred(double logDensity, double logJoint, double score, double informat
 
     /** The expected response. */
     static double mean(Family family, double mean, double blur, double[] shape) {
-        return blur == 0 ? family.mean(mean, shape) : IntStream.range(0, NODES.length)
-                .mapToDouble(q -> WEIGHTS[q] * family.mean(mean + Math.sqrt(blur) * NODES[q], shape)).sum();
+        return blur == 0
+                ? family.mean(mean, shape)
+                : IntStream.range(0, NODES.length)
+                        .mapToDouble(q -> WEIGHTS[q] * family.mean(mean + Math.sqrt(blur) * NODES[q], shape))
+                        .sum();
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.trimem.core.em.Screener;
 import org.trimem.numerics.OrderStatistics;
+import org.trimem.numerics.RobustScale;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -24,7 +25,8 @@ final class Climb {
     static Line of(Lines flat, Response response, List<Screener.Average> averages) {
         double[][] columns = flat.x().columns();
         double[] coefficients = new double[columns.length];
-        Line line = new Line(coefficients, flat.line(0).intercept(), flat.line(0).shape());
+        Line line =
+                new Line(coefficients, flat.line(0).intercept(), flat.line(0).shape());
         for (int step = 0; step < STEPS && columns.length > 0; step++) {
             Residuals about = response.about(line, flat.x());
             double curvature = new OrderStatistics(about.informations()).exceededByAtMost(about.scores().length / 4);
@@ -35,6 +37,11 @@ final class Climb {
             int steepest = Vectors.argMax(Vectors.times(gradient, gradient));
             coefficients[steepest] += moves[steepest];
         }
-        return line;
+        if (!(response instanceof NormalResponse)) {
+            return line;
+        }
+        double spread =
+                RobustScale.of(response.about(line, flat.x()).standardised()).scale();
+        return line.withShape(Math.max(NormalResponse.LEAST_SIGMA, spread * line.shape()[0]));
     }
 }

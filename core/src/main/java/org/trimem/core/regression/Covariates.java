@@ -77,10 +77,6 @@ record Covariates(double[] mean, double[][] covariance) {
                 : Filled.whole(columns, rows);
     }
 
-    
-
-    
-
     /** All in one array: the number of columns, their numbers in the table, the means, and the covariance by rows. */
     double[] pack(int[] support) {
         return Stream.concat(

@@ -40,10 +40,20 @@ final class Errors {
 
     /** In the table's units; none if the information is singular. */
     List<Component> components() {
-        List<List<Shape>> shapes = IntStream.range(0, fit.components().size()).mapToObj(this::shapes).toList();
-        return Information.ofMixture(IntStream.range(0, shapes.size()).mapToObj(k -> part(k, shapes.get(k))).toList(), fit)
+        List<List<Shape>> shapes = IntStream.range(0, fit.components().size())
+                .mapToObj(this::shapes)
+                .toList();
+        return Information.ofMixture(
+                        IntStream.range(0, shapes.size())
+                                .mapToObj(k -> part(k, shapes.get(k)))
+                                .toList(),
+                        fit)
                 .map(covariance -> IntStream.range(0, shapes.size())
-                        .mapToObj(k -> component(k, shapes.get(k), covariance.parts().get(k), covariance.shareErrors()[k]))
+                        .mapToObj(k -> component(
+                                k,
+                                shapes.get(k),
+                                covariance.parts().get(k),
+                                covariance.shareErrors()[k]))
                         .toList())
                 .orElse(List.of());
     }
@@ -54,12 +64,21 @@ final class Errors {
         double nudge = FamilyResponse.NUDGE;
         List<Shape> shapes = new ArrayList<>();
         for (int s = 0; s < shape.length && task.sigma().isEmpty(); s++) {
-            double[] up = response.about(about.predictor(), FamilyResponse.scaled(shape, s, nudge)).logDensities();
-            double[] down = response.about(about.predictor(), FamilyResponse.scaled(shape, s, -nudge)).logDensities();
-            double[] curvatures = IntStream.range(0, up.length).mapToDouble(i -> (2 * about.logDensities()[i] - up[i] - down[i]) / (nudge * nudge)).toArray();
+            double[] up = response.about(about.predictor(), FamilyResponse.scaled(shape, s, nudge))
+                    .logDensities();
+            double[] down = response.about(about.predictor(), FamilyResponse.scaled(shape, s, -nudge))
+                    .logDensities();
+            double[] curvatures = IntStream.range(0, up.length)
+                    .mapToDouble(i -> (2 * about.logDensities()[i] - up[i] - down[i]) / (nudge * nudge))
+                    .toArray();
             double information = Vectors.sum(Vectors.times(fit.weights()[component], curvatures));
             if (information > LEAST_INFORMATION) {
-                shapes.add(new Shape(s, IntStream.range(0, up.length).mapToDouble(i -> (up[i] - down[i]) / (2 * nudge)).toArray(), information));
+                shapes.add(new Shape(
+                        s,
+                        IntStream.range(0, up.length)
+                                .mapToDouble(i -> (up[i] - down[i]) / (2 * nudge))
+                                .toArray(),
+                        information));
             }
         }
         return shapes;
@@ -72,7 +91,8 @@ final class Errors {
         int[] used = lines.line(component).used();
         double[][] columns = Arrays.copyOf(Matrices.pick(lines.x().columns(), used), used.length + 1);
         columns[used.length] = Vectors.filled(lines.x().rows(), 1);
-        double[][] products = Matrices.crossProducts(columns, Vectors.times(fit.weights()[component], about.informations()));
+        double[][] products =
+                Matrices.crossProducts(columns, Vectors.times(fit.weights()[component], about.informations()));
         double[][] known = new double[columns.length + shapes.size()][columns.length + shapes.size()];
         for (int a = 0; a < known.length; a++) {
             if (a < columns.length) {
@@ -81,15 +101,20 @@ final class Errors {
                 known[a][a] = shapes.get(a - columns.length).information();
             }
         }
-        return new Information.Part(known, row -> DoubleStream.concat(
-                        Arrays.stream(columns).mapToDouble(cells -> cells[row] * about.scores()[row]),
-                        shapes.stream().mapToDouble(shape -> shape.scores()[row]))
-                .toArray());
+        return new Information.Part(
+                known,
+                row -> DoubleStream.concat(
+                                Arrays.stream(columns).mapToDouble(cells -> cells[row] * about.scores()[row]),
+                                shapes.stream().mapToDouble(shape -> shape.scores()[row]))
+                        .toArray());
     }
 
     /** With no trim, σ is the plain maximum of the likelihood, which makes no allowance for the fitted values. */
     private double unbiasing(int values) {
-        boolean biased = form.isNormal() && task.trim() == 0 && task.sigma().isEmpty() && fit.components().size() == 1;
+        boolean biased = form.isNormal()
+                && task.trim() == 0
+                && task.sigma().isEmpty()
+                && fit.components().size() == 1;
         return biased ? Math.max(0, 1 - values / fit.sizes()[0]) : 1;
     }
 
@@ -102,8 +127,15 @@ final class Errors {
         scalars.put(Parameters.INTERCEPT, Information.interceptError(covariance, support, units));
         for (int s = 0; s < shapes.size(); s++) {
             int which = shapes.get(s).which();
-            scalars.put(form.family().shapeNames().get(which), units.responseScale() * line.shape()[which] * errors[support.length + 1 + s]);
+            scalars.put(
+                    form.family().shapeNames().get(which),
+                    units.responseScale() * line.shape()[which] * errors[support.length + 1 + s]);
         }
-        return new Component(shareError, scalars, Map.of(Component.COEFFICIENTS, units.coefficients(SparseVector.of(support, Arrays.copyOf(errors, support.length)))));
+        return new Component(
+                shareError,
+                scalars,
+                Map.of(
+                        Component.COEFFICIENTS,
+                        units.coefficients(SparseVector.of(support, Arrays.copyOf(errors, support.length)))));
     }
 }

@@ -49,8 +49,12 @@ final class FamilyResponse implements Response {
         this.offsets = offsets;
         ones = Vectors.filled(family.shapeNames().size(), 1);
         values = Arrays.stream(Vectors.withoutHoles(y)).sorted().distinct().toArray();
-        places = Arrays.stream(y).mapToInt(value -> Arrays.binarySearch(values, value)).toArray();
-        peaks = Arrays.stream(values).map(value -> Maximum.near(1, eta -> family.logDensity(value, eta, ones))).toArray();
+        places = Arrays.stream(y)
+                .mapToInt(value -> Arrays.binarySearch(values, value))
+                .toArray();
+        peaks = Arrays.stream(values)
+                .map(value -> Maximum.near(1, eta -> family.logDensity(value, eta, ones)))
+                .toArray();
     }
 
     @Override
@@ -82,23 +86,30 @@ final class FamilyResponse implements Response {
             return Blurred.of(family, y[row], eta, predictor.blur(row), shape);
         }
         double logDensity = family.logDensity(y[row], eta, shape);
-        return new Blurred(logDensity, logDensity, family.score(y[row], eta, shape), family.information(y[row], eta, shape));
+        return new Blurred(
+                logDensity, logDensity, family.score(y[row], eta, shape), family.information(y[row], eta, shape));
     }
 
     @Override
     public double[] means(Predictor predictor, double[] shape) {
-        return IntStream.range(0, y.length).mapToDouble(i -> Blurred.mean(family, predictor.means()[i], predictor.blur(i), shape)).toArray();
+        return IntStream.range(0, y.length)
+                .mapToDouble(i -> Blurred.mean(family, predictor.means()[i], predictor.blur(i), shape))
+                .toArray();
     }
 
     /** The best line for the responses with the highest cut back, unless that would leave them all the same. */
     @Override
     public Line flat(double trim) {
         double highest = new OrderStatistics(y).exceededByAtMost(Schedule.tolerated(trim, y.length));
-        double[] tame = Arrays.stream(y).map(value -> highest > values[0] ? Math.min(value, highest) : value).toArray();
+        double[] tame = Arrays.stream(y)
+                .map(value -> highest > values[0] ? Math.min(value, highest) : value)
+                .toArray();
         FamilyResponse tamed = new FamilyResponse(family, tame, offsets);
         double[] all = Vectors.filled(y.length, 1);
-        DoubleFunction<Predictor> at = level -> Predictor.of(new Line(new double[0], level, ones), Filled.whole(new double[0][], y.length), offsets);
-        double intercept = Maximum.near(1 - Vectors.sum(offsets) / y.length, level -> tamed.logLikelihood(at.apply(level), ones, all));
+        DoubleFunction<Predictor> at = level ->
+                Predictor.of(new Line(new double[0], level, ones), Filled.whole(new double[0][], y.length), offsets);
+        double intercept = Maximum.near(
+                1 - Vectors.sum(offsets) / y.length, level -> tamed.logLikelihood(at.apply(level), ones, all));
         double[] shape = ones;
         for (int step = 0; step < FLAT_STEPS; step++) {
             shape = tamed.shape(at.apply(intercept), shape, all, all);
@@ -121,7 +132,9 @@ final class FamilyResponse implements Response {
             while (Math.abs(move) > NUDGE && !(moved.applyAsDouble(move) > here)) {
                 move /= 2;
             }
-            shape[s] = Double.isNaN(move) ? shape[s] : Math.max(1 / SHAPE_LIMIT, Math.min(SHAPE_LIMIT, shape[s] * Math.exp(move)));
+            shape[s] = Double.isNaN(move)
+                    ? shape[s]
+                    : Math.max(1 / SHAPE_LIMIT, Math.min(SHAPE_LIMIT, shape[s] * Math.exp(move)));
         }
         return shape;
     }
@@ -134,11 +147,14 @@ final class FamilyResponse implements Response {
     }
 
     @Override
- public double logLikelihood(Predictor predictor, double[] shape, double[] weights) {
+    public double logLikelihood(Predictor predictor, double[] shape, double[] weights) {
         double sum = 0;
         for (int i = 0; i < y.length; i++) {
             if (weights[i] > NEGLIGIBLE) {
-                sum += weights[i] * (predictor.blur(i) > 0 ? row(i, predictor, shape).logDensity() : family.logDensity(y[i], predictor.means()[i], shape));
+                sum += weights[i]
+                        * (predictor.blur(i) > 0
+                                ? row(i, predictor, shape).logDensity()
+                                : family.logDensity(y[i], predictor.means()[i], shape));
             }
         }
         return sum;

@@ -43,10 +43,10 @@ final class Fitting {
     }
 
     double diffuse() {
- return diffuse;
- }
+        return diffuse;
+    }
 
- /** The line through no column. */
+    /** The line through no column. */
     Mixture flat() {
         return new Mixture(new int[0], List.of(flat), new double[] {1});
     }
@@ -84,7 +84,8 @@ final class Fitting {
 
     /** The covariance of a single line's coefficients and, last, its intercept. */
     double[][] covariance(Expectation<Lines> fit) {
-        return step.solve(step.gram(fit, 0, fit.components().line(0).used()), em.total(), 0).inverse();
+        return step.solve(step.gram(fit, 0, fit.components().line(0).used()), em.total(), 0)
+                .inverse();
     }
 
     /** The extended BIC. */
@@ -93,7 +94,11 @@ final class Fitting {
         double criterion = -2 * fit.logLikelihood();
         for (int k = 0; k < (form.symmetric() ? 1 : sizes.length); k++) {
             Line line = fit.components().line(k);
-            criterion += line.used().length * Price.ofColumn(1, form.symmetric() ? em.total() : sizes[k], task.design().columns())
+            criterion += line.used().length
+                            * Price.ofColumn(
+                                    1,
+                                    form.symmetric() ? em.total() : sizes[k],
+                                    task.design().columns())
                     // The intercept and the share come with the shape.
                     + Price.ofValues(2 + line.shape().length, em.total());
         }
@@ -104,14 +109,22 @@ final class Fitting {
     boolean collapsed(Expectation<Lines> fit) {
         Lines lines = fit.components();
         double[] sizes = fit.sizes();
-        return !form.symmetric() && lines.size() > 1 && IntStream.range(0, sizes.length).anyMatch(k -> {
-            Line line = lines.line(k);
-            int used = line.used().length;
-            boolean noiseless = form.isNormal() && lines.each().stream().anyMatch(other -> line.shape()[0] <= LineStep.SIGMA_RATIO * other.line().shape()[0]);
-            boolean mereNoise = used == 0 && line.shape().length > 0 && sizes[k] < task.trim() * em.total()
-                    && Vectors.dot(fit.weights()[k], lines.logDensities(k)) < diffuse * sizes[k];
-            return sizes[k] < LineStep.ROWS_PER_COEFFICIENT * (used + 1) + 2 || noiseless || mereNoise;
-        });
+        return !form.symmetric()
+                && lines.size() > 1
+                && IntStream.range(0, sizes.length).anyMatch(k -> {
+                    Line line = lines.line(k);
+                    int used = line.used().length;
+                    boolean noiseless = form.isNormal()
+                            && lines.each().stream()
+                                    .anyMatch(other -> line.shape()[0]
+                                            <= LineStep.SIGMA_RATIO
+                                                    * other.line().shape()[0]);
+                    boolean mereNoise = used == 0
+                            && line.shape().length > 0
+                            && sizes[k] < task.trim() * em.total()
+                            && Vectors.dot(fit.weights()[k], lines.logDensities(k)) < diffuse * sizes[k];
+                    return sizes[k] < LineStep.ROWS_PER_COEFFICIENT * (used + 1) + 2 || noiseless || mereNoise;
+                });
     }
 
     /** The better of two fits: the sound one, or else the one of lower criterion. */

@@ -35,6 +35,8 @@ public record Form(Family family, boolean symmetric, boolean isotropic) {
 
     /** The cells filled from their own distribution, which is estimated only if they have holes. */
     Filled fill(double[][] cells, double[] weights) {
-        return Filled.anyHole(cells) ? covariates(cells, weights).fill(cells, weights.length) : Filled.whole(cells, weights.length);
+        return Filled.anyHole(cells)
+                ? covariates(cells, weights).fill(cells, weights.length)
+                : Filled.whole(cells, weights.length);
     }
 }

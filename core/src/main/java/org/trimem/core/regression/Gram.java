@@ -29,12 +29,14 @@ record Gram(double[][] products, double[] means, double weight) {
      *
      * @param reach the furthest that one row may ask its linear predictor to move
      */
-    static Gram working(double[][] columns, Residuals about, double[] offsets, double[] weights, double reach) { double[] working = new double[weights.length];
+    static Gram working(double[][] columns, Residuals about, double[] offsets, double[] weights, double reach) {
+        double[] working = new double[weights.length];
         double[] curvatures = new double[weights.length];
         for (int i = 0; i < weights.length; i++) {
             double information = Math.max(about.informations()[i], Math.abs(about.scores()[i]) / reach);
             curvatures[i] = weights[i] * information;
-            working[i] = curvatures[i] > 0 ? about.predictor().means()[i] - offsets[i] + about.scores()[i] / information : 0;
+            working[i] =
+                    curvatures[i] > 0 ? about.predictor().means()[i] - offsets[i] + about.scores()[i] / information : 0;
         }
         return of(columns, working, curvatures);
     }

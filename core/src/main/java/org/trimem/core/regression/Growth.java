@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.trimem.core.em.Expectation;
 import org.trimem.core.em.FitTask;
 import org.trimem.core.em.Screener;
-import org.trimem.numerics.RobustScale;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -33,6 +33,9 @@ final class Growth {
     /** Cells are cut back to this many standard deviations, so that no row has the leverage to hold a line. */
     private static final double CLIP = 4;
 
+    /** Fewer bad rows than this cannot pay for a column of their own. */
+    private static final double LEAST_GROUP = 1.5;
+
     private final FitTask task;
     private final Form form;
     private final Screener screener;
@@ -43,6 +46,9 @@ final class Growth {
 
     /** The best mixture of one line, of two, and so on. */
     private final List<Mixture> grown = new ArrayList<>();
+
+    /** The columns that the aggregator alone speaks for most. */
+    private int[] climbedColumns = new int[0];
 
     /** The lines grow freely, even if the model will tie them. */
     Growth(FitTask whole, Form tied, Screener screener) {
@@ -62,12 +68,16 @@ final class Growth {
             return mixture;
         }
         // Bad rows that follow a line of their own may have drawn one away from a larger group.
-        return Lines.mixture(fitting.better(begin(mixture), polish(begin(sized(count + 1).largest(count)))));
+        return Lines.mixture(
+                fitting.better(begin(mixture), polish(begin(sized(count + 1).largest(count)))));
     }
 
     private Mixture sized(int count) {
         while (grown.size() < count) {
-            Mixture next = Lines.mixture(polish(grown.isEmpty() ? single() : withOneMore(begin(grown.get(grown.size() - 1)))));
+            Mixture next = Lines.mixture(
+                    grown.isEmpty()
+                            ? withBadRowsHeard(polish(single()))
+                            : polish(withOneMore(begin(grown.get(grown.size() - 1)))));
             grown.add(next.on(next.support()));
         }
         return grown.get(count - 1);
@@ -75,20 +85,52 @@ final class Growth {
 
     /** The better of two ways from the flat line: by the likelihood of the rows that it trusts, and by the aggregator. */
     private Expectation<Lines> single() {
-        Expectation<Lines> base = widened(flat, Math.max(SCREENED, task.sparsity().orElse(0)), false);
+        Expectation<Lines> base =
+                widened(flat, Math.max(SCREENED, task.sparsity().orElse(0)), false);
         Expectation<Lines> chosen = choose(base);
         if (task.trim() == 0) {
             return chosen;
         }
         Lines lines = base.components();
-        Line climbed = Climb.of(lines, fitting.response(), Arrays.stream(lines.columns()).mapToObj(j -> screener.average(task, j)).toList());
-        Line shaped = form.isNormal() ? climbed.withShape(climbed.shape()[0] * RobustScale.of(fitting.response().about(climbed, lines.x()).standardised()).scale() + NormalResponse.LEAST_SIGMA) : climbed;
-        return fitting.better(chosen, choose(choose(fitting.begin(new Mixture(lines.columns(), List.of(shaped), base.shares()), lines.x()))));
+        Line climbed = Climb.of(
+                lines,
+                fitting.response(),
+                Arrays.stream(lines.columns())
+                        .mapToObj(j -> screener.average(task, j))
+                        .toList());
+        double[] sizes = Arrays.stream(climbed.coefficients()).map(Math::abs).toArray();
+        double largest = Arrays.stream(sizes).max().orElse(0);
+        climbedColumns = IntStream.range(0, sizes.length)
+                .filter(p -> 2 * sizes[p] > largest)
+                .map(p -> lines.columns()[p])
+                .toArray();
+        return fitting.better(
+                chosen,
+                choose(choose(
+                        fitting.begin(new Mixture(lines.columns(), List.of(climbed), base.shares()), lines.x()))));
+    }
+
+    /** A column may explain the rows that look bad, as a dummy for a rare group does, but only if they get a vote. */
+    private Expectation<Lines> withBadRowsHeard(Expectation<Lines> fit) {
+        if (Vectors.sum(rowWeights) - Vectors.sum(fit.sizes()) < LEAST_GROUP) {
+            return fit;
+        }
+        double[][] everyRow = {rowWeights};
+        Expectation<Lines> wider = widened(fit.regrouped(fit.components(), everyRow), SCREENED, false);
+        Expectation<Lines> heard = choose(choose(wider.regrouped(wider.components(), everyRow)));
+        return fitting.criterion(heard) < fitting.criterion(fit) ? fitting.better(fit, polish(heard)) : fit;
+    }
+
+    /** The columns in which far rows could hide what the aggregator sees, whether or not a line uses them. */
+    int[] climbedColumns() {
+        sized(1);
+        return climbedColumns.clone();
     }
 
     private Expectation<Lines> withOneMore(Expectation<Lines> fit) {
         int room = rowWeights.length / (ROWS_PER_COLUMN * (fit.components().size() + 1));
-        Splitting splitting = new Splitting(widened(fit, Math.max(1, Math.min(SCREENED, room)), true), rowWeights, fitting.diffuse(), random);
+        Splitting splitting = new Splitting(
+                widened(fit, Math.max(1, Math.min(SCREENED, room)), true), rowWeights, fitting.diffuse(), random);
         Expectation<Lines> best = shape(splitting.next());
         for (int attempt = 1; attempt < TRIES; attempt++) {
             best = fitting.better(best, shape(splitting.next()));
@@ -122,7 +164,8 @@ final class Growth {
 
     /** The fit with that many nominated columns in hand, beside those that it uses. */
     private Expectation<Lines> widened(Expectation<Lines> fit, int count, boolean mixture) {
-        Unexplained unexplained = Unexplained.of(fit, rowWeights, flat.components().about(0).standardised(), mixture);
+        Unexplained unexplained =
+                Unexplained.of(fit, rowWeights, flat.components().about(0).standardised(), mixture);
         int[] columns = Vectors.union(Lines.mixture(fit).support(), screener.nominate(task, unexplained, count));
         return fitting.moved(fit, columns, cells(columns));
     }

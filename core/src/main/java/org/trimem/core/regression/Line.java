@@ -13,7 +13,9 @@ import org.trimem.numerics.Vectors;
 record Line(double[] coefficients, double intercept, double[] shape) {
     /** The positions of the columns that it uses. */
     int[] used() {
-        return IntStream.range(0, coefficients.length).filter(p -> coefficients[p] != 0).toArray();
+        return IntStream.range(0, coefficients.length)
+                .filter(p -> coefficients[p] != 0)
+                .toArray();
     }
 
     /** This line among more columns, of which its own stand at those positions. */

@@ -59,8 +59,11 @@ final class LineStep {
         Lines before = last.components();
         List<Lines.Held> lines = form.symmetric() && before.size() == 2
                 ? mirrored(last, allowed.get(0), strictness)
-                : IntStream.range(0, before.size()).mapToObj(k -> line(last, k, allowed.get(k), strictness)).toList();
-        return new Lines(before.columns(), before.x(), form.isNormal() && lines.size() > 1 ? withBoundedNoise(lines) : lines);
+                : IntStream.range(0, before.size())
+                        .mapToObj(k -> line(last, k, allowed.get(k), strictness))
+                        .toList();
+        return new Lines(
+                before.columns(), before.x(), form.isNormal() && lines.size() > 1 ? withBoundedNoise(lines) : lines);
     }
 
     private Lines.Held line(Expectation<Lines> last, int component, int[] allowed, double strictness) {
@@ -68,7 +71,8 @@ final class LineStep {
         double[] weights = last.weights()[component];
         Gram gram = gram(last, component, allowed);
         Stepwise solved = solve(gram, Vectors.sum(weights), strictness);
-        Line newton = gram.line(solved.coefficients(), before.line(component).shape()).spread(allowed, before.columns().length);
+        Line newton = gram.line(solved.coefficients(), before.line(component).shape())
+                .spread(allowed, before.columns().length);
         Line line = form.isNormal() ? newton : damped(newton, before, component, weights);
         Predictor predictor = Predictor.of(line, before.x(), response.offsets());
         if (before.size() > 1 || task.trim() == 0) {
@@ -88,19 +92,27 @@ final class LineStep {
     /** The sums of one line's least squares on those columns. */
     Gram gram(Expectation<Lines> last, int component, int[] allowed) {
         Lines lines = last.components();
-        return Gram.working(Matrices.pick(lines.x().columns(), allowed), lines.about(component), response.offsets(),
-                last.weights()[component], form.isNormal() ? Double.POSITIVE_INFINITY : REACH);
+        return Gram.working(
+                Matrices.pick(lines.x().columns(), allowed),
+                lines.about(component),
+                response.offsets(),
+                last.weights()[component],
+                form.isNormal() ? Double.POSITIVE_INFINITY : REACH);
     }
 
     /** The regression on the columns that are chosen. */
     Stepwise solve(Gram gram, double rows, double strictness) {
-        int[] chosen = strictness > 0 ? choose(gram, rows, strictness) : IntStream.range(0, gram.size()).toArray();
+        int[] chosen = strictness > 0
+                ? choose(gram, rows, strictness)
+                : IntStream.range(0, gram.size()).toArray();
         return new Stepwise(gram, ridge).with(chosen);
     }
 
     private int[] choose(Gram gram, double rows, double strictness) {
         int fixed = Math.min(gram.size(), task.sparsity().orElse(-1));
-        int most = fixed >= 0 ? fixed + PATIENCE : (int) Math.min(MOST_COLUMNS, Math.max(1, rows / ROWS_PER_COEFFICIENT - 1));
+        int most = fixed >= 0
+                ? fixed + PATIENCE
+                : (int) Math.min(MOST_COLUMNS, Math.max(1, rows / ROWS_PER_COEFFICIENT - 1));
         double price = strictness * Price.ofColumn(1, rows, task.design().columns());
         Stepwise.Cost cost = state -> fixed >= 0
                 ? (state.size() == fixed ? state.squares() : Double.POSITIVE_INFINITY)
@@ -135,7 +147,8 @@ final class LineStep {
 
     private Line shaped(Line line, Predictor predictor, double[] weights, double[] freedom) {
         return task.sigma().isPresent()
-                ? line.withShape(task.sigma().getAsDouble() / task.design().units().responseScale())
+                ? line.withShape(
+                        task.sigma().getAsDouble() / task.design().units().responseScale())
                 : line.withShape(response.shape(predictor, line.shape(), weights, freedom));
     }
 
@@ -144,24 +157,41 @@ final class LineStep {
         Lines before = last.components();
         double[] sizes = last.sizes();
         List<Gram> grams = List.of(gram(last, 0, allowed), gram(last, 1, allowed));
-        double[] beta = solve(grams.get(0).mirroring(grams.get(1)), Vectors.sum(sizes), strictness).coefficients();
+        double[] beta = solve(grams.get(0).mirroring(grams.get(1)), Vectors.sum(sizes), strictness)
+                .coefficients();
         List<Line> lines = new ArrayList<>();
         double variance = 0;
         for (int k = 0; k < 2; k++) {
-            Line line = grams.get(k).line(Vectors.scaled(beta, 1 - 2 * k), before.line(k).shape()).spread(allowed, before.columns().length);
+            Line line = grams.get(k)
+                    .line(Vectors.scaled(beta, 1 - 2 * k), before.line(k).shape())
+                    .spread(allowed, before.columns().length);
             double[] weights = last.weights()[k];
-            double sigma = shaped(line, Predictor.of(line, before.x(), response.offsets()), weights, weights).shape()[0];
+            double sigma = shaped(line, Predictor.of(line, before.x(), response.offsets()), weights, weights)
+                    .shape()[0];
             variance += sigma * sigma * sizes[k] / Vectors.sum(sizes);
             lines.add(line);
         }
         double sigma = Math.sqrt(variance);
-        return lines.stream().map(line -> line.withShape(sigma)).map(line -> Lines.Held.of(line, response.about(line, before.x()))).toList();
+        return lines.stream()
+                .map(line -> line.withShape(sigma))
+                .map(line -> Lines.Held.of(line, response.about(line, before.x())))
+                .toList();
     }
 
     private List<Lines.Held> withBoundedNoise(List<Lines.Held> lines) {
-        double[] floor = {SIGMA_RATIO * lines.stream().mapToDouble(held -> held.line().shape()[0]).max().orElseThrow()};
+        double[] floor = {
+            SIGMA_RATIO
+                    * lines.stream()
+                            .mapToDouble(held -> held.line().shape()[0])
+                            .max()
+                            .orElseThrow()
+        };
         return lines.stream()
-                .map(held -> held.line().shape()[0] >= floor[0] ? held : Lines.Held.of(held.line().withShape(floor), response.about(held.about().predictor(), floor)))
+                .map(held -> held.line().shape()[0] >= floor[0]
+                        ? held
+                        : Lines.Held.of(
+                                held.line().withShape(floor),
+                                response.about(held.about().predictor(), floor)))
                 .toList();
     }
 }

@@ -15,7 +15,6 @@ import org.trimem.core.em.Expectation;
  * @param each the lines
  */
 record Lines(int[] columns, Filled x, List<Held> each) implements Components {
-    
 
     /**
      * One line held against the rows.
@@ -37,7 +36,8 @@ record Lines(int[] columns, Filled x, List<Held> each) implements Components {
             double[] distances = about.distances().clone();
             for (int i = 0; i < distances.length; i++) {
                 double peak = distances[i] > BadRows.FURTHEST ? 0 : logDensities[i] + distances[i] / 2;
-                distances[i] = Math.min(BadRows.FURTHEST, stretches.length == 0 ? distances[i] : distances[i] * stretches[i]);
+                distances[i] =
+                        Math.min(BadRows.FURTHEST, stretches.length == 0 ? distances[i] : distances[i] * stretches[i]);
                 logDensities[i] = peak - distances[i] / 2;
             }
             return new Held(line, about, logDensities, distances);
@@ -45,12 +45,20 @@ record Lines(int[] columns, Filled x, List<Held> each) implements Components {
     }
 
     static Lines of(Mixture mixture, Filled x, Response response) {
-        return new Lines(mixture.columns(), x, mixture.lines().stream().map(line -> Held.of(line, response.about(line, x))).toList());
+        return new Lines(
+                mixture.columns(),
+                x,
+                mixture.lines().stream()
+                        .map(line -> Held.of(line, response.about(line, x)))
+                        .toList());
     }
 
     /** The lines of an E-step, with their shares. */
     static Mixture mixture(Expectation<Lines> fit) {
-        return new Mixture(fit.components().columns, fit.components().each.stream().map(Held::line).toList(), fit.shares());
+        return new Mixture(
+                fit.components().columns,
+                fit.components().each.stream().map(Held::line).toList(),
+                fit.shares());
     }
 
     Line line(int component) {

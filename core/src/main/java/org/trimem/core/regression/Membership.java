@@ -17,9 +17,11 @@ import org.trimem.numerics.Vectors;
  * @param probabilities each row's probability of each line, {@code [row][line]}
  * @param logDensities each row's log-density
  */
-record Membership(Mixture mixture, Filled x, List<Residuals> residuals, double[][] probabilities, double[] logDensities) {
+record Membership(
+        Mixture mixture, Filled x, List<Residuals> residuals, double[][] probabilities, double[] logDensities) {
     static Membership of(Mixture mixture, Filled x, Response response) {
-        List<Residuals> residuals = mixture.lines().stream().map(line -> response.about(line, x)).toList();
+        List<Residuals> residuals =
+                mixture.lines().stream().map(line -> response.about(line, x)).toList();
         double[] logShares = Arrays.stream(mixture.shares()).map(Math::log).toArray();
         double[][] probabilities = new double[x.rows()][];
         double[] logDensities = new double[x.rows()];
@@ -42,7 +44,8 @@ record Membership(Mixture mixture, Filled x, List<Residuals> residuals, double[]
      *     other rows, and a row there is given that benefit
      */
     List<LikelihoodModel.RowFit> rowFits(double[][] covariance) {
-        double[] doubts = covariance.length == 0 ? new double[x.rows()] : Influence.doubts(covariance, x.columns(), x.rows());
+        double[] doubts =
+                covariance.length == 0 ? new double[x.rows()] : Influence.doubts(covariance, x.columns(), x.rows());
         return IntStream.range(0, x.rows())
                 .mapToObj(i -> {
                     double nearest = Double.POSITIVE_INFINITY;
@@ -72,7 +75,8 @@ record Membership(Mixture mixture, Filled x, List<Residuals> residuals, double[]
                 double[] slopes = x.blurSlopes(mixture.lines().get(line).coefficients(), position);
                 for (int i = 0; i < cells.length; i++) {
                     double widening = about.scores()[i] * about.scores()[i] - about.informations()[i];
-                    cells[i] = factors[i] * x.columns()[position][i] + (slopes[i] == 0 ? 0 : scale * probabilities[i][line] * widening * slopes[i]);
+                    cells[i] = factors[i] * x.columns()[position][i]
+                            + (slopes[i] == 0 ? 0 : scale * probabilities[i][line] * widening * slopes[i]);
                 }
             }
 

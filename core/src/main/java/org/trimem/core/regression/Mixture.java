@@ -33,14 +33,23 @@ record Mixture(int[] columns, List<Line> lines, double[] shares) {
                 .mapToObj(k -> new Line(
                         Arrays.stream(columns).mapToDouble(at.vector(k)::get).toArray(),
                         at.dense(Parameters.INTERCEPT, k, 0),
-                        form.family().shapeNames().stream().mapToDouble(name -> at.dense(name, k, 1)).toArray()))
+                        form.family().shapeNames().stream()
+                                .mapToDouble(name -> at.dense(name, k, 1))
+                                .toArray()))
                 .toList();
         if (!form.symmetric()) {
-            return new Mixture(columns, lines, IntStream.range(0, count).mapToDouble(k -> at.dense(Parameters.WEIGHT, k, 1.0 / count)).toArray());
+            return new Mixture(
+                    columns,
+                    lines,
+                    IntStream.range(0, count)
+                            .mapToDouble(k -> at.dense(Parameters.WEIGHT, k, 1.0 / count))
+                            .toArray());
         }
         double centre = at.dense(RegressionModel.CENTRE, 0, 0);
         Line half = lines.get(0);
-        return new Mixture(columns, List.of(
+        return new Mixture(
+                columns,
+                List.of(
                         new Line(half.coefficients(), centre + half.intercept(), half.shape()),
                         new Line(Vectors.scaled(half.coefficients(), -1), centre - half.intercept(), half.shape())),
                 new double[] {0.5, 0.5});
@@ -55,11 +64,15 @@ record Mixture(int[] columns, List<Line> lines, double[] shares) {
         List<Line> sorted = Arrays.stream(order).mapToObj(lines::get).toList();
         Parameters parameters = Parameters.of(sorted.stream().map(this::vector).toList())
                 .withDense(Parameters.WEIGHT, Vectors.pick(shares, order))
-                .withDense(Parameters.INTERCEPT, sorted.stream().mapToDouble(Line::intercept).toArray());
+                .withDense(
+                        Parameters.INTERCEPT,
+                        sorted.stream().mapToDouble(Line::intercept).toArray());
         List<String> names = form.family().shapeNames();
         for (int s = 0; s < names.size(); s++) {
             int which = s;
-            parameters = parameters.withDense(names.get(s), sorted.stream().mapToDouble(line -> line.shape()[which]).toArray());
+            parameters = parameters.withDense(
+                    names.get(s),
+                    sorted.stream().mapToDouble(line -> line.shape()[which]).toArray());
         }
         return parameters;
     }
@@ -79,25 +92,42 @@ record Mixture(int[] columns, List<Line> lines, double[] shares) {
 
     SparseVector vector(Line line) {
         int[] used = line.used();
-        return SparseVector.of(Arrays.stream(used).map(p -> columns[p]).toArray(), Vectors.pick(line.coefficients(), used));
+        return SparseVector.of(
+                Arrays.stream(used).map(p -> columns[p]).toArray(), Vectors.pick(line.coefficients(), used));
     }
 
     /** The columns that some line uses. */
     int[] support() {
-        return lines.stream().flatMapToInt(line -> Arrays.stream(line.used())).distinct().sorted().map(p -> columns[p]).toArray();
+        return lines.stream()
+                .flatMapToInt(line -> Arrays.stream(line.used()))
+                .distinct()
+                .sorted()
+                .map(p -> columns[p])
+                .toArray();
     }
 
     /** The same lines on other columns, which include the support. */
     Mixture on(int[] others) {
-        return new Mixture(others, lines.stream()
-                        .map(line -> new Line(Arrays.stream(others).mapToDouble(vector(line)::get).toArray(), line.intercept(), line.shape()))
-                        .toList(), shares);
+        return new Mixture(
+                others,
+                lines.stream()
+                        .map(line -> new Line(
+                                Arrays.stream(others)
+                                        .mapToDouble(vector(line)::get)
+                                        .toArray(),
+                                line.intercept(),
+                                line.shape()))
+                        .toList(),
+                shares);
     }
 
     /** Only the lines with the largest shares. */
     Mixture largest(int count) {
         int[] kept = Vectors.largest(shares, count);
         double[] theirs = Vectors.pick(shares, kept);
-        return new Mixture(columns, Arrays.stream(kept).mapToObj(lines::get).toList(), Vectors.scaled(theirs, 1 / Vectors.sum(theirs)));
+        return new Mixture(
+                columns,
+                Arrays.stream(kept).mapToObj(lines::get).toList(),
+                Vectors.scaled(theirs, 1 / Vectors.sum(theirs)));
     }
 }

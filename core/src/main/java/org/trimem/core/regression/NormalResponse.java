@@ -30,7 +30,8 @@ record NormalResponse(double[] y, double[] offsets) implements Response {
                 about.informations()[i] = information;
                 about.scores()[i] = residual * information;
                 about.distances()[i] = residual * residual * information;
-                about.logDensities()[i] = (blur == 0 ? logPeak : Tails.logNormal(0, noise + blur)) - about.distances()[i] / 2;
+                about.logDensities()[i] =
+                        (blur == 0 ? logPeak : Tails.logNormal(0, noise + blur)) - about.distances()[i] / 2;
             }
         }
         return about;

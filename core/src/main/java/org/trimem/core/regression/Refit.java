@@ -43,20 +43,34 @@ final class Refit {
         double[][] cells = design.columns(support);
         Covariates covariates = form.covariates(cells, chosen.trust());
         Expectation<Lines> fit = fitting.settle(
-                fitting.begin(chosen.mixture().on(support), covariates.fill(cells, design.rows())), Em.MOST_STEPS, Em.EXACT);
-        return new Solution(parameters(fit).withDense(Mixture.COVARIATES, covariates.pack(support)), fitting.criterion(fit), 0, fit.converged(), fitting.collapsed(fit));
+                fitting.begin(chosen.mixture().on(support), covariates.fill(cells, design.rows())),
+                Em.MOST_STEPS,
+                Em.EXACT);
+        return new Solution(
+                parameters(fit).withDense(Mixture.COVARIATES, covariates.pack(support)),
+                fitting.criterion(fit),
+                0,
+                fit.converged(),
+                fitting.collapsed(fit));
     }
 
     private Parameters parameters(Expectation<Lines> fit) {
         Parameters parameters = Lines.mixture(fit).toParameters(form);
         if (!form.isNormal()) {
             double[] sizes = fit.sizes();
-            parameters = parameters.withDense(Mixture.INFORMATION, Arrays.stream(Vectors.ranking(fit.shares()))
-                    .mapToDouble(k -> Vectors.dot(fit.weights()[k], fit.components().about(k).informations()) / sizes[k])
-                    .map(information -> information > Em.EXACT ? information : 1)
-                    .toArray());
+            parameters = parameters.withDense(
+                    Mixture.INFORMATION,
+                    Arrays.stream(Vectors.ranking(fit.shares()))
+                            .mapToDouble(k -> Vectors.dot(
+                                            fit.weights()[k],
+                                            fit.components().about(k).informations())
+                                    / sizes[k])
+                            .map(information -> information > Em.EXACT ? information : 1)
+                            .toArray());
         }
-        return fit.components().size() > 1 ? parameters : parameters.withDense(Mixture.COVARIANCE, Matrices.flatten(fitting.covariance(fit)));
+        return fit.components().size() > 1
+                ? parameters
+                : parameters.withDense(Mixture.COVARIANCE, Matrices.flatten(fitting.covariance(fit)));
     }
 
     /** What is kept of the choice, so that the proposed columns' cells can be let go. */
@@ -66,11 +80,20 @@ final class Refit {
         Mixture start = Mixture.of(from, form);
         if (!from.denseNames().contains(Parameters.INTERCEPT) && !form.isNormal()) {
             Line flat = fitting.flat().lines().get(0);
-            start = new Mixture(start.columns(), start.lines().stream().map(line -> new Line(line.coefficients(), flat.intercept(), flat.shape())).toList(), start.shares());
+            start = new Mixture(
+                    start.columns(),
+                    start.lines().stream()
+                            .map(line -> new Line(line.coefficients(), flat.intercept(), flat.shape()))
+                            .toList(),
+                    start.shares());
         }
         Expectation<Lines> fit = fitting.begin(start, Regression.selected(design, from));
         int[] columns = proposed.stream().reduce(from.support(), Vectors::union);
-        List<int[]> allowed = proposed.stream().map(own -> Arrays.stream(own).map(j -> Arrays.binarySearch(columns, j)).toArray()).toList();
+        List<int[]> allowed = proposed.stream()
+                .map(own -> Arrays.stream(own)
+                        .map(j -> Arrays.binarySearch(columns, j))
+                        .toArray())
+                .toList();
         fit = fitting.moved(fit, columns, form.fill(design.columns(columns), fit.trust()));
         for (int choice = 0; choice < CHOICES; choice++) {
             int[] before = Lines.mixture(fit).support();
@@ -81,7 +104,8 @@ final class Refit {
         }
         for (double strictness : SECOND_THOUGHTS) {
             Expectation<Lines> other = fitting.step(fit, allowed, strictness);
-            if (!Arrays.deepEquals(other.components().used().toArray(), fit.components().used().toArray())) {
+            if (!Arrays.deepEquals(
+                    other.components().used().toArray(), fit.components().used().toArray())) {
                 fit = fitting.better(fit, fitting.settle(other));
             }
         }

@@ -44,20 +44,29 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
     @Override
     public Set<Trait> traits() {
         Set<Trait> traits = EnumSet.of(form.isNormal() ? Trait.SCALED_RESPONSE : Trait.RESPONSE);
-        model.traits().stream().filter(trait -> trait != Trait.SCALED_RESPONSE && trait != Trait.RESPONSE).forEach(traits::add);
+        model.traits().stream()
+                .filter(trait -> trait != Trait.SCALED_RESPONSE && trait != Trait.RESPONSE)
+                .forEach(traits::add);
         return traits;
     }
 
     @Override
     public List<Component> describe(Parameters parameters, Units units) {
         List<Component> described = model.describe(parameters, units);
-        return form.isNormal() ? described : IntStream.range(0, described.size()).mapToObj(k -> {
-            Component component = described.get(k);
-            Map<String, Double> scalars = new HashMap<>(component.scalars());
-            scalars.remove(Parameters.SIGMA);
-            form.family().shapeNames().stream().filter(parameters.denseNames()::contains).forEach(name -> scalars.put(name, parameters.dense(name)[k]));
-            return new Component(component.weight(), scalars, component.vectors());
-        }).toList();
+        return form.isNormal()
+                ? described
+                : IntStream.range(0, described.size())
+                        .mapToObj(k -> {
+                            Component component = described.get(k);
+                            Map<String, Double> scalars = new HashMap<>(component.scalars());
+                            scalars.remove(Parameters.SIGMA);
+                            form.family().shapeNames().stream()
+                                    .filter(parameters.denseNames()::contains)
+                                    .forEach(
+                                            name -> scalars.put(name, parameters.dense(name)[k]));
+                            return new Component(component.weight(), scalars, component.vectors());
+                        })
+                        .toList();
     }
 
     /** The cells of the selected columns, with their holes filled as the fit filled them. */
@@ -77,7 +86,8 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
     public double[] gradient(Observation row, Parameters at) {
         double[] cells = row.cells();
         int[] support = at.support();
-        Filled x = fill(Arrays.stream(support).mapToObj(j -> new double[] {cells[j]}).toArray(double[][]::new), 1, at);
+        Filled x = fill(
+                Arrays.stream(support).mapToObj(j -> new double[] {cells[j]}).toArray(double[][]::new), 1, at);
         Response response = Response.of(form.family(), new double[] {row.response()}, new double[1]);
         return factors(Membership.of(Mixture.of(at, form), x, response), at).stream()
                 .flatMapToDouble(line -> {
@@ -99,7 +109,11 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
 
     private List<Factors> factors(Membership rows, Parameters at) {
         return IntStream.range(0, at.vectors().size())
-                .mapToObj(k -> rows.factors(k, form.isNormal() ? Math.pow(at.dense(Parameters.SIGMA, k, 1), 2) : 1 / at.dense(Mixture.INFORMATION, k, 1)))
+                .mapToObj(k -> rows.factors(
+                        k,
+                        form.isNormal()
+                                ? Math.pow(at.dense(Parameters.SIGMA, k, 1), 2)
+                                : 1 / at.dense(Mixture.INFORMATION, k, 1)))
                 .toList();
     }
 
@@ -107,13 +121,15 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
     public List<RowFit> assess(Design design, Parameters at) {
         int values = at.support().length + 1;
         double[] covariance = at.dense(Mixture.COVARIANCE);
-        return membership(design, at).rowFits(Matrices.unflatten(covariance, covariance.length == values * values ? values : 0));
+        return membership(design, at)
+                .rowFits(Matrices.unflatten(covariance, covariance.length == values * values ? values : 0));
     }
 
     @Override
     public double logLikelihood(Design design, Parameters at) {
         double[] weights = design.weights();
-        return Vectors.dot(weights, membership(design, at).logDensities()) - Vectors.sum(weights) * Math.log(design.units().responseScale());
+        return Vectors.dot(weights, membership(design, at).logDensities())
+                - Vectors.sum(weights) * Math.log(design.units().responseScale());
     }
 
     @Override
@@ -130,8 +146,9 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
         Mixture mixture = Mixture.of(truth, form);
         Line line = mixture.lines().get(component);
         double eta = line.intercept() + noise.dot(mixture.vector(line));
-        return noise.withResponse(form.isNormal()
-                ? eta + line.shape()[0] * random.nextGaussian()
-                : Distribution.of(form.family(), eta, line.shape()).quantile(random.nextDouble()));
+        return noise.withResponse(
+                form.isNormal()
+                        ? eta + line.shape()[0] * random.nextGaussian()
+                        : Distribution.of(form.family(), eta, line.shape()).quantile(random.nextDouble()));
     }
 }

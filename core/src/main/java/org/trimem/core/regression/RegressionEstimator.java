@@ -31,7 +31,8 @@ public final class RegressionEstimator implements Estimator {
     private final Screener screener;
 
     /** The growths on the rows of the last few tasks, so that each further line begins where the one before ended. */
-    private final Cache<Design, Growth> growths = CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(2).build();
+    private final Cache<Design, Growth> growths =
+            CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(2).build();
 
     /** The estimator of that form, whose columns that screener nominates. */
     public RegressionEstimator(Form form, Screener screener) {
@@ -41,8 +42,20 @@ public final class RegressionEstimator implements Estimator {
 
     @Override
     public List<Parameters> starts(FitTask task) {
-        Growth growth = growths.asMap().computeIfAbsent(task.design(), rows -> new Growth(task, form, screener));
-        return List.of(growth.grow(form.symmetric() ? 2 : task.components()).toParameters(form));
+
+        return List.of(
+                growth(task).grow(form.symmetric() ? 2 : task.components()).toParameters(form));
+    }
+
+    private Growth growth(FitTask task) {
+        return growths.asMap().computeIfAbsent(task.design(), rows -> new Growth(task, form, screener));
+    }
+
+    @Override
+    public int[] exposed(FitTask task, Parameters fitted) {
+        return task.components() > 1
+                ? fitted.support()
+                : Vectors.union(fitted.support(), growth(task).climbedColumns());
     }
 
     @Override
@@ -53,12 +66,15 @@ public final class RegressionEstimator implements Estimator {
     @Override
     public List<Component> standardErrors(FitTask good, Parameters at) {
         Response response = form.response(good.design());
-        return form.symmetric() ? List.of() : new Errors(good, form, response, trusting(good.design(), response, at)).components();
+        return form.symmetric()
+                ? List.of()
+                : new Errors(good, form, response, trusting(good.design(), response, at)).components();
     }
 
     private Expectation<Lines> trusting(Design design, Response response, Parameters at) {
         Mixture mixture = Mixture.of(at, form);
-        return new Em(design.weights(), 0, false).begin(Lines.of(mixture, Regression.selected(design, at), response), mixture.shares());
+        return new Em(design.weights(), 0, false)
+                .begin(Lines.of(mixture, Regression.selected(design, at), response), mixture.shares());
     }
 
     @Override
@@ -70,11 +86,20 @@ public final class RegressionEstimator implements Estimator {
         Expectation<Lines> fit = trusting(good.design(), response, at);
         List<String> warnings = new ArrayList<>();
         if (IntStream.range(0, fit.components().size()).anyMatch(k -> runsAway(fit, k, response))) {
-            warnings.add("The selected columns separate the responses, so the likelihood has no maximum. The coefficients are kept finite, but their sizes and standard errors mean little.");
+            warnings.add(
+                    "The selected columns separate the responses, so the likelihood has no maximum. The coefficients are kept finite, but their sizes and standard errors mean little.");
         }
-        double scatter = IntStream.range(0, fit.components().size()).mapToDouble(k -> Vectors.dot(fit.weights()[k], fit.components().distances(k))).sum() / Vectors.sum(fit.sizes());
+        double scatter = IntStream.range(0, fit.components().size())
+                        .mapToDouble(k ->
+                                Vectors.dot(fit.weights()[k], fit.components().distances(k)))
+                        .sum()
+                / Vectors.sum(fit.sizes());
         if (form.family().shapeNames().isEmpty() && scatter > OVERDISPERSED) {
-            warnings.add(String.format(Locale.ROOT, "The responses scatter %.1f times as much as family \"%s\" allows, so good rows may be flagged and the standard errors are too small. Try one with a dispersion, such as --family negative-binomial.", scatter, form.family().name()));
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "The responses scatter %.1f times as much as family \"%s\" allows, so good rows may be flagged and the standard errors are too small. Try one with a dispersion, such as --family negative-binomial.",
+                    scatter,
+                    form.family().name()));
         }
         return warnings;
     }
@@ -83,12 +108,23 @@ public final class RegressionEstimator implements Estimator {
         Lines lines = fit.components();
         Line line = lines.line(component);
         int[] used = line.used();
-        Gram gram = Gram.working(Matrices.pick(lines.x().columns(), used), lines.about(component), response.offsets(), fit.weights()[component], LineStep.REACH);
-        double[] slopes = new Stepwise(gram, 0).with(IntStream.range(0, used.length).toArray()).coefficients();
-        double[] moves = gram.line(slopes, line.shape()).spread(used, lines.columns().length).predict(lines.x());
+        Gram gram = Gram.working(
+                Matrices.pick(lines.x().columns(), used),
+                lines.about(component),
+                response.offsets(),
+                fit.weights()[component],
+                LineStep.REACH);
+        double[] slopes = new Stepwise(gram, 0)
+                .with(IntStream.range(0, used.length).toArray())
+                .coefficients();
+        double[] moves = gram.line(slopes, line.shape())
+                .spread(used, lines.columns().length)
+                .predict(lines.x());
         Vectors.addScaled(moves, -1, line.predict(lines.x()));
         double[] informations = lines.about(component).informations();
         // Only a row that has run out of information, where the link is flat, can be moved at no cost.
-        return IntStream.range(0, moves.length).anyMatch(i -> Math.abs(moves[i]) > RUNAWAY && informations[i] < 1 && 2 * fit.weights()[component][i] > 1);
+        return IntStream.range(0, moves.length)
+                .anyMatch(i ->
+                        Math.abs(moves[i]) > RUNAWAY && informations[i] < 1 && 2 * fit.weights()[component][i] > 1);
     }
 }

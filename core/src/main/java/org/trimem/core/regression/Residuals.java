@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
  * @param scores the derivative of its log-density in the linear predictor
  * @param informations minus the second derivative, or its expectation
  */
-record Residuals(Predictor predictor, double[] logDensities, double[] distances, double[] scores, double[] informations) {
+record Residuals(
+        Predictor predictor, double[] logDensities, double[] distances, double[] scores, double[] informations) {
     /** Blank ones, to be filled in. */
     static Residuals blank(Predictor predictor) {
         int n = predictor.means().length;
@@ -20,6 +21,8 @@ record Residuals(Predictor predictor, double[] logDensities, double[] distances,
 
     /** The signed roots of the deviances, which are about standard normal. */
     double[] standardised() {
-        return IntStream.range(0, scores.length).mapToDouble(i -> Math.copySign(Math.sqrt(distances[i]), scores[i])).toArray();
+        return IntStream.range(0, scores.length)
+                .mapToDouble(i -> Math.copySign(Math.sqrt(distances[i]), scores[i]))
+                .toArray();
     }
 }

@@ -36,7 +36,8 @@ final class Splitting {
         need = Arrays.copyOf(sizes, sizes.length + 1);
         need[sizes.length] = Vectors.sum(rowWeights) - Vectors.sum(sizes);
         for (int k = 0; k < sizes.length; k++) {
-            double logDensity = Vectors.dot(fit.weights()[k], fit.components().logDensities(k)) / (sizes[k] + Double.MIN_NORMAL);
+            double logDensity =
+                    Vectors.dot(fit.weights()[k], fit.components().logDensities(k)) / (sizes[k] + Double.MIN_NORMAL);
             need[k] *= Math.exp(flatLogDensity - logDensity);
         }
     }
@@ -64,7 +65,11 @@ final class Splitting {
         double[] distances = fit.components().distances(0);
         double width = fit.badRows().width();
         double[] weights = new double[trust.length];
-        Arrays.setAll(weights, i -> Math.max(0, rowWeights[i] - trust[i]) / (1 + distances[i] / (width * width)) * random.nextDouble());
+        Arrays.setAll(
+                weights,
+                i -> Math.max(0, rowWeights[i] - trust[i])
+                        / (1 + distances[i] / (width * width))
+                        * random.nextDouble());
         return weights;
     }
 
@@ -72,7 +77,9 @@ final class Splitting {
         double[] residuals = Vectors.clipped(fit.components().about(parent).standardised(), CLIP);
         double[] own = fit.weights()[parent];
         double[] side = side(own, residuals);
-        return IntStream.range(0, own.length).mapToDouble(i -> residuals[i] * side[i] > 0 ? own[i] : 0).toArray();
+        return IntStream.range(0, own.length)
+                .mapToDouble(i -> residuals[i] * side[i] > 0 ? own[i] : 0)
+                .toArray();
     }
 
     /** A guess at the gap between two merged lines, at each row: by turns spectral, a mere shift, and random. */
@@ -82,7 +89,9 @@ final class Splitting {
         if (attempt == 1 || columns.length == 0) {
             return Vectors.filled(x.rows(), 1);
         }
-        double[] direction = DoubleStream.generate(random::nextGaussian).limit(columns.length).toArray();
+        double[] direction = DoubleStream.generate(random::nextGaussian)
+                .limit(columns.length)
+                .toArray();
         double[] emphasis = Vectors.times(weights, Vectors.times(residuals, residuals));
         // Half the mean stays in, so that the leading eigenvalue is the largest in size too.
         Vectors.addScaled(emphasis, -Vectors.sum(emphasis) / (2 * Vectors.sum(weights) + Double.MIN_NORMAL), weights);

@@ -10,16 +10,15 @@ final class Stepwise {
     private static final double COLLINEAR = 1e-9;
 
     private final Gram gram;
-    
+
     private final double[][] swept;
     private final int last;
     private final BitSet inside = new BitSet();
-    
 
     /** The regression on no column, with that ridge, which may be zero. */
     Stepwise(Gram gram, double ridge) {
         this.gram = gram;
-        
+
         swept = Matrices.copy(gram.products());
         last = gram.size();
         for (int p = 0; p < last; p++) {
@@ -46,7 +45,7 @@ final class Stepwise {
      * Adds the best column again and again, then drops the worst likewise, and gives the cheapest subset on the way.
      * Dropping undoes early picks that only stood in for later ones.
      *
-     
+     *
      * @param most the size at which to turn back
      * @param patience turn back sooner, after this many additions that do not pay
      */
@@ -76,7 +75,8 @@ final class Stepwise {
         for (int p = 0; p < last; p++) {
             if (add ? canAdd(p) : inside.get(p)) {
                 double squares = Math.max(swept[last][last] - swept[last][p] * swept[last][p] / swept[p][p], floor());
-                if (squares < least) { least = squares;
+                if (squares < least) {
+                    least = squares;
                     best = p;
                 }
             }
@@ -92,7 +92,7 @@ final class Stepwise {
     }
 
     private void flip(int p) {
-        
+
         inside.flip(p);
         Matrices.sweep(swept, p);
     }
@@ -115,8 +115,6 @@ final class Stepwise {
     double squares() {
         return Math.max(swept[last][last], floor());
     }
-
-    
 
     /** The covariance of the coefficients and, last, the intercept, if the weights are informations. Zero for a column that is out. */
     double[][] inverse() {

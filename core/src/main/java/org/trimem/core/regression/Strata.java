@@ -43,15 +43,22 @@ record Strata(int[][] rows, double[] contrast) implements Serializable {
         OrderStatistics ranks = new OrderStatistics(values);
         // A cut at the top value would leave nothing above it, so it goes just under.
         double top = ranks.quantile(1);
-        double[] cuts = Arrays.stream(shares).map(ranks::quantile).map(cut -> cut == top ? Math.nextDown(cut) : cut).toArray();
-        int[] groups = Arrays.stream(values).mapToInt(value -> Kernels.get().countBelow(cuts, value)).toArray();
+        double[] cuts = Arrays.stream(shares)
+                .map(ranks::quantile)
+                .map(cut -> cut == top ? Math.nextDown(cut) : cut)
+                .toArray();
+        int[] groups = Arrays.stream(values)
+                .mapToInt(value -> Kernels.get().countBelow(cuts, value))
+                .toArray();
         double mean = Vectors.sum(values) / values.length;
         int[][] members = new int[cuts.length + 1][];
         double[] contrast = new double[members.length];
         double variance = 0;
         for (int g = 0; g < members.length; g++) {
             int group = g;
-            int[] places = IntStream.range(0, rows.length).filter(p -> groups[p] == group).toArray();
+            int[] places = IntStream.range(0, rows.length)
+                    .filter(p -> groups[p] == group)
+                    .toArray();
             members[g] = Arrays.stream(places).map(p -> rows[p]).toArray();
             contrast[g] = Vectors.sum(Vectors.pick(values, places)) - mean * places.length;
             variance += contrast[g] * contrast[g] / Math.max(1, places.length);

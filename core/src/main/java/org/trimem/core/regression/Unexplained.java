@@ -34,7 +34,9 @@ record Unexplained(List<Strata> slopes, List<Strata> spreads) implements Screene
         List<Strata> spreads = new ArrayList<>();
         for (int k = 0; k < (mixture ? count + 1 : count); k++) {
             int owner = k;
-            int[] rows = IntStream.range(0, owners.length).filter(i -> owners[i] == owner).toArray();
+            int[] rows = IntStream.range(0, owners.length)
+                    .filter(i -> owners[i] == owner)
+                    .toArray();
             if (rows.length >= (k == 0 && count == 1 ? 1 : LEAST_ROWS)) {
                 double[] residuals = k < count ? fit.components().about(k).standardised() : aboutFlat;
                 slopes.add(Strata.ofSlope(rows, residuals));
@@ -48,7 +50,8 @@ record Unexplained(List<Strata> slopes, List<Strata> spreads) implements Screene
 
     @Override
     public double of(double[] cells, Screener.Average average) {
-        double[] sizes = spreads.isEmpty() ? cells : Arrays.stream(cells).map(Math::abs).toArray();
+        double[] sizes =
+                spreads.isEmpty() ? cells : Arrays.stream(cells).map(Math::abs).toArray();
         double strongest = 0;
         for (int k = 0; k < slopes.size(); k++) {
             double slope = slopes.get(k).score(cells, average);

@@ -30,7 +30,6 @@ public final class Alternation implements Search {
     /** Enough to gain a few columns in each round, however tall the table. */
     private static final int LEAST_ROOM = 2;
 
-    
     /** The support seldom moves after five rounds. */
     private static final int ROUNDS = 12;
     /** In the criterion, for each row: a gain under this is no reason for another round. */
@@ -66,9 +65,12 @@ public final class Alternation implements Search {
             settings.report(abilities.model(), task.design().units(), next.parameters(), round);
             // With no criterion, the last solution stands, and the search ends when its columns do not change.
             boolean blind = Double.isNaN(next.criterion());
-            settled = best != null && (blind
-                    ? Arrays.equals(next.parameters().support(), best.parameters().support())
-                    : !(next.beats(best) && Math.abs(next.criterion() - best.criterion()) > tolerance));
+            settled = best != null
+                    && (blind
+                            ? Arrays.equals(
+                                    next.parameters().support(),
+                                    best.parameters().support())
+                            : !(next.beats(best) && Math.abs(next.criterion() - best.criterion()) > tolerance));
             best = blind || next.beats(best) ? next : Objects.requireNonNull(best);
             current = next.parameters();
         }
@@ -104,8 +106,8 @@ public final class Alternation implements Search {
     private Parameters checked(Parameters proposal) {
         int size = proposal.support().length;
         if (size > estimator.mostColumns()) {
-            throw new InputException("The refit takes at most " + estimator.mostColumns() + " columns, and was given " + size
-                    + ". Use a lower `sparsity`, a sparser `start` or `threshold` hard, or else `plain`.");
+            throw new InputException("The refit takes at most " + estimator.mostColumns() + " columns, and was given "
+                    + size + ". Use a lower `sparsity`, a sparser `start` or `threshold` hard, or else `plain`.");
         }
         return proposal;
     }

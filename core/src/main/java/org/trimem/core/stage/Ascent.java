@@ -24,9 +24,16 @@ public final class Ascent implements Search {
     }
 
     @Override
-    public Solution from(Parameters start, Prepared table, FitTask task, Settings settings, Consumer<Solution> visited) {
+    public Solution from(
+            Parameters start, Prepared table, FitTask task, Settings settings, Consumer<Solution> visited) {
         int iterations = settings.iterations().orElse(ITERATIONS);
-        Schedule schedule = new Schedule(task.sparsity().orElseThrow(), settings.trim(), table.lumpy(), settings.step(), iterations, settings.tolerance().orElse(0));
+        Schedule schedule = new Schedule(
+                task.sparsity().orElseThrow(),
+                settings.trim(),
+                table.lumpy(),
+                settings.step(),
+                iterations,
+                settings.tolerance().orElse(0));
         Engine.Run run = engine.run(table.tame(), start, schedule, (parameters, number) -> {
             settings.report(model, table.tame().units(), parameters, number);
             settings.onProgress().accept(new Progress("Iterating", number / (double) iterations));

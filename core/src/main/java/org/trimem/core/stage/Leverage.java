@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.trimem.api.Parameters;
 import org.trimem.api.spi.Design;
 import org.trimem.api.spi.LikelihoodModel;
 import org.trimem.api.spi.Task;
@@ -36,12 +35,11 @@ final class Leverage {
 
     private Leverage() {}
 
-    /** The task without those rows, if there are enough of them to matter. */
-    static Optional<FitTask> without(Prepared table, FitTask task, Parameters fitted) {
+    /** The task without the rows that are far out in those columns, if there are enough of them to matter. */
+    static Optional<FitTask> without(Prepared table, FitTask task, int[] exposed) {
         TableDesign design = table.tame();
-        int[] columns = Arrays.stream(fitted.support())
-                .filter(j -> !table.lumpy().get(j))
-                .toArray();
+        int[] columns =
+                Arrays.stream(exposed).filter(j -> !table.lumpy().get(j)).toArray();
         if (design.units().response() == null || task.trim() == 0 || columns.length == 0) {
             return Optional.empty();
         }

@@ -99,7 +99,7 @@ public final class Selection {
             return best;
         }
         settings.onProgress().accept(new Progress(activity, 0.5));
-        return Leverage.without(table, task, best.parameters())
+        return Leverage.without(table, task, estimator.exposed(task, best.parameters()))
                 .flatMap(near -> Optional.of(bestOf(estimator.starts(near), table, task, settings, visited))
                         .filter(second -> second.beats(best) || Leverage.dragged(abilities, near, best, second)))
                 .orElse(best);

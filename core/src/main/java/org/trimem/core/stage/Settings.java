@@ -84,7 +84,7 @@ public record Settings(
      *
      * @param comparable whether the model's fits have a criterion, by which to choose the number of components
      * @param normal whether any response is Gaussian, and so has a noise level
- * @throws InputException if these settings do not suit each other, or the model
+     * @throws InputException if these settings do not suit each other, or the model
      */
     public void check(GradientModel model, boolean comparable, boolean normal) {
         if (!normal && sigma.isPresent()) {

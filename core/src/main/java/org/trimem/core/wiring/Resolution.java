@@ -39,13 +39,21 @@ public final class Resolution {
         }
         if (model instanceof RegressionModel declared) {
             Abilities lent = Abilities.of(new Regression(declared, family));
-            Abilities stepping = !FamilyChoice.isOpenTo(model) || (plain && family instanceof Gaussian) ? Abilities.of(model) : lent;
-            return new Abilities(stepping.model(), stepping.factored(), lent.likelihood(), lent.predicting(), Optional.empty(), Optional.empty());
+            Abilities stepping =
+                    !FamilyChoice.isOpenTo(model) || (plain && family instanceof Gaussian) ? Abilities.of(model) : lent;
+            return new Abilities(
+                    stepping.model(),
+                    stepping.factored(),
+                    lent.likelihood(),
+                    lent.predicting(),
+                    Optional.empty(),
+                    Optional.empty());
         }
         return Completed.abilities(model);
     }
 
-    static Estimator estimator(GradientModel model, Family family, Abilities abilities, Engine engine, Screener screener) {
+    static Estimator estimator(
+            GradientModel model, Family family, Abilities abilities, Engine engine, Screener screener) {
         if (model instanceof RefittingModel refitting) {
             return new OwnEstimator(refitting);
         }

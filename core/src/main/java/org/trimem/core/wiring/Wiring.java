@@ -22,14 +22,17 @@ import org.trimem.core.stage.Settings;
 /** The bindings of one fit. */
 public final class Wiring extends AbstractModule {
     private final GradientModel model;
-    private final Family family; private final Aggregator aggregator;
+    private final Family family;
+    private final Aggregator aggregator;
     private final ThresholdPolicy policy;
 
     private final Settings settings;
 
     /** Binds these parts. */
-    public Wiring(GradientModel model, Family family, Aggregator aggregator, ThresholdPolicy policy, Settings settings) {
-        this.model = model; this.family = family;
+    public Wiring(
+            GradientModel model, Family family, Aggregator aggregator, ThresholdPolicy policy, Settings settings) {
+        this.model = model;
+        this.family = family;
         this.aggregator = aggregator;
         this.policy = policy;
 
@@ -45,17 +48,17 @@ public final class Wiring extends AbstractModule {
     protected void configure() {
         // Providers, since Guice would inject the members of a bound instance, and a plugin's are closed to it.
         bind(GradientModel.class).toProvider(() -> model);
-        bind(Family.class).toProvider(() -> family); bind(Aggregator.class).toProvider(() -> aggregator);
+        bind(Family.class).toProvider(() -> family);
+        bind(Aggregator.class).toProvider(() -> aggregator);
         bind(ThresholdPolicy.class).toProvider(() -> policy);
 
         bind(Settings.class).toProvider(() -> settings);
     }
 
-    
-
     @Provides
     @Singleton
-    static Abilities abilities(GradientModel model, Family family, Settings settings) { return Resolution.abilities(model, family, settings.plain());
+    static Abilities abilities(GradientModel model, Family family, Settings settings) {
+        return Resolution.abilities(model, family, settings.plain());
     }
 
     @Provides
@@ -70,7 +73,9 @@ public final class Wiring extends AbstractModule {
 
     @Provides
     @Singleton
-    static Estimator estimator(GradientModel model, Family family, Abilities abilities, Engine engine, Screener screener) { return Resolution.estimator(model, family, abilities, engine, screener);
+    static Estimator estimator(
+            GradientModel model, Family family, Abilities abilities, Engine engine, Screener screener) {
+        return Resolution.estimator(model, family, abilities, engine, screener);
     }
 
     @Provides

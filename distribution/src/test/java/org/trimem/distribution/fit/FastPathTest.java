@@ -221,6 +221,6 @@ class FastPathTest {
                         .step(50)
                         .fit(table.data()))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("diverged", "--step");
+                .hasMessageContainingAll("diverged", "`step`");
     }
 }

@@ -117,6 +117,6 @@ class GroupsTest {
 
         assertThatThrownBy(() -> plain().fit(data))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("2 groups", "--groups");
+                .hasMessageContainingAll("2 groups", "`groups`");
     }
 }

@@ -26,7 +26,7 @@ public final class IsotropicMissingCovariates extends RegressionWithHoles {
     }
 
     private IsotropicMissingCovariates(boolean printed) {
-        
+
         this.printed = printed;
     }
 
@@ -74,11 +74,9 @@ public final class IsotropicMissingCovariates extends RegressionWithHoles {
 
     /** Each row's multiple of a cell that is seen, and of the coefficient of a cell that is not. */
     private record Multiples(double[] rowFactors, double[] inHoles, SparseVector beta) implements RowFactors {
- @Override
- public double gradient(int row, double cell, double coefficient) {
+        @Override
+        public double gradient(int row, double cell, double coefficient) {
             return Double.isNaN(cell) ? inHoles[row] * coefficient : rowFactors[row] * cell;
         }
-
-        
     }
 }

@@ -9,9 +9,7 @@ import org.trimem.numerics.Vectors;
 /** {@code missing}: one regression with an intercept, whose selected covariates are jointly Gaussian and may have holes. */
 public final class MissingCovariates extends RegressionWithHoles {
     /** For the service loader. */
-    public MissingCovariates() {
-        
-    }
+    public MissingCovariates() {}
 
     @Override
     public String name() {
@@ -41,12 +39,16 @@ public final class MissingCovariates extends RegressionWithHoles {
         public double gradient(int row, double cell, double coefficient) {
             double variance = noise + hidden[row];
             double clarity = noise / variance;
-            return Double.isNaN(cell) ? coefficient * clarity * (values[row] * values[row] / variance - 1) : clarity * values[row] * cell;
+            return Double.isNaN(cell)
+                    ? coefficient * clarity * (values[row] * values[row] / variance - 1)
+                    : clarity * values[row] * cell;
         }
 
         @Override
         public double[] rowFactors() {
-            return IntStream.range(0, values.length).mapToDouble(i -> gradient(i, 1, 0)).toArray();
+            return IntStream.range(0, values.length)
+                    .mapToDouble(i -> gradient(i, 1, 0))
+                    .toArray();
         }
     }
 }

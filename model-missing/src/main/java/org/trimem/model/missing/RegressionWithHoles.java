@@ -14,8 +14,7 @@ import org.trimem.api.spi.SimulatingModel;
 import org.trimem.api.spi.Trait;
 
 /** What the two models share: one line, and the form of its gradient where covariates are missing. */
-abstract class RegressionWithHoles
-        implements RegressionModel, FactoredModel, SimulatingModel {
+abstract class RegressionWithHoles implements RegressionModel, FactoredModel, SimulatingModel {
 
     @Override
     public Set<Trait> traits() {
@@ -52,7 +51,9 @@ abstract class RegressionWithHoles
     @Override
     public double[] gradient(Observation row, Parameters at) {
         double[] cells = row.cells();
-        double[][] selected = Arrays.stream(at.support()).mapToObj(j -> new double[] {cells[j]}).toArray(double[][]::new);
+        double[][] selected = Arrays.stream(at.support())
+                .mapToObj(j -> new double[] {cells[j]})
+                .toArray(double[][]::new);
         RowFactors factors = factors(selected, new double[] {row.response()}, at);
         Arrays.setAll(cells, j -> factors.gradient(0, cells[j], at.vector(0).get(j)));
         return cells;

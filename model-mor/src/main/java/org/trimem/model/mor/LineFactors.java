@@ -21,7 +21,8 @@ import org.trimem.numerics.Vectors;
  * @param responsibilities each row's probability of each line, {@code [line][row]}
  * @param line which of the lines this is
  */
-record LineFactors(SparseVector beta, double noise, double[] residuals, double[] variances, double[][] responsibilities, int line)
+record LineFactors(
+        SparseVector beta, double noise, double[] residuals, double[] variances, double[][] responsibilities, int line)
         implements FactoredModel.Factors {
 
     /** For the rows that have those cells in the selected columns. */
@@ -47,9 +48,10 @@ record LineFactors(SparseVector beta, double noise, double[] residuals, double[]
                 residuals[i] = y[i] - residuals[i];
                 boolean whole = variances[i] == 0;
                 variances[i] += sigma * sigma;
-                responsibilities[k][i] = logWeight + (whole
-                        ? Tails.logNormal(0, variances[i]) - residuals[i] * residuals[i] / (2 * variances[i])
-                        : Tails.logNormal(residuals[i], variances[i]));
+                responsibilities[k][i] = logWeight
+                        + (whole
+                                ? Tails.logNormal(0, variances[i]) - residuals[i] * residuals[i] / (2 * variances[i])
+                                : Tails.logNormal(residuals[i], variances[i]));
             }
             lines.add(new LineFactors(at.vector(k), sigma * sigma, residuals, variances, responsibilities, k));
         }
@@ -68,7 +70,9 @@ record LineFactors(SparseVector beta, double noise, double[] residuals, double[]
 
     @Override
     public double[] rowFactors() {
-        return IntStream.range(0, residuals.length).mapToDouble(i -> gradient(i, 1, 0)).toArray();
+        return IntStream.range(0, residuals.length)
+                .mapToDouble(i -> gradient(i, 1, 0))
+                .toArray();
     }
 
     @Override

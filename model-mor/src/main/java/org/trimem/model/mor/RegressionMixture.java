@@ -40,9 +40,12 @@ public final class RegressionMixture implements RegressionModel, FactoredModel, 
     @Override
     public double[] gradient(Observation row, Parameters at) {
         double[] cells = row.cells();
-        double[][] selected = Arrays.stream(at.support()).mapToObj(j -> new double[] {cells[j]}).toArray(double[][]::new);
+        double[][] selected = Arrays.stream(at.support())
+                .mapToObj(j -> new double[] {cells[j]})
+                .toArray(double[][]::new);
         return LineFactors.of(selected, new double[] {row.response()}, at).stream()
-                .flatMapToDouble(line -> IntStream.range(0, cells.length).mapToDouble(j -> line.gradient(0, cells[j], line.beta().get(j))))
+                .flatMapToDouble(line -> IntStream.range(0, cells.length)
+                        .mapToDouble(j -> line.gradient(0, cells[j], line.beta().get(j))))
                 .toArray();
     }
 
@@ -53,7 +56,8 @@ public final class RegressionMixture implements RegressionModel, FactoredModel, 
 
     @Override
     public Observation simulate(Parameters truth, int component, Observation noise, RandomGenerator random) {
-        return noise.withResponse(truth.dense(Parameters.INTERCEPT, component, 0) + noise.dot(truth.vector(component))
+        return noise.withResponse(truth.dense(Parameters.INTERCEPT, component, 0)
+                + noise.dot(truth.vector(component))
                 + truth.dense(Parameters.SIGMA, component, 1) * random.nextGaussian());
     }
 }

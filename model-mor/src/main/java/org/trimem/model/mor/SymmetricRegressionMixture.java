@@ -25,13 +25,10 @@ import org.trimem.numerics.Vectors;
  * {@code symmetric-mor}: y = ±⟨β, x⟩ + σ·noise, the paper's equation (6). A real table is not centred, so the default fit
  * also estimates the two offsets in y = centre ± (intercept + ⟨β, x⟩). In the gradient a hole counts as zero.
  */
-public final class SymmetricRegressionMixture
-        implements RegressionModel, FactoredModel, SimulatingModel {
+public final class SymmetricRegressionMixture implements RegressionModel, FactoredModel, SimulatingModel {
     private static final Option<String> FORMULA = Option.choice(
             "formula", "The exact posterior, or the paper's, which lacks a factor of 2", List.of("exact", "printed"));
-    
 
-    
     /** What the argument of tanh is multiplied by. */
     private final double sharpness;
 
@@ -96,8 +93,6 @@ public final class SymmetricRegressionMixture
         return List.of(() -> factors);
     }
 
-    
-
     @Override
     public List<Component> describe(Parameters parameters, Units units) {
         SparseVector beta = parameters.vector(0);
@@ -113,11 +108,11 @@ public final class SymmetricRegressionMixture
                 Map.of(Component.COEFFICIENTS, units.coefficients(beta))));
     }
 
-    
-
     @Override
     public Observation simulate(Parameters truth, int component, Observation noise, RandomGenerator random) {
         double half = truth.dense(Parameters.INTERCEPT, 0, 0) + noise.dot(truth.vector(0));
-        return noise.withResponse(truth.dense(CENTRE, 0, 0) + (component == 0 ? half : -half) + truth.dense(Parameters.SIGMA, 0, 1) * random.nextGaussian());
+        return noise.withResponse(truth.dense(CENTRE, 0, 0)
+                + (component == 0 ? half : -half)
+                + truth.dense(Parameters.SIGMA, 0, 1) * random.nextGaussian());
     }
 }
