@@ -76,6 +76,9 @@ def test_an_array_is_matched_to_a_frame_by_position(line):
     X, y = line
     fit = SparseRegression().fit(X, y)
     assert_array_equal(fit.predict(X.to_numpy()), fit.predict(X.iloc[:, ::-1]))
+    nameless = SparseRegression().fit(X.to_numpy(), y)
+    assert_array_equal(nameless.predict(X), fit.predict(X))
+    assert_array_equal(nameless.predict(X.set_axis(_table.default_names(6), axis=1).iloc[:, ::-1]), fit.predict(X))
 
 
 @pytest.mark.parametrize(

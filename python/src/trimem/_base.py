@@ -187,7 +187,9 @@ class Estimator(BaseEstimator):
     def _matched(self, X: Matrix, y: ArrayLike | None) -> Table:
         """Java matches columns by name, so where either side has no names, X gets those of the fit."""
         check_is_fitted(self)
-        names = _table.own_names(X) if hasattr(self, "feature_names_in_") else None
+        names = _table.own_names(X)
+        if names and not hasattr(self, "feature_names_in_") and not set(self._columns) <= set(names):
+            names = None
         cells = _table.checked(X)
         if names is None and cells.shape[1] != self.n_features_in_:
             raise ValueError(
