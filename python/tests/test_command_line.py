@@ -45,6 +45,15 @@ def test_a_real_table_gets_the_same_fit_and_its_model_file_passes_both_ways(
     assert read(io.StringIO(command_line("predict", ours, examples / table))).equals(read(rows))
 
 
+def test_truth_values_meet_the_words_that_the_command_line_fitted(line, command_line, tmp_path):
+    X, y = line
+    table = X.assign(rare=X["c"] > 1, common=X["d"] > -1, y=y + 5 * (X["c"] > 1) + 4 * (X["d"] > -1))
+    table.to_csv(tmp_path / "table.csv", index=False)
+    files = ["--out", tmp_path / "fit.json", "--rows", tmp_path / "rows.csv"]
+    command_line("fit", tmp_path / "table.csv", "--model=missing", "--response=y", *files)
+    assert_array_equal(trimem.load(tmp_path / "fit.json").predict(table), read(tmp_path / "rows.csv")["predicted"])
+
+
 def test_a_released_model_file_predicts_as_it_did(examples):
     folder = examples.parent / "distribution/src/test/resources/format-1"
     predicted = trimem.load(folder / "missing.json").predict(read(folder / "lines.csv"))

@@ -71,12 +71,14 @@ final class Commands {
     }
 
     private Map<String, Object> predict(Request request) throws IOException {
-        FittedModel.Prediction prediction = restore(request).predict(TableFile.take(request));
+        FittedModel fit = restore(request);
+        FittedModel.Prediction prediction = fit.predict(tableFor(fit, request));
         return Map.of("columns", write(prediction.rows(), request), "notes", plain(prediction.notes()));
     }
 
     private Map<String, Object> cells(Request request) throws IOException {
-        List<WildCell> cells = restore(request).clean(TableFile.take(request)).wildCells();
+        FittedModel fit = restore(request);
+        List<WildCell> cells = fit.clean(tableFor(fit, request)).wildCells();
         return Map.of(
                 "row", cells.stream().map(WildCell::row).toList(),
                 "column", cells.stream().map(WildCell::column).toList(),
@@ -87,7 +89,7 @@ final class Commands {
     private Map<String, Object> report(Request request) throws IOException {
         Picture.checkFonts();
         FittedModel fit = restore(request);
-        Dataset data = TableFile.take(request);
+        Dataset data = tableFor(fit, request);
         int fitted = fit.result().diagnostics().rows();
         if (data.rows() != fitted) {
             throw new InputException("The report needs the table that was fitted, which has " + fitted
@@ -96,6 +98,10 @@ final class Commands {
         OutputFile.at(request.reportFile(), List.of())
                 .write(Report.of(fit.result(), data, fit.predict(data).rows(), new Convergence()));
         return Map.of();
+    }
+
+    private static Dataset tableFor(FittedModel fit, Request request) throws IOException {
+        return TruthValues.spelledFor(fit.result().state().units(), TableFile.take(request));
     }
 
     private FittedModel restore(Request request) {
