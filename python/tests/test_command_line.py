@@ -17,9 +17,14 @@ def read(source):
     ("estimator", "table", "response", "options"),
     [
         (trimem.SparseGaussianMixture((2, 3)), "breast-cancer.csv", None, "--model gmm --components 2-3"),
-        (trimem.SparseRegression(trim=0.1), "air-quality.csv", "Ozone", "--model missing --trim 0.1"),
+        (
+            trimem.SparseRegression(family="gaussian", trim=0.1),
+            "air-quality.csv",
+            "Ozone",
+            "--model missing --trim 0.1",
+        ),
         (trimem.SparseClassifier(sparsity=3), "breast-cancer.csv", "diagnosis", "--model missing --sparsity 3"),
-        (trimem.RegressionMixture(2, random_state=5), "tone.csv", "tuned", "--model mor --components 2 --seed 5"),
+        (trimem.RegressionMixture(family="gaussian", random_state=5), "tone.csv", "tuned", "--model mor --seed 5"),
     ],
 )
 def test_a_real_table_gets_the_same_fit_and_its_model_file_passes_both_ways(
