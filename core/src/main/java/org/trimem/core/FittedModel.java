@@ -18,10 +18,12 @@ import org.trimem.core.cell.Repairs;
 import org.trimem.core.cell.WildCells;
 import org.trimem.core.family.FamilyChoice;
 import org.trimem.core.family.Gaussian;
+import org.trimem.core.outlier.Intervals;
 import org.trimem.core.outlier.RowResults;
 import org.trimem.core.plugin.Blame;
 import org.trimem.core.plugin.Catalog;
 import org.trimem.core.plugin.Role;
+import org.trimem.core.regression.Relatives;
 import org.trimem.core.table.Encoded;
 import org.trimem.core.table.Matching;
 import org.trimem.core.table.Notes;
@@ -112,9 +114,13 @@ public final class FittedModel {
             }
             TableDesign design = inStandardUnits(table);
             List<String> ids = data.id().map(id -> Matching.text(id).cells()).orElse(List.of());
-            List<RowResult> rows = Blame.among(model, family)
-                    .during(() -> new RowResults(abilities, state, design, ids, matched.complete()));
-            return new Prediction(rows, notes.sentences());
+            return Blame.among(model, family).during(() -> {
+                RowResults rows = new RowResults(abilities, state, design, ids, matched.complete());
+                if (!matched.complete()) {
+                    Relatives.of(state.parameters(), design).ifPresent(relatives -> relatives.noteAbsent(rows.design(), state.parameters().support(), notes));
+                }
+                return new Prediction(new Intervals(abilities, state.parameters(), rows), notes.sentences());
+            });
         }
     }
 

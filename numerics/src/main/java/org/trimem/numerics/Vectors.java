@@ -24,6 +24,15 @@ public final class Vectors {
         return picked;
     }
 
+    /** An array of that length with the values at those positions, and zero elsewhere: the inverse of {@link #pick}. */
+    public static double[] spread(double[] values, int[] positions, int length) {
+        double[] spread = new double[length];
+        for (int p = 0; p < positions.length; p++) {
+            spread[positions[p]] = values[p];
+        }
+        return spread;
+    }
+
     /** The values that are not NaN. */
     public static double[] withoutHoles(double[] values) {
         double[] kept = new double[values.length];

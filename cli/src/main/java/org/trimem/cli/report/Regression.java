@@ -1,5 +1,7 @@
 package org.trimem.cli.report;
 
+import static j2html.TagCreator.each;
+
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +16,7 @@ import org.trimem.cli.chart.Plot;
 import org.trimem.cli.chart.Series;
 import org.trimem.cli.page.Blocks;
 
-/** The picture of a fit with a response: its lines if one column is selected, and otherwise observed against fitted. */
+/** The picture of a fit with a response: its lines or its fitted values, and then its residuals. */
 final class Regression {
     private Regression() {}
 
@@ -23,9 +25,23 @@ final class Regression {
             return Blocks.paragraph("This model does not predict, so there are no fitted values to draw.");
         }
         String response = fit.response().orElseThrow();
-        return fit.selected().size() == 1
-                ? lines(fit.selected().get(0), response, sample)
-                : observedAgainstFitted(response, sample);
+        return each(fit.selected().size() == 1 ? lines(fit.selected().get(0), response, sample) : observedAgainstFitted(response, sample), residuals(response, sample)); }
+
+    private static DomContent residuals(String response, Sample sample) {
+        ToDoubleFunction<RowResult> x = row -> fitted(row, row.component());
+        ToDoubleFunction<RowResult> observed = sample.response();
+        ToDoubleFunction<RowResult> residual = row -> observed.applyAsDouble(row) - x.applyAsDouble(row);
+        List<Series> series = new ArrayList<>(sample.dots(x, residual));
+        series.add(new Series("", Look.GUIDE, Series.Shape.LINE, ends(x, sample), new double[2]));
+        return draw(
+                "Residuals",
+                List.of(new Plot("", sample.axis("fitted " + response, x), sample.axis("observed less fitted", residual), series)),
+                "A curve means that the relation bends, and a funnel that the noise grows with the fitted value." + sample.caveats());
+    }
+
+    private static double[] ends(ToDoubleFunction<RowResult> value, Sample sample) {
+        DoubleSummaryStatistics range = sample.kept().stream().mapToDouble(value).filter(Double::isFinite).summaryStatistics();
+        return new double[] {range.getMin(), range.getMax()};
     }
 
     private static DomContent lines(String column, String response, Sample sample) {
@@ -52,9 +68,7 @@ final class Regression {
 
     private static DomContent observedAgainstFitted(String response, Sample sample) {
         ToDoubleFunction<RowResult> x = row -> fitted(row, row.component());
-        DoubleSummaryStatistics range =
-                sample.kept().stream().mapToDouble(x).filter(Double::isFinite).summaryStatistics();
-        double[] ends = {range.getMin(), range.getMax()};
+        double[] ends = ends(x, sample);
         List<Plot> panels = new ArrayList<>();
         // All components lie along the same diagonal, where one would hide another.
         for (int k = 1; k <= sample.components(); k++) {

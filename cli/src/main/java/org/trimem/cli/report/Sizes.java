@@ -49,8 +49,7 @@ final class Sizes {
                         : Blocks.figure(
                                 Picture.of(plots, 440, 280),
                                 "The criterion by size",
-                                "The best criterion found at each size that the search visited; lower is better. A size with"
-                                        + " a lower one is passed over if it leaves a component with almost no rows."));
+                                "The best criterion found at each size that was tried; lower is better. For a single regression it is the deviance of held-out rows. A size with a lower one is passed over if it gains too little to trust, or leaves a component with almost no rows."));
     }
 
     private static Optional<Plot> plot(

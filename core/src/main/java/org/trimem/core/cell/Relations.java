@@ -3,7 +3,9 @@ package org.trimem.core.cell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trimem.core.scan.Cancellation;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Samples;
@@ -16,7 +18,7 @@ import org.trimem.numerics.Vectors;
  */
 public final class Relations {
     /** More rows than this hardly improve a regression on a few columns. */
-    private static final int MOST_ROWS = 600;
+    public static final int MOST_ROWS = 600;
 
     private final List<Link> links;
 
@@ -55,13 +57,39 @@ public final class Relations {
     }
 
     /** The cells about their mean, with zero in the holes, scaled to a length of 1 if they vary. */
-    private static double[] direction(double[] cells) {
+    public static double[] direction(double[] cells) {
         double[] seen = Vectors.withoutHoles(cells);
         double mean = Vectors.sum(seen) / seen.length;
         double[] centred = new double[cells.length];
         Arrays.setAll(centred, i -> Double.isNaN(cells[i]) ? 0 : cells[i] - mean);
         double length = Math.sqrt(Vectors.dot(centred, centred));
         return length > 0 ? Vectors.scaled(centred, 1 / length) : centred;
+    }
+
+    /** All in one array: for each column, its number of parents, their positions and slopes, its intercept and its variance. */
+    public double[] pack() {
+        return links.stream()
+                .flatMap(link -> Stream.of(new double[] {link.parents().length}, Arrays.stream(link.parents()).asDoubleStream().toArray(), link.slopes(), new double[] {link.intercept(), link.variance()}))
+                .flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    /** The relations of that many columns; none if the array does not hold them. */
+    public static Optional<Relations> unpack(double[] packed, int size) {
+        List<Link> links = new ArrayList<>();
+        for (int at = 0; at < packed.length; ) {
+            int count = (int) Math.min(packed[at], size);
+            int end = at + 2 * count + 3;
+            if (count < 0 || end > packed.length || !(packed[end - 1] > 0)) {
+                return Optional.empty();
+            }
+            int[] parents = Arrays.stream(packed, at + 1, at + 1 + count).mapToInt(parent -> (int) parent).toArray();
+            if (Arrays.stream(parents).anyMatch(parent -> parent < 0 || parent >= links.size())) {
+                return Optional.empty();
+            }
+            links.add(new Link(parents, Arrays.copyOfRange(packed, at + 1 + count, end - 2), packed[end - 2], packed[end - 1]));
+            at = end;
+        }
+        return links.size() == size ? Optional.of(new Relations(links)) : Optional.empty();
     }
 
     /** The columns with each hole replaced by its expected value, given the rest of its row. */

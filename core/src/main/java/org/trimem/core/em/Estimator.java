@@ -1,6 +1,8 @@
 package org.trimem.core.em;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.trimem.api.Component;
 import org.trimem.api.Parameters;
 
@@ -39,5 +41,15 @@ public interface Estimator {
     /** Reasons of its own to distrust a fit, from the rows that were not flagged. */
     default List<String> warnings(FitTask good, Parameters at) {
         return List.of();
+    }
+
+    /**
+     * Improves on the chosen fit in ways that are too costly for the search, or that need its verdict on the rows. By
+     * default the fit stands.
+     *
+     * @param rows costs a scan or two
+     */
+    default Optional<Finish> finish(FitTask task, Solution chosen, Supplier<Standing> rows) {
+        return Optional.empty();
     }
 }

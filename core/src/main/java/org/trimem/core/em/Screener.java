@@ -60,6 +60,11 @@ public final class Screener {
                 .toArray();
     }
 
+    /** Whether the policy cuts none of that many columns. */
+    public boolean keepsEveryColumn(int columns) {
+        return thresholding.keepsEveryColumn(columns);
+    }
+
     /** The aggregator as it works on one of the task's columns, for cells that are in hand. */
     public Average average(FitTask task, int column) {
         ColumnReducer reducer = reducer(task);

@@ -27,6 +27,11 @@ public record Solution(Parameters parameters, double criterion, int iterations, 
         return new Solution(parameters, criterion, count, converged && settled, collapsed);
     }
 
+    /** This solution with other parameters. */
+    public Solution with(Parameters others) {
+        return new Solution(others, criterion, iterations, converged, collapsed);
+    }
+
     /** Whether this beats the other. Any sound solution beats a collapsed one, whose likelihood means nothing. */
     public boolean beats(@Nullable Solution other) {
         return other == null || (collapsed == other.collapsed ? criterion < other.criterion - TIE : other.collapsed);

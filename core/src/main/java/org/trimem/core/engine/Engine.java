@@ -2,7 +2,6 @@ package org.trimem.core.engine;
 
 import java.util.Collections;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import org.trimem.api.InputException;
 import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
@@ -82,10 +81,7 @@ public final class Engine {
 
     /** Whether the policy keeps all of that many columns, however few are wanted. */
     public boolean keepsEveryColumn(int columns) {
-        double[][] distinct = {
-            IntStream.rangeClosed(1, columns).asDoubleStream().toArray()
-        };
-        return columns > 1 && thresholding.apply(distinct, 1).get(0).size() == columns;
+        return thresholding.keepsEveryColumn(columns);
     }
 
     private Parameters iterate(

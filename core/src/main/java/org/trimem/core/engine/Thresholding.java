@@ -72,4 +72,10 @@ public final class Thresholding {
         }
         return magnitudes;
     }
+
+    /** Whether the policy keeps every one of that many columns, whatever the sparsity. */
+    public boolean keepsEveryColumn(int columns) {
+        double[][] distinct = {IntStream.rangeClosed(1, columns).asDoubleStream().toArray()};
+        return columns > 1 && apply(distinct, 1).get(0).size() == columns;
+    }
 }

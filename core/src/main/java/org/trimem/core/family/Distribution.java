@@ -108,4 +108,12 @@ public final class Distribution {
         double value = edges[upper - 1] + within * (edges[upper] - edges[upper - 1]);
         return discrete ? Math.min(edges[upper] - 0.5, Math.floor(value + 0.5)) : value;
     }
+
+    /** The share of the distribution under that value. A whole number's own share reaches a half to either side. */
+    public double cumulative(double value) {
+        int found = Arrays.binarySearch(edges, value);
+        int upper = Math.max(1, Math.min(edges.length - 1, found < 0 ? -found - 1 : found));
+        double within = Math.max(0, Math.min(1, (value - edges[upper - 1]) / (edges[upper] - edges[upper - 1])));
+        return (masses[upper - 1] + within * (masses[upper] - masses[upper - 1])) / total();
+    }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.RandomAccess;
 import org.trimem.api.Component;
@@ -24,15 +23,11 @@ import org.trimem.numerics.Vectors;
 
 /** What a model says of each row of a table. The fit's own rows and new ones go through this alike. */
 public final class RowResults extends AbstractList<RowResult> implements RandomAccess {
-    /** The chance that a response falls beyond each end of its interval. */
-    private static final double BEYOND = 0.05;
-
     private final List<String> ids;
     private final double[] weights;
     private final List<LikelihoodModel.RowFit> fits;
     private final double[][] predictions;
-    private final Optional<double[]> lower;
-    private final Optional<double[]> upper;
+    private final Design design;
     private final WildCells cells;
     private final ModelState state;
     /** Each row's excess size; all zero if sizes cannot be judged. */
@@ -48,7 +43,7 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
         this.ids = ids;
         this.state = state;
         cells = WildCells.under(state.cellRule(), table);
-        Design design = cells.hidden();
+        design = cells.hidden();
         Parameters at = state.parameters();
         weights = abilities.has(Trait.SYMMETRIC)
                 ? new double[] {0.5, 0.5}
@@ -63,8 +58,6 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
                 .predicting()
                 .map(predicting -> predicting.predict(design, at))
                 .orElse(new double[0][]);
-        lower = abilities.predicting().flatMap(predicting -> predicting.quantiles(design, at, BEYOND));
-        upper = abilities.predicting().flatMap(predicting -> predicting.quantiles(design, at, 1 - BEYOND));
         ModelState.OutlierRule rule = state.outlierRule();
         if (rule != null && complete) {
             BitSet unsized = new BitSet();
@@ -74,6 +67,11 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
             excess = new double[design.rows()];
         }
     }
+
+    /** The rows as the model saw them, with their wild cells hidden. */
+    public Design design() {
+ return design;
+ }
 
     /** Whether that row, counted from 0, is flagged. */
     public boolean isOutlier(int row) {
@@ -117,14 +115,7 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
                 expected.length < 2
                         ? List.of()
                         : Arrays.stream(expected).boxed().toList(),
-                end(lower, row),
-                end(upper, row),
+                OptionalDouble.empty(), OptionalDouble.empty(),
                 cells.count(row));
-    }
-
-    private OptionalDouble end(Optional<double[]> ends, int row) {
-        Units units = state.units();
-        return ends.map(all -> OptionalDouble.of(units.responseCentre() + units.responseScale() * all[row]))
-                .orElse(OptionalDouble.empty());
     }
 }

@@ -1,6 +1,8 @@
 package org.trimem.core.regression;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 
@@ -18,7 +20,11 @@ final class Filled {
     /** For one row after another, the conditional covariance of its holes, line by line. */
     private final double[] spreads;
 
-    private Filled(double[][] columns, int rows, int[] firsts) {
+    /** What gives the blur where the holes were filled elsewhere, and their covariances are not kept. */
+    private final @Nullable UnaryOperator<double[]> outside;
+
+    private Filled(double[][] columns, int rows, int[] firsts, @Nullable UnaryOperator<double[]> outside) {
+        this.outside = outside;
         this.columns = columns;
         this.rows = rows;
         this.firsts = firsts;
@@ -32,7 +38,7 @@ final class Filled {
 
     /** Costs O(h³ + h·p) for a row with h holes among p columns, through the precision matrix. */
     Filled(double[][] withHoles, int rows, double[] mean, double[][] precision) {
-        this(Matrices.copy(withHoles), rows, firsts(withHoles, rows));
+        this(Matrices.copy(withHoles), rows, firsts(withHoles, rows), null);
         double[] centred = new double[columns.length];
         forEachGap((row, first, count, offset) -> {
             for (int p = 0, next = first; p < columns.length; p++) {
@@ -83,7 +89,11 @@ final class Filled {
 
     /** Columns that have no hole. They are kept, not copied. */
     static Filled whole(double[][] columns, int rows) {
-        return new Filled(columns, rows, new int[0]);
+        return new Filled(columns, rows, new int[0], null); }
+
+    /** Columns that are filled already, with what gives each row's blur under some coefficients. They serve to predict. */
+    static Filled blurred(double[][] columns, int rows, UnaryOperator<double[]> blur) {
+        return new Filled(columns, rows, new int[0], blur);
     }
 
     static boolean anyHole(double[][] columns) {
@@ -101,12 +111,13 @@ final class Filled {
     }
 
     boolean hasHoles() {
-        return holes.length > 0;
+        return holes.length > 0 || outside != null;
     }
 
     /** The variance that each row's holes leave in its linear predictor. */
     double[] blur(double[] coefficients) {
-        double[] blur = new double[rows];
+        if (outside != null) { return outside.apply(coefficients); }
+double[] blur = new double[rows];
         forEachGap((row, first, count, offset) -> {
             for (int h = 0; h < count; h++) {
                 double coefficient = coefficients[holes[first + h]];

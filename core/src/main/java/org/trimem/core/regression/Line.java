@@ -20,11 +20,7 @@ record Line(double[] coefficients, double intercept, double[] shape) {
 
     /** This line among more columns, of which its own stand at those positions. */
     Line spread(int[] positions, int size) {
-        double[] spread = new double[size];
-        for (int p = 0; p < positions.length; p++) {
-            spread[positions[p]] = coefficients[p];
-        }
-        return new Line(spread, intercept, shape);
+        return new Line(Vectors.spread(coefficients, positions, size), intercept, shape);
     }
 
     /** This line with zero for every column but those. */

@@ -40,12 +40,9 @@ record Membership(
     /**
      * How each row fits: it is as far out as it is from its nearest line.
      *
-     * @param covariance that of a single line's coefficients and intercept, or none. The line is least sure far from the
-     *     other rows, and a row there is given that benefit
+     * @param doubts the variance of a single line at each row, which is given that benefit
      */
-    List<LikelihoodModel.RowFit> rowFits(double[][] covariance) {
-        double[] doubts =
-                covariance.length == 0 ? new double[x.rows()] : Influence.doubts(covariance, x.columns(), x.rows());
+    List<LikelihoodModel.RowFit> rowFits(double[] doubts) {
         return IntStream.range(0, x.rows())
                 .mapToObj(i -> {
                     double nearest = Double.POSITIVE_INFINITY;

@@ -22,4 +22,11 @@ record Predictor(double[] means, double[] blurs) {
     double blur(int row) {
         return blurs.length == 0 ? 0 : blurs[row];
     }
+
+    /** With those further variances. */
+    Predictor widened(double[] variances) {
+        double[] sums = variances.clone();
+        Vectors.addScaled(sums, 1, blurs);
+        return new Predictor(means, sums);
+    }
 }

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -26,6 +27,9 @@ import org.trimem.numerics.Vectors;
 
 /** A {@link RegressionModel} with a family, and all the abilities that follow from those. Holes are integrated out. */
 public final class Regression implements FactoredModel, LikelihoodModel, PredictingModel, SimulatingModel {
+    /** The variance of a line at an ordinary row, as a share of the noise's: one coefficient for every ten rows. */
+    private static final double USUAL_DOUBT = 0.1;
+
     private final RegressionModel model;
     private final Form form;
 
@@ -71,6 +75,14 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
 
     /** The cells of the selected columns, with their holes filled as the fit filled them. */
     static Filled selected(Design design, Parameters at) {
+        return at.denseNames().contains(Mixture.COVARIATES) ? own(design, at) : informed(design, at); }
+
+    /** The same cells, filled from their relatives too. */
+    private static Filled informed(Design design, Parameters at) {
+        return Relatives.of(at, design).map(relatives -> relatives.fill(design, at.support())).orElseGet(() -> own(design, at));
+    }
+
+    private static Filled own(Design design, Parameters at) {
         return fill(design.columns(at.support()), design.rows(), at);
     }
 
@@ -119,10 +131,28 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
 
     @Override
     public List<RowFit> assess(Design design, Parameters at) {
+        Filled x = informed(design, at);
+        double[] doubts = doubts(x, at);
+        Membership rows = Membership.of(Mixture.of(at, form), x, form.response(design));
+        Optional<Noise> tolerant = Noise.of(at).filter(Noise::tolerant);
+        if (tolerant.isEmpty()) {
+            return rows.rowFits(doubts);
+        }
+        Predictor line = rows.residuals().get(0).predictor();
+        double[] y = design.response();
+        return IntStream.range(0, y.length)
+                .mapToObj(i -> new RowFit(rows.probabilities()[i], Double.isNaN(y[i]) ? 0
+                        : Noise.logTail(tolerant.get().distance(y[i] - line.means()[i], line.means()[i], line.blur(i) + doubts[i]))))
+                .toList();
+    }
+
+    /** The variance of a single line at each row. It is least sure far from the rows that it was fitted to. */
+    private static double[] doubts(Filled x, Parameters at) {
         int values = at.support().length + 1;
         double[] covariance = at.dense(Mixture.COVARIANCE);
-        return membership(design, at)
-                .rowFits(Matrices.unflatten(covariance, covariance.length == values * values ? values : 0));
+        return covariance.length == values * values
+                ? Influence.doubts(Matrices.unflatten(covariance, values), x.columns(), x.rows())
+                : new double[x.rows()];
     }
 
     @Override
@@ -134,11 +164,29 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
 
     @Override
     public double[][] predict(Design design, Parameters at) {
-        Filled x = selected(design, at);
-        Response response = Response.of(form.family(), Vectors.filled(design.rows(), Double.NaN), design.offsets());
+        Filled x = informed(design, at); Response response = Response.of(form.family(), Vectors.filled(design.rows(), Double.NaN), design.offsets());
         return Mixture.of(at, form).lines().stream()
                 .map(line -> response.means(Predictor.of(line, x, response.offsets()), line.shape()))
                 .toArray(double[][]::new);
+    }
+
+    @Override
+    public Optional<double[]> quantiles(Design design, Parameters at, double probability) {
+        Filled x = informed(design, at);
+        Mixture mixture = Mixture.of(at, form);
+        double[] doubts = doubts(x, at);
+        List<Predictor> predictors = mixture.lines().stream().map(line -> Predictor.of(line, x, design.offsets())).toList();
+        IntStream rows = IntStream.range(0, design.rows());
+        Optional<Noise> measured = Noise.of(at);
+        if (measured.isPresent()) {
+            double[] means = predictors.get(0).means();
+            double error = measured.get().quantile(probability);
+            // Held-out errors include the line's usual doubt, so only a row that is further out adds any.
+            double usual = Math.pow(measured.get().scale(), 2) * USUAL_DOUBT;
+            return Optional.of(rows.mapToDouble(i -> means[i] + error * measured.get().deviation(means[i], predictors.get(0).blur(i) + Math.max(0, doubts[i] - usual))).toArray());
+        }
+        Quantiles quantiles = new Quantiles(form, mixture, predictors.stream().map(predictor -> predictor.widened(doubts)).toList());
+        return Optional.of(rows.mapToDouble(i -> quantiles.of(i, probability)).toArray());
     }
 
     @Override

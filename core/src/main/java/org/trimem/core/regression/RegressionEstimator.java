@@ -5,6 +5,8 @@ import com.google.common.cache.CacheBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.trimem.api.Component;
 import org.trimem.api.Parameters;
@@ -13,9 +15,11 @@ import org.trimem.api.spi.RegressionModel;
 import org.trimem.core.em.Em;
 import org.trimem.core.em.Estimator;
 import org.trimem.core.em.Expectation;
+import org.trimem.core.em.Finish;
 import org.trimem.core.em.FitTask;
 import org.trimem.core.em.Screener;
 import org.trimem.core.em.Solution;
+import org.trimem.core.em.Standing;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 
@@ -26,6 +30,9 @@ public final class RegressionEstimator implements Estimator {
 
     /** Scatter of this many times the family's variance makes the standard errors too small by 30%. */
     private static final double OVERDISPERSED = 2;
+
+    /** A shrunk fit of more columns gets no standard errors: they would cost more than the fit, and say little. */
+    private static final int MOST_ERRORS = 100;
 
     private final Form form;
     private final Screener screener;
@@ -64,7 +71,25 @@ public final class RegressionEstimator implements Estimator {
     }
 
     @Override
+    public Optional<Finish> finish(FitTask task, Solution chosen, Supplier<Standing> rows) {
+        if (form.symmetric() || form.isotropic()) {
+            return Optional.empty();
+        }
+        Standing standing = rows.get();
+        int d = task.design().columns();
+        FitTask sized = screener.keepsEveryColumn(d) ? task.withSparsity(d) : task;
+        Finish finish = (chosen.components() == 1 ? new Refinement(sized, form, screener, standing, chosen).finish() : Optional.<Finish>empty())
+                .orElse(new Finish(chosen, standing.trusted(), false, List.of()));
+        Solution solution = finish.solution();
+        Parameters informed = Relatives.attach(solution.parameters(), standing.design().where(finish.admitted()::get));
+        return Optional.of(new Finish(solution.with(informed), finish.admitted(), finish.shrunk(), finish.path()));
+    }
+
+    @Override
     public List<Component> standardErrors(FitTask good, Parameters at) {
+        if (isShrunk(at) && at.support().length > Math.min(MOST_ERRORS, good.design().rows() / 2)) {
+            return List.of();
+        }
         Response response = form.response(good.design());
         return form.symmetric()
                 ? List.of()
@@ -79,9 +104,7 @@ public final class RegressionEstimator implements Estimator {
 
     @Override
     public List<String> warnings(FitTask good, Parameters at) {
-        if (form.isNormal()) {
-            return List.of();
-        }
+        if (form.isNormal() || isShrunk(at)) { return List.of(); }
         Response response = form.response(good.design());
         Expectation<Lines> fit = trusting(good.design(), response, at);
         List<String> warnings = new ArrayList<>();
@@ -126,5 +149,10 @@ public final class RegressionEstimator implements Estimator {
         return IntStream.range(0, moves.length)
                 .anyMatch(i ->
                         Math.abs(moves[i]) > RUNAWAY && informations[i] < 1 && 2 * fit.weights()[component][i] > 1);
+    }
+
+    /** Only a maximum of the likelihood has the distribution of its own columns. */
+    private static boolean isShrunk(Parameters at) {
+        return !at.denseNames().contains(Mixture.COVARIATES);
     }
 }

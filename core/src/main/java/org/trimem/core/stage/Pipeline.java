@@ -99,8 +99,11 @@ public final class Pipeline {
             Notes notes,
             Supplier<Provenance> provenance) {}
 
-    private FitResult result(Circumstances given, Prepared table, Selection.Choice choice, List<String> suspectGroups) {
+    private FitResult result(Circumstances given, Prepared prepared, Selection.Choice chosen, List<String> suspectGroups) {
         Notes notes = given.notes();
+        Finishing finished = Finishing.of(abilities, estimator, prepared, chosen, settings, notes);
+        Prepared table = finished.table();
+        Selection.Choice choice = finished.choice();
         Solution best = choice.best();
         Parameters parameters = best.parameters();
 
@@ -131,7 +134,7 @@ public final class Pipeline {
                 settings.plain() ? List.of() : estimator.standardErrors(trusted, parameters),
                 settings.bootstrap() == 0
                         ? null
-                        : new Bootstrap(abilities, preparation, selection)
+                        : new Bootstrap(abilities, estimator, preparation, selection)
                                 .run(given.raw(), design, parameters, settings, notes));
         Diagnostics diagnostics = new Diagnostics(
                 given.rows(),

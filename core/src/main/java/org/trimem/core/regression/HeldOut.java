@@ -1,0 +1,93 @@
+package org.trimem.core.regression;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.trimem.numerics.RobustScale;
+import org.trimem.numerics.Vectors;
+
+/**
+ * How a Gaussian line predicts rows that it has not seen.
+ *
+ * @param fitted each row's prediction
+ * @param residuals its response less that
+ * @param blurs the variance that its holes add
+ * @param weights how much it counts; zero if it is not in the fit
+ */
+record HeldOut(double[] fitted, double[] residuals, double[] blurs, double[] weights) {
+    /** In standard errors. A false alarm only lets a few mild rows back in, so the bar is low. */
+    private static final double EVIDENT = 2.6;
+    /** In standard deviations. Shape is read from the residuals within this, where bad rows are few. */
+    private static final double CORE = 2.5;
+    /** Where a normal's cells grow so rare that a tail's stand out. */
+    private static final double SHOULDER = 2;
+
+    /** The same predictions, with other rows in the fit. */
+    HeldOut with(double[] others) {
+        return new HeldOut(fitted, residuals, blurs, others);
+    }
+
+    /** The rows that are in the fit. */
+    int[] rows() {
+        return IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
+    }
+
+    /** Whether the residuals' sizes rise or fall with the prediction. */
+    boolean fansOut() {
+        double[] sizes = Arrays.stream(standardised(rows())).map(z -> Math.min(CORE, Math.abs(z))).toArray();
+        return isEvident(sizes, level(), null);
+    }
+
+    /**
+     * Whether a line with normal noise is only an approximation: the rows in the fit fan out, bend or are skewed, or the
+     * plausible rows just beyond them lie on one side, as the beginning of a long tail does.
+     */
+    boolean isMisshapen(BitSet plausible) {
+        double[] z = standardised(rows());
+        double[] shoulder = Arrays.stream(standardised(plausible.stream().toArray())).filter(value -> Math.abs(value) > SHOULDER && Math.abs(value) < Noise.LIMIT).map(Math::signum).toArray();
+        double[] clipped = Vectors.clipped(z, CORE);
+        double[] level = level();
+        double[] core = Arrays.stream(z).filter(value -> Math.abs(value) < CORE).toArray();
+        return fansOut() || isEvident(clipped, Vectors.times(level, level), level) || isSkewed(core) || Math.abs(Vectors.sum(shoulder)) > EVIDENT * Math.sqrt(shoulder.length);
+    }
+
+    /** Some rows' residuals, in the robust units of those in the fit. */
+    private double[] standardised(int[] some) {
+        int[] rows = rows();
+        double variance = Math.pow(RobustScale.of(Vectors.pick(residuals, rows)).scale() + NormalResponse.LEAST_SIGMA, 2);
+        double[] z = new double[residuals.length];
+        Arrays.setAll(z, i -> residuals[i] / Math.sqrt(variance + blurs[i]));
+        RobustScale typical = RobustScale.of(Vectors.pick(z, rows), 0.75);
+        return Arrays.stream(some).mapToDouble(i -> (z[i] - typical.centre()) / (typical.scale() + Double.MIN_NORMAL)).toArray();
+    }
+
+    private double[] level() {
+        return Vectors.clipped(Vectors.pick(fitted, rows()), CORE);
+    }
+
+    /** A normal sample's skewness has a variance of 6/n, and about half that once its tails are cut. */
+    private static boolean isSkewed(double[] core) {
+        double[] centred = centred(core);
+        double[] squares = Vectors.times(centred, centred);
+        double skewness = Vectors.dot(squares, centred) / core.length / Math.pow(Vectors.sum(squares) / core.length, 1.5);
+        return Math.abs(skewness) > EVIDENT * Math.sqrt(3.0 / core.length);
+    }
+
+    /** Whether the values are correlated with a term, beyond what another accounts for. */
+    private static boolean isEvident(double[] values, double[] term, double @Nullable [] other) {
+        double[] own = centred(term);
+        if (other != null) {
+            double[] known = centred(other);
+            Vectors.addScaled(own, -Vectors.dot(own, known) / Vectors.dot(known, known), known);
+        }
+        double[] centred = centred(values);
+        double product = Vectors.dot(centred, own);
+        return product * product * values.length > EVIDENT * EVIDENT * Vectors.dot(centred, centred) * Vectors.dot(own, own);
+    }
+
+    private static double[] centred(double[] values) {
+        double mean = Vectors.sum(values) / values.length;
+        return Arrays.stream(values).map(value -> value - mean).toArray();
+    }
+}

@@ -1,0 +1,158 @@
+package org.trimem.core.regression;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.trimem.api.Diagnostics;
+import org.trimem.api.Parameters;
+import org.trimem.api.SparseVector;
+import org.trimem.core.em.Finish;
+import org.trimem.core.em.FitTask;
+import org.trimem.core.em.Screener;
+import org.trimem.core.em.Solution;
+import org.trimem.core.em.Standing;
+import org.trimem.core.shrinkage.Target;
+import org.trimem.core.shrinkage.Validated;
+import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Vectors;
+
+/**
+ * Finishes a single line. The search has found a sparse fit that no bad rows could capture; this makes it cost nothing
+ * where that caution was not needed. It shrinks many weak effects if that predicts better, lets doubted rows back in if
+ * they belong, and measures the errors on rows that were held out.
+ */
+final class Refinement {
+    /** Fewer rows cannot be split into folds that say anything. */
+    private static final int LEAST_ROWS = 15;
+    /** A noise this near its floor is an exact fit, which nothing improves. */
+    private static final double EXACT = 100 * NormalResponse.LEAST_SIGMA;
+
+    private final FitTask task;
+    private final Form form;
+    private final Screener screener;
+    private final Standing rows;
+    private final Solution sparse;
+    private final Line line;
+    private final Residuals about;
+
+    /** For the sparse fit of that task, whose rows are among those that have that standing. */
+    Refinement(FitTask task, Form form, Screener screener, Standing rows, Solution sparse) {
+        this.task = task;
+        this.form = form;
+        this.screener = screener;
+        this.rows = rows;
+        this.sparse = sparse;
+        line = Mixture.of(sparse.parameters(), form).lines().get(0);
+        about = form.response(rows.design()).about(line, Regression.selected(rows.design(), sparse.parameters()));
+    }
+
+    /** The finished fit; none if there is nothing to learn. */
+    Optional<Finish> finish() {
+        TableDesign design = rows.design();
+        if (design.where(rows.trusted()::get).distinctRows() < LEAST_ROWS || (form.isNormal() && line.shape()[0] < EXACT)) {
+            return Optional.empty();
+        }
+        double[] rowWeights = design.weights();
+        double[] trusted = new double[rowWeights.length];
+        rows.trusted().stream().forEach(i -> trusted[i] = rowWeights[i]);
+        Learner learner = new Learner(trusting(design), form, screener, sparse.parameters().support(), about, trusted);
+        if (learner.columns().length == 0) {
+            return Optional.empty();
+        }
+        Learner.Lesson lesson = learner.learn(trusted, about.predictor(), line.shape());
+        boolean tolerant = form.isNormal() && task.sigma().isEmpty() && learner.errors(lesson).isMisshapen(rows.plausible());
+        if (task.trim() > 0) {
+            Admission admission = new Admission(learner, rowWeights, tolerant ? rows.plausible() : rows.tame());
+            lesson = tolerant ? admission.widened(lesson) : isShrunk(lesson, learner) ? admission.rejudged(lesson) : lesson;
+            double[] weights = lesson.weights();
+            int[] far = IntStream.range(0, weights.length).filter(i -> weights[i] == 0 && !rows.tame().get(i)).toArray();
+            lesson = form.isNormal() && far.length > 0 ? new FarGroup(learner, rowWeights).heard(lesson, far, tolerant) : lesson;
+        }
+        return Optional.of(finish(learner, lesson, tolerant, !Arrays.equals(trusted, lesson.weights())));
+    }
+
+    private Finish finish(Learner learner, Learner.Lesson lesson, boolean tolerant, boolean moved) {
+        BitSet admitted = new BitSet();
+        IntStream.range(0, lesson.weights().length).filter(i -> lesson.weights()[i] > 0).forEach(admitted::set);
+        Validated blend = lesson.blend().line();
+        Mixture mixture = new Mixture(learner.columns(), List.of(new Line(blend.coefficients(), blend.intercept(), shape(lesson))), new double[] {1});
+        Parameters found = mixture.toParameters(form);
+        FitTask good = trusting(rows.design().where(admitted::get));
+        boolean shrunk = lesson.blend().shrunk() && (moved || isShrunk(lesson, learner));
+        int d = good.design().columns();
+        if (shrunk && task.trim() == 0 && found.support().length == d && 2 * d < admitted.cardinality()) {
+            // With no trim, a fit of every column is the maximum of the likelihood.
+            good = good.withSparsity(d);
+            shrunk = false;
+            moved = true;
+        }
+        Solution solution = shrunk
+                ? new Solution(found, sparse.criterion(), 0, true, false)
+                : refitted(found, moved || tolerant ? good : task);
+        Parameters parameters = solution.parameters();
+        if (form.isNormal() && task.sigma().isEmpty()) {
+            parameters = parameters.withDense(Noise.NAME, Noise.of(learner.errors(lesson), tolerant).pack());
+        }
+        Solution finished = new Solution(parameters, solution.criterion(), sparse.iterations(), shrunk || sparse.converged(), solution.collapsed());
+        return new Finish(finished, admitted, shrunk, path(lesson, parameters.support().length));
+    }
+
+    /** The likelihood's own fit on the columns of both. On the search's rows, the sparse fit stands unless that beats it. */
+    private Solution refitted(Parameters found, FitTask on) {
+        int[] columns = Vectors.union(found.support(), sparse.parameters().support());
+        boolean same = on.trim() == task.trim() && on.design().rows() == task.design().rows() && on.sparsity().equals(task.sparsity());
+        if (same && columns.length == sparse.parameters().support().length) {
+            return sparse;
+        }
+        Solution refit = new Refit(on, form).of(sparse.parameters(), Parameters.of(SparseVector.of(columns, Vectors.filled(columns.length, 1))));
+        return same && !refit.beats(sparse) ? sparse : refit;
+    }
+
+    /**
+     * Whether the blend stands. Columns that all the rows show plainly may escape the folds, which have fewer: the sparse
+     * fit stays if it wins even after paying their price.
+     */
+    private boolean isShrunk(Learner.Lesson lesson, Learner learner) {
+        double[] fitted = about.predictor().means().clone();
+        Vectors.addScaled(fitted, -1, rows.design().offsets());
+        double own = deviance(lesson.target(), fitted) + learner.pool().price() * line.used().length;
+        return lesson.blend().shrunk() && deviance(lesson.target(), lesson.blend().line().heldOut()) < own;
+    }
+
+    /** −2 log-likelihood up to a constant, with a Gaussian's σ at its best. */
+    private double deviance(Target target, double[] predictors) {
+        double total = target.total(predictors);
+        double count = Vectors.sum(target.counts());
+        return form.isNormal() ? count * Math.log(total / count) : total;
+    }
+
+    private double[] shape(Learner.Lesson lesson) {
+        return task.sigma().isPresent() ? line.shape() : lesson.shape();
+    }
+
+    /** The held-out −2 log-likelihood of the lasso at each size, and of the fit. */
+    private List<Diagnostics.Candidate> path(Learner.Lesson lesson, int chosen) { Response response = form.response(rows.design());
+        Map<Integer, Double> bySize = new TreeMap<>();
+        ToDoubleFunction<Validated> criterion = fit -> {
+            double[] means = fit.heldOut().clone();
+            Vectors.addScaled(means, 1, response.offsets());
+            Predictor heldOut = new Predictor(means, new double[0]);
+            double[] weights = lesson.weights();
+            double[] shape = form.isNormal() ? response.shape(heldOut, lesson.shape(), weights, weights) : lesson.shape();
+            return -2 * response.logLikelihood(heldOut, shape, weights);
+        };
+        lesson.blend().path().forEach(fit -> bySize.merge(fit.support().length, criterion.applyAsDouble(fit), Math::min));
+        bySize.put(chosen, criterion.applyAsDouble(lesson.blend().line()));
+        return bySize.entrySet().stream().filter(size -> task.sparsity().isEmpty() && Double.isFinite(size.getValue())).map(size -> new Diagnostics.Candidate(1, size.getKey(), size.getValue())).toList();
+    }
+
+    /** The task on rows that have been judged already. */
+    private FitTask trusting(TableDesign design) {
+        return new FitTask(design, task.lumpy(), 1, true, task.sparsity(), 0, task.sigma(), task.seed());
+    }
+}

@@ -1,0 +1,85 @@
+package org.trimem.core.shrinkage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.trimem.core.scan.Cancellation;
+import org.trimem.numerics.Vectors;
+
+/** Follows one method down its penalties, in every fold at once, for as long as the held-out loss falls. */
+final class Validation {
+    /** A loss within this of the least is level with it. In a spectrum, the signal may come after a long level stretch. */
+    private static final double LEVEL = 2;
+
+    private final Pool pool;
+    private final Target target;
+    private final List<Moments> moments;
+    /** For each fold, its own rows of the columns that are open to it. */
+    private final double[][][] heldOutCells;
+
+    Validation(Pool pool, Target target) {
+        this.pool = pool;
+        this.target = target;
+        moments = pool.moments(target.values(), target.weights());
+        heldOutCells = new double[pool.folds().count()][][];
+        for (int fold = 0; fold < heldOutCells.length; fold++) {
+            int[] rows = pool.folds().rows(fold);
+            heldOutCells[fold] = Arrays.stream(pool.open()[fold]).mapToObj(j -> Vectors.pick(pool.cells()[j], rows)).toArray(double[][]::new);
+        }
+    }
+
+    /** The moments of all the rows. */
+    Moments whole() {
+        return moments.get(heldOutCells.length);
+    }
+
+    /**
+     * The fit at the best of the penalties, which fall.
+     *
+     * @param patience after how many penalties in a row that do worse the rest are passed over
+     * @param visited hears of the fit at each penalty
+     */
+    Validated best(Function<Moments, Path> method, double[] penalties, int patience, Consumer<Validated> visited) {
+        List<Path> paths = moments.stream().map(method).toList();
+        Validated best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (int p = 0, idle = 0; p < penalties.length && idle < patience; p++) {
+            Cancellation.check();
+            Validated fit = at(paths, penalties[p]);
+            visited.accept(fit);
+            double loss = target.total(fit.heldOut());
+            idle = loss <= least + LEVEL ? 0 : idle + 1;
+            if (best == null || loss < least) {
+                best = fit;
+                least = loss;
+            }
+        }
+        return Objects.requireNonNull(best);
+    }
+
+    private Validated at(List<Path> paths, double penalty) {
+        double[] heldOut = new double[target.values().length];
+        for (int fold = 0; fold < heldOutCells.length; fold++) {
+            double[] slopes = paths.get(fold).at(penalty);
+            int[] rows = pool.folds().rows(fold);
+            double[] predictors = Vectors.filled(rows.length, intercept(moments.get(fold), slopes));
+            for (int j = 0; j < slopes.length; j++) {
+                if (slopes[j] != 0) {
+                    Vectors.addScaled(predictors, slopes[j], heldOutCells[fold][j]);
+                }
+            }
+            for (int i = 0; i < rows.length; i++) {
+                heldOut[rows[i]] = predictors[i];
+            }
+        }
+        double[] slopes = paths.get(heldOutCells.length).at(penalty);
+        double[] coefficients = Vectors.spread(slopes, pool.open()[heldOutCells.length], pool.cells().length);
+        return new Validated(coefficients, intercept(whole(), slopes), heldOut);
+    }
+
+    private static double intercept(Moments moments, double[] slopes) {
+        return moments.targetMean() - Vectors.dot(slopes, moments.means());
+    }
+}
