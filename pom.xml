@@ -25,6 +25,8 @@
     <module>model-missing</module>
     <module>core</module>
     <module>io</module>
+    <module>reader-hdf5</module>
+    <module>reader-parquet</module>
     <module>cli</module>
     <module>testkit</module>
     <module>distribution</module>
@@ -99,6 +101,16 @@
       </dependency>
       <dependency>
         <groupId>org.trimem</groupId>
+        <artifactId>trimem-reader-hdf5</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.trimem</groupId>
+        <artifactId>trimem-reader-parquet</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.trimem</groupId>
         <artifactId>trimem-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -153,9 +165,9 @@
         <version>2.0.1</version>
       </dependency>
       <dependency>
-        <groupId>org.dhatim</groupId>
-        <artifactId>fastexcel-reader</artifactId>
-        <version>0.20.2</version>
+        <groupId>com.fasterxml</groupId>
+        <artifactId>aalto-xml</artifactId>
+        <version>1.4.0</version>
       </dependency>
       <dependency>
         <groupId>org.dhatim</groupId>
@@ -171,6 +183,46 @@
         <groupId>com.fasterxml.jackson.jr</groupId>
         <artifactId>jackson-jr-objects</artifactId>
         <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>io.jhdf</groupId>
+        <artifactId>jhdf</artifactId>
+        <version>0.13.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.ning</groupId>
+        <artifactId>compress-lzf</artifactId>
+        <version>1.2.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.parquet</groupId>
+        <artifactId>parquet-column</artifactId>
+        <version>1.18.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.parquet</groupId>
+        <artifactId>parquet-format-structures</artifactId>
+        <version>1.18.1</version>
+      </dependency>
+      <dependency>
+        <groupId>io.airlift</groupId>
+        <artifactId>aircompressor</artifactId>
+        <version>2.0.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.18</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>2.0.18</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>3.20.0</version>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>
@@ -325,6 +377,7 @@
                   <include>org.trimem.api.spi</include>
                   <include>org.trimem.core</include>
                   <include>org.trimem.io</include>
+                  <include>org.trimem.io.spi</include>
                   <include>org.trimem.spark</include>
                   <include>org.trimem.testkit</include>
                 </includes>

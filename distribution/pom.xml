@@ -25,6 +25,19 @@
     </dependency>
     <dependency>
       <groupId>org.trimem</groupId>
+      <artifactId>trimem-reader-hdf5</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.trimem</groupId>
+      <artifactId>trimem-reader-parquet</artifactId>
+    </dependency>
+    <!-- The readers' libraries log, and would complain of having nowhere to. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.trimem</groupId>
       <artifactId>trimem-robust-aggregators</artifactId>
     </dependency>
     <dependency>

@@ -24,6 +24,14 @@
     </dependency>
     <dependency>
       <groupId>org.trimem</groupId>
+      <artifactId>trimem-reader-hdf5</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.trimem</groupId>
+      <artifactId>trimem-reader-parquet</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.trimem</groupId>
       <artifactId>trimem-robust-aggregators</artifactId>
     </dependency>
     <dependency>

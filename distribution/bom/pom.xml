@@ -73,6 +73,16 @@
       </dependency>
       <dependency>
         <groupId>org.trimem</groupId>
+        <artifactId>trimem-reader-hdf5</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.trimem</groupId>
+        <artifactId>trimem-reader-parquet</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.trimem</groupId>
         <artifactId>trimem-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>

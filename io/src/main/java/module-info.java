@@ -6,13 +6,16 @@ import org.jspecify.annotations.NullMarked;
 module org.trimem.io {
     requires transitive org.trimem.api;
     requires ch.randelshofer.fastdoubleparser;
+    requires com.fasterxml.aalto;
     requires com.fasterxml.jackson.core;
     requires com.fasterxml.jackson.jr.ob;
     requires de.siegmar.fastcsv;
     requires org.apache.commons.compress;
-    requires org.dhatim.fastexcel.reader;
 
     exports org.trimem.io;
+    exports org.trimem.io.spi;
     exports org.trimem.io.result to
             org.trimem.cli;
+
+    uses org.trimem.io.spi.TableFormat;
 }

@@ -17,6 +17,11 @@ if not errorlevel 1 (
     exit /b 1
 )
 
-"%java%" "@%home%\lib\jvm.options" "-Dtrimem.home=%home%" %TRIMEM_JAVA_OPTS% ^
+rem Java refuses to start with two collectors, so ours gives way to one that the user names.
+set "collector="
+set | findstr /r /i /c:"^TRIMEM_JAVA_OPTS=" /c:"^JAVA_TOOL_OPTIONS=" /c:"^JDK_JAVA_OPTIONS=" /c:"^_JAVA_OPTIONS=" | findstr /l "+UseG1GC +UseSerialGC +UseZGC +UseShenandoahGC +UseEpsilonGC" >nul
+if not errorlevel 1 set "collector=-XX:-UseParallelGC"
+
+"%java%" "@%home%\lib\jvm.options" %collector% "-Dtrimem.home=%home%" %TRIMEM_JAVA_OPTS% ^
     --module-path "%home%\lib" --module org.trimem.cli/org.trimem.cli.Main %*
 exit /b %errorlevel%

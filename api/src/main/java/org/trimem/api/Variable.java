@@ -27,8 +27,14 @@ public record Variable(
      *
      * @param level the text for which the variable is 1
      * @param baseline the text for which all the column's variables are 0
+     * @param anyCase whether a cell matches a level in any case, as it does if the fit met several spellings of one
      */
-    public record Dummy(String level, String baseline) {}
+    public record Dummy(String level, String baseline, boolean anyCase) {
+        /** A level that a cell must match exactly. */
+        public Dummy(String level, String baseline) {
+            this(level, baseline, false);
+        }
+    }
 
     /**
      * The transform {@code log(1 + (cell - floor) / knee)}, mirrored under the floor so that any cell has a value.

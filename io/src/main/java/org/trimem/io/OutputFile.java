@@ -3,6 +3,7 @@ package org.trimem.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -12,6 +13,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.trimem.api.InputException;
 import org.trimem.io.message.Origin;
@@ -72,7 +75,18 @@ public final class OutputFile {
      * @throws InputException if the file cannot be written
      */
     public void write(Content content) {
-        publish(stream -> encode(content, stream));
+        writeAll(Map.of(this, content));
+    }
+
+    /**
+     * Writes several files, in the map's order. None takes the place of an earlier file until all are on the disk.
+     *
+     * @throws InputException if one cannot be written
+     */
+    public static void writeAll(Map<OutputFile, Content> files) {
+        Map<OutputFile, Bytes> encoded = new LinkedHashMap<>();
+        files.forEach((file, content) -> encoded.put(file, stream -> encode(content, stream)));
+        publish(encoded);
     }
 
     /**
@@ -81,25 +95,54 @@ public final class OutputFile {
      * @throws InputException if the file cannot be written
      */
     public void writeBytes(byte[] bytes) {
-        publish(stream -> stream.write(bytes));
+        publish(Map.of(this, stream -> stream.write(bytes)));
     }
 
     private interface Bytes {
         void writeTo(OutputStream stream) throws IOException;
     }
 
-    private void publish(Bytes bytes) {
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    private static void publish(Map<OutputFile, Bytes> files) {
+        Map<OutputFile, Draft> drafts = new LinkedHashMap<>();
         try {
-            if (destination.isStream()) {
-                try (OutputStream stream = destination.open()) {
-                    bytes.writeTo(stream);
-                }
-            } else {
-                try (Draft draft = Draft.of(destination.path())) {
-                    bytes.writeTo(draft.stream());
-                    draft.publish();
-                }
+            files.forEach((file, bytes) -> file.attempt(() -> file.prepare(bytes, drafts)));
+            drafts.forEach((file, draft) -> file.attempt(draft::publish));
+        } finally {
+            drafts.forEach((file, draft) -> file.attempt(draft::close));
+        }
+    }
+
+    /** Writes a stream at once, and any other file to a draft, which joins the others. */
+    private void prepare(Bytes bytes, Map<OutputFile, Draft> drafts) throws IOException {
+        if (destination.isStream()) {
+            try (OutputStream stream = destination.open()) {
+                bytes.writeTo(named(stream));
             }
+        } else {
+            Draft draft = Draft.of(destination.path());
+            drafts.put(this, draft);
+            bytes.writeTo(named(draft.stream()));
+            draft.finish();
+        }
+    }
+
+    /** The stream's failures name this file, however the content's writer would have put them. */
+    private OutputStream named(OutputStream stream) {
+        return new FilterOutputStream(stream) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                attempt(() -> out.write(bytes, offset, length));
+            }
+        };
+    }
+
+    private void attempt(Step step) {
+        try {
+            step.run();
         } catch (IOException e) {
             throw origin.unwritable(e);
         } catch (UncheckedIOException e) {

@@ -19,9 +19,10 @@ import org.trimem.io.table.ReadOptions;
 /**
  * Reads tables, and guesses whatever it has not been told. Immutable, and safe to share between threads.
  *
- * <p>The format is recognised by content: delimited text, an {@code .xlsx} workbook or an {@code .npy} array, each plain
- * or gzipped. The table's {@linkplain Dataset#source() source} notes every guess and everything left out. Messages name
- * each setting by its command-line option.
+ * <p>The format is recognised by content, and any may be gzipped. Built in are delimited text, {@code .xlsx}, {@code
+ * .npy}, GCT, GEO series matrices, featureCounts, BIOM, Qualtrics, ARFF, LIBSVM, Matrix Market and 10x folders. Parquet
+ * and HDF5 each need their {@linkplain org.trimem.io.spi.TableFormat reader}. The table's {@linkplain Dataset#source()
+ * source} notes every guess and everything left out. Errors name a setting in backquotes, and notes by its option.
  *
  * <p>A column whose cells are all numbers or holes becomes {@link Column.Numbers}, and any other {@link Column.Text}. If
  * at least half of its filled cells are numbers, it carries a {@linkplain Column.Text#fault() fault} that points at the
@@ -42,7 +43,7 @@ public final class TableReader {
      */
     public TableReader withSeparator(char separator) {
         if (separator == '"' || separator == '\n' || separator == '\r') {
-            throw new InputException("--separator cannot be a double quote or a line break.");
+            throw new InputException("`separator` cannot be a double quote or a line break.");
         }
         return with(draft -> draft.separator = separator);
     }
@@ -55,7 +56,7 @@ public final class TableReader {
     public TableReader withDecimalMark(char mark) {
         if (mark != '.' && mark != ',') {
             throw new InputException(
-                    "--decimal must be a point or a comma, not " + Phrases.quoted(String.valueOf(mark)) + ".");
+                    "`decimal` must be a point or a comma, not " + Phrases.quoted(String.valueOf(mark)) + ".");
         }
         return with(draft -> draft.decimalMark = mark);
     }
@@ -81,7 +82,7 @@ public final class TableReader {
      */
     public TableReader withSkippedLines(int lines) {
         if (lines < 0) {
-            throw new InputException("--skip must be 0 or more, not " + lines + ".");
+            throw new InputException("`skip` must be 0 or more, not " + lines + ".");
         }
         return with(draft -> draft.skippedLines = lines);
     }
@@ -104,11 +105,20 @@ public final class TableReader {
     }
 
     /**
-     * This reader, told whether the file has one sample in each column ({@code --transpose}). If so, the names that
-     * start its lines become the columns' names, and its header becomes the id.
+     * This reader, told whether the file has one sample in each column ({@code --transpose}, {@code
+     * --no-transpose}). If so, the names that start its lines become the columns' names, and its header becomes the id.
+     * Untold, it goes by the file's format, and takes the rows for samples if that does not say.
      */
     public TableReader withTranspose(boolean transpose) {
         return with(draft -> draft.transpose = transpose);
+    }
+
+    /**
+     * This reader with the columns of a transposed file that are no samples ({@code --ignore}), in place of any given
+     * before. A name that is not in the file's header is passed over, as all are if the file is not transposed.
+     */
+    public TableReader withoutSamples(Collection<String> names) {
+        return with(draft -> draft.unwanted = List.copyOf(names));
     }
 
     /**
@@ -121,12 +131,12 @@ public final class TableReader {
     }
 
     /**
-     * Reads a file or a named pipe.
+     * Reads a file, a named pipe or a 10x folder.
      *
      * @throws InputException if it is unreadable, damaged, ambiguous or too large, or lacks the id or the sheet
      */
     public Dataset read(Path path) {
-        return Formats.read(() -> Input.of(path), Origin.of(path), options);
+        return Formats.read(path, options);
     }
 
     /**

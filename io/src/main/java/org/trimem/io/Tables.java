@@ -5,7 +5,7 @@ import org.trimem.api.Dataset;
 import org.trimem.api.InputException;
 import org.trimem.io.table.ReadOptions;
 
-/** Reads tables from delimited text, Excel workbooks and NumPy arrays, plain or gzipped. */
+/** Reads tables in any of the formats that {@link TableReader} lists. */
 public final class Tables {
     private Tables() {}
 

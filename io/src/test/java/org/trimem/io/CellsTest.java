@@ -71,7 +71,7 @@ class CellsTest {
     void commaThatMayMarkEitherIsRefusedUntilItIsSettled() {
         String text = "a;b\n1,234;5\n";
 
-        assertRefused(() -> read(text)).contains("line 2", "\"1,234\"", "--decimal");
+        assertRefused(() -> read(text)).contains("line 2", "\"1,234\"", "`decimal`");
         assertThat(numbers(read(Tables.reader().withDecimalMark(','), text), "a"))
                 .containsExactly(1.234);
         assertThat(numbers(read(Tables.reader().withDecimalMark('.'), text), "a"))
@@ -88,23 +88,23 @@ class CellsTest {
 
     @Test
     void doubtfulCommaFarDownIsRefusedToo() {
-        assertRefused(() -> read(WHOLE_NUMBERS + "1,234;2\n")).contains("line 502", "--decimal");
+        assertRefused(() -> read(WHOLE_NUMBERS + "1,234;2\n")).contains("line 502", "`decimal`");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"12.5O", "1d", "0x1p3", "1e", "1.2.3", "--1", "#DIV/0!"})
+    @ValueSource(strings = {"12.5O", "1d", "0x1p3", "1e", "1.2.3", "--1"})
     void oneTypoIsAFaultThatGivesTheLineAndTheCell(String typo) {
         Dataset table = read("n,price\n1,1.5\n\n2," + typo + "\n3,2.5\n");
 
         assertThat(fault(table, "price"))
                 .startsWith("data, line 4, column \"price\": \"" + typo + "\" is not a number.")
-                .endsWith("--ignore price.");
+                .endsWith("`ignore` price.");
         assertThat(texts(table, "price")).containsExactly("1.5", typo, "2.5");
     }
 
     @Test
     void cellWithTheOtherDecimalMarkIsAFaultThatNamesTheOption() {
-        assertThat(fault(read("a;b\n1.5;1\n2.5;2\n3,5;3\n"), "a")).contains("line 4", "--decimal ,");
+        assertThat(fault(read("a;b\n1.5;1\n2.5;2\n3,5;3\n"), "a")).contains("line 4", "`decimal` ,");
     }
 
     @Test

@@ -86,9 +86,9 @@ class DialectTest {
 
     @Test
     void impossibleSettingsAreRefused() {
-        assertRefused(() -> Tables.reader().withSeparator('"')).contains("--separator");
-        assertRefused(() -> Tables.reader().withDecimalMark(';')).contains("--decimal");
-        assertRefused(() -> Tables.reader().withSkippedLines(-1)).contains("--skip");
+        assertRefused(() -> Tables.reader().withSeparator('"')).contains("`separator`");
+        assertRefused(() -> Tables.reader().withDecimalMark(';')).contains("`decimal`");
+        assertRefused(() -> Tables.reader().withSkippedLines(-1)).contains("`skip`");
     }
 
     @Test

@@ -54,13 +54,13 @@ class EncodingTest {
     @Test
     void givenEncodingIsHeldTo() {
         assertRefused(() -> read(Tables.reader().withEncoding(UTF_8), "a,b\n1,é\n".getBytes(ISO_8859_1)))
-                .contains("not text in UTF-8.", "--encoding");
+                .contains("not text in UTF-8.", "`encoding`");
     }
 
     @Test
     void bytesOfNeitherUsualEncodingAreRefused() {
         assertRefused(() -> read("a,b\n1,\u0081\n".getBytes(ISO_8859_1)))
-                .contains("UTF-8 or Windows-1252", "--encoding");
+                .contains("UTF-8 or Windows-1252", "`encoding`");
     }
 
     @Test

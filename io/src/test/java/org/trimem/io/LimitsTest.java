@@ -40,8 +40,8 @@ class LimitsTest {
     void unpackingStopsAtItsLimit() throws IOException {
         byte[] packed = gzip(new byte[3 << 20]);
 
-        try (InputStream in =
-                Gzip.unpack(() -> new ByteArrayInputStream(packed), 2 << 20).open()) {
+        try (InputStream in = Gzip.unpackIfPacked(() -> new ByteArrayInputStream(packed), 2 << 20)
+                .open()) {
             assertThatThrownBy(in::readAllBytes).isInstanceOf(IOException.class).hasMessageContaining("more than 2 MB");
         }
     }

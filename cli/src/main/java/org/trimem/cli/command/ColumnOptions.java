@@ -52,10 +52,17 @@ final class ColumnOptions {
                 .toList());
     }
 
+    /** Each name that --ignore may mean, before a table tells whether its commas part names. */
+    List<String> ignored() {
+        return ignored.stream()
+                .flatMap(value -> Stream.concat(Stream.of(value), Stream.of(value.split(",", 0))))
+                .toList();
+    }
+
     /** Splits each value at its commas, unless it is the whole name of a column. */
     private static List<String> names(List<String> values, Dataset table) {
         return values.stream()
-                .flatMap(value -> table.columns().stream()
+                .flatMap(value -> Stream.concat(table.columns().stream(), table.annotations().stream())
                                 .anyMatch(column -> column.name().equals(value))
                         ? Stream.of(value)
                         : Arrays.stream(value.split(",", 0)))

@@ -26,7 +26,8 @@ final class FitCommand implements Runnable {
 
     @Parameters(
             paramLabel = "TABLE",
-            description = "A CSV or other text table, .xlsx or .npy, gzipped or not; - for standard input.")
+            description =
+                    "CSV, .xlsx, Parquet, .h5ad, a 10x folder or another format of the manual; - for standard input.")
     private String table = "";
 
     @Mixin
@@ -69,7 +70,7 @@ final class FitCommand implements Runnable {
             convergence = new Convergence();
         }
 
-        Dataset read = reading.read(table, terminal.in());
+        Dataset read = reading.read(table, terminal.in(), columns.ignored());
         Dataset data = columns.apply(read);
         FittedModel fit = fit(convergence == null ? plan : plan.onIteration(convergence), data);
         Map<OutputFile, OutputFile.Content> further = cleaningFiles.contents(fit, read, data);

@@ -2,6 +2,7 @@ package org.trimem.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -33,6 +34,13 @@ final class PredictCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "FILE", description = "Write here, not to standard output.")
     private @Nullable Path out;
 
+    @Option(
+            names = "--ignore",
+            paramLabel = "A,B",
+            split = ",",
+            description = "Columns of a transposed file that are no samples.")
+    private List<String> ignored = new ArrayList<>();
+
     @Mixin
     private CleaningOptions cleaning = new CleaningOptions();
 
@@ -59,7 +67,7 @@ final class PredictCommand implements Callable<Integer> {
         Outputs outputs = new Outputs(inputs);
         OutputFile file = outputs.claim("--out", out).orElse(null);
         CleaningOptions.Claimed cleaningFiles = cleaning.claim(outputs);
-        Dataset data = withFitsId(reading.read(table, terminal.in()), fit.result());
+        Dataset data = withFitsId(reading.read(table, terminal.in(), ignored), fit.result());
         FittedModel.Prediction prediction = fit.predict(data);
         Stream.concat(data.source().notes().stream(), prediction.notes().stream())
                 .forEach(note -> terminal.tell("note", note));

@@ -40,7 +40,7 @@ final class ResultOptions {
             modelFile.ifPresent(file -> files.put(file, writer -> writer.write(ModelFiles.toJson(result))));
             rowsFile.ifPresent(file -> files.put(file, rows.get()));
             files.putAll(further);
-            files.forEach(OutputFile::write);
+            OutputFile.writeAll(files);
             ShowCommand.print(result, json, terminal);
         }
     }

@@ -1,10 +1,14 @@
 package org.trimem.cli.command;
 
+import java.io.File;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Dataset;
 import org.trimem.api.InputException;
@@ -15,12 +19,17 @@ import picocli.CommandLine.Option;
 /** How to read a table. Whatever is not given is guessed, with a note. */
 final class TableOptions {
     private static final String STANDARD_INPUT = "-";
+    private static final Pattern FOLDER_PART =
+            Pattern.compile(".*(matrix\\.mtx|(features|genes|barcodes)\\.tsv)(\\.gz)?");
 
     @Option(names = "--id", paramLabel = "COLUMN", description = "The column that names the rows.")
     private @Nullable String id;
 
     @Option(names = "--transpose", description = "The file has one sample in each column.")
     private boolean transpose;
+
+    @Option(names = "--no-transpose", description = "Keep the file as it is stored, whatever its format says.")
+    private boolean noTranspose;
 
     @Option(
             names = "--missing",
@@ -52,23 +61,42 @@ final class TableOptions {
     @Option(names = "--skip", paramLabel = "N", description = "Lines to pass over before the table.")
     private @Nullable Integer skip;
 
-    /** The file that a table argument names, if it names one. */
+    /** The file that a table argument names, if it names one, or the parts of a 10x folder. */
     static List<Path> files(String table) {
-        return table.equals(STANDARD_INPUT) ? List.of() : List.of(Path.of(table));
+        if (table.equals(STANDARD_INPUT)) {
+            return List.of();
+        }
+        File[] parts = new File(table)
+                .listFiles((folder, name) -> FOLDER_PART.matcher(name).matches());
+        return parts == null
+                ? List.of(path(table))
+                : Stream.of(parts).map(File::toPath).toList();
     }
 
-    Dataset read(String table, InputStream standardInput) {
-        TableReader reader = reader();
-        return table.equals(STANDARD_INPUT)
-                ? reader.read(standardInput, "standard input")
-                : reader.read(Path.of(table));
+    /** The table. Should the file be transposed, its columns of those names do not become rows. */
+    Dataset read(String table, InputStream standardInput, List<String> ignored) {
+        TableReader reader = reader().withoutSamples(ignored);
+        return table.equals(STANDARD_INPUT) ? reader.read(standardInput, "standard input") : reader.read(path(table));
+    }
+
+    private static Path path(String table) {
+        try {
+            return Path.of(table);
+        } catch (InvalidPathException e) {
+            throw new InputException(
+                    table + ": Java cannot spell this path. Run it in a UTF-8 locale, as with LC_ALL=C.UTF-8.", e);
+        }
     }
 
     private TableReader reader() {
         if (header && noHeader) {
             throw new InputException("--header and --no-header contradict each other. Give one.");
         }
-        TableReader reader = Tables.reader().withTranspose(transpose).withMissing(missing);
+        if (transpose && noTranspose) {
+            throw new InputException("--transpose and --no-transpose contradict each other. Give one.");
+        }
+        TableReader reader = Tables.reader().withMissing(missing);
+        reader = transpose || noTranspose ? reader.withTranspose(transpose) : reader;
         reader = id == null ? reader : reader.withId(id);
         reader = sheet == null ? reader : reader.withSheet(sheet);
         reader = separator == null ? reader : reader.withSeparator(character(separator));

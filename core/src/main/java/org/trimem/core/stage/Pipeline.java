@@ -29,6 +29,7 @@ import org.trimem.core.em.Solution;
 import org.trimem.core.engine.GroupTest;
 import org.trimem.core.outlier.RowResults;
 import org.trimem.core.outlier.Scores;
+import org.trimem.core.table.Checks;
 import org.trimem.core.table.Encoded;
 import org.trimem.core.table.Groups;
 import org.trimem.core.table.Notes;
@@ -64,6 +65,9 @@ public final class Pipeline {
      */
     public FitResult fit(Encoded data, Notes notes, @Nullable String family, Supplier<Provenance> provenance) {
         settings.onProgress().accept(new Progress("Preparing", 0));
+        if (!settings.plain()) {
+            Checks.warn(TableDesign.raw(data), notes);
+        }
         TableDesign raw = Transformation.apply(
                 TableDesign.raw(data).repeated(), settings.transformFor(model), settings.trim(), notes);
         Column.Numbers offset = data.offset();

@@ -35,22 +35,25 @@ public final class Encoding {
         List<Column.Numbers> columns = new ArrayList<>();
         List<Variable> variables = new ArrayList<>();
         List<String> leftOut = new ArrayList<>();
-        for (Column column : data.columns()) {
+        for (Column column : RowNumbers.without(data.columns(), notes)) {
             if (!(column instanceof Column.Text text) || text.fault() != null) {
                 columns.add(numbers(column));
                 variables.add(new Variable(column.name(), null, 0, 1));
                 continue;
             }
-            List<String> levels = data.response().isPresent() ? levels(text) : List.of();
+            Spellings.Merged merged = Spellings.merge(text);
+            List<String> levels = data.response().isPresent() ? levels(merged.text()) : List.of();
             if (levels.size() < 2) {
                 leftOut.add(text.name());
                 continue;
             }
+            merged.note().ifPresent(notes::add);
             notes.add("Column \"" + text.name() + "\" became dummies, against its commonest level, \"" + levels.get(0)
                     + "\".");
             for (String level : levels.subList(1, levels.size())) {
-                columns.add(dummy(text, level, Set.copyOf(levels)));
-                variables.add(new Variable(text.name(), new Variable.Dummy(level, levels.get(0)), 0, 1));
+                columns.add(dummy(merged.text(), level, Set.copyOf(levels)));
+                variables.add(
+                        new Variable(text.name(), new Variable.Dummy(level, levels.get(0), merged.changed()), 0, 1));
             }
         }
         if (columns.isEmpty()) {

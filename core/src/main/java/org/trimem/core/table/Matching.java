@@ -55,6 +55,12 @@ public final class Matching {
                         dummy.baseline());
             }
         }
+        units.columns().stream()
+                .filter(variable -> variable.dummy() != null && variable.dummy().anyCase())
+                .map(Variable::column)
+                .distinct()
+                .forEach(name -> byName.computeIfPresent(
+                        name, (key, column) -> Spellings.as(text(column), levels.getOrDefault(name, Set.of()))));
     }
 
     /**

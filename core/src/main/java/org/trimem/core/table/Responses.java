@@ -16,20 +16,23 @@ public final class Responses {
 
     /** The response in the table's own units. Of two words, the later in the alphabet counts as 1. */
     static Variable variable(Column column, Notes notes) {
-        List<String> words = column instanceof Column.Text text && text.fault() == null
-                ? text.cells().stream()
-                        .filter(cell -> !cell.isEmpty())
-                        .distinct()
-                        .limit(3)
-                        .sorted(ALPHABET)
-                        .toList()
-                : List.of();
+        if (!(column instanceof Column.Text text) || text.fault() != null) {
+            return new Variable(column.name(), null, 0, 1);
+        }
+        Spellings.Merged merged = Spellings.merge(text);
+        List<String> words = merged.text().cells().stream()
+                .filter(cell -> !cell.isEmpty())
+                .distinct()
+                .limit(3)
+                .sorted(ALPHABET)
+                .toList();
         if (words.size() != 2) {
             return new Variable(column.name(), null, 0, 1);
         }
+        merged.note().ifPresent(notes::add);
         notes.add("In the response \"" + column.name() + "\", \"" + words.get(1) + "\" counts as 1 and \""
                 + words.get(0) + "\" as 0.");
-        return new Variable(column.name(), new Variable.Dummy(words.get(1), words.get(0)), 0, 1);
+        return new Variable(column.name(), new Variable.Dummy(words.get(1), words.get(0), merged.changed()), 0, 1);
     }
 
     /**
@@ -42,8 +45,8 @@ public final class Responses {
         if (words == null) {
             return Encoding.numbers(column);
         }
-        Column.Text text = Matching.text(column);
         Set<String> known = Set.of(words.level(), words.baseline());
+        Column.Text text = words.anyCase() ? Spellings.as(Matching.text(column), known) : Matching.text(column);
         for (int i = 0; i < text.size(); i++) {
             String cell = text.cells().get(i);
             if (!cell.isEmpty() && !known.contains(cell)) {

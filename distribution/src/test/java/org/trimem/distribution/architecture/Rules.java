@@ -21,17 +21,19 @@ import java.util.stream.Stream;
 /** The layers, as rules about main code. */
 final class Rules {
     /** Each module's package, and those of ours that it may use beside its own. */
-    static final Map<String, List<String>> LAYERS = Map.of(
-            "api", List.of(),
-            "numerics", List.of(),
-            "aggregators", List.of("api", "numerics"),
-            "model.gmm", List.of("api", "numerics"),
-            "model.mor", List.of("api", "numerics"),
-            "model.missing", List.of("api", "numerics"),
-            "core", List.of("api", "numerics"),
-            "io", List.of("api"),
-            "cli", List.of("api", "core", "io"),
-            "testkit", List.of("api", "core", "io"));
+    static final Map<String, List<String>> LAYERS = Map.ofEntries(
+            Map.entry("api", List.of()),
+            Map.entry("numerics", List.of()),
+            Map.entry("aggregators", List.of("api", "numerics")),
+            Map.entry("model.gmm", List.of("api", "numerics")),
+            Map.entry("model.mor", List.of("api", "numerics")),
+            Map.entry("model.missing", List.of("api", "numerics")),
+            Map.entry("core", List.of("api", "numerics")),
+            Map.entry("io", List.of("api")),
+            Map.entry("cli", List.of("api", "core", "io")),
+            Map.entry("testkit", List.of("api", "core", "io")),
+            Map.entry("reader.hdf5", List.of("api", "io")),
+            Map.entry("reader.parquet", List.of("api", "io")));
 
     static final ArchRule API_STANDS_ALONE = classes()
             .that()
@@ -57,8 +59,8 @@ final class Rules {
             .dependOnClassesThat()
             .resideInAPackage("org.ojalgo..");
 
-    private static final DescribedPredicate<JavaClass> EXPORTED =
-            resideInAnyPackage("org.trimem.api..", "org.trimem.core", "org.trimem.io", "org.trimem.testkit");
+    private static final DescribedPredicate<JavaClass> EXPORTED = resideInAnyPackage(
+            "org.trimem.api..", "org.trimem.core", "org.trimem.io", "org.trimem.io.spi", "org.trimem.testkit");
 
     static final ArchRule SIGNATURES_SHOW_ONLY_THE_API = noMembers()
             .that()

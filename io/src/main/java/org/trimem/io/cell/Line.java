@@ -65,6 +65,11 @@ public final class Line {
         hashed = true;
     }
 
+    /** Records that the line is no comment, whatever it starts with. */
+    public void clearHashed() {
+        hashed = false;
+    }
+
     /** Whether the line starts with an unquoted {@code #}, as a comment does, but so may a header or an id. */
     public boolean isHashed() {
         return hashed;

@@ -1,6 +1,7 @@
 package org.trimem.io.cell;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.math.BigDecimal;
 
 /**
  * Parses a number as programs write it: a sign, digits with a decimal mark, and an exponent. The result is correctly
@@ -22,6 +23,13 @@ public final class PlainNumber {
     /** The value of the text, or NaN if it is no such number. */
     public static double parse(String text, char mark) {
         return parse(text.toCharArray(), 0, text.length(), mark);
+    }
+
+    /** The value as an id would be written, with no exponent and no needless zeros; empty if it is not finite. */
+    public static String spell(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : "";
     }
 
     static double parse(char[] text, int from, int to, char mark) {

@@ -2,7 +2,7 @@ package org.trimem.io.cell;
 
 import java.util.BitSet;
 
-/** A line whose cells are sorted into numbers, text and holes, before the decimal mark is known. */
+/** A line whose cells are sorted into numbers, text and holes, before the decimal mark is known. {@link Marks} count as holes. */
 public final class SampledLine {
     private final Line line;
     private final BitSet numbers = new BitSet();
@@ -14,7 +14,7 @@ public final class SampledLine {
         for (int cell = 0; cell < line.size(); cell++) {
             if (!Double.isNaN(line.plainNumber(cell, '.'))) {
                 numbers.set(cell);
-            } else if (!holes.includes(line.text(cell))) {
+            } else if (!holes.includes(line.text(cell)) && !Marks.includes(line.text(cell))) {
                 (Double.isNaN(value(cell)) ? texts : numbers).set(cell);
             }
         }
@@ -63,9 +63,14 @@ public final class SampledLine {
                 .orElse(Double.NaN);
     }
 
-    /** Whether the line is a comment. One that starts like {@code #12} or {@code #N/A} and holds data is not. */
+    /** Whether any cell is a number that is not whole. */
+    public boolean hasFraction() {
+        return numbers.stream().anyMatch(cell -> value(cell) % 1 != 0);
+    }
+
+    /** Whether the line is a comment. One that starts like {@code #12} or {@code #DIV/0!} and holds data is not. */
     public boolean isComment() {
-        if (!line.isHashed()) {
+        if (!line.isHashed() || !isText(0)) {
             return false;
         }
         String first = line.text(0);

@@ -17,7 +17,17 @@ public record TypedNumber(double value, Set<Ornament> ornaments) {
     private static final int LONGEST = 64;
 
     private static final Pattern INFINITY = Pattern.compile("[+-]?(inf|infinity|\u221E)", Pattern.CASE_INSENSITIVE);
-    private static final Pattern CURRENCY = Pattern.compile("^([+-]?)\\p{Sc} ?| ?\\p{Sc}$");
+    private static final String SIGN = "(?:US|NZ|HK|[ACR])?\\p{Sc}";
+
+    /** These could start a name, as in "CAD 12", so they count only beside an amount with a separator. */
+    private static final String CODE = "(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|kr\\.?|z\u0142|K\u010D)";
+
+    /** Either end may hold the currency, within or without the marks of a negative amount. */
+    private static final Pattern CURRENCY = Pattern.compile("^([+(-]?) *(?:" + SIGN + "|" + CODE + " (?=.*[.,'])) *"
+            + "|(?: *" + SIGN + "|(?<=[.,']\\d{2,3}) " + CODE + ")([)-]?)$");
+
+    /** The longest code, and the space after it. */
+    private static final int CODE_LENGTH = 4;
     /** Groups of three, or India's of two before the last. No such number starts with a zero. */
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9](?:\\d{0,2}([ ',.])(?:\\d{3}\\1)*|\\d?,(?:\\d{2},)+)\\d{3}(?!\\d)");
@@ -26,6 +36,7 @@ public record TypedNumber(double value, Set<Ornament> ornaments) {
     public enum Ornament {
         GROUPING("with the thousands separator dropped"),
         CURRENCY("with the currency sign dropped"),
+        DASH("as zero, which is how accounts write it"),
         PERCENT("as hundredths"),
         NEGATION("as negative");
 
@@ -52,18 +63,24 @@ public record TypedNumber(double value, Set<Ornament> ornaments) {
             return Optional.of(new TypedNumber(infinity, Set.of()));
         }
         Set<Ornament> ornaments = EnumSet.noneOf(Ornament.class);
+        Matcher currency = CURRENCY.matcher(text);
+        if (currency.find()) {
+            text = currency.replaceFirst("$1$2").strip();
+            if (text.equals("-")) {
+                return Optional.of(new TypedNumber(0, Set.of(Ornament.DASH)));
+            }
+            ornaments.add(Ornament.CURRENCY);
+        }
         if (text.startsWith("(") && text.endsWith(")")) {
             ornaments.add(Ornament.NEGATION);
-            text = "-" + text.substring(1, text.length() - 1);
+            text = "-" + text.substring(1, text.length() - 1).strip();
         } else if (text.endsWith("-")) {
             ornaments.add(Ornament.NEGATION);
             text = "-" + text.substring(0, text.length() - 1);
+        } else if (text.startsWith("- ")) {
+            text = "-" + text.substring(1).strip();
         }
-        Matcher currency = CURRENCY.matcher(text);
-        if (currency.find()) {
-            ornaments.add(Ornament.CURRENCY);
-            text = currency.replaceFirst("$1");
-        } else if (text.endsWith("%")) {
+        if (text.endsWith("%") && !ornaments.contains(Ornament.CURRENCY)) {
             ornaments.add(Ornament.PERCENT);
             text = text.substring(0, text.length() - 1).stripTrailing() + "e-2";
         }
@@ -79,7 +96,15 @@ public record TypedNumber(double value, Set<Ornament> ornaments) {
 
     /** Spares most text the patterns. */
     private static boolean isWord(String cell) {
-        return Character.isLetter(cell.charAt(0)) && !cell.regionMatches(true, 0, "inf", 0, 3);
+        if (!Character.isLetter(cell.charAt(0)) || cell.regionMatches(true, 0, "inf", 0, 3)) {
+            return false;
+        }
+        for (int i = 1; i < Math.min(CODE_LENGTH, cell.length()); i++) {
+            if (cell.charAt(i) == '$' || Character.isSpaceChar(cell.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String inAscii(String cell) {

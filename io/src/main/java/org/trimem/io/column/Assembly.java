@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
 import org.trimem.io.cell.Holes;
@@ -14,7 +13,7 @@ import org.trimem.io.cell.Lines;
 import org.trimem.io.cell.ReadAhead;
 import org.trimem.io.layout.Body;
 import org.trimem.io.layout.Layout;
-import org.trimem.io.message.Phrases;
+import org.trimem.io.layout.Transposition;
 import org.trimem.io.table.ColumnNames;
 import org.trimem.io.table.NumberGrid;
 import org.trimem.io.table.Reading;
@@ -45,16 +44,18 @@ public final class Assembly {
     /** The lines of values so far in this pass. */
     private int lines;
 
-    private Assembly(Lines.Source source, Layout layout, char decimalMark, Reading reading) {
+    private Assembly(Lines.Source source, Layout layout, char decimalMark, Reading reading) throws IOException {
         this.source = ReadAhead.of(source);
         this.layout = layout;
         this.reading = reading;
         holes = new Holes(reading.options().missing());
         reader = new CellReader(decimalMark, holes, reading);
-        orientation = reading.options().transpose() ? new Transposed(layout, reading) : new Upright(layout, reading);
+        orientation = reading.options().isTransposed()
+                ? new Transposed(layout, Transposition.of(source, layout, reading), reading)
+                : new Upright(layout, reading);
         cells = orientation.cells();
         if (cells.length == 0) {
-            throw reading.origin().refuse("the table holds nothing but names. If it should, pass --separator.");
+            throw reading.origin().refuse("the table holds nothing but names. If it should, pass `separator`.");
         }
         values = new double[cells.length];
         grid = NumberGrid.of(cells.length, orientation.isTransposed(), reading.origin());
@@ -82,8 +83,8 @@ public final class Assembly {
         List<String> distinct = ColumnNames.distinct(names, reading);
         List<Column> columns = columns(distinct.subList(id.isPresent() ? 1 : 0, distinct.size()), rows);
         id.ifPresent(columns::add);
-        Dataset table = Dataset.of(columns);
-        return id.isPresent() ? table.withId(id.get().name()) : table;
+        Dataset table = LeftOut.table(columns, orientation.leftOut(), reading);
+        return Surveys.tidy(id.isPresent() ? table.withId(id.get().name()) : table, reading);
     }
 
     private void readValues(Line line) {
@@ -107,9 +108,9 @@ public final class Assembly {
         long faultyCells = 0;
         for (int column = 0; column < tallies.size(); column++) {
             Tally tally = tallies.get(column);
-            if (tally.texts() > 0 && tally.numbers(rows) > 0) {
+            if (tally.needsText(rows)) {
                 tally.forget();
-                boolean faulty = tally.typo(rows) != null;
+                boolean faulty = tally.isMostlyNumbers(rows);
                 mixed.set(column, !faulty || faultyCells < MOST_FAULTY_CELLS);
                 faultyCells += faulty ? rows : 0;
             }
@@ -140,35 +141,17 @@ public final class Assembly {
     }
 
     private List<Column> columns(List<String> names, int rows) {
+        ColumnTypes types = new ColumnTypes(reader, reading, layout.header() == null ? layout.firstLine() : 0);
         List<Column> columns = new ArrayList<>();
         for (int column = 0; column < names.size(); column++) {
-            String name = names.get(column);
             Tally tally = tallies.get(column);
             double[] numbers = grid.nextColumn();
-            if (tally.texts() > 0) {
-                columns.add(new Column.Text(name, tally.kept(rows), fault(name, tally.typo(rows))));
+            if (tally.texts() > 0 || tally.numbers(rows) > 0 || !orientation.isDispensable(column)) {
+                columns.add(types.of(names.get(column), numbers, tally, () -> tally.kept(rows)));
                 tally.forget();
-            } else if (tally.numbers(rows) > 0 || !orientation.isDispensable(column)) {
-                columns.add(new Column.Numbers(name, numbers));
             }
         }
+        types.noteMarks();
         return columns;
-    }
-
-    private @Nullable String fault(String column, Tally.@Nullable Stray typo) {
-        if (typo == null) {
-            return null;
-        }
-        String remedy = "Correct it, pass --missing if it marks a gap";
-        if (typo.otherMark()) {
-            remedy = "Correct it, pass --decimal " + reader.otherMark() + " if that is the decimal mark";
-        } else if (layout.header() == null && typo.line() == layout.firstLine()) {
-            remedy = "Correct it, pass --header if this line holds names";
-        }
-        return reading.origin()
-                .atLine(typo.line())
-                .at("column " + Phrases.quoted(column))
-                .say(Phrases.quoted(typo.text()) + " is not a number. " + remedy + ", or pass --ignore "
-                        + Phrases.argument(column) + ".");
     }
 }

@@ -25,6 +25,9 @@ sealed interface Orientation permits Upright, Transposed {
     /** Whether a column, counted from 0, is an accident of the file should it hold nothing. */
     boolean isDispensable(int column);
 
+    /** The names in the header that became no row of a transposed table. */
+    List<String> leftOut();
+
     /** The column that names the rows, once all lines have been seen. */
     Optional<Column.Text> id();
 }

@@ -27,9 +27,9 @@ final class Transposed implements Orientation {
     private long idLine;
     private int lines;
 
-    Transposed(Layout layout, Reading reading) {
+    Transposed(Layout layout, Transposition roles, Reading reading) {
         this.layout = layout;
-        roles = Transposition.of(layout, reading);
+        this.roles = roles;
         origin = reading.origin();
         wanted = reading.options().id();
         if (layout.header() != null) {
@@ -81,6 +81,11 @@ final class Transposed implements Orientation {
     @Override
     public boolean isDispensable(int column) {
         return false;
+    }
+
+    @Override
+    public List<String> leftOut() {
+        return roles.leftOut();
     }
 
     @Override

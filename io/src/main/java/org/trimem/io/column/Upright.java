@@ -84,6 +84,11 @@ final class Upright implements Orientation {
     }
 
     @Override
+    public List<String> leftOut() {
+        return List.of();
+    }
+
+    @Override
     public Optional<Column.Text> id() {
         return idCell == NONE ? Optional.empty() : Optional.of(new Column.Text(names.get(idCell), ids));
     }

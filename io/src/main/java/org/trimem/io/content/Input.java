@@ -15,6 +15,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file or a stream, held open so that it can be read more than once and by several threads.
@@ -22,8 +23,10 @@ import java.nio.file.Path;
  * @param bytes its content, as it is stored
  * @param size the number of those bytes
  * @param holder what keeps them
+ * @param file the regular file that they are, if they are one
  */
-public record Input(Bytes bytes, long size, Closeable holder) implements Closeable {
+public record Input(
+        Bytes bytes, long size, Closeable holder, @Nullable Path file) implements Closeable {
     /** A longer stream goes to a temporary file, and leaves the heap to the table. */
     private static final int MOST_IN_MEMORY = 8 << 20;
 
@@ -34,7 +37,7 @@ public record Input(Bytes bytes, long size, Closeable holder) implements Closeab
         }
         if (Files.isRegularFile(path)) {
             long size = Files.size(path);
-            return of(FileChannel.open(path), size);
+            return of(FileChannel.open(path), size, path);
         }
         try (InputStream pipe = Files.newInputStream(path)) {
             return of(pipe);
@@ -45,21 +48,21 @@ public record Input(Bytes bytes, long size, Closeable holder) implements Closeab
     public static Input of(InputStream in) throws IOException {
         byte[] start = in.readNBytes(MOST_IN_MEMORY);
         if (start.length < MOST_IN_MEMORY) {
-            return new Input(() -> new ByteArrayInputStream(start), start.length, () -> {});
+            return new Input(() -> new ByteArrayInputStream(start), start.length, () -> {}, null);
         }
         FileChannel spool = FileChannel.open(Files.createTempFile("trimem-", ".tmp"), READ, WRITE, DELETE_ON_CLOSE);
         try {
             OutputStream out = Channels.newOutputStream(spool);
             out.write(start);
-            return of(spool, start.length + in.transferTo(out));
+            return of(spool, start.length + in.transferTo(out), null);
         } catch (IOException | RuntimeException e) {
             spool.close();
             throw e;
         }
     }
 
-    private static Input of(FileChannel channel, long size) {
-        return new Input(() -> new Cursor(channel), size, channel);
+    private static Input of(FileChannel channel, long size, @Nullable Path file) {
+        return new Input(() -> new Cursor(channel), size, channel, file);
     }
 
     @Override

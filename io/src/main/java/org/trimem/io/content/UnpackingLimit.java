@@ -13,6 +13,12 @@ public final class UnpackingLimit {
         this.limit = limit;
     }
 
+    /** The failure of a file that unpacks to more than that many bytes. */
+    public static IOException exceeded(long limit) {
+        return new IOException(
+                "it unpacks to more than " + (limit >> 20) + " MB, the limit for a compressed file of its size");
+    }
+
     /** The same stream, counted against this limit. */
     public InputStream guard(InputStream in) {
         return new BlockInputStream() {
@@ -21,8 +27,7 @@ public final class UnpackingLimit {
                 int count = in.read(target, offset, length);
                 unpacked += Math.max(count, 0);
                 if (unpacked > limit) {
-                    throw new IOException("it unpacks to more than " + (limit >> 20)
-                            + " MB, the limit for a compressed file of its size");
+                    throw exceeded(limit);
                 }
                 return count;
             }

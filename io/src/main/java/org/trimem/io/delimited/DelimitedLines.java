@@ -105,7 +105,7 @@ final class DelimitedLines implements Lines {
         }
         return place.refuse(
                 "a quote is not closed where its cell ends, or a cell is past the limit of " + Limits.CELL_LENGTH
-                        + " characters. Write a quote within a cell twice, or pass --separator or --skip.",
+                        + " characters. Write a quote within a cell twice, or pass `separator` or `skip`.",
                 cause);
     }
 

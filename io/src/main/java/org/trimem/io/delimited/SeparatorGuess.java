@@ -2,8 +2,10 @@ package org.trimem.io.delimited;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.trimem.io.cell.Holes;
+import org.trimem.io.cell.Lines;
 import org.trimem.io.cell.Sample;
 import org.trimem.io.cell.SampledLine;
 import org.trimem.io.content.Text;
@@ -19,6 +21,7 @@ final class SeparatorGuess {
     private final Text text;
     private final String head;
     private final Reading reading;
+    private final UnaryOperator<Lines.Source> select;
     private final Holes holes;
 
     /** One way to cut the file, and what it makes of the first lines. */
@@ -52,7 +55,8 @@ final class SeparatorGuess {
     }
 
     /** A guess for the text, which starts with {@code head}. */
-    SeparatorGuess(Text text, String head, Reading reading) {
+    SeparatorGuess(Text text, String head, Reading reading, UnaryOperator<Lines.Source> select) {
+        this.select = select;
         this.text = text;
         this.head = head;
         this.reading = reading;
@@ -66,7 +70,10 @@ final class SeparatorGuess {
             return attempt(told);
         }
         Trial best = best();
-        if (best.cuts() && best.dialect().separator() != ',') {
+        // Where the format is known, so is its separator.
+        if (best.cuts()
+                && best.dialect().separator() != ','
+                && reading.options().annotations() == null) {
             reading.note("Read the cells as separated by " + best.dialect().inWords() + "; --separator sets that.");
         }
         return best;
@@ -117,6 +124,6 @@ final class SeparatorGuess {
 
     private Trial attempt(char separator) throws IOException {
         Dialect dialect = Dialect.of(separator, head);
-        return new Trial(dialect, Sample.of(dialect.linesOf(text, reading), holes));
+        return new Trial(dialect, Sample.of(select.apply(dialect.linesOf(text, reading)), holes));
     }
 }

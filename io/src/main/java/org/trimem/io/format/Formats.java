@@ -1,6 +1,10 @@
 package org.trimem.io.format;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.trimem.api.Dataset;
 import org.trimem.api.Source;
 import org.trimem.io.background.Worker;
@@ -8,10 +12,12 @@ import org.trimem.io.content.Bytes;
 import org.trimem.io.content.Checksum;
 import org.trimem.io.content.Gzip;
 import org.trimem.io.content.Input;
-import org.trimem.io.delimited.DelimitedFormat;
 import org.trimem.io.message.Notes;
 import org.trimem.io.message.Origin;
 import org.trimem.io.npy.NpyFormat;
+import org.trimem.io.sparse.TenX;
+import org.trimem.io.spi.TableFormat;
+import org.trimem.io.stored.StoredTable;
 import org.trimem.io.table.Limits;
 import org.trimem.io.table.ReadOptions;
 import org.trimem.io.table.Reading;
@@ -30,19 +36,55 @@ public final class Formats {
         Input open() throws IOException;
     }
 
-    /** The table, with its source. */
+    /** The table in a file, a pipe or a folder, with its source. */
+    public static Dataset read(Path path, ReadOptions options) {
+        Origin origin = Origin.of(path);
+        if (!Files.isDirectory(path)) {
+            return read(() -> Input.of(path), origin, options);
+        }
+        return timed(origin, options, reading -> {
+            refuseSheet(reading);
+            TenX folder = TenX.in(path, origin);
+            StoredTable table = new StoredTable(reading, 0);
+            folder.read(table);
+            List<Bytes> files = folder.files().stream()
+                    .<Bytes>map(file -> () -> Files.newInputStream(file))
+                    .toList();
+            return new Hashed(table.table(), Checksum.sha256(files));
+        });
+    }
+
+    /** The table in the input, with its source. */
     public static Dataset read(Opener opener, Origin origin, ReadOptions options) {
+        return timed(origin, options, reading -> {
+            // The input is closed first, which cuts the hashing short if the table is refused.
+            try (Worker worker = new Worker("trimem-checksum");
+                    Input input = opener.open()) {
+                Worker.Job<String> checksum = worker.start(() -> Checksum.sha256(List.of(input.bytes())));
+                return new Hashed(parse(input, reading), checksum.await());
+            }
+        });
+    }
+
+    private record Hashed(Dataset table, String sha256) {}
+
+    @FunctionalInterface
+    private interface Attempt {
+        Hashed run(Reading reading) throws IOException;
+    }
+
+    private static Dataset timed(Origin origin, ReadOptions options, Attempt attempt) {
         long start = System.nanoTime();
         Reading reading = new Reading(origin, options, new Notes());
-        // The input is closed first, which cuts the hashing short if the table is refused.
-        try (Worker worker = new Worker("trimem-checksum");
-                Input input = opener.open()) {
-            Worker.Job<String> checksum = worker.start(() -> Checksum.sha256(input.bytes()));
-            Dataset table = parse(input, reading);
-            String sha256 = checksum.await();
+        try {
+            Hashed read = attempt.run(reading);
             double seconds = (System.nanoTime() - start) / NANOSECONDS;
-            return table.withSource(
-                    new Source(origin.name(), sha256, seconds, reading.notes().toList()));
+            return read.table()
+                    .withSource(new Source(
+                            origin.name(),
+                            read.sha256(),
+                            seconds,
+                            reading.notes().toList()));
         } catch (IOException e) {
             throw origin.unreadable(e);
         } catch (OutOfMemoryError e) {
@@ -53,23 +95,33 @@ public final class Formats {
 
     private static Dataset parse(Input input, Reading reading) throws IOException {
         long unpackedLimit = Limits.unpackedBytes(input.size());
-        Bytes bytes = input.bytes();
-        Signature signature = Signature.of(bytes);
-        if (signature == Signature.GZIP) {
-            bytes = Gzip.unpack(bytes, unpackedLimit);
-            signature = Signature.of(bytes);
+        boolean packed = Signature.of(input.bytes().head(Signature.LONGEST)) == Signature.GZIP;
+        Bytes bytes = Gzip.unpackIfPacked(input.bytes(), unpackedLimit);
+        byte[] head = bytes.head(Signature.LONGEST);
+        Signature signature = Signature.of(head);
+        if (signature == Signature.ZIP) {
+            return XlsxFormat.read(bytes, unpackedLimit, reading);
         }
-        if (signature != Signature.ZIP && reading.options().sheet() != null) {
-            throw reading.origin().refuse("this is not a workbook, so it has no sheets. Leave out --sheet.");
+        refuseSheet(reading);
+        if (signature == Signature.NPY) {
+            return NpyFormat.read(bytes, reading);
         }
-        return switch (signature) {
-            case TEXT -> DelimitedFormat.read(bytes, reading);
-            case NPY -> NpyFormat.read(bytes, reading);
-            case ZIP -> XlsxFormat.read(bytes, unpackedLimit, reading);
-            default ->
-                throw reading.origin()
-                        .refuse("this is " + signature.description()
-                                + ", which cannot be read. Give the table as CSV, .xlsx or .npy, plain or gzipped.");
-        };
+        Optional<TableFormat> provided =
+                signature == Signature.TEXT ? Optional.empty() : ProvidedFormats.find(head, reading.origin());
+        if (provided.isPresent()) {
+            StoredTable table = new StoredTable(reading, unpackedLimit);
+            return ProvidedFormats.read(provided.get(), bytes, packed ? null : input.file(), table, reading.origin());
+        }
+        // Text in UTF-16, or with an accent among its first letters, looks like a binary file.
+        if (signature == Signature.TEXT || signature == Signature.UNKNOWN) {
+            return TextFormats.read(bytes, reading);
+        }
+        throw reading.origin().refuse(signature.refusal());
+    }
+
+    private static void refuseSheet(Reading reading) {
+        if (reading.options().sheet() != null) {
+            throw reading.origin().refuse("this is not a workbook, so it has no sheets. Leave out `sheet`.");
+        }
     }
 }

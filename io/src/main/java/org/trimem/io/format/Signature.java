@@ -2,18 +2,15 @@ package org.trimem.io.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.IOException;
-import org.trimem.io.content.Bytes;
-
 /** The kinds of file that are known by their first bytes. Those that cannot be read are known so as to be named. */
 enum Signature {
     GZIP("\u001F\u008B", "a file that was gzipped twice"),
     NPY("\u0093NUMPY", "a NumPy array"),
     ZIP("PK\3\4", "a zip file"),
     OLE("\u00D0\u00CF\21\u00E0", "an old .xls workbook, or one with a password"),
-    PARQUET("PAR1\25", "a Parquet file"),
+    PARQUET("PAR1\25", "a Parquet file", "parquet"),
     ARROW("ARROW1\0", "an Arrow file"),
-    HDF5("\u0089HDF", "an HDF5 file"),
+    HDF5("\u0089HDF", "an HDF5 file", "hdf5"),
     PDF("%PDF-", "a PDF document"),
     R_DATA("RDX3\n", "an R workspace"),
     R_OBJECT("X\n\0\0\0", "an R object"),
@@ -22,31 +19,46 @@ enum Signature {
     BZIP2("BZh91AY", "a bzip2 file"),
     XZ("\u00FD7zXZ", "an xz file"),
     ZSTANDARD("(\u00B5/\u00FD", "a Zstandard file"),
-    /** Comes last, since every file matches it. */
-    TEXT("", "text");
+    /** Starts with nothing but printable ASCII and white space. */
+    TEXT("", "text"),
+    /** Anything else. */
+    UNKNOWN("", "of an unknown kind");
 
-    private static final int LONGEST = 16;
+    /** How many bytes are looked at. */
+    static final int LONGEST = 16;
 
     private final String start;
     private final String description;
+    private final String reader;
 
     Signature(String start, String description) {
-        this.start = start;
-        this.description = description;
+        this(start, description, "");
     }
 
-    static Signature of(Bytes bytes) throws IOException {
-        String head = new String(bytes.head(LONGEST), ISO_8859_1);
+    Signature(String start, String description, String reader) {
+        this.start = start;
+        this.description = description;
+        this.reader = reader;
+    }
+
+    static Signature of(byte[] bytes) {
+        String head = new String(bytes, ISO_8859_1);
         for (Signature signature : values()) {
-            if (head.startsWith(signature.start)) {
+            if (!signature.start.isEmpty() && head.startsWith(signature.start)) {
                 return signature;
             }
         }
-        return TEXT;
+        return head.chars().allMatch(c -> (c >= ' ' && c <= '~') || c == '\t' || c == '\n' || c == '\r')
+                ? TEXT
+                : UNKNOWN;
     }
 
-    /** What such a file is, to follow "this is". */
-    String description() {
-        return description;
+    /** What to say of such a file if nothing reads it. */
+    String refusal() {
+        return "this is " + description
+                + (reader.isEmpty()
+                        ? ", which cannot be read. Give the table as CSV, .xlsx, Parquet or .h5ad, plain or gzipped."
+                        : ", and its reader is absent. Add org.trimem:trimem-reader-" + reader
+                                + " to the program, or give the table as CSV.");
     }
 }

@@ -112,7 +112,7 @@ public final class DecimalGuess {
             throw reading.origin()
                     .atLine(open.line())
                     .refuse("the comma in " + cell + " may mark decimals or thousands."
-                            + " Pass --decimal , for decimals, or --decimal . for thousands.");
+                            + " Pass `decimal` , for decimals, or `decimal` . for thousands.");
         }
         if (separator == ';') {
             reading.note("Read the point in " + cell + " as the decimal mark; --decimal , makes it mark thousands.");

@@ -27,6 +27,10 @@ final class HeaderGuess {
 
     /** The position of the table's first line: the best line of names above the data, or else the data. */
     int start() {
+        // Qualtrics puts the questions' wording under the names, and its own ids under that.
+        if (lines.size() > 2 && lines.get(2).line().text(0).startsWith(FurtherHeaders.IMPORT_ID)) {
+            return 0;
+        }
         int best = -1;
         int position = 0;
         for (; position < lines.size() && !isData(lines.get(position)); position++) {
@@ -51,11 +55,6 @@ final class HeaderGuess {
             return line.texts() > 0;
         }
         return holdsNames(line) || holdsLabels(line, lines.subList(position + 1, lines.size()));
-    }
-
-    /** Whether a line under the header has words where all others have numbers, as a line of units does. */
-    boolean holdsUnits(SampledLine line) {
-        return line.numbers() == 0 && profile.textsOf(line) >= 2;
     }
 
     private boolean isData(SampledLine line) {
@@ -144,11 +143,11 @@ final class HeaderGuess {
                 .toArray();
     }
 
-    private static boolean isWhole(double[] values) {
+    static boolean isWhole(double[] values) {
         return Arrays.stream(values).allMatch(value -> value % 1 == 0);
     }
 
-    private static boolean isInOrder(double[] values) {
+    static boolean isInOrder(double[] values) {
         return IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1])
                 || IntStream.range(1, values.length).allMatch(i -> values[i] < values[i - 1]);
     }

@@ -47,7 +47,7 @@ public final class LayoutGuess {
             if (told == null && table.get(0).numbers() > table.get(0).texts()) {
                 reading.note("Took the numbers on line " + first.number() + " for names; --no-header makes them data.");
             }
-            return layout(first, withoutUnits(table.subList(1, table.size()), guess));
+            return layout(first, FurtherHeaders.skip(first, table.subList(1, table.size()), width, reading));
         }
         Line commented = start == 0 ? commentedHeader(first) : null;
         if (commented != null) {
@@ -60,18 +60,6 @@ public final class LayoutGuess {
         reading.note("Line " + first.number() + " holds data, so the columns are named x1, x2 and so on;"
                 + " --header takes it for names.");
         return layout(null, table);
-    }
-
-    private List<SampledLine> withoutUnits(List<SampledLine> body, HeaderGuess guess) {
-        // Where each line is a column, a line of words is a column of text.
-        if (reading.options().transpose()
-                || body.size() < 2
-                || !guess.holdsUnits(body.get(0))
-                || guess.holdsUnits(body.get(1))) {
-            return body;
-        }
-        reading.note("Skipped line " + body.get(0).line().number() + ", which holds no numbers, as a line of units.");
-        return body.subList(1, body.size());
     }
 
     /** The names in the comment above the data, as {@code numpy.savetxt} writes them, if there is one for each cell. */

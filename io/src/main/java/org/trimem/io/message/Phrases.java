@@ -1,11 +1,27 @@
 package org.trimem.io.message;
 
+import java.util.List;
+
 /** The pieces that messages are made of. */
 public final class Phrases {
     /** Enough of a cell to recognise it by, and little enough for one line. */
     private static final int QUOTED_LENGTH = 60;
 
+    /** More items than this bury the point. */
+    private static final int LISTED = 5;
+
     private Phrases() {}
+
+    /** The items between commas, cut short if there are many. */
+    public static String listed(List<String> items) {
+        return String.join(", ", items.subList(0, Math.min(LISTED, items.size())))
+                + (items.size() > LISTED ? " and " + (items.size() - LISTED) + " more" : "");
+    }
+
+    /** The names in quotes, cut short if there are many. */
+    public static String quoted(List<String> names) {
+        return listed(names.stream().map(Phrases::quoted).toList());
+    }
 
     /** A user's text in quotes, shortened and safe to print. */
     public static String quoted(String text) {

@@ -62,6 +62,7 @@ public final class ModelEncoder {
                 && state.offset() == null
                 && !isTransformed(state.units().columns())
                 && state.cellRule() == null
+                && inAnyCase(state.units().columns()).isEmpty()
                 && (response == null || response.dummy() == null)
                 && state.parameters().denseNames().stream().noneMatch(name -> name.startsWith("("));
         return first ? 1 : FORMAT;
@@ -150,6 +151,7 @@ public final class ModelEncoder {
                 .with("name", variable.column())
                 .withAny("level", dummy == null ? null : dummy.level())
                 .withAny("baseline", dummy == null ? null : dummy.baseline())
+                .withAny("any_case", (dummy != null && dummy.anyCase()) ? true : null)
                 .with("centre", variable.centre())
                 .with("scale", variable.scale());
     }
@@ -159,11 +161,21 @@ public final class ModelEncoder {
                 .with("names", new Line(columns.stream().map(Variable::column).toList()))
                 .with("levels", dummies(columns, Variable.Dummy::level))
                 .with("baselines", dummies(columns, Variable.Dummy::baseline))
+                .withAny("any_case", inAnyCase(columns).isEmpty() ? null : new Line(inAnyCase(columns)))
                 .with("centres", new Line(columns.stream().map(Variable::centre).toList()))
                 .with("scales", new Line(columns.stream().map(Variable::scale).toList()))
                 .withAny("floors", logarithms(columns, Variable.Logarithm::floor))
                 .withAny("knees", logarithms(columns, Variable.Logarithm::knee))
                 .withAny("depths", logarithms(columns, Variable.Logarithm::depth));
+    }
+
+    /** The columns of text whose levels match in any case. */
+    private static List<String> inAnyCase(List<Variable> columns) {
+        return columns.stream()
+                .filter(column -> column.dummy() != null && column.dummy().anyCase())
+                .map(Variable::column)
+                .distinct()
+                .toList();
     }
 
     private static boolean isTransformed(List<Variable> columns) {

@@ -44,6 +44,10 @@ final class StateDecoder {
         var levels = parallel(
                 columns.get("levels"), names.size(), level -> level.optional().map(JsonValue::text));
         List<JsonValue> baselines = parallel(columns.get("baselines"), names.size(), Function.identity());
+        List<String> anyCase = columns.get("any_case")
+                .optional()
+                .map(list -> list.list(JsonValue::text))
+                .orElse(List.of());
         List<Double> centres = parallel(columns.get("centres"), names.size(), JsonValue::number);
         List<Double> scales = parallel(columns.get("scales"), names.size(), StateDecoder::scale);
         List<Optional<Variable.Logarithm>> logarithms = logarithms(columns, names.size());
@@ -52,7 +56,7 @@ final class StateDecoder {
                         names.get(j),
                         levels.get(j)
                                 .map(level -> new Variable.Dummy(
-                                        level, baselines.get(j).text()))
+                                        level, baselines.get(j).text(), anyCase.contains(names.get(j))))
                                 .orElse(null),
                         centres.get(j),
                         scales.get(j),
@@ -83,7 +87,9 @@ final class StateDecoder {
                 response.get("level")
                         .optional()
                         .map(level -> new Variable.Dummy(
-                                level.text(), response.get("baseline").text()))
+                                level.text(),
+                                response.get("baseline").text(),
+                                response.get("any_case").optional().isPresent()))
                         .orElse(null),
                 response.get("centre").number(),
                 scale(response.get("scale")));

@@ -3,7 +3,6 @@ package org.trimem.io.npy;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
 import org.trimem.io.cell.Holes;
+import org.trimem.io.cell.PlainNumber;
 import org.trimem.io.content.Bytes;
 import org.trimem.io.table.ColumnNames;
 import org.trimem.io.table.Limits;
@@ -42,7 +42,7 @@ public final class NpyFormat {
     }
 
     private Dataset table(Reading reading) throws IOException {
-        boolean transpose = reading.options().transpose();
+        boolean transpose = reading.options().isTransposed();
         long rows = transpose ? header.columns() : header.rows();
         long width = transpose ? header.rows() : header.columns();
         if (rows == 0 || width == 0) {
@@ -92,15 +92,11 @@ public final class NpyFormat {
                             ? new Column.Text(
                                     name,
                                     Arrays.stream(cells)
-                                            .mapToObj(NpyFormat::spell)
+                                            .mapToObj(PlainNumber::spell)
                                             .toList())
                             : new Column.Numbers(name, cells));
         }
         Dataset table = Dataset.of(columns);
         return id == null ? table : table.withId(id);
-    }
-
-    private static String spell(double id) {
-        return Double.isFinite(id) ? BigDecimal.valueOf(id).stripTrailingZeros().toPlainString() : "";
     }
 }

@@ -42,10 +42,14 @@ public final class Draft implements AutoCloseable {
         return Channels.newOutputStream(channel);
     }
 
-    /** Replaces the target, once the content is on the disk. */
-    public void publish() throws IOException {
+    /** Puts the content on the disk, which may only now turn out to be full. */
+    public void finish() throws IOException {
         channel.force(false);
         channel.close();
+    }
+
+    /** Replaces the target with the finished draft. */
+    public void publish() throws IOException {
         Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
     }
 

@@ -15,6 +15,15 @@ public final class Limits {
     /** The most characters in a line. */
     public static final int LINE_LENGTH = 1 << 28;
 
+    /** The most cells of a sparse table, zeros included: a fit's time grows with them, though its memory does not. */
+    private static final long SPARSE_CELLS = 100_000_000_000L;
+
+    /** A row number and a value. */
+    private static final int STORED_CELL_BYTES = Integer.BYTES + Double.BYTES;
+
+    /** What a row or a column costs even if it is all zeros. */
+    private static final int NAME_BYTES = 100;
+
     /** Any compressed file may unpack to this many bytes. */
     private static final long UNPACKED_BYTES = 1L << 30;
     /** Sparse counts shrink some fifty times; a file made to exhaust the reader, a thousand times. */
@@ -34,13 +43,31 @@ public final class Limits {
 
     /** Refuses a table of numbers that is too long, too wide, or too large for the heap. */
     public static void checkSize(long rows, long columns, Origin origin) {
+        checkShape(rows, columns, origin);
+        checkHeap((double) Double.BYTES * rows * columns, origin);
+    }
+
+    /** As {@link #checkSize}, for a table of which only some cells are stored. */
+    public static void checkSparseSize(long rows, long columns, long storedCells, Origin origin) {
+        checkShape(rows, columns, origin);
+        if (rows * columns > SPARSE_CELLS) {
+            throw origin.refuse("the table has more than " + SPARSE_CELLS
+                    + " cells, zeros included, which is the limit. Give a part of it.");
+        }
+        checkHeap((double) STORED_CELL_BYTES * storedCells + (double) NAME_BYTES * (rows + columns), origin);
+    }
+
+    /** Refuses content of that size if the heap cannot hold it. */
+    public static void checkHeap(double bytes, Origin origin) {
+        if (bytes > HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
+            throw heapTooSmall(bytes, origin, null);
+        }
+    }
+
+    private static void checkShape(long rows, long columns, Origin origin) {
         if (rows > ROWS || columns > COLUMNS) {
             throw origin.refuse("the table has more than " + (rows > ROWS ? ROWS + " rows" : COLUMNS + " columns")
                     + ", which is the limit. Give a part of it.");
-        }
-        double bytes = (double) Double.BYTES * rows * columns;
-        if (bytes > HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
-            throw heapTooSmall(bytes, origin, null);
         }
     }
 

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param sheet a sheet's name, or its number from 1
  * @param transpose whether each of the file's columns is a row of the table
  * @param id the column that names the rows
+ * @param unwanted names in the header of columns that are no samples, should the file be transposed
+ * @param annotations how many columns lie between a line's name and its samples, where the file's format says so
  */
 public record ReadOptions(
         @Nullable Character separator,
@@ -26,14 +28,23 @@ public record ReadOptions(
         @Nullable Integer skippedLines,
         List<String> missing,
         @Nullable String sheet,
-        boolean transpose,
-        @Nullable String id) {
+        @Nullable Boolean transpose,
+        @Nullable String id,
+        List<String> unwanted,
+        @Nullable Integer annotations) {
     /** Nothing said. */
-    public static final ReadOptions NONE = new ReadOptions(null, null, null, null, null, List.of(), null, false, null);
+    public static final ReadOptions NONE =
+            new ReadOptions(null, null, null, null, null, List.of(), null, null, null, List.of(), null);
 
-    /** Copies {@code missing}. */
+    /** Copies the lists. */
     public ReadOptions {
         missing = List.copyOf(missing);
+        unwanted = List.copyOf(unwanted);
+    }
+
+    /** Whether each of the file's columns is said to be a row of the table. */
+    public boolean isTransposed() {
+        return Boolean.TRUE.equals(transpose);
     }
 
     /** These options with a change. */
@@ -49,7 +60,9 @@ public record ReadOptions(
                 draft.missing,
                 draft.sheet,
                 draft.transpose,
-                draft.id);
+                draft.id,
+                draft.unwanted,
+                draft.annotations);
     }
 
     /** A copy of the options that can be changed. Its fields are the record's components. */
@@ -61,8 +74,10 @@ public record ReadOptions(
         public @Nullable Integer skippedLines;
         public List<String> missing;
         public @Nullable String sheet;
-        public boolean transpose;
+        public @Nullable Boolean transpose;
         public @Nullable String id;
+        public List<String> unwanted;
+        public @Nullable Integer annotations;
 
         private Draft(ReadOptions options) {
             separator = options.separator;
@@ -74,6 +89,8 @@ public record ReadOptions(
             sheet = options.sheet;
             transpose = options.transpose;
             id = options.id;
+            unwanted = options.unwanted;
+            annotations = options.annotations;
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.trimem.io.table;
 
+import java.util.function.Consumer;
 import org.trimem.api.InputException;
 import org.trimem.io.message.Notes;
 import org.trimem.io.message.Origin;
@@ -17,9 +18,27 @@ public record Reading(Origin origin, ReadOptions options, Notes notes) {
         notes.add(sentence);
     }
 
+    /** The same attempt, with what the file's format adds to the options. */
+    public Reading with(Consumer<ReadOptions.Draft> change) {
+        return new Reading(origin, options.with(change), notes);
+    }
+
+    /** The same file and options, with notes that nobody will see. */
+    public Reading aside() {
+        return new Reading(origin, options, new Notes());
+    }
+
+    /** Whether to turn a file whose format has one sample in each column. It does unless told not to, and notes that. */
+    public boolean turns(String format) {
+        if (options.transpose() == null) {
+            note("Read the file as " + format + ", with one sample in each column; --no-transpose keeps it as stored.");
+        }
+        return !Boolean.FALSE.equals(options.transpose());
+    }
+
     /** The refusal of a file without a row of data. */
     public InputException noRows() {
         return origin.refuse("there are no rows of data. Check that the export finished"
-                + (options.skippedLines() == null ? "." : ", and the number given to --skip."));
+                + (options.skippedLines() == null ? "." : ", and the number given to `skip`."));
     }
 }

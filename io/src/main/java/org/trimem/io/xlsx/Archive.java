@@ -2,10 +2,15 @@ package org.trimem.io.xlsx;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.NoSuchFileException;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -15,28 +20,60 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.trimem.io.content.UnpackingLimit;
 import org.trimem.io.message.Origin;
 
-/** Checks what the workbook library does not: that the zip file is a workbook, is intact and unpacks within bounds. */
-final class Archive {
+/** The zip file of a workbook, known to be intact and to unpack within bounds. */
+final class Archive implements Closeable {
     private static final String CONTENTS = "[Content_Types].xml";
 
-    /** Without these parts the library would read on, with text as empty cells and dates as numbers. */
+    /** Without these parts one could read on, with text as empty cells and dates as numbers. */
     private static final Pattern QUIETLY_MISSED =
             Pattern.compile("PartName=\"/([^\"]*/(?:sharedStrings|styles)\\.xml)\"");
 
-    private Archive() {}
+    private final ZipFile zip;
 
-    static void check(byte[] bytes, long unpackedLimit, Origin origin) throws IOException {
-        try (ZipFile zip = Damage.guard(origin, () -> open(bytes))) {
-            if (zip.getEntry(CONTENTS) == null || zip.getEntry("xl/workbook.bin") != null) {
-                throw origin.refuse("this zip file is not an .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
-            }
-            if (!isIntact(zip, new UnpackingLimit(unpackedLimit), origin) || !isComplete(zip)) {
-                throw Damage.refusal(origin, null);
-            }
+    /** The parts by their names in lower case, since a workbook may spell them in either. */
+    private final Map<String, ZipArchiveEntry> parts = new HashMap<>();
+
+    private Archive(ZipFile zip) {
+        this.zip = zip;
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            parts.put(key(entry.getName()), entry);
         }
     }
 
-    private static boolean isIntact(ZipFile zip, UnpackingLimit limit, Origin origin) throws IOException {
+    /** The archive in those bytes, which holds nothing but memory should it be refused. */
+    static Archive of(byte[] bytes, long unpackedLimit, Origin origin) throws IOException {
+        Archive archive = new Archive(Damage.guard(
+                origin,
+                () -> ZipFile.builder()
+                        .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                        .get()));
+        if (!archive.has(CONTENTS) || archive.has("xl/workbook.bin")) {
+            throw origin.refuse("this zip file is not an .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
+        }
+        if (!archive.isIntact(new UnpackingLimit(unpackedLimit), origin) || !archive.isComplete()) {
+            throw Damage.refusal(origin, null);
+        }
+        return archive;
+    }
+
+    boolean has(String part) {
+        return parts.containsKey(key(part));
+    }
+
+    /** A part's content. */
+    InputStream open(String part) throws IOException {
+        ZipArchiveEntry entry = parts.get(key(part));
+        if (entry == null) {
+            throw new NoSuchFileException(part);
+        }
+        return zip.getInputStream(entry);
+    }
+
+    private static String key(String part) {
+        return (part.startsWith("/") ? part.substring(1) : part).toLowerCase(Locale.ROOT);
+    }
+
+    private boolean isIntact(UnpackingLimit limit, Origin origin) throws IOException {
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
             CRC32 checksum = new CRC32();
             try (InputStream in = limit.guard(Damage.guard(origin, () -> zip.getInputStream(entry)))) {
@@ -50,18 +87,17 @@ final class Archive {
     }
 
     /** No checksum covers the names of the parts, so they are held against the workbook's own list. */
-    private static boolean isComplete(ZipFile zip) throws IOException {
-        try (InputStream contents = zip.getInputStream(zip.getEntry(CONTENTS))) {
+    private boolean isComplete() throws IOException {
+        try (InputStream contents = open(CONTENTS)) {
             return QUIETLY_MISSED
                     .matcher(new String(contents.readAllBytes(), UTF_8))
                     .results()
-                    .allMatch(part -> zip.getEntry(part.group(1)) != null);
+                    .allMatch(part -> has(part.group(1)));
         }
     }
 
-    private static ZipFile open(byte[] bytes) throws IOException {
-        return ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get();
+    @Override
+    public void close() throws IOException {
+        zip.close();
     }
 }

@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.trimem.api.InputException;
 import org.trimem.io.message.Origin;
 
-/** Turns whatever the workbook library throws at a damaged file, which is any unchecked exception, into a refusal. */
+/** Turns whatever reading a damaged workbook throws, which may be any unchecked exception, into a refusal. */
 final class Damage {
     private Damage() {}
 
-    /** A call into the library. */
+    /** A step of reading. */
     @FunctionalInterface
     interface Call<T> {
         T run() throws IOException;

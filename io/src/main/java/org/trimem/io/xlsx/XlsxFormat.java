@@ -1,15 +1,9 @@
 package org.trimem.io.xlsx;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
-import org.dhatim.fastexcel.reader.ExcelReaderException;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.trimem.api.Dataset;
 import org.trimem.io.cell.Holes;
 import org.trimem.io.cell.Lines;
@@ -21,14 +15,17 @@ import org.trimem.io.layout.LayoutGuess;
 import org.trimem.io.message.Phrases;
 import org.trimem.io.table.ColumnNames;
 import org.trimem.io.table.Reading;
+import org.trimem.io.xlsx.Workbook.Sheet;
 
 /** Reads one sheet of an Excel workbook. */
 public final class XlsxFormat {
+    private final Workbook workbook;
     private final Reading reading;
     private final Holes holes;
     private final char decimalMark;
 
-    private XlsxFormat(Reading reading) {
+    private XlsxFormat(Workbook workbook, Reading reading) {
+        this.workbook = workbook;
         this.reading = reading;
         holes = new Holes(reading.options().missing());
         decimalMark = Objects.requireNonNullElse(reading.options().decimalMark(), '.');
@@ -36,32 +33,23 @@ public final class XlsxFormat {
 
     /** The table in the workbook, whose parts may together unpack to {@code unpackedLimit} bytes. */
     public static Dataset read(Bytes bytes, long unpackedLimit, Reading reading) throws IOException {
-        byte[] archive;
+        byte[] zipped;
         try (InputStream in = bytes.open()) {
-            archive = in.readAllBytes();
+            zipped = in.readAllBytes();
         }
-        Archive.check(archive, unpackedLimit, reading.origin());
-        try (ReadableWorkbook workbook = Damage.guard(reading.origin(), () -> open(archive))) {
-            XlsxFormat format = new XlsxFormat(reading);
-            return format.read(format.choose(workbook.getSheets().toList()));
-        }
-    }
-
-    /** Number formats tell dates from numbers, but a workbook need not have any. */
-    private static ReadableWorkbook open(byte[] archive) throws IOException {
-        try {
-            return new ReadableWorkbook(new ByteArrayInputStream(archive), new ReadingOptions(true, true));
-        } catch (ExcelReaderException noStyles) {
-            return new ReadableWorkbook(new ByteArrayInputStream(archive), new ReadingOptions(false, true));
+        try (Archive archive = Archive.of(zipped, unpackedLimit, reading.origin())) {
+            Workbook workbook = Damage.guard(reading.origin(), () -> new Workbook(archive));
+            XlsxFormat format = new XlsxFormat(workbook, reading);
+            return format.read(format.choose(workbook.sheets()));
         }
     }
 
     private Dataset read(Sheet sheet) throws IOException {
         Reading within = new Reading(
-                reading.origin().at("sheet " + Phrases.quoted(name(sheet))), reading.options(), reading.notes());
+                reading.origin().at("sheet " + Phrases.quoted(sheet.name())), reading.options(), reading.notes());
         int width =
                 top(sheet).lines().stream().mapToInt(SampledLine::size).max().orElse(0);
-        Lines.Source lines = () -> new SheetLines(sheet, width, decimalMark, within);
+        Lines.Source lines = () -> new SheetLines(workbook, sheet, width, decimalMark, within);
         return Assembly.read(lines, LayoutGuess.of(Sample.of(lines, holes), within), decimalMark, within);
     }
 
@@ -75,7 +63,7 @@ public final class XlsxFormat {
         }
         Sheet chosen = sheets.size() == 1 ? sheets.get(0) : firstWithData(sheets);
         if (sheets.size() > 1) {
-            reading.note("Read sheet " + Phrases.quoted(name(chosen)) + ", one of " + sheets.size()
+            reading.note("Read sheet " + Phrases.quoted(chosen.name()) + ", one of " + sheets.size()
                     + "; --sheet chooses another.");
         }
         return chosen;
@@ -84,7 +72,7 @@ public final class XlsxFormat {
     /** The first visible sheet with numbers on two lines, and so neither empty nor a cover; or else the first. */
     private Sheet firstWithData(List<Sheet> sheets) throws IOException {
         for (Sheet sheet : sheets) {
-            if (sheet.getVisibility() == SheetVisibility.VISIBLE
+            if (sheet.visible()
                     && top(sheet).lines().stream()
                                     .filter(line -> line.numbers() > 0)
                                     .count()
@@ -96,25 +84,21 @@ public final class XlsxFormat {
     }
 
     private Sheet find(String told, List<Sheet> sheets) {
-        List<String> names = sheets.stream().map(XlsxFormat::name).toList();
+        List<String> names = sheets.stream().map(Sheet::name).toList();
         int position = ColumnNames.find(told, names);
         if (position < 0 && told.matches("\\d{1,9}")) {
             position = Integer.parseInt(told) - 1;
         }
         if (position < 0 || position >= sheets.size()) {
             throw reading.origin()
-                    .refuse("there is no sheet " + Phrases.quoted(told) + ". Give --sheet a number from 1 to "
+                    .refuse("there is no sheet " + Phrases.quoted(told) + ". Give `sheet` a number from 1 to "
                             + sheets.size() + ", or one of: " + String.join(", ", names) + ".");
         }
         return sheets.get(position);
     }
 
     private Sample top(Sheet sheet) throws IOException {
-        return Sample.of(() -> new SheetLines(sheet, 0, decimalMark, reading), holes)
+        return Sample.of(() -> new SheetLines(workbook, sheet, 0, decimalMark, reading), holes)
                 .intact();
-    }
-
-    private static String name(Sheet sheet) {
-        return Objects.toString(sheet.getName(), "");
     }
 }

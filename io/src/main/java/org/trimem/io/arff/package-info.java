@@ -1,0 +1,2 @@
+/** Weka's attribute-relation file format. */
+package org.trimem.io.arff;

@@ -1,0 +1,91 @@
+package org.trimem.io.stored;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.trimem.api.Column;
+import org.trimem.api.Dataset;
+import org.trimem.io.cell.PlainNumber;
+import org.trimem.io.column.ColumnTypes;
+import org.trimem.io.column.LeftOut;
+import org.trimem.io.layout.Annotation;
+import org.trimem.io.table.ColumnNames;
+import org.trimem.io.table.Reading;
+
+/** Gives distinct names to a stored table's id, variables and annotations, and puts them together. */
+final class Roles {
+    private final Reading reading;
+    private final Optional<Column.Text> ownId;
+    private final List<Column.Text> annotations;
+    private final List<String> names;
+    private final int firstVariable;
+    private final int idPosition;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<String> aside = new ArrayList<>();
+
+    /** The roles of these, of which the user may have chosen any as the id. */
+    Roles(List<String> variables, Optional<Column.Text> ownId, List<Column.Text> annotations, Reading reading) {
+        this.reading = reading;
+        this.ownId = ownId;
+        this.annotations = annotations;
+        List<String> all = new ArrayList<>();
+        ownId.ifPresent(id -> all.add(id.name()));
+        firstVariable = all.size();
+        all.addAll(variables);
+        annotations.forEach(annotation -> all.add(ColumnNames.tidy(annotation.name())));
+        names = ColumnNames.distinct(all, reading);
+        String wanted = reading.options().id();
+        idPosition = wanted == null ? firstVariable - 1 : ColumnNames.find(wanted, names);
+        if (wanted != null && idPosition < 0) {
+            throw ColumnNames.unknown(wanted, names);
+        }
+    }
+
+    /** The name of a variable, counted from 0. */
+    String name(int variable) {
+        return names.get(firstVariable + variable);
+    }
+
+    /** Whether that variable is to be the id, and so must keep its text. */
+    boolean isId(int variable) {
+        return firstVariable + variable == idPosition;
+    }
+
+    /** Takes the next variable, which may be an annotation. */
+    void add(Column column, boolean isAnnotation) {
+        if (isId(columns.size()) && column instanceof Column.Numbers numbers) {
+            columns.add(new Column.Text(
+                    column.name(),
+                    Arrays.stream(numbers.toArray())
+                            .mapToObj(PlainNumber::spell)
+                            .toList()));
+        } else {
+            columns.add(column);
+        }
+        if (isAnnotation) {
+            aside.add(column.name());
+        }
+    }
+
+    /** The table, once all variables are in. */
+    Dataset table(Samples samples) {
+        // Annotations are seldom used, so how their cells were read is not worth a note.
+        ColumnTypes types = new ColumnTypes(reading.aside());
+        for (Column.Text annotation : annotations) {
+            String name = name(columns.size());
+            List<String> cells = samples.of(annotation.cells());
+            add(isId(columns.size()) ? new Column.Text(name, cells) : types.of(name, cells), true);
+        }
+        ownId.ifPresent(columns::add);
+        if (!aside.isEmpty()) {
+            reading.note(Annotation.setAside(aside));
+        }
+        Dataset table = LeftOut.table(columns, samples.leftOut(), reading).withAnnotations(aside);
+        if (idPosition < 0) {
+            return table;
+        }
+        Dataset identified = table.withId(names.get(idPosition));
+        return ownId.isPresent() && idPosition > 0 ? identified.withAnnotations(List.of(names.get(0))) : identified;
+    }
+}
