@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.trimem.core.em.Expectation;
 import org.trimem.core.em.FitTask;
 import org.trimem.core.em.Screener;
+import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -18,6 +19,10 @@ final class Growth {
     /** Screened columns: room for a dozen true ones among the false. */
     private static final int SCREENED = 32;
 
+    /** Columns among which a gap is sought: the screening ranks its true ones only a little above the rest. */
+    private static final int GAP_SCREENED = 128;
+    /** With more rows on a line, the screening finds a gap's columns by itself. */
+    private static final int FEW_ROWS = 1500;
     /** While a split takes shape, every screened column is used, and each needs this many rows on each line. */
     private static final int ROWS_PER_COLUMN = 6;
 
@@ -129,13 +134,28 @@ final class Growth {
 
     private Expectation<Lines> withOneMore(Expectation<Lines> fit) {
         int room = rowWeights.length / (ROWS_PER_COLUMN * (fit.components().size() + 1));
-        Splitting splitting = new Splitting(
-                widened(fit, Math.max(1, Math.min(SCREENED, room)), true), rowWeights, fitting.diffuse(), random);
+        double[] magnitudes = magnitudes(fit, true);
+        Splitting splitting = splitting(including(fit, screener.cut(magnitudes, Math.max(1, Math.min(SCREENED, room)))));
+        int neediest = splitting.neediestLine();
         Expectation<Lines> best = shape(splitting.next());
         for (int attempt = 1; attempt < TRIES; attempt++) {
             best = fitting.better(best, shape(splitting.next()));
         }
-        return best;
+        return fit.sizes()[neediest] > FEW_ROWS ? best : fitting.better(best, shape(alongGap(fit, neediest, magnitudes)));
+    }
+
+    private Splitting splitting(Expectation<Lines> fit) {
+        return new Splitting(fit, rowWeights, fitting.diffuse(), random);
+    }
+
+    /** One line split along the gap that its residuals' sizes show, among many more columns than EM could take. */
+    private Expectation<Lines> alongGap(Expectation<Lines> fit, int line, double[] magnitudes) {
+        int[] nominated = screener.cut(magnitudes, GAP_SCREENED);
+        int[] order = Vectors.ranking(Vectors.pick(magnitudes, nominated));
+        double[][] cells = Matrices.pick(Arrays.stream(task.design().columns(nominated)).map(column -> Vectors.clipped(column, CLIP)).toArray(double[][]::new), order);
+        double[] gap = Gap.of(cells, fit.components().about(line).standardised(), fit.weights()[line]);
+        int[] columns = IntStream.range(0, gap.length).filter(p -> gap[p] != 0).map(p -> nominated[order[p]]).sorted().toArray();
+        return splitting(including(fit, columns)).along(line, Vectors.combine(cells, gap, rowWeights.length));
     }
 
     private Expectation<Lines> shape(Expectation<Lines> split) {
@@ -164,9 +184,15 @@ final class Growth {
 
     /** The fit with that many nominated columns in hand, beside those that it uses. */
     private Expectation<Lines> widened(Expectation<Lines> fit, int count, boolean mixture) {
-        Unexplained unexplained =
-                Unexplained.of(fit, rowWeights, flat.components().about(0).standardised(), mixture);
-        int[] columns = Vectors.union(Lines.mixture(fit).support(), screener.nominate(task, unexplained, count));
+        return including(fit, screener.cut(magnitudes(fit, mixture), count));
+    }
+
+    private double[] magnitudes(Expectation<Lines> fit, boolean mixture) {
+        return screener.measure(task, Unexplained.of(fit, rowWeights, flat.components().about(0).standardised(), mixture));
+    }
+
+    private Expectation<Lines> including(Expectation<Lines> fit, int[] nominated) {
+        int[] columns = Vectors.union(Lines.mixture(fit).support(), nominated);
         return fitting.moved(fit, columns, cells(columns));
     }
 

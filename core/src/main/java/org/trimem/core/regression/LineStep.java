@@ -2,6 +2,7 @@ package org.trimem.core.regression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trimem.core.em.Em;
 import org.trimem.core.em.Expectation;
@@ -39,12 +40,12 @@ final class LineStep {
     private final FitTask task;
     private final Form form;
     private final Response response;
-    private final double ridge;
+    private final double ridge; private final Optional<PointMass> mass;
 
     LineStep(FitTask task, Form form, Response response) {
         this.task = task;
         this.form = form;
-        this.response = response;
+        this.response = response; mass = form.isNormal() && task.sigma().isEmpty() ? response.pointMass() : Optional.empty();
         ridge = form.isNormal() || task.trim() == 0 ? 0 : PRIOR;
     }
 
@@ -63,7 +64,7 @@ final class LineStep {
                         .mapToObj(k -> line(last, k, allowed.get(k), strictness))
                         .toList();
         return new Lines(
-                before.columns(), before.x(), form.isNormal() && lines.size() > 1 ? withBoundedNoise(lines) : lines);
+                before.columns(), before.x(), form.isNormal() && lines.size() > 1 ? withBoundedNoise(lines, before.x()) : lines);
     }
 
     private Lines.Held line(Expectation<Lines> last, int component, int[] allowed, double strictness) {
@@ -87,6 +88,11 @@ final class LineStep {
                 weights);
         Line shaped = shaped(line, predictor, weights, influence.freedom());
         return Lines.Held.of(shaped, response.about(predictor, shaped.shape()), influence.stretches());
+    }
+
+    /** Whether a line of several is the response's point mass. */
+    boolean isMass(Line line) {
+        return mass.filter(point -> point.holds(line, 0)).isPresent();
     }
 
     /** The sums of one line's least squares on those columns. */
@@ -178,7 +184,7 @@ final class LineStep {
                 .toList();
     }
 
-    private List<Lines.Held> withBoundedNoise(List<Lines.Held> lines) {
+    private List<Lines.Held> withBoundedNoise(List<Lines.Held> lines, Filled x) {
         double[] floor = {
             SIGMA_RATIO
                     * lines.stream()
@@ -187,11 +193,10 @@ final class LineStep {
                             .orElseThrow()
         };
         return lines.stream()
-                .map(held -> held.line().shape()[0] >= floor[0]
+                .map(held -> mass.filter(point -> point.holds(held.line(), floor[0])).map(point -> point.line(x.columns().length)).map(line -> Lines.Held.of(line, response.about(line, x))).orElseGet(() -> held.line().shape()[0] >= floor[0]
                         ? held
                         : Lines.Held.of(
                                 held.line().withShape(floor),
-                                response.about(held.about().predictor(), floor)))
-                .toList();
+                                response.about(held.about().predictor(), floor)))) .toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.trimem.core.regression;
 
+import java.util.Optional;
 import org.trimem.numerics.RobustScale;
 import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
@@ -43,10 +44,17 @@ record NormalResponse(double[] y, double[] offsets) implements Response {
     }
 
     @Override
-    public Line flat(double trim) {
+    public Optional<PointMass> pointMass() {
+        return PointMass.of(withoutOffsets());
+    }
+
+    private double[] withoutOffsets() {
         double[] rest = y.clone();
         Vectors.addScaled(rest, -1, offsets);
-        RobustScale typical = RobustScale.of(rest);
+        return rest;
+    }
+
+    @Override public Line flat(double trim) { RobustScale typical = RobustScale.of(withoutOffsets());
         return new Line(new double[0], typical.centre(), new double[] {Math.max(LEAST_SIGMA, typical.scale())});
     }
 

@@ -64,7 +64,8 @@ final class Refinement {
         if (learner.columns().length == 0) {
             return Optional.empty();
         }
-        Learner.Lesson lesson = learner.learn(trusted, about.predictor(), line.shape());
+        double[] first = withCensored(trusted, rowWeights);
+        Learner.Lesson lesson = learner.learn(first, about.predictor(), line.shape());
         boolean tolerant = form.isNormal() && task.sigma().isEmpty() && learner.errors(lesson).isMisshapen(rows.plausible());
         if (task.trim() > 0) {
             Admission admission = new Admission(learner, rowWeights, tolerant ? rows.plausible() : rows.tame());
@@ -74,6 +75,22 @@ final class Refinement {
             lesson = form.isNormal() && far.length > 0 ? new FarGroup(learner, rowWeights).heard(lesson, far, tolerant) : lesson;
         }
         return Optional.of(finish(learner, lesson, tolerant, !Arrays.equals(trusted, lesson.weights())));
+    }
+
+    /**
+     * The weights with the rows at a floor or a ceiling, if the line runs past it there. Such a response is cut off, not
+     * wrong, and its mean depends on those rows. A code for "unknown" strikes all along the line.
+     */
+    private double[] withCensored(double[] trusted, double[] rowWeights) {
+        double[] weights = trusted.clone();
+        double[] y = rows.design().response();
+        form.response(rows.design()).pointMass().ifPresent(mass -> {
+            int[] doubted = rows.plausible().stream().filter(i -> y[i] == mass.value() && trusted[i] == 0).toArray();
+            if (2 * Arrays.stream(doubted).filter(i -> mass.side() * about.scores()[i] < 0).count() > doubted.length) {
+                Arrays.stream(doubted).forEach(i -> weights[i] = rowWeights[i]);
+            }
+        });
+        return weights;
     }
 
     private Finish finish(Learner learner, Learner.Lesson lesson, boolean tolerant, boolean moved) {

@@ -1,5 +1,6 @@
 package org.trimem.core.regression;
 
+import java.util.Optional;
 import org.trimem.api.spi.Family;
 import org.trimem.core.family.Gaussian;
 import org.trimem.numerics.Vectors;
@@ -13,6 +14,11 @@ sealed interface Response permits NormalResponse, FamilyResponse {
 
     /** What is added to each row's linear predictor. */
     double[] offsets();
+
+    /** The one value that many of the responses share, if they are Gaussian and there is one. */
+    default Optional<PointMass> pointMass() {
+        return Optional.empty();
+    }
 
     /** How the rows lie about a line. */
     default Residuals about(Line line, Filled x) {

@@ -46,14 +46,29 @@ final class Splitting {
     Expectation<Lines> next() {
         int parent = Vectors.argMax(need);
         need[parent] /= 2;
+        double[] weights = parent == fit.components().size() ? fromBadRows() : fromLine(parent, side(parent));
+        attempt++;
+        return with(parent, weights);
+    }
+
+    /** The line that stands most in need of a split. */
+    int neediestLine() {
+        return Vectors.argMax(Arrays.copyOf(need, need.length - 1));
+    }
+
+    /** A line's rows shared out by which side of it they lie on, given the gap at each row. */
+    Expectation<Lines> along(int parent, double[] gap) {
+        return with(parent, fromLine(parent, gap));
+    }
+
+    private Expectation<Lines> with(int parent, double[] taken) {
         Lines lines = fit.components();
         int count = lines.size();
         double[][] weights = Arrays.copyOf(Matrices.copy(fit.weights()), count + 1);
-        weights[count] = parent == count ? fromBadRows() : fromLine(parent);
+        weights[count] = taken;
         if (parent < count) {
-            Vectors.addScaled(weights[parent], -1, weights[count]);
+            Vectors.addScaled(weights[parent], -1, taken);
         }
-        attempt++;
         List<Lines.Held> more = new ArrayList<>(lines.each());
         more.add(lines.each().get(Math.min(parent, count - 1)));
         return fit.regrouped(new Lines(lines.columns(), lines.x(), more), weights);
@@ -73,17 +88,17 @@ final class Splitting {
         return weights;
     }
 
-    private double[] fromLine(int parent) {
-        double[] residuals = Vectors.clipped(fit.components().about(parent).standardised(), CLIP);
+    private double[] fromLine(int parent, double[] side) {
+        double[] residuals = fit.components().about(parent).scores();
         double[] own = fit.weights()[parent];
-        double[] side = side(own, residuals);
+        
         return IntStream.range(0, own.length)
                 .mapToDouble(i -> residuals[i] * side[i] > 0 ? own[i] : 0)
                 .toArray();
     }
 
     /** A guess at the gap between two merged lines, at each row: by turns spectral, a mere shift, and random. */
-    private double[] side(double[] weights, double[] residuals) {
+    private double[] side(int parent) { double[] weights = fit.weights()[parent]; double[] residuals = Vectors.clipped(fit.components().about(parent).standardised(), CLIP);
         Filled x = fit.components().x();
         double[][] columns = x.columns();
         if (attempt == 1 || columns.length == 0) {

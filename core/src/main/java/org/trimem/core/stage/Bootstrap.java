@@ -16,7 +16,6 @@ import org.trimem.api.Progress;
 import org.trimem.api.Uncertainty;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.core.ability.Abilities;
-import org.trimem.core.em.Estimator;
 import org.trimem.core.table.Notes;
 import org.trimem.core.table.TableDesign;
 
@@ -27,13 +26,13 @@ final class Bootstrap {
 
     private final Abilities abilities;
     private final GradientModel model;
-    private final Estimator estimator; private final Preparation preparation;
+    private final Finishing finishing; private final Preparation preparation;
     private final Selection selection;
 
-    Bootstrap(Abilities abilities, Estimator estimator, Preparation preparation, Selection selection) {
+    Bootstrap(Abilities abilities, Finishing finishing, Preparation preparation, Selection selection) {
         this.abilities = abilities;
         model = abilities.model();
-        this.estimator = estimator; this.preparation = preparation;
+        this.finishing = finishing; this.preparation = preparation;
         this.selection = selection;
     }
 
@@ -51,7 +50,7 @@ final class Bootstrap {
             Settings repeat = settings.forRepeat(fitted.vectors().size(), random.nextLong());
             try {
                 Prepared table = preparation.prepare(raw.subset(rows), repeat, new Notes());
-                Parameters found = Finishing.of(abilities, estimator, table, selection.choose(table, repeat), repeat, new Notes()).choice().best().parameters();
+                Parameters found = finishing.finish(table, selection.choose(table, repeat), repeat, new Notes()).choice().best().parameters();
                 repeats.add(new Alignment(abilities)
                         .align(design.wholeTable().subset(rows), fitted, table.design(), found));
             } catch (InputException e) {

@@ -20,20 +20,60 @@ import org.trimem.core.table.Notes;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Vectors;
 
-/**
- * The chosen fit, once its estimator has had the last word on it.
- *
- * @param table the table, in which no row that the fit rests on is wild
- * @param choice the fit
- */
-record Finishing(Prepared table, Selection.Choice choice) {
+/** The stage after the choice of size: the chosen fit is tried without strangers, and its estimator has the last word. */
+final class Finishing {
+    /** In log-likelihood, for each row: what a noise level that is half a percent lower gains. The strangers are suspect already. */
+    private static final double GAIN = 0.005;
+
+    /** With fewer rows left for each line, a second fit says nothing. */
+    private static final int LEAST_ROWS = 20;
+
+    private final Abilities abilities;
+    private final Estimator estimator;
+    private final Selection selection;
+
+    Finishing(Abilities abilities, Estimator estimator, Selection selection) {
+        this.abilities = abilities;
+        this.estimator = estimator;
+        this.selection = selection;
+    }
+
+    /**
+     * A finished fit.
+     *
+     * @param table the table, in which no row that the fit rests on is wild
+     */
+    record Finished(Prepared table, Selection.Choice choice) {}
+
     /** Finishes a choice. A plain fit stays as it is. */
-    static Finishing of(Abilities abilities, Estimator estimator, Prepared table, Selection.Choice choice, Settings settings, Notes notes) {
+    Finished finish(Prepared table, Selection.Choice choice, Settings settings, Notes notes) {
+        return settings.plain() ? new Finished(table, choice) : lastWord(table, withoutStrangers(table, choice, settings, notes), settings, notes);
+    }
+
+    /** A single line judges far rows by itself, and a start that the user gives is to be followed. */
+    private Selection.Choice withoutStrangers(Prepared table, Selection.Choice choice, Settings settings, Notes notes) {
+        Solution best = choice.best();
+        if (best.components() == 1 || table.design().units().response() == null || settings.trim() == 0 || settings.start() != Start.Rule.AUTO) {
+            return choice;
+        }
+        Optional<Prepared> rest = Strangers.without(table, best.parameters(), settings.trim());
+        if (rest.isEmpty() || rest.get().tame().distinctRows() < LEAST_ROWS * best.components()) {
+            return choice;
+        }
+        Solution second = selection.choose(rest.get(), settings.forRepeat(best.components(), settings.seed())).best();
+        if (!Leverage.dragged(abilities, rest.get().tame(), best, second, GAIN)) {
+            return choice;
+        }
+        notes.add("Fitted the lines without a group of " + Notes.count(table.tame().distinctRows() - rest.get().tame().distinctRows(), "row") + " that lies apart from the others, and bent them.");
+        return new Selection.Choice(second, choice.candidates());
+    }
+
+    private Finished lastWord(Prepared table, Selection.Choice choice, Settings settings, Notes notes) {
         Solution best = choice.best();
         FitTask task = table.task(best.components(), abilities.has(Trait.MIXTURE), settings);
-        Optional<Finish> found = settings.plain() ? Optional.empty() : estimator.finish(task, best, () -> standing(abilities, table, best, settings));
+        Optional<Finish> found = estimator.finish(task, best, () -> standing(table, best, settings));
         if (found.isEmpty()) {
-            return new Finishing(table, choice);
+            return new Finished(table, choice);
         }
         Finish finish = found.get();
         List<Diagnostics.Candidate> candidates = choice.candidates();
@@ -44,10 +84,10 @@ record Finishing(Prepared table, Selection.Choice choice) {
         if (!finish.path().isEmpty() && candidates.stream().allMatch(candidate -> candidate.components() == 1)) {
             candidates = finish.path();
         }
-        return new Finishing(admitting(table, finish.admitted()), new Selection.Choice(finish.solution(), candidates));
+        return new Finished(admitting(table, finish.admitted()), new Selection.Choice(finish.solution(), candidates));
     }
 
-    private static Standing standing(Abilities abilities, Prepared table, Solution best, Settings settings) {
+    private Standing standing(Prepared table, Solution best, Settings settings) {
         TableDesign design = table.design();
         BitSet tame = tameRows(table);
         BitSet trusted = (BitSet) tame.clone();

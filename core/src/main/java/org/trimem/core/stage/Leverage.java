@@ -55,13 +55,18 @@ final class Leverage {
 
     /** Whether the far rows have plainly dragged the first solution: the other rows fit the second much better. */
     static boolean dragged(Abilities abilities, Task near, Solution first, Solution second) {
+        return dragged(abilities, near.design(), first, second, PLAIN_GAIN);
+    }
+
+    /** Whether those rows fit the second solution better than its further columns account for, by that much for each row. */
+    static boolean dragged(Abilities abilities, Design near, Solution first, Solution second, double gainPerRow) {
         if (second.collapsed() || abilities.likelihood().isEmpty()) {
             return false;
         }
         LikelihoodModel likelihood = abilities.likelihood().get();
-        double[] ours = Scores.of(abilities, near.design(), first.parameters());
-        double[] theirs = Scores.of(abilities, near.design(), second.parameters());
-        Design good = near.design()
+        double[] ours = Scores.of(abilities, near, first.parameters());
+        double[] theirs = Scores.of(abilities, near, second.parameters());
+        Design good = near
                 .subset(IntStream.range(0, ours.length)
                         .filter(i -> ours[i] < GOOD_SCORE || theirs[i] < GOOD_SCORE)
                         .toArray());
@@ -70,7 +75,7 @@ final class Leverage {
         int extra = Math.max(
                 0, second.parameters().support().length - first.parameters().support().length);
         return gain
-                > PLAIN_GAIN * good.rows()
-                        + (1 + extra) * Math.log(near.design().rows());
+                > gainPerRow * good.rows()
+                        + (1 + extra) * Math.log(near.rows());
     }
 }

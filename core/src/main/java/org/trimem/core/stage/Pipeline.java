@@ -44,7 +44,7 @@ public final class Pipeline {
     private final Estimator estimator;
     private final Preparation preparation;
     private final Selection selection;
-    private final Settings settings;
+    private final Finishing finishing; private final Settings settings;
 
     /** The pipeline of these stages. */
     public Pipeline(Abilities abilities, Estimator estimator, Selection selection, Settings settings) {
@@ -54,7 +54,7 @@ public final class Pipeline {
 
         this.preparation = new Preparation(model);
         this.selection = selection;
-        this.settings = settings;
+        this.finishing = new Finishing(abilities, estimator, selection); this.settings = settings;
     }
 
     /**
@@ -105,7 +105,7 @@ public final class Pipeline {
 
     private FitResult result(Circumstances given, Prepared prepared, Selection.Choice chosen, List<String> suspectGroups) {
         Notes notes = given.notes();
-        Finishing finished = Finishing.of(abilities, estimator, prepared, chosen, settings, notes);
+        Finishing.Finished finished = finishing.finish(prepared, chosen, settings, notes);
         Prepared table = finished.table();
         Selection.Choice choice = finished.choice();
         Solution best = choice.best();
@@ -138,7 +138,7 @@ public final class Pipeline {
                 settings.plain() ? List.of() : estimator.standardErrors(trusted, parameters),
                 settings.bootstrap() == 0
                         ? null
-                        : new Bootstrap(abilities, estimator, preparation, selection)
+                        : new Bootstrap(abilities, finishing, preparation, selection)
                                 .run(given.raw(), design, parameters, settings, notes));
         Diagnostics diagnostics = new Diagnostics(
                 given.rows(),
