@@ -11,5 +11,7 @@ public enum Corruption {
     /** One cell, in a column that matters, is wrong by 5 to 20 of its standard deviations. */
     CELL,
     /** Every cell and the response are raised by one standard deviation, so each hides inside the clean spread. */
-    SHIFT
+    SHIFT,
+    /** The cells that matter are moved by three standard deviations, the way that contradicts the row's response. */
+    LEVERAGE
 }

@@ -3,6 +3,7 @@ package org.trimem.core;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
@@ -43,6 +44,9 @@ final class Simulator {
     private static final double LEAST_WILD = 5;
 
     private static final double MOST_WILD = 20;
+
+    /** In standard deviations: far enough to pull hard, and too near to be a wild cell. */
+    private static final double LEVER = 3;
 
     private final Recipe recipe;
     private final GradientModel found;
@@ -99,9 +103,9 @@ final class Simulator {
         }
         boolean responds = !Double.isNaN(cells[recipe.columns][0]);
         Require.that(
-                responds || recipe.corruption != Corruption.RESPONSE,
+                responds || (recipe.corruption != Corruption.RESPONSE && recipe.corruption != Corruption.LEVERAGE),
                 "`corruption`",
-                "response",
+                recipe.corruption.name().toLowerCase(Locale.ROOT),
                 "another kind, since model \"" + model.name() + "\" has no response");
         int[] bad = Samples.rows(recipe.rows, (int) (recipe.epsilon * recipe.rows + 1e-9), random);
         IntConsumer spoil = spoiler(truth);
@@ -229,6 +233,13 @@ final class Simulator {
                 };
             }
             case SHIFT -> row -> raise(row, j -> deviations[j]);
+            case LEVERAGE -> {
+                double middle = Vectors.sum(cells[recipe.columns]) / recipe.rows;
+                yield row -> {
+                    double against = cells[recipe.columns][row] > middle ? -LEVER : LEVER;
+                    raise(row, j -> against * Math.signum(truth.vector(0).get(j)) * deviations[j]);
+                };
+            }
         };
     }
 

@@ -217,6 +217,14 @@ class AccuracyTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"mor", "missing"})
+    void anAggregatorOfZerosSelectsNoRegressor(String model) {
+        Dataset data = Samples.small(model).run().data();
+
+        assertThat(Samples.told(model).aggregator((values, tolerated) -> 0).fit(data).selected()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mor", "missing"})
     void theAggregatorSteersTheDefaultFit(String model) {
         Simulated table = Samples.small(model).columns(200).run();
         Trimem fromNowhere = Samples.told(model).randomStart();

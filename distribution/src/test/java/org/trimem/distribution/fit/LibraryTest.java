@@ -111,6 +111,16 @@ class LibraryTest {
     }
 
     @Test
+    void aDescriptionTakesAnyNumberOfCalls() {
+        Trimem fit = Samples.told("mor");
+        for (int seed = 0; seed < 100_000; seed++) {
+            fit = fit.seed(seed);
+        }
+
+        assertThat(fit.fit(table.data()).result().provenance().seed()).isEqualTo(99_999);
+    }
+
+    @Test
     void theListenerHearsEveryIteration() {
         List<Iteration> trace = new ArrayList<>();
         FittedModel fit = Trimem.model("symmetric-mor")

@@ -12,8 +12,8 @@ import org.trimem.api.spi.SimulatingModel;
 import org.trimem.api.spi.Trait;
 
 /**
- * Sparse logistic regression whose true label is latent: the one on record is flipped with a known chance. The boundary
- * passes through the columns' means, which suits classes of about equal size.
+ * Sparse logistic regression whose true label is latent: the one on record is flipped with a known chance. It gives only a
+ * gradient, so the default fit adds the intercept.
  */
 public final class Logistic implements PredictingModel, SimulatingModel {
     static final double FLIP = 0.05;

@@ -6,7 +6,7 @@ import org.trimem.api.Parameters;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.Observation;
 import org.trimem.core.Simulation;
-import org.trimem.core.Trimem;
+
 import org.trimem.testkit.ModelContract;
 
 class LogisticTest extends ModelContract {
@@ -21,10 +21,7 @@ class LogisticTest extends ModelContract {
         return super.simulation().rows(4000);
     }
 
-    @Override
-    protected Trimem fit(Trimem standard) {
-        return standard.aggregator(new FencedMean());
-    }
+    
 
     @Override
     protected double logLikelihood(Observation row, Parameters at) {
