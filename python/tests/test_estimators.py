@@ -109,6 +109,13 @@ def test_a_note_is_a_warning_at_the_caller(line):
     assert heard[0].filename == __file__
 
 
+def test_a_warning_of_gap_codes_gives_advice_that_suits_a_frame(line):
+    X, y = line
+    X.iloc[20:80, 2] = -999
+    with pytest.warns(TrimemWarning, match="-999.*make them NaN"):
+        SparseRegression().fit(X, y)
+
+
 def test_a_warning_names_the_parameter_to_change(line):
     with pytest.warns(TrimemWarning, match="[^-]trim"):
         SparseRegression(trim=0.04).fit(*line)

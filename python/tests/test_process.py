@@ -107,6 +107,11 @@ def test_a_sparse_matrix_fits_in_a_heap_that_its_dense_form_overflows(new_java):
         estimator.fit(X.toarray(), y)
 
 
+def test_the_users_collector_wins(blobs, new_java):
+    new_java.setenv("JAVA_TOOL_OPTIONS", "-XX:+UseSerialGC")
+    assert SparseGaussianMixture(2).fit(blobs[0]).n_components_ == 2
+
+
 def test_a_missing_java_gets_one_line(blobs, new_java, tmp_path):
     new_java.delenv("JAVA_HOME", raising=False)
     new_java.setenv("PATH", str(tmp_path))

@@ -31,8 +31,11 @@ check_java_version <- function() {
 
 start_java <- function() {
   lib <- system.file("java", "lib", package = "trimem", mustWork = TRUE)
+  asked <- Sys.getenv(c("TRIMEM_JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"))
   arguments <- c(
     paste0("@", file.path(lib, "jvm.options")),
+    # Java refuses to start with two collectors, so ours gives way to one that the user names.
+    if (any(grepl("-XX:[+]Use(G1|Serial|Z|Shenandoah|Epsilon)GC", asked))) "-XX:-UseParallelGC",
     strsplit(trimws(Sys.getenv("TRIMEM_JAVA_OPTS")), "\\s+")[[1]],
     "--module-path", lib, "--module", "org.trimem.cli/org.trimem.cli.bridge.Bridge"
   )

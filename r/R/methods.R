@@ -55,7 +55,7 @@ print.summary.trimem <- function(x, digits = max(3, getOption("digits") - 3), ..
   if (is.null(x$call)) cat("Model: ", x$model, "\n", sep = "") else cat("Call:", deparse(x$call), sep = "\n")
   for (k in seq_along(x$coefficients)) {
     cat("\n", if (length(x$coefficients) > 1) paste0("Component ", k, ":\n"), sep = "")
-    print(x$coefficients[[k]], digits = digits, na.print = "")
+    if (nrow(x$coefficients[[k]]) > 0) print(x$coefficients[[k]], digits = digits, na.print = "")
   }
   cat("\nStandard errors take the selected columns as given.\n")
   cat("Rows kept: ", x$nobs, "; set aside: ", length(x$outliers), ".\n", sep = "")

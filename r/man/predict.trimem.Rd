@@ -30,8 +30,8 @@ By \code{type}:
 \item{\code{"response"}}{The expected response, which never uses the row's own; for clusters, the component.}
 \item{\code{"component"}}{The most likely component, for a row that is set aside too.}
 \item{\code{"probability"}}{A matrix of each component's probability.}
-\item{\code{"rows"}}{A data frame of all these, with \code{outlier}, \code{outlier_score} and the other columns of the
-  command line's rows file.}
+\item{\code{"rows"}}{A data frame of all these, with \code{outlier}, \code{outlier_score}, the number of
+  \code{wild_cells} and, for a regression, the \code{lower} and \code{upper} ends of a 90\% prediction interval.}
 }
 \code{fitted} is \code{predict} with its defaults, and \code{residuals} is the response less that.
 

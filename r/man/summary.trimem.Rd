@@ -33,7 +33,8 @@
 response against its one selected column or its fitted values. Colours are components, and crosses are the rows set aside.
 
 \code{logLik} and \code{nobs} cover the rows that were kept. Two fits may keep different rows, so compare them by
-\code{\link{AIC}} only with \code{trim = 0}. For clusters \code{df} is \code{NA}, as their covariances are not listed.
+\code{\link{AIC}} only with \code{trim = 0}. \code{df} counts the estimates, however much they were shrunk.
+For clusters it is \code{NA}, as their covariances are not listed.
 }
 \value{
 \code{coef} gives the intercept and the selected columns' coefficients, or the means of clusters: a vector for one

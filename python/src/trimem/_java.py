@@ -8,6 +8,8 @@ from pathlib import Path
 
 _LIB = Path(__file__).parent / "java" / "lib"
 _OLDEST = 17
+_COLLECTOR = r"-XX:\+Use(G1|Serial|Z|Shenandoah|Epsilon)GC"
+_OPTION_VARIABLES = "TRIMEM_JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"
 _ADVICE = (
     f"Install Java {_OLDEST} or later, as with `conda install -c conda-forge openjdk` or `apt install default-jre`,"
     " or point JAVA_HOME to it."
@@ -16,6 +18,9 @@ _ADVICE = (
 
 def command() -> list[str]:
     options = os.environ.get("TRIMEM_JAVA_OPTS", "").split()
+    # Java refuses to start with two collectors, so ours gives way to one that the user names.
+    if any(re.search(_COLLECTOR, os.environ.get(name, "")) for name in _OPTION_VARIABLES):
+        options.insert(0, "-XX:-UseParallelGC")
     main = "org.trimem.cli/org.trimem.cli.bridge.Bridge"
     return [_find(), f"@{_LIB / 'jvm.options'}", *options, "--module-path", str(_LIB), "--module", main]
 

@@ -41,6 +41,10 @@ test_that("a Java that is missing, old or unable to start gets one line", {
   expect_error(with_new_java(c(TRIMEM_JAVA_OPTS = "-Xmx1k"), trimem(faithful)), "heap")
 })
 
+test_that("the user's collector wins", {
+  expect_s3_class(with_new_java(c(JAVA_TOOL_OPTIONS = "-XX:+UseSerialGC"), trimem(faithful)), "trimem")
+})
+
 test_that("a plugin's jar is loaded", {
   skip_if(!nzchar(Sys.getenv("TRIMEM_TEST_PLUGIN")), "TRIMEM_TEST_PLUGIN names no jar")
   fit <- trimem(
