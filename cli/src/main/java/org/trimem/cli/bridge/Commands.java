@@ -130,7 +130,8 @@ final class Commands {
             }
         }
         return columns.stream()
-                .map(column -> Map.of("name", column.name(), "kind", column.kind().name()))
+                .map(column ->
+                        Map.of("name", column.name(), "kind", column.kind().name()))
                 .toList();
     }
 
