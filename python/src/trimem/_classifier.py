@@ -56,6 +56,11 @@ class SparseClassifier(ClassifierMixin, Estimator):
         likelier = self.predict_proba(X).argmax(axis=1)
         return np.asarray(self.classes_[likelier])
 
+    def _options(self) -> dict[str, object]:
+        """A plugin's model may have no families."""
+        options = super()._options()
+        return {"family": "binomial", **options} if options["model"] == self._MODEL else options
+
     def _response_to_fit(self, y: ArrayLike, weights: NDArray[np.float64] | None) -> NDArray[Any]:
         labels = column_or_1d(y, warn=True)
         check_consistent_length(labels, weights)
