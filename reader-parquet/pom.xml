@@ -83,6 +83,13 @@
                     <include>META-INF/NOTICE*</include>
                   </includes>
                 </filter>
+                <filter>
+                  <!-- These are loaded by name, so they would seem unused. Their licence and notice are the others'. -->
+                  <artifact>org.apache.parquet:parquet-encoding</artifact>
+                  <includes>
+                    <include>org/apache/parquet/column/values/bitpacking/**</include>
+                  </includes>
+                </filter>
               </filters>
               <relocations>
                 <relocation>

@@ -59,6 +59,14 @@ final class Fixtures {
         return ((Column.Text) table.id().orElseThrow()).cells();
     }
 
+    /** The cells of an annotation, as numbers or as text. */
+    static List<Object> annotation(Dataset table, String name) {
+        return List.copyOf(cells(table.annotations().stream()
+                .filter(column -> column.name().equals(name))
+                .findFirst()
+                .orElseThrow()));
+    }
+
     static String notes(Dataset table) {
         return String.join("\n", table.source().notes());
     }

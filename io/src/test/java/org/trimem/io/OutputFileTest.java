@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -42,6 +44,20 @@ class OutputFileTest {
                     throw new IOException("No space left on device");
                 }))
                 .contains("out.csv: the file cannot be written (No space left on device)");
+
+        assertOnlyEarlierFileRemains(path);
+    }
+
+    @Test
+    void noFileIsReplacedUnlessAllAreWritten() throws IOException {
+        Path path = earlierFile();
+        Map<OutputFile, OutputFile.Content> files = new LinkedHashMap<>();
+        files.put(OutputFile.at(path, List.of()), out -> out.write("new"));
+        files.put(OutputFile.at(folder.resolve("rows.csv"), List.of()), out -> {
+            throw new IOException("No space left on device");
+        });
+
+        assertRefused(() -> OutputFile.writeAll(files)).contains("rows.csv: the file cannot be written");
 
         assertOnlyEarlierFileRemains(path);
     }

@@ -29,7 +29,9 @@ final class Upright implements Orientation {
             names.add(standsIn ? ColumnNames.standIn(names.size()) : ColumnNames.tidy(name));
         }
         String id = reading.options().id();
-        idCell = id == null ? rowNameCell : find(id);
+        // In an expression matrix, the first cell names its line whatever the header calls it.
+        int usual = reading.options().annotations() == null ? rowNameCell : layout.firstCell();
+        idCell = id == null ? usual : find(id);
         cells = IntStream.range(0, layout.width())
                 .filter(cell -> cell != idCell && cell != rowNameCell)
                 .toArray();

@@ -129,14 +129,9 @@ public final class ExpressionFormat {
                 .withAnnotations(added);
     }
 
-    /** With the features as rows, their names are the id, and their descriptions are annotations. */
+    /** With the features as rows, their descriptions are annotations. */
     private Dataset asStored(Dataset table) {
         Set<String> described = Set.copyOf(names().subList(0, Math.min(names().size(), 1 + preamble.annotations())));
-        List<String> aside = table.columns().stream()
-                .map(Column::name)
-                .filter(described::contains)
-                .toList();
-        Dataset annotated = table.withAnnotations(aside);
-        return table.id().isEmpty() && !aside.isEmpty() ? annotated.withId(aside.get(0)) : annotated;
+        return table.withAnnotations(table.columns().stream().map(Column::name).filter(described::contains).toList());
     }
 }

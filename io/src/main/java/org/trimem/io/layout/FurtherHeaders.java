@@ -23,6 +23,9 @@ final class FurtherHeaders {
             "[(\\[]?(units?|descriptions?|labels?|types?|lod|loq|detection limit|m/z|wavelengths?)[)\\]]?:?",
             Pattern.CASE_INSENSITIVE);
 
+    /** Beside numbers, dashes and the like are gaps that nobody has named, and no units. */
+    private static final Pattern LETTER = Pattern.compile("\\p{L}");
+
     private final Line header;
     private final List<SampledLine> body;
     private final Profile profile;
@@ -82,7 +85,7 @@ final class FurtherHeaders {
         if (words == 1 && numbers == 0) {
             return line.line().texts().stream().allMatch(FurtherHeaders::isBracketedOrEmpty);
         }
-        return words >= 2 && words > 2 * numbers;
+        return words >= 2 && (numbers == 0 || (words >= 2 * numbers && line.line().texts().stream().skip(1).anyMatch(LETTER.asPredicate())));
     }
 
     private static boolean isBracketedOrEmpty(String cell) {
