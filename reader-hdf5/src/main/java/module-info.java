@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reads AnnData, 10x and BIOM tables from HDF5 files. */
 @NullMarked
+@SuppressWarnings("module") // The 5 is part of the format's name, and no version of ours.
 module org.trimem.reader.hdf5 {
     requires com.ning.compress.lzf;
     requires io.jhdf;

@@ -42,10 +42,12 @@ class ArffTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "1.5, 2,|1.5, 7,|not among the levels", "1.5, 2,|1.S, 2,|is not a number", "15, 10|15|too few values",
-        "15, 10|15, 10, 4|more values", "3 30|4 30|not the index", "REAL|relational|\"relational\""
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1.5, 2,|1.5, 7,|not among the levels", "1.5, 2,|1.S, 2,|is not a number", "15, 10|15|too few values",
+                "15, 10|15, 10, 4|more values", "3 30|4 30|not the index", "REAL|relational|\"relational\""
+            })
     void aWrongLineIsRefusedWithItsNumber(String part, String replacement, String cause) {
         assertRefused(() -> read(TRIAL.replace(part, replacement))).contains(", line ", cause);
     }

@@ -88,25 +88,31 @@ class ExpressionTest {
         Dataset table = read(Tables.reader().withTranspose(false), text);
 
         assertThat(ids(table)).containsExactly("7157", "4609");
-        assertThat(table.columns()).filteredOn(Column.Numbers.class::isInstance).extracting(Column::name).containsExactly("s1", "s2", "s3");
+        assertThat(table.columns())
+                .filteredOn(Column.Numbers.class::isInstance)
+                .extracting(Column::name)
+                .containsExactly("s1", "s2", "s3");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {GCT_13, GEO})
     void whatDescribesTheSamplesBecomesAnnotations(String text) {
         assertThat(annotation(read(text), "tissue")).containsExactly("liver", "lung", "liver");
-        assertThat(annotation(read(Tables.reader().withoutSamples(List.of("s2")), text), "dose")).containsExactly(0.5, 20.0);
+        assertThat(annotation(read(Tables.reader().withoutSamples(List.of("s2")), text), "dose"))
+                .containsExactly(0.5, 20.0);
     }
 
     @Test
     void aGctFileThatLacksLinesIsRefused() {
-        assertRefused(() -> read(GCT_12.replace("2\t3\nName", "5\t3\nName"))).contains("line 2", "states 5 lines", "has 2");
+        assertRefused(() -> read(GCT_12.replace("2\t3\nName", "5\t3\nName")))
+                .contains("line 2", "states 5 lines", "has 2");
     }
 
     @Test
     void aSeriesMatrixWithoutValuesIsRefused() {
         assertRefused(() -> read(GEO.replaceAll("(?m)^\\d.*\n", ""))).contains("no rows");
-        assertRefused(() -> read(GEO.substring(0, GEO.indexOf("!series_matrix")))).contains("no table");
+        assertRefused(() -> read(GEO.substring(0, GEO.indexOf("!series_matrix"))))
+                .contains("no table");
     }
 
     @Test

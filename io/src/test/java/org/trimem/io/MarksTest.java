@@ -16,7 +16,24 @@ import org.trimem.api.Dataset;
 
 class MarksTest {
     @ParameterizedTest
-    @ValueSource(strings = {"<5.2", "< 0.01", "<=1e-3", ">2000", "\u22640.5", "<LOD", "< LOQ", "n.d.", "ND", "BDL", "BLQ", "Undetermined", "not detected", "#DIV/0!", "#VALUE!"})
+    @ValueSource(
+            strings = {
+                "<5.2",
+                "< 0.01",
+                "<=1e-3",
+                ">2000",
+                "\u22640.5",
+                "<LOD",
+                "< LOQ",
+                "n.d.",
+                "ND",
+                "BDL",
+                "BLQ",
+                "Undetermined",
+                "not detected",
+                "#DIV/0!",
+                "#VALUE!"
+            })
     void aLimitOrAnErrorAmongNumbersIsAGapWithANote(String mark) {
         Dataset table = read("a,b\n" + mark + ",1\n6.5,2\n" + mark + ",3\n" + mark + ",4\n7.5,5\n");
 
@@ -41,14 +58,29 @@ class MarksTest {
 
     @Test
     void aTypoAmongMostlyLimitsIsStillAFault() {
-        assertThat(fault(read("a,b\n" + "<5,1\n".repeat(20) + "6.5,1\n7.S,1\n8.5,1\n"), "a")).contains("line 23", "\"7.S\"");
+        assertThat(fault(read("a,b\n" + "<5,1\n".repeat(20) + "6.5,1\n7.S,1\n8.5,1\n"), "a"))
+                .contains("line 23", "\"7.S\"");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "$   1,200.50|1200.5", "$ (1,200.50)|-1200.5", "$(7.50)|-7.5", "($7.50)|-7.5", "-$7.50|-7.5", "$ -7.50|-7.5", "$ -|0", "- \u20AC|0",
-        "-   7.50 \u20AC|-7.5", "(12.5%)|-0.125", "US$ 7.50|7.5", "CHF 1'200.50|1200.5", "7.50 EUR|7.5", "7.50 \u20AC-|-7.5"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "$   1,200.50|1200.5",
+                "$ (1,200.50)|-1200.5",
+                "$(7.50)|-7.5",
+                "($7.50)|-7.5",
+                "-$7.50|-7.5",
+                "$ -7.50|-7.5",
+                "$ -|0",
+                "- \u20AC|0",
+                "-   7.50 \u20AC|-7.5",
+                "(12.5%)|-0.125",
+                "US$ 7.50|7.5",
+                "CHF 1'200.50|1200.5",
+                "7.50 EUR|7.5",
+                "7.50 \u20AC-|-7.5"
+            })
     void accountingFormatsAreNumbers(String cell, double value) {
         assertThat(numbers(read("a,b\n1.5,1\n\" " + cell + " \",2\n"), "a")).containsExactly(1.5, value);
     }

@@ -44,8 +44,10 @@ class SparseTextTest {
 
         assertThat(matrix(table)).isEqualTo(new double[][] {{3, 0, 0}, {0, 0, 7}, {0, 0, 0}, {1, 2, 0}});
         assertThat(((Column.Numbers) table.columns().get(0)).isSparse()).isTrue();
-        assertThat(numbers(read(Tables.reader().withTranspose(true), COORDINATES), "x1")).containsExactly(3, 0, 0, 1);
-        assertThat(numbers(read(Tables.reader().withMissing(List.of("0")), COORDINATES), "x1")).containsExactly(3, NaN, NaN);
+        assertThat(numbers(read(Tables.reader().withTranspose(true), COORDINATES), "x1"))
+                .containsExactly(3, 0, 0, 1);
+        assertThat(numbers(read(Tables.reader().withMissing(List.of("0")), COORDINATES), "x1"))
+                .containsExactly(3, NaN, NaN);
     }
 
     @ParameterizedTest
@@ -57,7 +59,8 @@ class SparseTextTest {
         "coordinate real general, 2 2 2|1 2 NaN|2 2 -inf, 0, 0, NaN, -Infinity"
     })
     void everyKindOfRealMatrixIsRead(String kind, String lines, double a, double b, double c, double d) {
-        assertThat(matrix(read("%%MatrixMarket matrix " + kind + "\r\n" + lines.replace("|", "\r\n")))).isEqualTo(new double[][] {{a, b}, {c, d}});
+        assertThat(matrix(read("%%MatrixMarket matrix " + kind + "\r\n" + lines.replace("|", "\r\n"))))
+                .isEqualTo(new double[][] {{a, b}, {c, d}});
     }
 
     @ParameterizedTest
@@ -81,7 +84,9 @@ class SparseTextTest {
         Files.write(folder.resolve("GSM1_matrix.mtx.gz"), gzip(COORDINATES.getBytes(UTF_8)));
         Files.writeString(folder.resolve("GSM1_barcodes.tsv"), "A-1\nC-1\nG-1\nT-1\n");
         assertRefused(() -> Tables.read(folder)).contains("lacks GSM1_features.tsv");
-        Files.writeString(folder.resolve("GSM1_features.tsv"), "E1\tTP53\tGene Expression\nE2\tTP53\tGene Expression\nE3\tCD4\tAntibody Capture\n");
+        Files.writeString(
+                folder.resolve("GSM1_features.tsv"),
+                "E1\tTP53\tGene Expression\nE2\tTP53\tGene Expression\nE3\tCD4\tAntibody Capture\n");
 
         Dataset table = Tables.read(folder);
 
@@ -124,7 +129,9 @@ class SparseTextTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"sparse|[[0,1,3.0],[1,0,2]]", "dense|[[0,3],[2,0]]"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"sparse|[[0,1,3.0],[1,0,2]]", "dense|[[0,3],[2,0]]"})
     void biomAsJsonGivesSamplesByObservations(String kind, String cells) {
         String text = """
                 {"format": "Biological Observation Matrix 1.0.0", "data": %s, "matrix_type": "%s", "shape": [2, 2],
@@ -138,7 +145,13 @@ class SparseTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {COORDINATES, ArffTest.TRIAL, "1 1:0.5 3:2\n0 2:7\n", "#1.3\n1\t2\t1\t1\nid\ta\ts\tt\nk\tna\t1\t2\ng\tx\t3\t4\n"})
+    @ValueSource(
+            strings = {
+                COORDINATES,
+                ArffTest.TRIAL,
+                "1 1:0.5 3:2\n0 2:7\n",
+                "#1.3\n1\t2\t1\t1\nid\ta\ts\tt\nk\tna\t1\t2\ng\tx\t3\t4\n"
+            })
     void anyDamageEndsInATableOrARefusal(String text) {
         for (long seed = 0; seed < 300; seed++) {
             byte[] damaged = Damage.to(text.getBytes(UTF_8), seed);

@@ -25,7 +25,10 @@ final class GapCodes {
     /** A column with fewer values than this is a scale, on which a code shows only by lying far off. */
     private static final int RICH = 10;
 
-    /** Beside a rich column, a code is this many times as common as a value, and as far off as values lie apart. */
+    /** A code lies beyond the other values by this many of the steps between them. */
+    private static final int STEPS_APART = 3;
+
+    /** Unless it is far off, a code is this many times as common as a value. */
     private static final int CONTRAST = 4;
 
     /** Among other values, a code must have this many digits, and this many cells, which is beyond chance. */
@@ -101,11 +104,10 @@ final class GapCodes {
                 .toArray();
     }
 
-    /** Holds a code against the column's other values, without the codes that are as large: -99 comes with -98. */
+    /** Holds a code against the column's other values, without its fellow codes: -99 comes with -98. */
     private static boolean standsOut(double code, int count, double[] sorted) {
-        double[] rest = Arrays.stream(sorted)
-                .filter(cell -> position(cell) < 0 || Math.abs(cell) < Math.abs(code) / 2)
-                .toArray();
+        double[] rest =
+                Arrays.stream(sorted).filter(cell -> !isFellow(cell, code)).toArray();
         long values = Arrays.stream(rest).distinct().count();
         if (values < 2) {
             return false;
@@ -113,18 +115,34 @@ final class GapCodes {
         double lowest = rest[0];
         double highest = rest[rest.length - 1];
         double distance = Math.max(lowest - code, code - highest);
-        if (distance >= highest - lowest && (values > 2 || Math.abs(code) > 1)) {
+        if (isDigit(code)) {
+            // On a scale that runs on through 7 and 8, a 9 is only its end.
+            distance = Arrays.stream(sorted)
+                    .filter(cell -> isFellow(cell, code))
+                    .map(cell -> Math.max(lowest - cell, cell - highest))
+                    .reduce(distance, Math::min);
+        }
+        boolean apart = distance * (values - 1) >= STEPS_APART * (highest - lowest);
+        if (apart && 2 * distance > highest - lowest) {
             return true;
         }
         long nonzero = Arrays.stream(rest).filter(cell -> cell != 0).count();
         if (values < RICH || count * values < CONTRAST * nonzero) {
             return false;
         }
-        boolean apart = distance * values >= CONTRAST * (highest - lowest) || (code < 0 && lowest >= 0);
         return apart
+                || (code < 0 && lowest >= 0)
                 || (Math.abs(code) >= SMALLEST_AMONG_OTHERS
                         && count >= FEWEST_AMONG_OTHERS
                         && count >= CONTRAST * commonest(rest));
+    }
+
+    private static boolean isFellow(double cell, double code) {
+        return position(cell) >= 0 && (isDigit(code) ? cell * code > 0 : Math.abs(cell) >= Math.abs(code) / 2);
+    }
+
+    private static boolean isDigit(double code) {
+        return Math.abs(code) < 10;
     }
 
     /** How often the commonest value but zero occurs. */

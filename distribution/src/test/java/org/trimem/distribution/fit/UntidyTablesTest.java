@@ -46,15 +46,20 @@ class UntidyTablesTest {
         Path table = table("w", row -> row % 8 == 0 ? code : "" + Math.round(centre + spread * random.nextGaussian()));
 
         assertThat(said(table)).contains("\"w\"", "--missing " + code + ".");
-        assertThat(all(Invocation.succeeding(FIT + " --missing " + code, table))).doesNotContain("--missing");
+        assertThat(all(Invocation.succeeding(FIT + " --missing " + code, table)))
+                .doesNotContain("--missing");
     }
 
     @Test
     void aCodeShowsOnAShortScaleButItsOwnEndsDoNot() throws IOException {
-        assertThat(said(table("w", row -> row % 10 == 0 ? "9" : "" + (1 + random.nextInt(5))))).contains("--missing 9.");
+        assertThat(said(table("w", row -> row % 10 == 0 ? "9" : "" + (1 + random.nextInt(5)))))
+                .contains("--missing 9.");
         assertThat(said(table("w", row -> "" + (1 + random.nextInt(9))))).doesNotContain("--missing");
+        assertThat(said(table("w", row -> "" + (5 + row % 5)))).doesNotContain("--missing");
+        assertThat(said(table("w", row -> "" + (4 + 2 * (row % 3))))).doesNotContain("--missing");
         assertThat(said(table("w", row -> "" + (random.nextInt(4) - 1)))).doesNotContain("--missing");
-        assertThat(said(table("w", row -> "" + Math.min(99, 70 + random.nextInt(32))))).doesNotContain("--missing");
+        assertThat(said(table("w", row -> "" + Math.min(99, 70 + random.nextInt(32)))))
+                .doesNotContain("--missing");
     }
 
     @Test
@@ -62,13 +67,18 @@ class UntidyTablesTest {
         List<String> lines = new ArrayList<>(Files.readAllLines(table("w", row -> "" + random.nextGaussian())));
         lines.addAll(List.copyOf(lines.subList(1, 31)));
 
-        assertThat(said(Files.write(folder.resolve("joined.csv"), lines))).contains("30 of the 150 rows are duplicates");
+        assertThat(said(Files.write(folder.resolve("joined.csv"), lines)))
+                .contains("30 of the 150 rows are duplicates");
     }
 
     @Test
     void tiesThatFewValuesExplainAreNoRepeats() throws IOException {
-        Stream<String> rows = Stream.generate(() -> random.nextInt(3) + "," + random.nextInt(4) + "," + random.nextInt(5)).limit(200);
-        Path table = Files.write(folder.resolve("scales.csv"), Stream.concat(Stream.of("v,w,y"), rows).toList());
+        Stream<String> rows = Stream.generate(
+                        () -> random.nextInt(3) + "," + random.nextInt(4) + "," + random.nextInt(5))
+                .limit(200);
+        Path table = Files.write(
+                folder.resolve("scales.csv"),
+                Stream.concat(Stream.of("v,w,y"), rows).toList());
 
         assertThat(said(table)).doesNotContain("duplicates");
     }
@@ -87,14 +97,17 @@ class UntidyTablesTest {
     @Test
     void aCountUnderAnotherNameIsFittedWithAWarningAndAMeasuredIndexWithNone() throws IOException {
         assertThat(said(table("week", row -> "" + row))).contains("\"week\" counts the rows");
-        assertThat(said(table("index", row -> "" + random.nextInt(90)))).doesNotContain("row number", "counts the rows");
+        assertThat(said(table("index", row -> "" + random.nextInt(90))))
+                .doesNotContain("row number", "counts the rows");
     }
 
     @Test
     void aLastRowThatIsTheMeanIsNamedWhateverItsLabel() throws IOException {
         Path table = table("w", row -> "" + random.nextGaussian());
         String means = Tables.read(table).columns().stream()
-                .map(column -> Arrays.stream(((Column.Numbers) column).toArray()).average().orElseThrow())
+                .map(column -> Arrays.stream(((Column.Numbers) column).toArray())
+                        .average()
+                        .orElseThrow())
                 .map(mean -> String.format(Locale.ROOT, "%.4f", mean))
                 .collect(Collectors.joining(","));
         assertThat(said(table)).doesNotContain("is the mean");
@@ -106,22 +119,34 @@ class UntidyTablesTest {
 
     @Test
     void spellingsOfALevelAreOneLevelInTheFitAndInItsPredictions() throws IOException {
-        List<String> arms = List.of("treated", "treated", "Treated", "control", "control", "control", "control", "TREATED");
+        List<String> arms =
+                List.of("treated", "treated", "Treated", "control", "control", "control", "control", "TREATED");
         Path table = table("arm", row -> arms.get(row % 8));
         Path model = folder.resolve("model.json");
 
-        assertThat(all(Invocation.succeeding(FIT + " --sparsity 2 --out %s", table, model))).contains("\"Treated\"", "one level");
+        assertThat(all(Invocation.succeeding(FIT + " --sparsity 2 --out %s", table, model)))
+                .contains("\"Treated\"", "one level");
 
-        assertThat(ModelFiles.read(model).state().units().columns()).extracting(Variable::name).containsExactly("arm=treated", "v");
-        Invocation predicted = Invocation.succeeding("predict %s %s", model, Files.writeString(folder.resolve("new.csv"), "arm,v\ntreated,1\ntReAtEd,1\n"));
+        assertThat(ModelFiles.read(model).state().units().columns())
+                .extracting(Variable::name)
+                .containsExactly("arm=treated", "v");
+        Invocation predicted = Invocation.succeeding(
+                "predict %s %s", model, Files.writeString(folder.resolve("new.csv"), "arm,v\ntreated,1\ntReAtEd,1\n"));
         assertThat(predicted.err()).doesNotContain("never saw");
-        assertThat(predicted.out().lines().skip(1).map(line -> line.substring(1)).distinct()).hasSize(1);
+        assertThat(predicted
+                        .out()
+                        .lines()
+                        .skip(1)
+                        .map(line -> line.substring(1))
+                        .distinct())
+                .hasSize(1);
     }
 
     @Test
     void aModelThatMergedNoLevelsMatchesThemExactly() throws IOException {
         Path model = folder.resolve("model.json");
-        Invocation.succeeding(FIT + " --sparsity 2 --out %s", table("arm", row -> row % 3 == 0 ? "treated" : "control"), model);
+        Invocation.succeeding(
+                FIT + " --sparsity 2 --out %s", table("arm", row -> row % 3 == 0 ? "treated" : "control"), model);
 
         Path table = Files.writeString(folder.resolve("new.csv"), "arm,v\nTreated,1\n");
 
@@ -130,7 +155,8 @@ class UntidyTablesTest {
 
     @Test
     void genotypesKeepTheirCase() throws IOException {
-        assertThat(said(table("gene", row -> List.of("AA", "Aa", "aa").get(row % 3)))).contains("kept apart", "\"Aa\"");
+        assertThat(said(table("gene", row -> List.of("AA", "Aa", "aa").get(row % 3))))
+                .contains("kept apart", "\"Aa\"");
     }
 
     @Test
@@ -142,7 +168,9 @@ class UntidyTablesTest {
                 g3,7.5,8.5,0.0,7.7,8.1,7.3,8.8
                 """);
 
-        assertThat(Invocation.succeeding("fit %s --model gmm --transpose --ignore blank,g3", table).out()).contains("of 2 columns", "6 rows");
+        assertThat(Invocation.succeeding("fit %s --model gmm --transpose --ignore blank,g3", table)
+                        .out())
+                .contains("of 2 columns", "6 rows");
         Invocation.of("fit %s --model gmm --transpose --ignore blanc", table).assertRefused("no column \"blanc\"");
         Invocation.of("fit %s --model gmm --transpose --no-transpose", table).assertRefused("contradict");
     }
@@ -159,7 +187,12 @@ class UntidyTablesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"parquet/src/test/resources/zstd.parquet", "parquet/src/test/resources/version-2.parquet", "hdf5/src/test/resources/lzf.h5ad.gz"})
+    @ValueSource(
+            strings = {
+                "parquet/src/test/resources/zstd.parquet",
+                "parquet/src/test/resources/version-2.parquet",
+                "hdf5/src/test/resources/lzf.h5ad.gz"
+            })
     void theProgramHasTheReadersOfBinaryFormats(String file) {
         assertThat(Tables.read(Path.of("../reader-" + file)).columns()).hasSize(3);
     }
@@ -167,7 +200,8 @@ class UntidyTablesTest {
     /** A column of that name and those cells, then {@code v}, then {@code y}, which follows {@code v} and rises. */
     private Path table(String name, IntFunction<String> cells) throws IOException {
         List<String> lines = new ArrayList<>(List.of(name + ",v,y"));
-        double[] responses = DoubleStream.generate(random::nextGaussian).limit(ROWS).sorted().toArray();
+        double[] responses =
+                DoubleStream.generate(random::nextGaussian).limit(ROWS).sorted().toArray();
         for (int row = 0; row < ROWS; row++) {
             lines.add(cells.apply(row) + "," + (responses[row] + random.nextGaussian() / 2) + "," + responses[row]);
         }

@@ -132,6 +132,9 @@ public final class ExpressionFormat {
     /** With the features as rows, their descriptions are annotations. */
     private Dataset asStored(Dataset table) {
         Set<String> described = Set.copyOf(names().subList(0, Math.min(names().size(), 1 + preamble.annotations())));
-        return table.withAnnotations(table.columns().stream().map(Column::name).filter(described::contains).toList());
+        return table.withAnnotations(table.columns().stream()
+                .map(Column::name)
+                .filter(described::contains)
+                .toList());
     }
 }

@@ -85,7 +85,10 @@ final class FurtherHeaders {
         if (words == 1 && numbers == 0) {
             return line.line().texts().stream().allMatch(FurtherHeaders::isBracketedOrEmpty);
         }
-        return words >= 2 && (numbers == 0 || (words >= 2 * numbers && line.line().texts().stream().skip(1).anyMatch(LETTER.asPredicate())));
+        return words >= 2
+                && (numbers == 0
+                        || (words >= 2 * numbers
+                                && line.line().texts().stream().skip(1).anyMatch(LETTER.asPredicate())));
     }
 
     private static boolean isBracketedOrEmpty(String cell) {

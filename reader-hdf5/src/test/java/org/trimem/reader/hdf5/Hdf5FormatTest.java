@@ -37,7 +37,8 @@ class Hdf5FormatTest {
 
     @Test
     void aSparseMatrixStaysSparse() {
-        assertThat(read(Tables.reader(), "csr.h5ad").columns()).allMatch(column -> ((Column.Numbers) column).isSparse());
+        assertThat(read(Tables.reader(), "csr.h5ad").columns())
+                .allMatch(column -> ((Column.Numbers) column).isSparse());
     }
 
     @ParameterizedTest
@@ -49,7 +50,9 @@ class Hdf5FormatTest {
         assertThat(((Column.Text) table.annotations().get(0)).cells()).containsExactly("T", "B", "", "T");
         assertThat(numbers(table.annotations().get(2))).containsExactly(1, NaN, 3, 4);
         assertThat(numbers(table.withResponse("age").response().orElseThrow())).containsExactly(30.5, 41, 52, 63);
-        assertThat(table.withColumns(List.of("age", "MYC")).columns()).extracting(Column::name).containsExactly("MYC", "age");
+        assertThat(table.withColumns(List.of("age", "MYC")).columns())
+                .extracting(Column::name)
+                .containsExactly("MYC", "age");
     }
 
     @Test
@@ -63,14 +66,20 @@ class Hdf5FormatTest {
     @Test
     void transposingSaysWhereTheSamplesAreAndNeverTurnsTwice() {
         assertThat(read(Tables.reader().withTranspose(true), "10x-2.h5").rows()).isEqualTo(4);
-        assertThat(read(Tables.reader().withTranspose(false), "10x-2.h5").rows()).isEqualTo(3);
-        assertThat(numbers(read(Tables.reader().withTranspose(true), "csr.h5ad").columns().get(3))).containsExactly(1, 2, 0);
+        assertThat(read(Tables.reader().withTranspose(false), "10x-2.h5").rows())
+                .isEqualTo(3);
+        assertThat(numbers(read(Tables.reader().withTranspose(true), "csr.h5ad")
+                        .columns()
+                        .get(3)))
+                .containsExactly(1, 2, 0);
     }
 
     @ParameterizedTest
     @CsvSource({"huge.h5ad, does not fit", "no-x.h5ad, has no X"})
     void whatCannotBeReadIsNamed(String name, String cause) {
-        assertThatThrownBy(() -> read(Tables.reader(), name)).isInstanceOf(InputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> read(Tables.reader(), name))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
     }
 
     @Test
@@ -79,10 +88,13 @@ class Hdf5FormatTest {
         try (InputStream in = new GZIPInputStream(open("csr.h5ad"))) {
             whole = in.readAllBytes();
         }
-        assertThat(Tables.read(Files.write(folder.resolve("whole"), whole)).rows()).isEqualTo(4);
+        assertThat(Tables.read(Files.write(folder.resolve("whole"), whole)).rows())
+                .isEqualTo(4);
         for (int tenths = 1; tenths < 7; tenths++) {
             Path cut = Files.write(folder.resolve("cut" + tenths), Arrays.copyOf(whole, whole.length * tenths / 10));
-            assertThatThrownBy(() -> Tables.read(cut)).isInstanceOf(InputException.class).hasMessageContaining("damaged");
+            assertThatThrownBy(() -> Tables.read(cut))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("damaged");
         }
     }
 

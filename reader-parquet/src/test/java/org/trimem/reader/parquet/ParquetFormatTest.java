@@ -29,13 +29,22 @@ class ParquetFormatTest {
 
         assertThat(table.columns()).extracting(Column::name).containsExactly("dose", "arm", "count");
         assertThat(table.id().orElseThrow().name()).isEqualTo("patient");
-        assertThat(((Column.Text) table.id().orElseThrow()).cells()).hasSize(30).startsWith("000", "001").endsWith("029");
+        assertThat(((Column.Text) table.id().orElseThrow()).cells())
+                .hasSize(30)
+                .startsWith("000", "001")
+                .endsWith("029");
         assertThat(numbers(table, "dose"))
-                .containsExactly(IntStream.range(0, 30).mapToDouble(row -> row % 7 == 3 ? NaN : row / 4.0).toArray());
+                .containsExactly(IntStream.range(0, 30)
+                        .mapToDouble(row -> row % 7 == 3 ? NaN : row / 4.0)
+                        .toArray());
         assertThat(numbers(table, "count"))
-                .containsExactly(IntStream.range(0, 30).mapToDouble(row -> row * row - 100).toArray());
+                .containsExactly(IntStream.range(0, 30)
+                        .mapToDouble(row -> row * row - 100)
+                        .toArray());
         assertThat(texts(table, "arm"))
-                .isEqualTo(IntStream.range(0, 30).mapToObj(row -> row % 3 == 0 ? "treated" : "control").toList());
+                .isEqualTo(IntStream.range(0, 30)
+                        .mapToObj(row -> row % 3 == 0 ? "treated" : "control")
+                        .toList());
     }
 
     @Test
@@ -74,13 +83,16 @@ class ParquetFormatTest {
 
     @Test
     void anUnknownCodecIsNamed() {
-        assertThatThrownBy(() -> read(Tables.reader(), bytes("brotli"))).isInstanceOf(InputException.class).hasMessageContaining("BROTLI");
+        assertThatThrownBy(() -> read(Tables.reader(), bytes("brotli")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("BROTLI");
     }
 
     @Test
     void aFileThatIsCutShortOrFailsAChecksumIsRefused() throws IOException {
         byte[] bytes = bytes("version-2");
-        assertThatThrownBy(() -> read(Tables.reader(), Arrays.copyOf(bytes, bytes.length - 9))).hasMessageContaining("cut short");
+        assertThatThrownBy(() -> read(Tables.reader(), Arrays.copyOf(bytes, bytes.length - 9)))
+                .hasMessageContaining("cut short");
 
         bytes[80] ^= 1;
         assertThatThrownBy(() -> read(Tables.reader(), bytes)).hasMessageContaining("damaged");
