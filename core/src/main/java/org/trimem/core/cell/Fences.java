@@ -19,8 +19,8 @@ final class Fences {
     private static final double FLANK = 1.15;
     /** A side is long if it has this many times the other's cells in its flank. Wild cells alone cannot give it that. */
     private static final double LOPSIDED = 3;
-    /** A tail ends where the next cell is this many times as far out: a slipped decimal point is ten. */
-    private static final double GAP = 2.5;
+    /** A tail ends where the next cell is this many times as far out: more if it is long, yet less than a slipped decimal point. */
+    private static final double LEAST_GAP = 2.5, MOST_GAP = 6;
     /** More than this share of a column on one side is a group of rows, not a run of accidents. */
     private static final double CROWD = 0.1;
     /** How many standard errors make a count more than chance: about one column in a thousand gets there. */
@@ -29,10 +29,15 @@ final class Fences {
     private final double[] deviations;
     private final double centre;
     private final double unit;
-    private final boolean lumpy;
+    private final boolean lumpy; private final boolean tailsUsual;
 
-    /** The fences of those cells, which may have holes. */
-    Fences(double[] cells) {
+    /**
+     * The fences of those cells, which may have holes.
+     *
+     * @param tailsUsual whether many of the table's columns have long tails, so that half the evidence will do for this one
+     */
+    Fences(double[] cells, boolean tailsUsual) {
+        this.tailsUsual = tailsUsual;
         RobustScale robust = RobustScale.of(cells, 0.75);
         centre = robust.centre();
         lumpy = robust.lumpy();
@@ -52,7 +57,17 @@ final class Fences {
         if (beyond(side, reach) > CROWD * deviations.length + 1) {
             return covering(side, centre + side * reach);
         }
-        return centre + side * (lumpy || isSkewed(side) || hasShoulder() ? endOfTail(side, reach) : reach);
+        if (lumpy || isSkewed(side)) {
+            return centre + side * endOfTail(side, reach);
+        }
+        // Unless the other side is the long one, both tell how far a tail goes.
+        boolean tailed = hasShoulder() && !isSkewed(-side);
+        return centre + side * (tailed ? Math.max(endOfTail(side, reach), endOfTail(-side, reach)) : reach);
+    }
+
+    /** Whether it has a long tail on either side. */
+    boolean hasTail() {
+        return !lumpy && (isSkewed(-1) || isSkewed(1) || hasShoulder());
     }
 
     /** The fence, moved out so that the typical cell beyond it, and those that follow on, are inside. */
@@ -84,24 +99,31 @@ final class Fences {
     private boolean hasShoulder() {
         int far = beyond(1, FAR * unit) + beyond(-1, FAR * unit);
         int shoulder = beyond(1, SHOULDER * unit) + beyond(-1, SHOULDER * unit) - far;
-        if (shoulder < Math.max(2, far)) {
+        if (shoulder < Math.max(2, tailsUsual ? far / 2 : far)) {
             return false;
         }
         double chance = 2 * deviations.length * Math.exp(Tails.logNormalTail(SHOULDER));
         // Twice the root of a count has a standard error of 1.
-        return 2 * (Math.sqrt(shoulder) - Math.sqrt(chance)) > EVIDENT;
+        return 2 * (Math.sqrt(shoulder) - Math.sqrt(chance)) > (tailsUsual ? EVIDENT / 2 : EVIDENT);
     }
 
     /** How far out the first wide gap past {@code reach} ends. */
     private double endOfTail(int side, double reach) {
-        double end = reach;
-        for (double distance : sortedBeyond(side, reach / GAP)) {
+        double gap = gap(side); double end = reach;
+        for (double distance : sortedBeyond(side, reach / gap)) {
             if (distance > end) {
                 break;
             }
-            end = GAP * distance;
+            end = gap * distance;
         }
         return end;
+    }
+
+    /** The square of how much further out a fortieth of the cells lie than a tenth: 2.3 if they are normal, 5.5 if log-normal. */
+    private double gap(int side) {
+        OrderStatistics ranks = new OrderStatistics(deviations);
+        double ratio = ranks.quantile(0.5 + side * 0.475) / ranks.quantile(0.5 + side * 0.4);
+        return !lumpy && ratio * ratio > LEAST_GAP ? Math.min(MOST_GAP, ratio * ratio) : LEAST_GAP;
     }
 
     private double typicalStep() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.trimem.core.cell.Witnesses.Case;
 import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Samples;
 import org.trimem.numerics.Vectors;
 
@@ -14,6 +15,10 @@ import org.trimem.numerics.Vectors;
 public final class Survey {
     /** So many far cells of a column show their group as well as all would. */
     private static final int ROWS_HEARD = 40;
+
+    /** So many columns tell whether long tails are usual in a table, which they are if this share of them have one. */
+    private static final int POLLED = 30;
+    private static final double USUAL = 0.25;
 
     private Survey() {}
 
@@ -30,7 +35,9 @@ public final class Survey {
         TableDesign most = design.where(i -> !rough.isSpared(design.tableRow(i)));
         TableDesign ordinary = 2 * most.rows() > design.rows() ? most : design;
 
-        double[][] found = ordinary.mapColumns((column, cells) -> measure(cells));
+        double[][] polled = ordinary.inHand(Samples.evenly(design.columns(), POLLED), (column, cells) -> new double[] {new Fences(cells, false).hasTail() ? 1 : 0});
+        boolean tailsUsual = Vectors.sum(Matrices.flatten(polled)) > USUAL * polled.length;
+        double[][] found = ordinary.mapColumns((column, cells) -> measure(cells, tailsUsual));
         double[] lows = Arrays.stream(found).mapToDouble(column -> column[0]).toArray();
         double[] highs = Arrays.stream(found).mapToDouble(column -> column[1]).toArray();
         List<Case> cases = cases(found);
@@ -46,8 +53,7 @@ public final class Survey {
     }
 
     /** The two fences, the two that would cover the far cells, and then some of their rows: ~row on the lower side. */
-    private static double[] measure(double[] cells) {
-        Fences fences = new Fences(cells);
+    private static double[] measure(double[] cells, boolean tailsUsual) { Fences fences = new Fences(cells, tailsUsual);
         double low = fences.fence(-1);
         double high = fences.fence(1);
         int[] far = IntStream.range(0, cells.length)

@@ -2,6 +2,7 @@ package org.trimem.core.regression;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.numerics.RobustScale;
@@ -33,10 +34,10 @@ record HeldOut(double[] fitted, double[] residuals, double[] blurs, double[] wei
         return IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
     }
 
-    /** Whether the residuals' sizes rise or fall with the prediction. */
-    boolean fansOut() {
-        double[] sizes = Arrays.stream(standardised(rows())).map(z -> Math.min(CORE, Math.abs(z))).toArray();
-        return isEvident(sizes, level(), null);
+    /** Whether those rows' residuals' sizes rise or fall with the prediction. */
+    boolean fansOut(int[] some) {
+        double[] sizes = Arrays.stream(standardised(some)).map(z -> Math.min(CORE, Math.abs(z))).toArray();
+        return isEvident(sizes, level(some), null);
     }
 
     /**
@@ -47,9 +48,15 @@ record HeldOut(double[] fitted, double[] residuals, double[] blurs, double[] wei
         double[] z = standardised(rows());
         double[] shoulder = Arrays.stream(standardised(plausible.stream().toArray())).filter(value -> Math.abs(value) > SHOULDER && Math.abs(value) < Noise.LIMIT).map(Math::signum).toArray();
         double[] clipped = Vectors.clipped(z, CORE);
-        double[] level = level();
+        double[] level = level(rows());
         double[] core = Arrays.stream(z).filter(value -> Math.abs(value) < CORE).toArray();
-        return fansOut() || isEvident(clipped, Vectors.times(level, level), level) || isSkewed(core) || Math.abs(Vectors.sum(shoulder)) > EVIDENT * Math.sqrt(shoulder.length);
+        return fansOut(amid(plausible)) || isEvident(clipped, Vectors.times(level, level), level) || isSkewed(core) || Math.abs(Vectors.sum(shoulder)) > EVIDENT * Math.sqrt(shoulder.length);
+    }
+
+    /** Those of some rows whose predictions lie among those of the rows in the fit. Any line strays beyond them. */
+    private int[] amid(BitSet some) {
+        DoubleSummaryStatistics range = Arrays.stream(Vectors.pick(fitted, rows())).summaryStatistics();
+        return some.stream().filter(i -> fitted[i] >= range.getMin() && fitted[i] <= range.getMax()).toArray();
     }
 
     /** Some rows' residuals, in the robust units of those in the fit. */
@@ -62,8 +69,7 @@ record HeldOut(double[] fitted, double[] residuals, double[] blurs, double[] wei
         return Arrays.stream(some).mapToDouble(i -> (z[i] - typical.centre()) / (typical.scale() + Double.MIN_NORMAL)).toArray();
     }
 
-    private double[] level() {
-        return Vectors.clipped(Vectors.pick(fitted, rows()), CORE);
+    private double[] level(int[] some) { return Vectors.clipped(Vectors.pick(fitted, some), CORE);
     }
 
     /** A normal sample's skewness has a variance of 6/n, and about half that once its tails are cut. */

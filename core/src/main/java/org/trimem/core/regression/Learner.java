@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.core.cell.Relations;
 import org.trimem.core.em.FitTask;
-import org.trimem.core.em.Price;
 import org.trimem.core.em.Screener;
 import org.trimem.core.shrinkage.Blend;
 import org.trimem.core.shrinkage.Folds;
@@ -73,7 +72,7 @@ final class Learner {
                 relations == null ? withHoles : relations.fill(withHoles, y.length),
                 folds,
                 Arrays.stream(open).map(own -> Arrays.stream(own).map(j -> Arrays.binarySearch(all, j)).toArray()).toArray(int[][]::new),
-                Price.ofColumn(1, Vectors.sum(weights), design.columns()));
+                design.columns());
     }
 
     /** The pool's columns, by their rising numbers in the table. */

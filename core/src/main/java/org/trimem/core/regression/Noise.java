@@ -29,8 +29,8 @@ record Noise(double scale, double fan, double low, double high, boolean tolerant
     private static final double FLAGGED = 4;
     /** Quantiles are kept at multiples of one over this. */
     private static final int STEPS = 20;
-    /** A quantile is drawn towards the normal's with the weight of this many rows, which put two or three beyond it. */
-    private static final double PRIOR_ROWS = 50;
+    /** A quantile is drawn towards the normal's with the weight of this many rows, which put one beyond each end of a 90% interval. */
+    private static final double PRIOR_ROWS = 20;
     /** Over the number of rows: how much Student's quantile, and the tuning on the same errors, widen an interval. */
     private static final double OPTIMISM = 3;
     /** In the response's standard deviations. The fan is not followed further, where too few rows vouch for it. */
@@ -47,7 +47,7 @@ record Noise(double scale, double fan, double low, double high, boolean tolerant
         double[] levels = Arrays.stream(rows).mapToDouble(i -> level(errors.fitted()[i])).toArray();
         double middle = Vectors.dot(shares, levels);
         double[] centred = Arrays.stream(levels).map(level -> level - middle).toArray();
-        boolean fans = tolerant && errors.fansOut();
+        boolean fans = tolerant && errors.fansOut(rows);
 
         Noise noise = normal(Math.sqrt(Vectors.dot(shares, Vectors.times(residuals, residuals))), 0);
         for (int step = 0; step < 2 * ITERATIONS; step++) {

@@ -13,6 +13,7 @@ import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
 import org.trimem.core.em.Finish;
 import org.trimem.core.em.FitTask;
+import org.trimem.core.em.Price;
 import org.trimem.core.em.Screener;
 import org.trimem.core.em.Solution;
 import org.trimem.core.em.Standing;
@@ -137,7 +138,7 @@ final class Refinement {
     private boolean isShrunk(Learner.Lesson lesson, Learner learner) {
         double[] fitted = about.predictor().means().clone();
         Vectors.addScaled(fitted, -1, rows.design().offsets());
-        double own = deviance(lesson.target(), fitted) + learner.pool().price() * line.used().length;
+        double own = deviance(lesson.target(), fitted) + Price.ofColumn(1, Vectors.sum(lesson.weights()), learner.pool().columns()) * line.used().length;
         return lesson.blend().shrunk() && deviance(lesson.target(), lesson.blend().line().heldOut()) < own;
     }
 

@@ -132,17 +132,16 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
     @Override
     public List<RowFit> assess(Design design, Parameters at) {
         Filled x = informed(design, at);
-        double[] doubts = doubts(x, at);
         Membership rows = Membership.of(Mixture.of(at, form), x, form.response(design));
         Optional<Noise> tolerant = Noise.of(at).filter(Noise::tolerant);
         if (tolerant.isEmpty()) {
-            return rows.rowFits(doubts);
+            return rows.rowFits(doubts(x, at));
         }
         Predictor line = rows.residuals().get(0).predictor();
         double[] y = design.response();
         return IntStream.range(0, y.length)
                 .mapToObj(i -> new RowFit(rows.probabilities()[i], Double.isNaN(y[i]) ? 0
-                        : Noise.logTail(tolerant.get().distance(y[i] - line.means()[i], line.means()[i], line.blur(i) + doubts[i]))))
+                        : Noise.logTail(tolerant.get().distance(y[i] - line.means()[i], line.means()[i], line.blur(i)))))
                 .toList();
     }
 

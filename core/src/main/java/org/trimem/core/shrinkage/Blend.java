@@ -3,25 +3,34 @@ package org.trimem.core.shrinkage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.trimem.core.em.Price;
 import org.trimem.numerics.Vectors;
 
 /**
- * The line that predicts best. It is the stepwise fit, which suits a few strong effects, unless held-out rows favour
- * mixing in the lasso, for many weak ones, or ridge regression too, for collinear ones (stacking: Breiman, 1996).
+ * The line that predicts best. It is the stepwise fit, which suits a few strong effects, unless held-out rows favour a mean
+ * of shrunk fits (stacking: Breiman, 1996): a spike and slab for a few faint effects, the lasso for many, and perhaps ridge
+ * regression for collinear ones.
  *
  * @param line the blend
- * @param shrunk whether it is more than the stepwise fit
+ * @param shrunk whether it is not the stepwise fit
  * @param path the lasso's fits, from the fewest columns on
  */
 public record Blend(Validated line, boolean shrunk, List<Validated> path) {
     /**
-     * In standard errors, the lead that a blend needs over a stepwise fit of no column, and over one of strong effects only.
-     * Either may be the whole truth, and should not be lost to chance. Over any other it needs none.
+     * In standard errors, the lead that a mean needs over a stepwise fit of strong effects only, or of none. That may well be
+     * the whole truth, and should not be lost to chance.
      */
-    private static final double OVER_NONE = 2, OVER_STRONG = 1.5;
+    private static final double CLEAR_LEAD = 2;
+    /** It must then also pay for the values that were tuned on the held-out rows: a penalty and a share. */
+    private static final int TUNED = 2;
     /** An effect is strong if it earns this many times its price. */
     private static final double STRONG = 2;
+    /** Over any other stepwise fit it needs a lead of 1 from this many rows on. With fewer, a short list is seldom right. */
+    private static final double MANY_ROWS = 400;
+    /** A lasso with more columns than this has found many effects, to which a spike and slab adds only work. */
+    private static final int FEW_EFFECTS = 100;
     /** Ridge regression brings in every column, so it must show some gain too. */
     private static final double RIDGE_LEAD = 0.5;
     /** What it costs, in −2 log-likelihood, to leave equal shares: few rows cannot tell good methods apart. */
@@ -33,36 +42,46 @@ public record Blend(Validated line, boolean shrunk, List<Validated> path) {
     private static final int LASSO_DENSITY = 8, LASSO_SPAN = 5;
     /** Ridge penalties likewise. They begin where even a column's mean over the whole pool is shrunk away. */
     private static final int RIDGE_DENSITY = 3, RIDGE_SPAN = 12;
-    /** A path ends after this many penalties in a row that do worse than an earlier one. */
-    private static final int PATIENCE = 5;
+    
 
     /** Fits the target. */
     public static Blend of(Pool pool, Target target) {
         Validation validation = new Validation(pool, target);
         Moments whole = validation.whole();
-        double rowsPerWeight = Vectors.sum(target.counts()) / whole.weight();
-        Validated stepwise = validation.best(
-                moments -> new Subset(moments, rowsPerWeight * moments.weight()), new double[] {pool.price()}, 1, fit -> {});
-        double steepest = Arrays.stream(whole.withTarget()).map(Math::abs).max().orElse(0);
-        List<Validated> path = new ArrayList<>();
-        Validated lasso = validation.best(Lasso::new, falling(steepest, LASSO_DENSITY, LASSO_SPAN), PATIENCE, path::add);
-        Validated ridge = validation.best(
-                Ridge::new, falling(10 * Vectors.sum(whole.variances()), RIDGE_DENSITY, RIDGE_SPAN), PATIENCE, fit -> {});
+        double rows = Vectors.sum(target.counts());
+        double price = Price.ofColumn(1, rows, pool.columns());
+        Validated stepwise = validation.at(moments -> new Subset(moments, rows * moments.weight() / whole.weight()), price);
 
-        Validated sparse = stack(List.of(stepwise, lasso), target);
-        Validated dense = stack(List.of(stepwise, lasso, ridge), target);
+        double[] penalties = falling(Arrays.stream(whole.withTarget()).map(Math::abs).max().orElse(0), LASSO_DENSITY, LASSO_SPAN);
+        List<Validated> path = new ArrayList<>();
+        Validated lasso = validation.best(Lasso::new, penalties, path::add);
+        Validated faint = lasso.support().length > FEW_EFFECTS
+                ? stepwise
+                : validation.at(moments -> new SpikeAndSlab(moments, rows * moments.weight() / whole.weight(), pool.columns()), penalties[path.indexOf(lasso)]);
+        Validated ridge = validation.best(Ridge::new, falling(10 * Vectors.sum(whole.variances()), RIDGE_DENSITY, RIDGE_SPAN), fit -> {});
+
+        Validated sparse = stack(List.of(faint, lasso), target);
+        Validated dense = stack(List.of(faint, lasso, ridge), target);
         Validated best = target.lead(dense.heldOut(), sparse.heldOut()) > RIDGE_LEAD ? dense : sparse;
-        double[] strong = new Subset(whole, Vectors.sum(target.counts())).at(STRONG * pool.price());
-        int size = stepwise.support().length;
-        double needed = size == 0 ? OVER_NONE : Arrays.stream(strong).filter(slope -> slope != 0).count() == size ? OVER_STRONG : 0;
-        boolean shrunk = target.lead(best.heldOut(), stepwise.heldOut()) > needed;
+        double lead = target.lead(best.heldOut(), stepwise.heldOut());
+        double gain = target.total(stepwise.heldOut()) - target.total(best.heldOut());
+        boolean shrunk = isClear(new Subset(whole, rows), price, pool.columns(), stepwise.support().length)
+                ? lead > CLEAR_LEAD && gain > Price.ofValues(TUNED, rows)
+                : lead > Math.min(1, rows / MANY_ROWS);
         return new Blend(shrunk ? best : stepwise, shrunk, path);
+    }
+
+    /** Whether a stepwise fit of that size has no column, or only strong ones with no near miss behind them. */
+    private static boolean isClear(Subset subset, double price, int columns, int size) {
+        // The best of the idle columns earns about 2 log d, and seldom 2 more.
+        return size == 0 || DoubleStream.of(STRONG * price, 2 * Math.log(columns) + 2)
+                .allMatch(other -> Arrays.stream(subset.at(other)).filter(slope -> slope != 0).count() == size);
     }
 
     /** Least squares on every column of the pool. */
     public static Blend unshrunk(Pool pool, Target target) {
         
-        return new Blend(new Validation(pool, target).best(Blend::leastSquares, new double[1], 1, fit -> {}), false, List.of());
+        return new Blend(new Validation(pool, target).at(Blend::leastSquares, 0), false, List.of());
     }
 
     private static Path leastSquares(Moments moments) {

@@ -12,9 +12,9 @@ import org.trimem.numerics.Vectors;
  * @param cells each column's cells, in standard units and with no hole
  * @param folds the split of the rows
  * @param open for each fold, and then for all the rows, the columns that were nominated without seeing that fold
- * @param price what a column costs in a stepwise fit
+  * @param columns the number of columns among which they were nominated
  */
-public record Pool(double[][] cells, Folds folds, int[][] open, double price) {
+public record Pool(double[][] cells, Folds folds, int[][] open, int columns) {
     /** Past this many columns, a whole covariance matrix costs more than the few of its lines that a path needs. */
     private static final int MOST_TALL = 500;
 

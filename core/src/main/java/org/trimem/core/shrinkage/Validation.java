@@ -13,6 +13,9 @@ final class Validation {
     /** A loss within this of the least is level with it. In a spectrum, the signal may come after a long level stretch. */
     private static final double LEVEL = 2;
 
+    /** A path ends after this many penalties in a row that do worse than an earlier one. */
+    private static final int PATIENCE = 4;
+
     private final Pool pool;
     private final Target target;
     private final List<Moments> moments;
@@ -38,14 +41,13 @@ final class Validation {
     /**
      * The fit at the best of the penalties, which fall.
      *
-     * @param patience after how many penalties in a row that do worse the rest are passed over
      * @param visited hears of the fit at each penalty
      */
-    Validated best(Function<Moments, Path> method, double[] penalties, int patience, Consumer<Validated> visited) {
+    Validated best(Function<Moments, Path> method, double[] penalties,  Consumer<Validated> visited) {
         List<Path> paths = moments.stream().map(method).toList();
         Validated best = null;
         double least = Double.POSITIVE_INFINITY;
-        for (int p = 0, idle = 0; p < penalties.length && idle < patience; p++) {
+        for (int p = 0, idle = 0; p < penalties.length && idle < PATIENCE; p++) {
             Cancellation.check();
             Validated fit = at(paths, penalties[p]);
             visited.accept(fit);
@@ -57,6 +59,11 @@ final class Validation {
             }
         }
         return Objects.requireNonNull(best);
+    }
+
+    /** The fit at one penalty. */
+    Validated at(Function<Moments, Path> method, double penalty) {
+        return at(moments.stream().map(method).toList(), penalty);
     }
 
     private Validated at(List<Path> paths, double penalty) {
