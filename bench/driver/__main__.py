@@ -1,6 +1,7 @@
-"""Runs the named benchmarks, or all, and prints each ratio beside its goal."""
+"""Runs the named benchmarks, or all, and prints each ratio beside its goal; or `accuracy FOLDER`."""
 
 import sys
+from pathlib import Path
 
 import kernels
 import packages
@@ -20,6 +21,15 @@ BENCHMARKS = {
     "growth": scale.growth,
     "memory": scale.memory,
 }
+
+if sys.argv[1:2] == ["accuracy"]:
+    # It alone needs scikit-learn and pandas.
+    import accuracy
+
+    if len(sys.argv) != 3:
+        sys.exit("Name one folder of labelled tables: bench/run accuracy FOLDER")
+    accuracy.score(Path(sys.argv[2]))
+    sys.exit()
 
 names = sys.argv[1:] or list(BENCHMARKS)
 if unknown := [name for name in names if name not in BENCHMARKS]:

@@ -10,6 +10,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
+LAUNCHER = Path(os.environ.get("TRIMEM", ROOT / "trimem"))
 _scratch = tempfile.TemporaryDirectory(prefix="trimem-bench")
 SCRATCH = Path(_scratch.name)
 
@@ -25,7 +26,7 @@ def run(*command: object, java_options: str = "") -> str:
 
 def fit(table: Path, *options: object, java_options: str = "") -> dict:
     """The model file of a fit by the command line."""
-    return json.loads(run(ROOT / "trimem", "fit", table, "--json", *options, java_options=java_options))
+    return json.loads(run(LAUNCHER, "fit", table, "--json", *options, java_options=java_options))
 
 
 def least_seconds(work: Callable[[], object], repeats: int = 3) -> float:

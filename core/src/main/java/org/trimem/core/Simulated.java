@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.trimem.api.Component;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
+import org.trimem.api.Units;
+import org.trimem.api.Variable;
 import org.trimem.api.spi.Family;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.Trait;
@@ -102,8 +104,18 @@ public final class Simulated {
         return model.traits().contains(Trait.SYMMETRIC);
     }
 
-    private static List<Map<String, Double>> entries(List<Component> components) {
-        return components.stream().map(Component::entries).toList();
+    /** The components' entries in the units in which the rows were drawn. */
+    private List<Map<String, Double>> entries(List<Component> components) {
+        if (!recipe.realistic) {
+            return components.stream().map(Component::entries).toList();
+        }
+        Units units = truth.state().units();
+        return components.stream().map(component -> units.columns().stream()
+                .filter(column -> component.entries().containsKey(column.name()))
+                .collect(Collectors.toMap(Variable::name, column -> {
+                    double value = component.entries().getOrDefault(column.name(), 0.0);
+                    return units.response() != null ? value * column.scale() : (value - (component.means().isEmpty() ? 0 : column.centre())) / column.scale();
+                }))).toList();
     }
 
     private static double distance(List<Map<String, Double>> actual, List<Map<String, Double>> found) {

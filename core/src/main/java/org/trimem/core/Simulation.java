@@ -85,6 +85,15 @@ public final class Simulation {
         return with(r -> r.sigma = sigma);
     }
 
+    /**
+     * Makes the table less like a textbook's. Each column gets units of its own, and the components' shares fall as K + 1,
+     * K and so on. In a regression, each column has a correlation of 0.5 with the one before, and Gaussian lines have the
+     * intercepts 1, 3 and so on. Errors are still measured in the units that the columns had before.
+     */
+    public Simulation realistic() {
+        return with(r -> r.realistic = true);
+    }
+
     /** The chance that a cell is a hole. The default is 0. */
     public Simulation holes(double share) {
         Require.that(share >= 0 && share < 1, "`holes`", share, "a share from 0 to under 1");

@@ -48,7 +48,10 @@ final class Simulator {
     /** In standard deviations: far enough to pull hard, and too near to be a wild cell. */
     private static final double LEVER = 3;
 
-    private final Recipe recipe;
+    /** That of neighbouring covariates in a realistic table: enough to mislead a choice of columns one by one. */
+ private static final double CORRELATION = 0.5;
+
+ private final Recipe recipe;
     private final GradientModel found;
     private final Family family;
     private final SimulatingModel model;
@@ -97,7 +100,9 @@ final class Simulator {
     Simulated run() {
         SplittableRandom holes = random.split();
         Parameters truth = truth(recipe.signal);
-        int[] labels = random.ints(recipe.rows, 0, components()).toArray();
+        int[] labels = recipe.realistic && vectors > 1
+                ? IntStream.generate(() -> Samples.weighted(shares(), random)).limit(recipe.rows).toArray()
+                : random.ints(recipe.rows, 0, components()).toArray();
         for (int i = 0; i < labels.length; i++) {
             draw(i, truth, labels[i]);
         }
@@ -115,17 +120,19 @@ final class Simulator {
             cells[recipe.columns][row] = inRange(cells[recipe.columns][row], clean);
         }
 
-        List<Column> columns = new ArrayList<>();
+        List<Column> columns = new ArrayList<>(); List<Variable> variables = new ArrayList<>();
         for (int j = 0; j < recipe.columns; j++) {
             double[] column = cells[j];
-            Arrays.setAll(column, i -> holes.nextDouble() < recipe.holes ? Double.NaN : column[i]);
-            columns.add(new Column.Numbers("x" + (j + 1), column));
+            Variable variable = recipe.realistic
+                    ? new Variable("x" + (j + 1), null, holes.nextDouble(-100, 100), Math.pow(10, holes.nextDouble(-2, 2)))
+                    : new Variable("x" + (j + 1), null, 0, 1);
+            Arrays.setAll(column, i -> holes.nextDouble() < recipe.holes ? Double.NaN : variable.centre() + variable.scale() * column[i]);
+            columns.add(new Column.Numbers(variable.column(), column));
+            variables.add(variable);
             cells[j] = new double[0];
         }
         Units units = new Units(
-                columns.stream()
-                        .map(column -> new Variable(column.name(), null, 0, 1))
-                        .toList(),
+                variables,
                 responds ? new Variable("y", null, 0, 1) : null);
         if (responds) {
             columns.add(new Column.Numbers("y", cells[recipe.columns]));
@@ -181,13 +188,18 @@ final class Simulator {
             }
         }
         Parameters parameters = Parameters.of(truth)
-                .withDense(Parameters.WEIGHT, Vectors.filled(vectors, 1.0 / vectors))
-                .withDense(Parameters.INTERCEPT, new double[vectors]);
+                .withDense(Parameters.WEIGHT, shares())
+                .withDense(Parameters.INTERCEPT, IntStream.range(0, vectors).mapToDouble(k -> recipe.realistic && isNormal() ? 2 * k + 1 : 0).toArray());
         for (String name : family.shapeNames()) {
             parameters = parameters.withDense(
                     name, Vectors.filled(vectors, isNormal() ? recipe.sigma : 1 / (recipe.sigma * recipe.sigma)));
         }
         return parameters;
+    }
+
+    private double[] shares() {
+        double[] sizes = IntStream.range(0, vectors).mapToDouble(k -> recipe.realistic ? vectors + 1 - k : 1).toArray();
+        return Vectors.scaled(sizes, 1 / Vectors.sum(sizes));
     }
 
     private double[] signs(double size) {
@@ -199,6 +211,9 @@ final class Simulator {
     private void draw(int row, Parameters truth, int component) {
         double[] noise = new double[recipe.columns];
         Arrays.setAll(noise, j -> random.nextGaussian());
+        for (int j = 1; j < noise.length && recipe.realistic && !model.traits().contains(Trait.NO_RESPONSE); j++) {
+            noise[j] = CORRELATION * noise[j - 1] + Math.sqrt(1 - CORRELATION * CORRELATION) * noise[j];
+        }
         Observation drawn = model.simulate(truth, component, new Observation(noise, Double.NaN), random);
         double[] values = drawn.cells();
         for (int j = 0; j < recipe.columns; j++) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.trimem.api.Dataset;
@@ -100,7 +101,7 @@ final class Commands {
                     + " rows, but this one has " + data.rows() + ".");
         }
         OutputFile.at(request.reportFile(), List.of())
-                .write(Report.of(fit.result(), data, fit.predict(data).rows(), new Convergence()));
+                .write(Report.of(fit.result(), data, fit.predict(data).rows(), new Convergence(), Optional.empty()));
         return Map.of();
     }
 

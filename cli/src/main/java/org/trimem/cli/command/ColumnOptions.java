@@ -3,6 +3,7 @@ package org.trimem.cli.command;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +34,22 @@ final class ColumnOptions {
     @Option(names = "--offset", paramLabel = "COLUMN", description = "Added to a regression's linear predictor.")
     private @Nullable String offset;
 
+    @Option(names = "--compare", paramLabel = "COLUMN", description = "A known label: kept out of the fit, and tabled against the components.")
+    private @Nullable String compared;
+
+    /** The column of the known labels, if one was named. */
+    Optional<Column> compared(Dataset table) {
+        // Any role finds a column by the usual rules for names.
+        return compared == null ? Optional.empty() : table.withId(compared).id();
+    }
+
     Dataset apply(Dataset table) {
         Dataset data = groups == null ? table : table.withGroups(groups);
         data = response == null ? data : data.withResponse(response);
         data = weights == null ? data : data.withWeights(weights);
         data = offset == null ? data : data.withOffset(offset);
         List<String> used = names(columns, table);
-        List<String> unwanted = names(ignored, table);
+        List<String> unwanted = Stream.concat(names(ignored, table).stream(), Stream.ofNullable(compared)).toList();
         if (used.isEmpty()) {
             return data.withoutColumns(unwanted);
         }

@@ -1,12 +1,15 @@
 package org.trimem.cli.command;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trimem.api.Column;
 import org.trimem.api.Dataset;
 import org.trimem.cli.chart.Picture;
+import org.trimem.cli.compare.Comparison;
 import org.trimem.cli.report.Convergence;
 import org.trimem.cli.report.Report;
 import org.trimem.cli.text.ProgressBar;
@@ -72,14 +75,14 @@ final class FitCommand implements Runnable {
 
         Dataset read = reading.read(table, terminal.in(), columns.ignored());
         Dataset data = columns.apply(read);
-        FittedModel fit = fit(convergence == null ? plan : plan.onIteration(convergence), data);
-        Map<OutputFile, OutputFile.Content> further = cleaningFiles.contents(fit, read, data);
+        Optional<Column.Text> labels = columns.compared(read).map(Comparison::labels); FittedModel fit = fit(convergence == null ? plan : plan.onIteration(convergence), data);
+        boolean judged = labels.isPresent() || convergence != null || delivery.rowsFile().isPresent(); FittedModel.Prediction prediction = judged ? fit.predict(data) : new FittedModel.Prediction(List.of(), List.of()); Optional<Comparison> comparison = labels.map(known -> Comparison.of(known, prediction.rows())); Map<OutputFile, OutputFile.Content> further = cleaningFiles.contents(fit, read, data);
         if (convergence != null) {
             further.put(
                     reportFile.orElseThrow(),
-                    Report.of(fit.result(), data, fit.predict(data).rows(), convergence));
+                    Report.of(fit.result(), data, prediction.rows(), convergence, comparison));
         }
-        delivery.deliver(fit.result(), () -> PredictCommand.rowsFile(fit.predict(data), data), further);
+        delivery.deliver(fit.result(), () -> PredictCommand.rowsFile(prediction, data), further); comparison.ifPresent(delivery::print);
     }
 
     private FittedModel fit(Trimem plan, Dataset data) {

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.FitResult;
+import org.trimem.cli.compare.Comparison;
+import org.trimem.cli.text.Summary;
 import org.trimem.cli.text.Terminal;
 import org.trimem.io.ModelFiles;
 import org.trimem.io.OutputFile;
@@ -42,6 +44,11 @@ final class ResultOptions {
             files.putAll(further);
             OutputFile.writeAll(files);
             ShowCommand.print(result, json, terminal);
+        }
+
+        /** Prints the table after the summary, or beside the notes if standard output is JSON. */
+        void print(Comparison comparison) {
+            (json ? terminal.err() : terminal.out()).print(Summary.of(comparison));
         }
     }
 }

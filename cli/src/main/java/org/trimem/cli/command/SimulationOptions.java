@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.trimem.cli.study.Factor;
-import org.trimem.cli.study.Translation;
+import org.trimem.cli.study.Maker;
 import picocli.CommandLine.Option;
 
 /** What a simulated table is like. Each option takes a list, for the grid of a study. */
@@ -20,6 +20,9 @@ final class SimulationOptions {
 
     @Option(names = "--family", paramLabel = "NAME", split = ",", hideParamSyntax = true, description = "The family of a regression's response (default gaussian).")
     private List<String> families = new ArrayList<>();
+
+    @Option(names = "--shape", paramLabel = "KIND", split = ",", hideParamSyntax = true, description = "textbook (the default), or realistic: mixed units, unequal components, correlated covariates.")
+    private List<String> shapes = new ArrayList<>();
 
     @Option(
             names = "--n",
@@ -104,7 +107,7 @@ final class SimulationOptions {
 
     Map<Factor, List<?>> levels() {
         return Map.of(
-                Factor.MODEL, families.isEmpty() ? models : models.stream().flatMap(model -> families.stream().map(family -> model + Translation.WITH_FAMILY + family)).toList(),
+                Factor.MODEL, Maker.cross(models, families, shapes),
                 Factor.N,
                 rows,
                 Factor.D,

@@ -1,15 +1,22 @@
 package org.trimem.cli.report;
 
+import static j2html.TagCreator.each;
+
 import j2html.tags.DomContent;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.trimem.api.FitResult;
 import org.trimem.api.RowResult;
 import org.trimem.cli.chart.Axis;
 import org.trimem.cli.chart.Picture;
 import org.trimem.cli.chart.Plot;
+import org.trimem.cli.compare.Markers;
 import org.trimem.cli.page.Blocks;
+import org.trimem.cli.words.Digits;
 
 /** The pictures of a fit with no response: its rows in a plane, and a heat map of its columns. */
 final class Clusters {
@@ -26,7 +33,23 @@ final class Clusters {
         return Blocks.section(
                 "Clusters",
                 selected.size() > 2 ? projected(selected, sample) : direct(selected, sample),
-                HeatMap.of(selected, sample));
+                Markers.suit(fit) ? each(markers(fit), HeatMap.of(inTurn(fit), sample)) : HeatMap.of(selected, sample));
+    }
+
+    private static DomContent markers(FitResult fit) {
+        return Blocks.facts(IntStream.range(0, fit.components().size())
+                .mapToObj(k -> List.of("component " + (k + 1), Digits.percent(fit.components().get(k).weight()), Markers.inWords(fit, k)))
+                .toList());
+    }
+
+    /** The best marker of each cluster, then the second best of each, and so on: the most important would show only the largest. */
+    private static List<String> inTurn(FitResult fit) {
+        List<List<String>> markers = IntStream.range(0, fit.components().size()).mapToObj(k -> Markers.of(fit, k)).toList();
+        Set<String> columns = new LinkedHashSet<>();
+        while (columns.size() < fit.selected().size()) {
+            markers.forEach(own -> own.stream().filter(name -> !columns.contains(name)).findFirst().ifPresent(columns::add));
+        }
+        return List.copyOf(columns);
     }
 
     private static DomContent direct(List<String> selected, Sample sample) {

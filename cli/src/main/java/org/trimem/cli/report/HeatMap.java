@@ -37,9 +37,9 @@ final class HeatMap {
     static DomContent of(List<String> selected, Sample sample) {
         List<Sample.Group> groups = sample.groups().stream()
                 .filter(group -> !group.rows().isEmpty())
-                .map(group -> thinned(group, sample.rows().size()))
+                .map(group -> thinned(group, sample.rows().size(), sample.components()))
                 .toList();
-        List<String> shown = selected.stream().limit(MOST_COLUMNS).toList();
+        List<String> shown = selected.stream().limit(Math.max(MOST_COLUMNS, sample.components())).toList();
         int stripes = groups.stream().mapToInt(group -> group.rows().size()).sum();
         return figure(
                 table(
@@ -47,7 +47,7 @@ final class HeatMap {
                                 tbody(each(shown, name -> line(name, sample.standardised(name), groups))))
                         .withClass("heat"),
                 figcaption(
-                        text((shown.size() < selected.size() ? "The " + shown.size() + " most important" : "The")
+                        text((shown.size() < selected.size() ? "The " + shown.size() + " most telling" : "The")
                                 + " selected columns, with a stripe for each of " + Digits.count(stripes, "row")
                                 + ", by component. Standard deviations from the column's mean: "),
                         each(IntStream.rangeClosed(-STEPS, STEPS)
@@ -56,9 +56,9 @@ final class HeatMap {
                         key("hole", colour(Double.NaN))));
     }
 
-    private static Sample.Group thinned(Sample.Group group, int total) {
+    private static Sample.Group thinned(Sample.Group group, int total, int components) {
         int size = group.rows().size();
-        int count = Math.min(size, Math.max(LEAST_STRIPES, STRIPES * size / total));
+        int count = Math.min(size, Math.max(Math.min(LEAST_STRIPES, STRIPES / components), STRIPES * size / total));
         return new Sample.Group(
                 group.name(),
                 group.look(),

@@ -24,7 +24,7 @@ final class Regression {
         if (sample.rows().get(0).predicted().isEmpty()) {
             return Blocks.paragraph("This model does not predict, so there are no fitted values to draw.");
         }
-        String response = fit.response().orElseThrow();
+        if (Classes.suit(fit, sample)) { return Classes.section(fit, sample); } String response = fit.response().orElseThrow();
         return each(fit.selected().size() == 1 ? lines(fit.selected().get(0), response, sample) : observedAgainstFitted(response, sample), residuals(response, sample)); }
 
     private static DomContent residuals(String response, Sample sample) {

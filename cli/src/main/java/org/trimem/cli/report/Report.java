@@ -7,11 +7,13 @@ import j2html.tags.DomContent;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.trimem.api.Dataset;
 import org.trimem.api.Diagnostics;
 import org.trimem.api.FitResult;
 import org.trimem.api.Provenance;
 import org.trimem.api.RowResult;
+import org.trimem.cli.compare.Comparison;
 import org.trimem.cli.page.Blocks;
 import org.trimem.cli.page.Page;
 import org.trimem.cli.words.Digits;
@@ -27,15 +29,16 @@ public final class Report {
      * @param data the table that was fitted
      * @param rows what the fit says of each of its rows
      * @param convergence the listener of that fit's iterations
-     */
-    public static OutputFile.Content of(FitResult fit, Dataset data, List<RowResult> rows, Convergence convergence) {
+     * @param comparison a known label against its components, if there is one
+ */
+    public static OutputFile.Content of(FitResult fit, Dataset data, List<RowResult> rows, Convergence convergence, Optional<Comparison> comparison) {
         Sample sample = new Sample(fit, data, rows);
         return Page.of(
                 fit.model() + fit.response().map(name -> " of " + name).orElse("") + " in "
                         + withoutFolders(data.source().name()),
                 overview(fit, sample),
                 fit.response().isPresent() ? Regression.section(fit, sample) : Clusters.section(fit, sample),
-                Estimates.section(fit),
+                each(comparison.stream().map(known -> Blocks.section("Against a known label", Blocks.paragraph(known.caption()), Blocks.numbers(known.header(), known.lines())))), Estimates.section(fit),
                 SetAside.section(fit, data, rows, sample),
                 Sizes.section(fit, sample.components()),
                 convergence.section(fit),

@@ -34,8 +34,7 @@ public final class Translation {
         NEAR
     }
 
-    /** What joins a model's name to its family's, in a level of {@link Factor#MODEL}. */
- public static final String WITH_FAMILY = ":";
+    
 
  private final Plugins plugins;
     private final Map<String, String> pluginSettings;
@@ -72,8 +71,7 @@ public final class Translation {
 
     /** The simulation at a point. Only its number of components may be open. */
     public Simulation simulation(Levels point) {
-        String[] names = point.get(Factor.MODEL).split(WITH_FAMILY, 2);
- Simulation simulation = (names.length == 1 ? Simulation.of(names[0]) : Simulation.of(names[0]).family(names[1]))
+        Simulation simulation = Maker.of(point.get(Factor.MODEL)).simulation()
                 .plugins(plugins)
                 .rows(point.whole(Factor.N))
                 .columns(point.whole(Factor.D))

@@ -16,6 +16,8 @@ import org.trimem.api.Diagnostics;
 import org.trimem.api.FitResult;
 import org.trimem.api.Parameters;
 import org.trimem.api.Uncertainty;
+import org.trimem.cli.compare.Comparison;
+import org.trimem.cli.compare.Markers;
 import org.trimem.cli.words.Digits;
 import org.trimem.io.PlainText;
 
@@ -40,6 +42,14 @@ public final class Summary {
         return new Summary(fit).write();
     }
 
+    /** A known label's table against the components, after a blank line. */
+    public static String of(Comparison comparison) {
+        Grid grid = new Grid();
+        grid.add(comparison.header());
+        comparison.lines().forEach(grid::add);
+        return '\n' + PlainText.of(comparison.caption()) + '\n' + grid;
+    }
+
     private String write() {
         Diagnostics diagnostics = fit.diagnostics();
         line(fit.model() + fit.response().map(name -> " of " + name).orElse("") + (fit.state().family() == null ? "" : " (" + fit.state().family() + ")") + ": "
@@ -49,13 +59,12 @@ public final class Summary {
                 + fit.selected().size() + " of "
                 + Digits.tally(fit.state().units().columns().size(), "column") + " selected, "
                 + Digits.tally(diagnostics.rowsUsed(), "row"));
-        text.append('\n').append(estimates());
-        if (fit.selected().size() > COLUMNS) {
-            line("Also selected: "
-                    + list(fit.selected().subList(COLUMNS, fit.selected().size())));
-        }
-        if (!fit.uncertainty().standardErrors().isEmpty()) {
-            line("In brackets: standard errors given the selected columns.");
+        if (Markers.suit(fit)) {
+            line("");
+            Markers.lines(fit).forEach(this::line);
+            line("The model file has each component's means, and --report draws them.");
+        } else {
+            table();
         }
         Uncertainty.Bootstrap bootstrap = fit.uncertainty().bootstrap();
         if (bootstrap != null) {
@@ -90,6 +99,16 @@ public final class Summary {
         }
         diagnostics.warnings().forEach(warning -> line("Warning: " + warning));
         return text.toString();
+    }
+
+    private void table() {
+        text.append('\n').append(estimates());
+        if (fit.selected().size() > COLUMNS) {
+            line("Also selected: " + list(fit.selected().subList(COLUMNS, fit.selected().size())));
+        }
+        if (!fit.uncertainty().standardErrors().isEmpty()) {
+            line("In brackets: standard errors given the selected columns.");
+        }
     }
 
     private Grid estimates() {

@@ -21,6 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trimem.cli.command.RootCommand;
 import org.trimem.cli.text.Terminal;
+import org.trimem.core.Simulated;
+import org.trimem.io.result.CsvFiles;
 
 class CommandLineTest {
     private static final String TONE = "../examples/tone.csv";
@@ -175,5 +177,17 @@ class CommandLineTest {
         } finally {
             Locale.setDefault(usual);
         }
+    }
+
+    @Test
+    void aComparedLabelStaysOutOfTheFitAndIsTabled() throws IOException {
+        Simulated table = Samples.small("gmm").run();
+        StringWriter csv = new StringWriter();
+        CsvFiles.of(Samples.with(table.data(), "kind", table.labels()::get)).writeTo(csv);
+
+        Outcome fit = run(csv.toString(), "fit", "-", "--model", "gmm", "--compare", "KIND");
+
+        assertThat(fit.out()).contains("3 of 20 columns", "Rows by kind and component (adjusted Rand index 1.00)");
+        assertThat(run(csv.toString(), "fit", "-", "--model", "gmm", "--compare", "kind", "--json").err()).contains("adjusted Rand index 1.00");
     }
 }
