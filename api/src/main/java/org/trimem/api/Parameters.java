@@ -25,6 +25,12 @@ public final class Parameters {
     /** The name of the noise levels, one for each vector. */
     public static final String SIGMA = "sigma";
 
+    /**
+     * The name of the dense value that marks clusters of the present default fit. A row's score then counts the rarity of
+     * its cluster, and the model file is of format 2.
+     */
+    public static final String REVISION = "revision";
+
     private final List<SparseVector> vectors;
     private final Map<String, double[]> dense;
 

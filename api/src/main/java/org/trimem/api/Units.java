@@ -44,6 +44,15 @@ public record Units(List<Variable> columns, @Nullable Variable response) {
         return named;
     }
 
+    /** Lengths in standard units, such as deviations, in the table's units and by name. Under a transform they hold near that position. */
+    public Map<String, Double> lengths(SparseVector standard, SparseVector position) {
+        Map<String, Double> named = new LinkedHashMap<>();
+        for (int j : standard.support()) {
+            named.put(column(j).name(), standard.get(j) * column(j).unitAt(position.get(j)));
+        }
+        return named;
+    }
+
     /** The table's origin in standard units, on those columns: where a regression's intercept is taken. */
     public double[] origin(int[] support) {
         return Arrays.stream(support)

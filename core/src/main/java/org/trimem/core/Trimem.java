@@ -145,6 +145,16 @@ public final class Trimem extends Description {
         return with(c -> c.transform = transform);
     }
 
+    /** Whether the clusters of {@code gmm} have a {@code shared} covariance or their {@code own}. The default is {@code auto}. */
+    public Trimem covariance(String kind) {
+        return set("model.covariance", kind);
+    }
+
+    /** Whether the clusters of {@code gmm} have {@code normal} or {@code heavy} tails. The default is {@code auto}. */
+    public Trimem tails(String kind) {
+        return set("model.tails", kind);
+    }
+
     /**
      * What becomes of a cell that lies far outside its column: with {@code auto} it counts as a hole, in the fit and in
      * prediction, and with {@code keep} it stays. The default is {@code auto}, unless the trim is 0 or the model lacks

@@ -5,6 +5,7 @@ import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.InverseErfc;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** Densities and tail probabilities, as logarithms so that the wildest row still has a finite score. */
@@ -39,6 +40,11 @@ public final class Tails {
     public static double logNormalTail(double z) {
         double logBeyond = logChiSquared(z * z, 1) - Math.log(2);
         return z >= 0 ? logBeyond : Math.log1p(-Math.exp(logBeyond));
+    }
+
+    /** P(F ≥ ratio) for Fisher's F with those degrees of freedom. */
+    public static double fisher(double ratio, double above, double below) {
+        return RegularizedBeta.value(below / (below + above * ratio), below / 2, above / 2);
     }
 
     /** The hyperbolic tangent, to an absolute error of 1e-16 and several times faster than {@link Math#tanh}. */

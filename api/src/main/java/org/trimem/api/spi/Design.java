@@ -57,6 +57,22 @@ public interface Design {
         return Arrays.stream(columns).mapToObj(this::column).toArray(double[][]::new);
     }
 
+    /** Copies of several columns' cells, as {@code [row][place]}. */
+    default double[][] byRow(int[] columns) {
+        double[][] rows = new double[rows()][columns.length];
+        // A few million cells are fetched at a time, so that a tall table's are never held twice.
+        int batch = 1 + 2_000_000 / (1 + rows.length);
+        for (int first = 0; first < columns.length; first += batch) {
+            double[][] cells = columns(Arrays.copyOfRange(columns, first, Math.min(columns.length, first + batch)));
+            for (int i = 0; i < rows.length; i++) {
+                for (int p = 0; p < cells.length; p++) {
+                    rows[i][first + p] = cells[p][i];
+                }
+            }
+        }
+        return rows;
+    }
+
     /** Each row's inner product with {@code vector}, from its selected columns alone. A hole counts as zero. */
     default double[] dot(SparseVector vector) {
         double[] products = new double[rows()];

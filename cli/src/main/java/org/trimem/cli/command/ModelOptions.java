@@ -65,6 +65,15 @@ final class ModelOptions {
     private @Nullable String wildCells;
 
     @Option(
+            names = "--covariance",
+            paramLabel = "WHAT",
+            description = "In gmm: shared by the clusters, their own, or auto (the default).")
+    private String covariance = AUTO;
+
+    @Option(names = "--tails", paramLabel = "WHAT", description = "In gmm: normal, heavy, or auto (the default).")
+    private String tails = AUTO;
+
+    @Option(
             names = "--bootstrap",
             paramLabel = "N",
             description = "Repeat the whole fit on N resamples, for selection frequencies and intervals.")
@@ -139,6 +148,8 @@ final class ModelOptions {
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             fit = fit.set(setting.getKey(), setting.getValue());
         }
+        fit = covariance.equals(AUTO) ? fit : fit.covariance(covariance);
+        fit = tails.equals(AUTO) ? fit : fit.tails(tails);
         fit = plain ? fit.plain() : fit;
         fit = family == null ? fit : fit.family(family); fit = trim == null ? fit : fit.trim(trim);
         fit = wildCells == null ? fit : fit.wildCells(wildCells);

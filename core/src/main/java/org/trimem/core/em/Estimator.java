@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.trimem.api.Component;
+import org.trimem.api.Diagnostics;
 import org.trimem.api.Parameters;
 
 /** What the default fit asks of a kind of model. The wiring picks one from the model's abilities. */
@@ -26,6 +27,25 @@ public interface Estimator {
         return 1000;
     }
 
+    /** The most components that are tried unasked. Each number costs a whole fit, unless it has a {@link #sizing}. */
+    default int mostComponents() {
+        return 10;
+    }
+
+    /** Its own choice of the number of components within those ends; empty if they are to be fitted and compared. */
+    default Optional<Sizing> sizing(FitTask task, int least, int most) {
+        return Optional.empty();
+    }
+
+    /**
+     * A number of components, chosen before any was fitted in full.
+     *
+     * @param start a start that has that number
+     * @param weighed the numbers that were weighed
+     * @param doubts what is weak in the evidence, one sentence each
+     */
+    record Sizing(Parameters start, List<Diagnostics.Candidate> weighed, List<String> doubts) {}
+
     /**
      * The best fit on the proposed columns. If the task fixes the sparsity, each vector selects that many of them, or all if
      * there are fewer; otherwise it keeps those that earn their price.
@@ -37,6 +57,11 @@ public interface Estimator {
 
     /** The standard errors of the described components, from the rows that were not flagged; none if it cannot tell. */
     List<Component> standardErrors(FitTask good, Parameters at);
+
+    /** What the user should be told of the form of a fit. */
+    default List<String> notes(Parameters at) {
+        return List.of();
+    }
 
     /** Reasons of its own to distrust a fit, from the rows that were not flagged. */
     default List<String> warnings(FitTask good, Parameters at) {

@@ -39,6 +39,11 @@ public record FitTask(
         return new FitTask(design, lumpy, components, componentsFixed, OptionalInt.of(fixed), trim, sigma, seed);
     }
 
+    /** This task with every row taken to be good. */
+    public FitTask trusting() {
+        return new FitTask(design, lumpy, components, componentsFixed, sparsity, 0, sigma, seed);
+    }
+
     /** This task on other rows. */
     public FitTask on(TableDesign rows) {
         return new FitTask(rows, lumpy, components, componentsFixed, sparsity, trim, sigma, seed);

@@ -100,6 +100,50 @@ public final class Information {
     }
 
     /**
+     * One cluster's rows, for standard errors that take each value alone: a cluster has too many to invert their information
+     * together. Each is what known labels would give, less what the doubt about them takes away, so they are somewhat low
+     * where clusters overlap much.
+     *
+     * @param weights how much each row counts for the cluster
+     * @param doubts the variance of that, over the row's label
+     * @param rows the weight of all the rows
+     */
+    public record Membership(double[] weights, double[] doubts, double rows) {
+        /** The share of the information that is taken to be left at least, since the estimate of the loss is noisy. */
+        private static final double LEAST_LEFT = 0.1;
+
+        /** From the rows' weights in the cluster, and in all. */
+        public static Membership of(double[] weights, double[] rowWeights) {
+            double[] doubts = new double[weights.length];
+            Arrays.setAll(doubts, i -> weights[i] > 0 ? weights[i] * (1 - weights[i] / rowWeights[i]) : 0);
+            return new Membership(weights, doubts, Vectors.sum(rowWeights));
+        }
+
+        /** The standard error of the cluster's mean in a column, which may have holes. */
+        public double meanError(double[] cells, double mean) {
+            double known = 1e-9;
+            double squares = 0;
+            double doubted = 0;
+            for (int i = 0; i < cells.length; i++) {
+                if (!Double.isNaN(cells[i])) {
+                    double square = (cells[i] - mean) * (cells[i] - mean);
+                    known += weights[i];
+                    squares += weights[i] * square;
+                    doubted += doubts[i] * square;
+                }
+            }
+            return squares == 0 ? 0 : Math.sqrt(squares / Math.max(LEAST_LEFT, 1 - doubted / squares)) / known;
+        }
+
+        /** The standard error of the cluster's share. */
+        public double shareError() {
+            double share = Vectors.sum(weights) / rows;
+            double known = rows * share * (1 - share);
+            return known > 0 ? known / rows / Math.sqrt(Math.max(LEAST_LEFT * known, known - Vectors.sum(doubts))) : 0;
+        }
+    }
+
+    /**
      * The covariance of the root of an estimating equation, which needs no likelihood (Huber, 1967).
      *
      * @param bread minus the derivative of the equation's sum in the values

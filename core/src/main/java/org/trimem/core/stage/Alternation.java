@@ -31,7 +31,7 @@ public final class Alternation implements Search {
     private static final int LEAST_ROOM = 2;
 
     /** The support seldom moves after five rounds. */
-    private static final int ROUNDS = 12;
+    static final int ROUNDS = 12;
     /** In the criterion, for each row: a gain under this is no reason for another round. */
     private static final double TOLERANCE = 1e-3;
 

@@ -47,25 +47,34 @@ final class Finishing {
 
     /** Finishes a choice. A plain fit stays as it is. */
     Finished finish(Prepared table, Selection.Choice choice, Settings settings, Notes notes) {
-        return settings.plain() ? new Finished(table, choice) : lastWord(table, withoutStrangers(table, choice, settings, notes), settings, notes);
+        return settings.plain()
+                ? new Finished(table, choice)
+                : lastWord(table, withoutStrangers(table, choice, settings, notes), settings, notes);
     }
 
     /** A single line judges far rows by itself, and a start that the user gives is to be followed. */
     private Selection.Choice withoutStrangers(Prepared table, Selection.Choice choice, Settings settings, Notes notes) {
         Solution best = choice.best();
-        if (best.components() == 1 || table.design().units().response() == null || settings.trim() == 0 || settings.start() != Start.Rule.AUTO) {
+        if (best.components() == 1
+                || table.design().units().response() == null
+                || settings.trim() == 0
+                || settings.start() != Start.Rule.AUTO) {
             return choice;
         }
         Optional<Prepared> rest = Strangers.without(table, best.parameters(), settings.trim());
         if (rest.isEmpty() || rest.get().tame().distinctRows() < LEAST_ROWS * best.components()) {
             return choice;
         }
-        Solution second = selection.choose(rest.get(), settings.forRepeat(best.components(), settings.seed())).best();
+        Solution second = selection
+                .choose(rest.get(), settings.forRepeat(best.components(), settings.seed()))
+                .best();
         if (!Leverage.dragged(abilities, rest.get().tame(), best, second, GAIN)) {
             return choice;
         }
-        notes.add("Fitted the lines without a group of " + Notes.count(table.tame().distinctRows() - rest.get().tame().distinctRows(), "row") + " that lies apart from the others, and bent them.");
-        return new Selection.Choice(second, choice.candidates());
+        notes.add("Fitted the lines without a group of "
+                + Notes.count(table.tame().distinctRows() - rest.get().tame().distinctRows(), "row")
+                + " that lies apart from the others, and bent them.");
+        return new Selection.Choice(second, choice.candidates(), choice.doubts());
     }
 
     private Finished lastWord(Prepared table, Selection.Choice choice, Settings settings, Notes notes) {
@@ -78,13 +87,16 @@ final class Finishing {
         Finish finish = found.get();
         List<Diagnostics.Candidate> candidates = choice.candidates();
         if (finish.shrunk()) {
-            notes.add("Many weak or correlated effects predicted held-out rows better than a few did, so the coefficients are shrunk. Read them together, or fix --sparsity for a short list.");
-            }
+            notes.add(
+                    "Many weak or correlated effects predicted held-out rows better than a few did, so the coefficients are shrunk. Read them together, or fix --sparsity for a short list.");
+        }
         // Other numbers of components were compared by the search's criterion, which must then stay.
         if (!finish.path().isEmpty() && candidates.stream().allMatch(candidate -> candidate.components() == 1)) {
             candidates = finish.path();
         }
-        return new Finished(admitting(table, finish.admitted()), new Selection.Choice(finish.solution(), candidates));
+        return new Finished(
+                admitting(table, finish.admitted()),
+                new Selection.Choice(finish.solution(), candidates, choice.doubts()));
     }
 
     private Standing standing(Prepared table, Solution best, Settings settings) {
@@ -99,7 +111,9 @@ final class Finishing {
         }
         if (design.mask().isPresent() && tame.cardinality() < design.rows()) {
             WildCells cells = WildCells.under(WildCells.ruleOf(design), design);
-            IntStream.range(0, design.rows()).filter(i -> cells.isClear(design.tableRow(i))).forEach(plausible::set);
+            IntStream.range(0, design.rows())
+                    .filter(i -> cells.isClear(design.tableRow(i)))
+                    .forEach(plausible::set);
         }
         return new Standing(design, tame, trusted, plausible);
     }
@@ -108,7 +122,9 @@ final class Finishing {
         BitSet places = new BitSet();
         IntStream.range(0, table.tame().rows()).map(table.tame()::tableRow).forEach(places::set);
         BitSet tame = new BitSet();
-        IntStream.range(0, table.design().rows()).filter(i -> places.get(table.design().tableRow(i))).forEach(tame::set);
+        IntStream.range(0, table.design().rows())
+                .filter(i -> places.get(table.design().tableRow(i)))
+                .forEach(tame::set);
         return tame;
     }
 
@@ -120,7 +136,13 @@ final class Finishing {
             return table;
         }
         double[] excess = RowSizes.of(table.design(), table.lumpy()).excess(rule);
-        ModelState.OutlierRule raised = RowSizes.sparing(rule, admitted.stream().mapToDouble(i -> excess[i]).max().orElseThrow());
-        return new Prepared(table.design(), table.design().where(i -> excess[i] <= raised.sizeLimit()), table.lumpy(), raised, table.names());
+        ModelState.OutlierRule raised = RowSizes.sparing(
+                rule, admitted.stream().mapToDouble(i -> excess[i]).max().orElseThrow());
+        return new Prepared(
+                table.design(),
+                table.design().where(i -> excess[i] <= raised.sizeLimit()),
+                table.lumpy(),
+                raised,
+                table.names());
     }
 }

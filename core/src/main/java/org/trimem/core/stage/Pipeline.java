@@ -44,7 +44,8 @@ public final class Pipeline {
     private final Estimator estimator;
     private final Preparation preparation;
     private final Selection selection;
-    private final Finishing finishing; private final Settings settings;
+    private final Finishing finishing;
+    private final Settings settings;
 
     /** The pipeline of these stages. */
     public Pipeline(Abilities abilities, Estimator estimator, Selection selection, Settings settings) {
@@ -54,7 +55,8 @@ public final class Pipeline {
 
         this.preparation = new Preparation(model);
         this.selection = selection;
-        this.finishing = new Finishing(abilities, estimator, selection); this.settings = settings;
+        this.finishing = new Finishing(abilities, estimator, selection);
+        this.settings = settings;
     }
 
     /**
@@ -103,7 +105,8 @@ public final class Pipeline {
             Notes notes,
             Supplier<Provenance> provenance) {}
 
-    private FitResult result(Circumstances given, Prepared prepared, Selection.Choice chosen, List<String> suspectGroups) {
+    private FitResult result(
+            Circumstances given, Prepared prepared, Selection.Choice chosen, List<String> suspectGroups) {
         Notes notes = given.notes();
         Finishing.Finished finished = finishing.finish(prepared, chosen, settings, notes);
         Prepared table = finished.table();
@@ -132,6 +135,8 @@ public final class Pipeline {
         FitTask trusted = table.task(best.components(), true, settings).on(good);
         Warnings.of(best, design.rows() - good.rows(), design.rows(), settings).forEach(notes::warn);
         if (!settings.plain()) {
+            choice.doubts().forEach(notes::warn);
+            estimator.notes(parameters).forEach(notes::add);
             estimator.warnings(trusted, parameters).forEach(notes::warn);
         }
         Uncertainty uncertainty = new Uncertainty(

@@ -27,10 +27,9 @@ import org.trimem.numerics.Vectors;
 
 /** The last stage: carries each start through the search, for each number of components, and keeps the best. */
 public final class Selection {
-    /** The most components that are tried unasked. */
-    private static final int MOST_COMPONENTS = 10;
     /** One more component may not pay until a second joins it; two in a row that do not pay end the path. */
     private static final int PATIENCE = 2;
+
     /** A component needs a few different rows to have both a centre and a spread. */
     private static final int ROWS_PER_COMPONENT = 3;
 
@@ -55,19 +54,51 @@ public final class Selection {
      *
      * @param best the chosen solution
      * @param candidates the best criterion at each size that was visited
+     * @param doubts what is weak in the evidence for its size
      */
-    public record Choice(Solution best, List<Diagnostics.Candidate> candidates) {}
+    public record Choice(Solution best, List<Diagnostics.Candidate> candidates, List<String> doubts) {}
 
     /** Fits the table. */
     public Choice choose(Prepared table, Settings settings) {
         Settings.Range range = range(table, settings);
+        Optional<Choice> sized = bySizing(table, range, settings);
+        if (sized.isPresent()) {
+            return sized.get();
+        }
         if (range.least() == range.most() || table.tame().rows() <= SAMPLE) {
             return choose(table, range, settings);
         }
         Choice sampled = choose(table.sample(SAMPLE, new Random(settings.seed())), range, settings);
         int count = sampled.best().components();
         return new Choice(
-                choose(table, new Settings.Range(count, count), settings).best(), sampled.candidates());
+                choose(table, new Settings.Range(count, count), settings).best(), sampled.candidates(), List.of());
+    }
+
+    /** The fit at the estimator's own choice of the number of components, if it makes one. */
+    private Optional<Choice> bySizing(Prepared table, Settings.Range range, Settings settings) {
+        boolean ownStart = settings.start() == Start.Rule.AUTO;
+        if (settings.plain() || (!ownStart && range.least() == range.most())) {
+            return Optional.empty();
+        }
+        boolean mixture = abilities.has(Trait.MIXTURE);
+        settings.onProgress().accept(new Progress("Starting", 0));
+        return estimator
+                .sizing(table.task(range.least(), mixture, settings), range.least(), range.most())
+                .map(sizing -> {
+                    int count = sizing.start().vectors().size();
+                    FitTask task = table.task(count, mixture, settings);
+                    List<Solution> visited = new ArrayList<>();
+                    settings.onProgress().accept(new Progress(activity(task), 0.5));
+                    Solution best = ownStart
+                            ? search.from(sizing.start(), table, task, settings, visited::add)
+                            : bestOfStarts(table, task, settings, visited::add);
+                    return new Choice(
+                            best, sizing.weighed().isEmpty() ? candidates(visited) : sizing.weighed(), sizing.doubts());
+                });
+    }
+
+    private String activity(FitTask task) {
+        return abilities.has(Trait.MIXTURE) ? "Fitting " + Notes.count(task.components(), "component") : "Fitting";
     }
 
     private Choice choose(Prepared table, Settings.Range range, Settings settings) {
@@ -87,12 +118,11 @@ public final class Selection {
                 best = found;
             }
         }
-        return new Choice(Objects.requireNonNull(best), candidates(visited));
+        return new Choice(Objects.requireNonNull(best), candidates(visited), List.of());
     }
 
     private Solution bestOfStarts(Prepared table, FitTask task, Settings settings, Consumer<Solution> visited) {
-        String activity =
-                abilities.has(Trait.MIXTURE) ? "Fitting " + Notes.count(task.components(), "component") : "Fitting";
+        String activity = activity(task);
         settings.onProgress().accept(new Progress(activity, 0));
         Solution best = bestOf(starting.starts(table, task, settings), table, task, settings, visited);
         if (settings.plain() || settings.start() != Start.Rule.AUTO || !estimator.hasStarts()) {
@@ -124,7 +154,7 @@ public final class Selection {
     private Settings.Range range(Prepared table, Settings settings) {
         boolean mixture = abilities.has(Trait.MIXTURE);
         Settings.Range asked = mixture
-                ? settings.components().orElse(new Settings.Range(1, MOST_COMPONENTS))
+                ? settings.components().orElse(new Settings.Range(1, estimator.mostComponents()))
                 : new Settings.Range(1, 1);
         if (settings.start() instanceof Start.Saved saved) {
             int count = saved.components().size();

@@ -14,9 +14,7 @@ final class Warnings {
         List<String> warnings = new ArrayList<>();
         boolean countFixed = settings.tolerance().orElse(settings.plain() ? 0 : 1) == 0;
         if (!solution.converged() && !countFixed) {
-            warnings.add("The fit had not converged when it stopped, after "
-                    + Notes.count(solution.iterations(), "iteration") + ". Try more --iterations"
-                    + (solution.components() > 1 ? ", or fewer --components." : "."));
+            warnings.add(unsettled(solution, settings));
         }
         if (solution.collapsed()) {
             warnings.add("A component collapsed onto too few rows, or has no spread."
@@ -29,5 +27,16 @@ final class Warnings {
                     + "), so more bad rows may remain in the fit. Raise --trim, or try another model.");
         }
         return warnings;
+    }
+
+    /** More iterations help only a search that used up those it had. Otherwise it was a refit's EM that crept. */
+    private static String unsettled(Solution solution, Settings settings) {
+        boolean mixture = solution.components() > 1;
+        if (solution.iterations() >= settings.iterations().orElse(Alternation.ROUNDS)) {
+            return "The fit had not converged when it stopped, after " + Notes.count(solution.iterations(), "iteration")
+                    + ". Try more --iterations" + (mixture ? ", or fewer --components." : ".");
+        }
+        return "The columns settled, but the estimates were still creeping, so the rows determine them poorly."
+                + (mixture ? " Try fewer --components." : "");
     }
 }

@@ -3,9 +3,12 @@ package org.trimem.core.wiring;
 import java.util.Optional;
 import org.trimem.api.spi.Family;
 import org.trimem.api.spi.GradientModel;
+import org.trimem.api.spi.MixtureModel;
 import org.trimem.api.spi.RefittingModel;
 import org.trimem.api.spi.RegressionModel;
 import org.trimem.core.ability.Abilities;
+import org.trimem.core.cluster.ClusterEstimator;
+import org.trimem.core.cluster.MixtureLikelihood;
 import org.trimem.core.em.Estimator;
 import org.trimem.core.em.OwnEstimator;
 import org.trimem.core.em.Screener;
@@ -24,7 +27,7 @@ public final class Resolution {
 
     /** Whether the model's default fits have a criterion, by which numbers of components can be compared. */
     public static boolean hasCriterion(GradientModel model) {
-        return model instanceof RefittingModel || model instanceof RegressionModel;
+        return model instanceof RefittingModel || model instanceof RegressionModel || model instanceof MixtureModel;
     }
 
     /**
@@ -36,6 +39,16 @@ public final class Resolution {
     public static Abilities abilities(GradientModel model, Family family, boolean plain) {
         if (model instanceof RefittingModel) {
             return Abilities.of(model);
+        }
+        if (model instanceof MixtureModel mixture) {
+            Abilities own = Abilities.of(model);
+            return new Abilities(
+                    model,
+                    own.factored(),
+                    Optional.of(new MixtureLikelihood(mixture, own.likelihood())),
+                    own.predicting(),
+                    Optional.empty(),
+                    Optional.empty());
         }
         if (model instanceof RegressionModel declared) {
             Abilities lent = Abilities.of(new Regression(declared, family));
@@ -59,6 +72,9 @@ public final class Resolution {
         }
         if (model instanceof RegressionModel declared) {
             return new RegressionEstimator(Form.of(declared, family), screener);
+        }
+        if (model instanceof MixtureModel mixture) {
+            return new ClusterEstimator(mixture, screener);
         }
         return new GradientEstimator(model, abilities, engine, screener);
     }

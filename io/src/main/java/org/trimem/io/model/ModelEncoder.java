@@ -60,6 +60,7 @@ public final class ModelEncoder {
         Variable response = state.units().response();
         boolean first = state.family() == null
                 && state.offset() == null
+                && !state.parameters().denseNames().contains(Parameters.REVISION)
                 && !isTransformed(state.units().columns())
                 && state.cellRule() == null
                 && inAnyCase(state.units().columns()).isEmpty()

@@ -1,125 +1,111 @@
 package org.trimem.model.gmm;
 
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
-import org.trimem.api.spi.Design;
 import org.trimem.numerics.Matrices;
-import org.trimem.numerics.Vectors;
 
 /**
- * A Gaussian mixture on a few columns.
+ * Elliptical clusters on a few columns.
  *
  * @param columns those columns, by their rising numbers in the table
  * @param means each cluster's means on them
- * @param weights the clusters' shares of the good rows
- * @param covariance the covariance that they share
- * @param calibration how real rows' distances differ from a Gaussian's
+ * @param covariances one that all share, or one for each, all of one rank; under a heavy tail they are scale matrices
+ * @param tail how the densities fall
+ * @param calibration how real rows' distances differ from that
  */
-record Clusters(int[] columns, double[][] means, double[] weights, Covariance covariance, Calibration calibration) {
-    /** The dense values, whose names take a prefix when one mixture is stored beside another. */
+record Clusters(int[] columns, double[][] means, List<Covariance> covariances, Tail tail, Calibration calibration) {
+    /** The names of the dense values. */
     static final String COLUMNS = "columns";
 
-    private static final String MEANS = "means";
     private static final String NOISE = "noise";
     private static final String LOADINGS = "loadings";
+    private static final String DEGREES = "degrees";
     private static final String CALIBRATION = "calibration";
-
-    /** 16 MB: small beside any table that is large enough for it to matter. */
-    private static final int BATCH_CELLS = 2_000_000;
 
     /** Reads parameters. A column for which they hold no covariance is independent, with the variance σ² or 1. */
     static Clusters of(Parameters at) {
         int[] columns = at.support();
-        return read(
-                at,
-                "",
-                columns,
-                at.vectors().stream()
-                        .map(v -> Arrays.stream(columns).mapToDouble(v::get).toArray())
-                        .toArray(double[][]::new));
-    }
-
-    /** The mixture that {@link #storeIn} put under that prefix, if there is one. */
-    static Optional<Clusters> stored(Parameters at, String prefix) {
-        int[] columns =
-                Arrays.stream(at.dense(prefix + COLUMNS)).mapToInt(j -> (int) j).toArray();
-        return columns.length == 0
-                ? Optional.empty()
-                : Optional.of(read(at, prefix, columns, Matrices.unflatten(at.dense(prefix + MEANS), columns.length)));
-    }
-
-    private static Clusters read(Parameters at, String prefix, int[] columns, double[][] means) {
-        double[] known = at.dense(prefix + COLUMNS);
+        double[] known = at.dense(COLUMNS);
         int[] places =
                 Arrays.stream(columns).map(j -> Arrays.binarySearch(known, j)).toArray();
         double fallback = Math.pow(at.dense(Parameters.SIGMA, 0, 1), 2);
-        double[] noise = Arrays.stream(places)
-                .mapToDouble(p -> p < 0 ? fallback : at.dense(prefix + NOISE, p, fallback))
-                .toArray();
-        double[][] loadings = Arrays.stream(Matrices.unflatten(at.dense(prefix + LOADINGS), known.length))
-                .map(factor -> Arrays.stream(places)
-                        .mapToDouble(p -> p < 0 ? 0 : factor[p])
-                        .toArray())
-                .toArray(double[][]::new);
+        double[][] noises = Matrices.unflatten(at.dense(NOISE), known.length);
+        double[][] factors = Matrices.unflatten(at.dense(LOADINGS), known.length);
+        int count = noises.length == at.vectors().size() ? noises.length : 1;
+        int rank = factors.length / count;
         return new Clusters(
                 columns,
-                means,
-                IntStream.range(0, means.length)
-                        .mapToDouble(k -> at.dense(prefix + Parameters.WEIGHT, k, 1.0 / means.length))
-                        .toArray(),
-                new Covariance(loadings, noise),
-                new Calibration(at.dense(prefix + CALIBRATION, 0, 0), at.dense(prefix + CALIBRATION, 1, 1)));
+                at.vectors().stream()
+                        .map(v -> Arrays.stream(columns).mapToDouble(v::get).toArray())
+                        .toArray(double[][]::new),
+                IntStream.range(0, count)
+                        .mapToObj(k -> new Covariance(
+                                Arrays.stream(factors, k * rank, (k + 1) * rank)
+                                        .map(factor -> pick(factor, places, 0))
+                                        .toArray(double[][]::new),
+                                pick(k < noises.length ? noises[k] : new double[0], places, fallback)))
+                        .toList(),
+                new Tail(at.dense(DEGREES, 0, Double.POSITIVE_INFINITY)),
+                new Calibration(at.dense(CALIBRATION, 0, 0), at.dense(CALIBRATION, 1, 1)));
     }
 
-    /** {@code carried} with these clusters as its own, by falling weight. */
-    Parameters toParameters(Parameters carried) {
-        Clusters sorted = byWeight();
-        return sorted.storeAllButMeans(carried, "")
-                .withVectors(Arrays.stream(sorted.means)
-                        .map(mean -> SparseVector.of(columns, mean))
-                        .toList());
+    private static double[] pick(double[] values, int[] places, double fallback) {
+        return Arrays.stream(places)
+                .mapToDouble(p -> p < 0 || p >= values.length ? fallback : values[p])
+                .toArray();
     }
 
-    Parameters storeIn(Parameters other, String prefix) {
-        return storeAllButMeans(other, prefix).withDense(prefix + MEANS, Matrices.flatten(means));
-    }
-
-    private Parameters storeAllButMeans(Parameters other, String prefix) {
-        return other.withDense(
-                        prefix + COLUMNS,
-                        Arrays.stream(columns).asDoubleStream().toArray())
-                .withDense(prefix + Parameters.WEIGHT, weights)
-                .withDense(prefix + NOISE, covariance.noise())
-                .withDense(prefix + LOADINGS, Matrices.flatten(covariance.loadings()))
-                .withDense(prefix + CALIBRATION, calibration.middle(), calibration.spread());
-    }
-
-    Clusters byWeight() {
-        int[] order = Vectors.ranking(weights);
-        return new Clusters(
-                columns, Matrices.pick(means, order), Vectors.pick(weights, order), covariance, calibration);
+    /** These clusters, in that order. Own covariances are stored one after another. */
+    Parameters toParameters(int[] order) {
+        List<Covariance> stored = sharesCovariance()
+                ? covariances
+                : Arrays.stream(order).mapToObj(covariances::get).toList();
+        Parameters parameters = Parameters.of(Arrays.stream(order)
+                        .mapToObj(k -> SparseVector.of(columns, means[k]))
+                        .toList())
+                .withDense(COLUMNS, Arrays.stream(columns).asDoubleStream().toArray())
+                .withDense(
+                        NOISE,
+                        Matrices.flatten(stored.stream().map(Covariance::noise).toArray(double[][]::new)))
+                .withDense(
+                        LOADINGS,
+                        Matrices.flatten(stored.stream()
+                                .flatMap(covariance -> Arrays.stream(covariance.loadings()))
+                                .toArray(double[][]::new)))
+                .withDense(CALIBRATION, calibration.middle(), calibration.spread());
+        return tail.isHeavy() ? parameters.withDense(DEGREES, tail.degrees()) : parameters;
     }
 
     int size() {
         return means.length;
     }
 
-    /** Those columns of the design, by row. They are fetched a few at a time, so a tall table's are never held twice. */
-    static double[][] byRow(Design design, int[] columns) {
-        double[][] rows = new double[design.rows()][columns.length];
-        int batch = 1 + BATCH_CELLS / (1 + rows.length);
-        for (int first = 0; first < columns.length; first += batch) {
-            double[][] cells =
-                    design.columns(Arrays.copyOfRange(columns, first, Math.min(columns.length, first + batch)));
-            for (int i = 0; i < rows.length; i++) {
-                for (int p = 0; p < cells.length; p++) {
-                    rows[i][first + p] = cells[p][i];
-                }
-            }
-        }
-        return rows;
+    boolean sharesCovariance() {
+        return covariances.size() == 1;
+    }
+
+    Covariance covariance(int cluster) {
+        return covariances.get(sharesCovariance() ? 0 : cluster);
+    }
+
+    /** One cluster's standard deviation in each column. */
+    double[] deviations(int cluster) {
+        return Arrays.stream(covariance(cluster).variances())
+                .map(variance -> tail.deviation() * Math.sqrt(variance))
+                .toArray();
+    }
+
+    /** The number of free values. */
+    int values() {
+        return size() * columns.length
+                + covariances.stream().mapToInt(Covariance::values).sum()
+                + (tail.isHeavy() ? 1 : 0);
+    }
+
+    Clusters with(Tail other, Calibration calibrated) {
+        return new Clusters(columns, means, covariances, other, calibrated);
     }
 }

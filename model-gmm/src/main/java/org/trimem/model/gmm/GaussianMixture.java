@@ -1,41 +1,55 @@
 package org.trimem.model.gmm;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.trimem.api.Component;
+import org.trimem.api.InputException;
 import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
 import org.trimem.api.Units;
-import org.trimem.api.Variable;
 import org.trimem.api.spi.Design;
-import org.trimem.api.spi.FactoredModel;
+import org.trimem.api.spi.GradientModel;
+import org.trimem.api.spi.LikelihoodModel;
+import org.trimem.api.spi.MixtureModel;
 import org.trimem.api.spi.Observation;
-import org.trimem.api.spi.RefittingModel;
+import org.trimem.api.spi.Option;
 import org.trimem.api.spi.SimulatingModel;
-import org.trimem.api.spi.StandardErrorModel;
-import org.trimem.api.spi.StartingModel;
 import org.trimem.api.spi.Task;
 import org.trimem.api.spi.Trait;
-import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
 
 /**
- * {@code gmm}: K clusters with free weights, whose means differ on the selected columns only. There they share a
- * covariance of a few factors plus a diagonal; every other column is independent noise. Holes are integrated out.
+ * {@code gmm}: K clusters with free weights, which differ on the selected columns only. There they are normal or Student,
+ * with a covariance of a few factors plus a diagonal, shared or each their own. Every other column is independent noise.
+ * Holes are integrated out.
  */
-public final class GaussianMixture
-        implements FactoredModel, SimulatingModel, StartingModel, RefittingModel, StandardErrorModel {
-    /** The vector of a component that holds each column's standard deviation within clusters. */
+public final class GaussianMixture implements MixtureModel, LikelihoodModel, SimulatingModel {
+    /** The vector of a component that holds each column's standard deviation within it. */
     static final String DEVIATIONS = "deviations";
 
-    /** For the service loader. */
-    public GaussianMixture() {}
+    private static final Option<String> COVARIANCE = Option.choice(
+            "covariance",
+            "Whether the clusters share one, or each has its own",
+            List.of(Forms.AUTO, Forms.SHARED, Forms.OWN));
+    private static final Option<String> TAILS = Option.choice(
+            "tails", "Whether the clusters are normal or Student", List.of(Forms.AUTO, Forms.NORMAL, Forms.HEAVY));
+
+    private final Forms forms;
+
+    /** With the form left to the fit. */
+    public GaussianMixture() {
+        this(new Forms(Forms.AUTO, Forms.AUTO, Forms.MOST_FACTORS));
+    }
+
+    private GaussianMixture(Forms forms) {
+        this.forms = forms;
+    }
 
     @Override
     public String name() {
@@ -48,79 +62,86 @@ public final class GaussianMixture
     }
 
     @Override
+    public List<Option<?>> options() {
+        return List.of(COVARIANCE, TAILS);
+    }
+
+    @Override
+    public GradientModel configure(Map<String, String> settings) {
+        return new GaussianMixture(
+                new Forms(COVARIANCE.valueIn(settings), TAILS.valueIn(settings), Forms.MOST_FACTORS));
+    }
+
+    @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.NO_RESPONSE, Trait.MIXTURE, Trait.SHARED_SUPPORT, Trait.WILD_CELLS);
-    }
-
-    /** For cluster k, responsibility × (x − μₖ): the log-likelihood's gradient times the covariance of the cells seen. */
-    @Override
-    public double[] gradient(Observation row, Parameters at) {
-        double[] cells = row.cells();
-        double[] shares = Assignment.of(Clusters.of(at), new double[][] {Vectors.pick(cells, at.support())})
-                .probabilities()[0];
-        return IntStream.range(0, shares.length)
-                .boxed()
-                .flatMapToDouble(k -> Arrays.stream(Vectors.scaled(
-                        Assignment.residual(cells, at.vector(k).toDense(cells.length), new double[cells.length]),
-                        shares[k])))
-                .toArray();
+        return Set.of(Trait.NO_RESPONSE, Trait.MIXTURE, Trait.SHARED_SUPPORT, Trait.WILD_CELLS, Trait.TRANSFORMS);
     }
 
     @Override
-    public List<Factors> factors(Design design, Parameters at) {
-        double[][] shares = Assignment.of(Clusters.of(at), design).probabilities();
-        int[] labels = Arrays.stream(shares).mapToInt(Vectors::argMax).toArray();
-        double[][] byCluster = Matrices.transpose(shares, at.vectors().size());
-        return IntStream.range(0, byCluster.length)
-                .<Factors>mapToObj(k -> new ClusterFactors(byCluster[k], at.vector(k), labels, k))
-                .toList();
-    }
-
-    private record ClusterFactors(double[] rowFactors, SparseVector means, int[] labels, int cluster)
-            implements Factors {
-        @Override
-        public void toGradients(int column, double[] cells) {
-            double mean = means.get(column);
-            for (int i = 0; i < cells.length; i++) {
-                cells[i] = Double.isNaN(cells[i]) ? 0 : rowFactors[i] * (cells[i] - mean);
-            }
+    public List<Mixture> begin(Task task, int[] columns, double[][] rows, double[][] weights) {
+        if (task.sigma().isPresent() && forms.covariance().equals(Forms.OWN)) {
+            throw new InputException(
+                    "`sigma` fixes one spread for all clusters, so `covariance` cannot be own. Drop either.");
         }
+        return forms.begin(task, columns, rows, weights);
+    }
 
-        @Override
-        public boolean owns(int row) {
-            return labels[row] == cluster;
+    @Override
+    public Mixture mixture(double[][] rows, Parameters at) {
+        return densities(rows, at);
+    }
+
+    private static Densities densities(double[][] rows, Parameters at) {
+        Clusters clusters = Clusters.of(at);
+        return Densities.of(clusters, new Cells(rows, clusters.columns().length));
+    }
+
+    @Override
+    public List<String> notes(Parameters at) {
+        Clusters clusters = Clusters.of(at);
+        List<String> notes = new ArrayList<>();
+        if (!clusters.sharesCovariance() && forms.covariance().equals(Forms.AUTO)) {
+            notes.add(
+                    "The clusters differ in shape, so each has a covariance of its own. --covariance shared gives them one.");
         }
-    }
-
-    @Override
-    public List<Parameters> starts(Task task) {
-        return List.of(
-                task.components() == 1
-                        ? Parameters.of(SparseVector.ZERO)
-                        : new Seeding(task, task.components(), false).start());
-    }
-
-    @Override
-    public Refit refit(Task task, Parameters from, Parameters proposal) {
-        return ClusterRefit.of(task, from, proposal.support(), false);
+        if (clusters.tail().isHeavy() && forms.tails().equals(Forms.AUTO)) {
+            notes.add("The clusters have heavy tails, so they are Student with "
+                    + Math.round(clusters.tail().degrees())
+                    + " degrees of freedom. --tails normal makes them Gaussian.");
+        }
+        return notes;
     }
 
     @Override
     public List<RowFit> assess(Design design, Parameters at) {
-        Clusters clusters = Clusters.of(at);
-        Assignment assignment = Assignment.of(clusters, design);
-        double[] logGood = Strays.logGood(design, at);
-        return IntStream.range(0, design.rows())
-                .mapToObj(i -> new RowFit(
-                        assignment.probabilities()[i],
-                        Math.min(
-                                logGood[i],
-                                Tails.logNormalTail(
-                                        clusters.calibration().score(assignment.rawScores()[i])))))
+        Densities densities = densities(design.byRow(at.support()), at);
+        double[][] logs = jointLogs(densities, at);
+        return IntStream.range(0, logs.length)
+                .mapToObj(i -> {
+                    Vectors.softmax(logs[i]);
+                    return new RowFit(logs[i], densities.logTail(i));
+                })
                 .toList();
     }
 
-    /** Of all the columns. One that is not selected has its own mean and variance or, with σ alone given, 0 and σ². */
+    /** The logarithm of each cluster's share times its density, {@code [row][cluster]}. */
+    private static double[][] jointLogs(Densities densities, Parameters at) {
+        int count = densities.size();
+        double[][] logs = new double[densities.cells().rows()][count];
+        for (int k = 0; k < count; k++) {
+            double logShare = Math.log(at.dense(Parameters.WEIGHT, k, 1.0 / count));
+            double[] logDensities = densities.logDensities(k);
+            for (int i = 0; i < logs.length; i++) {
+                logs[i][k] = logShare + logDensities[i];
+            }
+        }
+        return logs;
+    }
+
+    /**
+     * Of all the columns, or of their transforms. One that is not selected has its own mean and variance or, with σ alone
+     * given, 0 and σ².
+     */
     @Override
     public double logLikelihood(Design design, Parameters at) {
         int[] support = at.support();
@@ -128,50 +149,47 @@ public final class GaussianMixture
         double[] logScales = design.units().columns().stream()
                 .mapToDouble(column -> Math.log(column.scale()))
                 .toArray();
+        double[] weights = design.weights();
         double others = design.sumColumns(1, (column, cells, sums) -> {
-            double[] seen = Vectors.withoutHoles(cells);
-            sums[0] -= seen.length * logScales[column];
-            if (seen.length > 0 && Arrays.binarySearch(support, column) < 0) {
-                double mean = given > 0 ? 0 : Vectors.sum(seen) / seen.length;
-                double meanSquare = Math.max(0, Vectors.dot(seen, seen) / seen.length - mean * mean);
-                sums[0] += seen.length
+            double seen = 0;
+            for (int i = 0; i < cells.length; i++) {
+                seen += Double.isNaN(cells[i]) ? 0 : weights[i];
+            }
+            sums[0] -= seen * logScales[column];
+            if (seen > 0 && Arrays.binarySearch(support, column) < 0) {
+                double[] weighted = Vectors.times(cells, weights);
+                double mean = given > 0 ? 0 : Vectors.sum(weighted) / seen;
+                double meanSquare = Math.max(0, Vectors.sum(Vectors.times(weighted, cells)) / seen - mean * mean);
+                sums[0] += seen
                         * Tails.logNormal(
                                 Math.sqrt(meanSquare), given > 0 ? given : Math.max(Covariance.FLOOR, meanSquare));
             }
         })[0];
-        return others + Vectors.sum(Assignment.of(Clusters.of(at), design).logDensities());
+        double[][] logs = jointLogs(densities(design.byRow(support), at), at);
+        return others
+                + Vectors.dot(
+                        weights,
+                        Arrays.stream(logs).mapToDouble(Vectors::softmax).toArray());
     }
 
     @Override
     public List<Component> describe(Parameters parameters, Units units) {
         Clusters clusters = Clusters.of(parameters);
-        double[] deviations =
-                Arrays.stream(clusters.covariance().variances()).map(Math::sqrt).toArray();
-        return IntStream.range(0, clusters.size())
-                .mapToObj(k -> new Component(
-                        clusters.weights()[k],
-                        Map.of(),
-                        Map.of(
-                                Component.MEANS,
-                                inTableUnits(clusters.columns(), clusters.means()[k], units, true),
-                                DEVIATIONS,
-                                inTableUnits(clusters.columns(), deviations, units, false))))
-                .toList();
-    }
-
-    /** Values by column name. A position is shifted by the column's centre; a length is only scaled. */
-    static Map<String, Double> inTableUnits(int[] columns, double[] values, Units units, boolean position) {
-        Map<String, Double> named = new LinkedHashMap<>();
-        for (int p = 0; p < columns.length; p++) {
-            Variable column = units.column(columns[p]);
-            named.put(column.name(), (position ? column.centre() : 0) + column.scale() * values[p]);
+        List<Component> components = new ArrayList<>();
+        for (Component centre : MixtureModel.super.describe(parameters, units)) {
+            int k = components.size();
+            components.add(new Component(
+                    centre.weight(),
+                    Map.of(),
+                    Map.of(
+                            Component.MEANS,
+                            centre.means(),
+                            DEVIATIONS,
+                            units.lengths(
+                                    SparseVector.of(clusters.columns(), clusters.deviations(k)),
+                                    parameters.vector(k)))));
         }
-        return named;
-    }
-
-    @Override
-    public List<Component> standardErrors(Design design, Parameters at) {
-        return Information.standardErrors(Clusters.of(at), design);
+        return components;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.trimem.model.gmm;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,13 +12,12 @@ import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
 import org.trimem.api.Units;
 import org.trimem.api.spi.Design;
-import org.trimem.api.spi.FactoredModel;
 import org.trimem.api.spi.GradientModel;
+import org.trimem.api.spi.LikelihoodModel;
+import org.trimem.api.spi.MixtureModel;
 import org.trimem.api.spi.Observation;
 import org.trimem.api.spi.Option;
-import org.trimem.api.spi.RefittingModel;
 import org.trimem.api.spi.SimulatingModel;
-import org.trimem.api.spi.StartingModel;
 import org.trimem.api.spi.Task;
 import org.trimem.api.spi.Trait;
 import org.trimem.numerics.Tails;
@@ -27,7 +27,7 @@ import org.trimem.numerics.Vectors;
  * {@code symmetric-gmm}: x = ±β + σ·noise, the paper's equation (4). A real table is not centred, and its columns have
  * units of their own, so the default fit also estimates a centre and a σ for each selected column.
  */
-public final class SymmetricGaussianMixture implements FactoredModel, SimulatingModel, StartingModel, RefittingModel {
+public final class SymmetricGaussianMixture implements MixtureModel, LikelihoodModel, SimulatingModel {
     private static final Option<String> FORMULA = Option.choice(
             "formula", "The exact posterior, or the paper's, which lacks a factor of 2", List.of("exact", "printed"));
     private static final String CENTRES = "centres";
@@ -97,7 +97,7 @@ public final class SymmetricGaussianMixture implements FactoredModel, Simulating
         SparseVector centres = centres(at);
         double[] offsets = centres.values();
         double[] beta = at.vector(0).values();
-        double[] noise = Clusters.of(at).covariance().noise();
+        double[] noise = Clusters.of(at).covariance(0).noise();
         double[] signs = new double[rows];
         for (int p = 0; p < beta.length; p++) {
             double slope = sharpness * beta[p] / noise[p];
@@ -122,14 +122,53 @@ public final class SymmetricGaussianMixture implements FactoredModel, Simulating
     }
 
     @Override
-    public List<Parameters> starts(Task task) {
-        return List.of(halfDifference(new Seeding(task, 2, true).start()));
+    public List<Mixture> begin(Task task, int[] columns, double[][] rows, double[][] weights) {
+        return Forms.SIMPLEST.begin(task, columns, rows, weights).stream()
+                .map(Mirrored::of)
+                .toList();
     }
 
     @Override
-    public Refit refit(Task task, Parameters from, Parameters proposal) {
-        Refit refit = ClusterRefit.of(task, mirrored(from), proposal.support(), true);
-        return new Refit(halfDifference(refit.parameters()), refit.criterion(), refit.converged(), refit.collapsed());
+    public Mixture mixture(double[][] rows, Parameters at) {
+        return Mirrored.of(general.mixture(rows, at.vectors().size() == 1 ? mirrored(at) : at));
+    }
+
+    /** Two clusters, whose parameters are a centre and β. */
+    private record Mirrored(Mixture two) implements Mixture {
+        /** With a group of bad rows beside the two, they are plain clusters. */
+        static Mixture of(Mixture clusters) {
+            return clusters.size() == 2 ? new Mirrored(clusters) : clusters;
+        }
+
+        @Override
+        public int size() {
+            return 2;
+        }
+
+        @Override
+        public double[] logDensities(int cluster) {
+            return two.logDensities(cluster);
+        }
+
+        @Override
+        public double[] distances(int cluster) {
+            return two.distances(cluster);
+        }
+
+        @Override
+        public Mixture maximise(Task task, double[][] weights) {
+            return new Mirrored(two.maximise(task, weights));
+        }
+
+        @Override
+        public Parameters parameters(int[] order) {
+            return halfDifference(two.parameters(order));
+        }
+
+        @Override
+        public int values() {
+            return two.values();
+        }
     }
 
     /** The centre of each selected column; zero where none was estimated. */
@@ -169,27 +208,27 @@ public final class SymmetricGaussianMixture implements FactoredModel, Simulating
 
     @Override
     public List<Component> describe(Parameters parameters, Units units) {
-        int[] support = parameters.support();
-        double[] deviations = Arrays.stream(Clusters.of(parameters).covariance().noise())
-                .map(Math::sqrt)
-                .toArray();
-        Map<String, Double> named = GaussianMixture.inTableUnits(support, deviations, units, false);
-        double sigma = Math.sqrt(named.values().stream()
+        SparseVector centres = centres(parameters);
+        Map<String, Double> deviations = units.lengths(
+                SparseVector.of(parameters.support(), Clusters.of(parameters).deviations(0)), centres);
+        double sigma = Math.sqrt(deviations.values().stream()
                 .mapToDouble(deviation -> deviation * deviation)
                 .average()
                 .orElse(0));
+        Map<String, Double> middle = new LinkedHashMap<>();
+        for (int j : parameters.support()) {
+            middle.put(units.column(j).name(), units.column(j).toTable(centres.get(j)));
+        }
         return List.of(new Component(
                 1,
                 Map.of(Parameters.SIGMA, sigma),
                 Map.of(
                         Component.COEFFICIENTS,
-                        GaussianMixture.inTableUnits(
-                                support, parameters.vector(0).values(), units, false),
+                        units.lengths(parameters.vector(0), centres),
                         CENTRES,
-                        GaussianMixture.inTableUnits(
-                                support, centres(parameters).values(), units, true),
+                        middle,
                         GaussianMixture.DEVIATIONS,
-                        named)));
+                        deviations)));
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.trimem.model.gmm;
+package org.trimem.numerics;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -8,20 +8,20 @@ import java.util.stream.IntStream;
  * A column with a few different values, such as a dummy or a rating, is read as rounded. Otherwise each of its values
  * would be a cluster with no spread, and beat any real one.
  */
-final class Rounding {
+public final class Rounding {
     /** With more values than this, a split on them gains little, and so they are taken as they are. */
     private static final int MOST_VALUES = 10;
 
     private Rounding() {}
 
     /** The variance that rounding hides, which no cluster can go under: Sheppard's step²/12. */
-    static double variance(double[] cells) {
+    public static double variance(double[] cells) {
         double step = step(cells);
         return step * step / 12;
     }
 
     /** The cells spread evenly over their steps, by draws that depend on their pattern alone; or the same array. */
-    static double[] undo(double[] cells) {
+    public static double[] undo(double[] cells) {
         double step = step(cells);
         if (step == 0) {
             return cells;

@@ -1,0 +1,105 @@
+package org.trimem.core.cluster;
+
+import java.util.Arrays;
+import java.util.List;
+import org.trimem.api.Parameters;
+import org.trimem.api.TrimemException;
+import org.trimem.api.spi.MixtureModel;
+import org.trimem.api.spi.Trait;
+import org.trimem.core.em.Em;
+import org.trimem.core.em.Expectation;
+import org.trimem.core.em.FitTask;
+import org.trimem.core.em.Price;
+import org.trimem.numerics.Samples;
+import org.trimem.numerics.Vectors;
+
+/** Runs a model's mixtures through the EM loop, on one task's rows. */
+final class Fitter {
+    /** The form is chosen on this many rows at most. A form that they do not need moves few rows' clusters. */
+    private static final int FORM_ROWS = 2000;
+
+    /** Clusters that still move after this many steps overlap so much that more would not change a choice. */
+    private static final int ROUGH_STEPS = 30;
+
+    /**
+     * The move of the log-likelihood, for each row, at which EM stops is this times the cube of the columns' number. Few
+     * columns are fitted to several digits. On hundreds no such model is true, and further steps trade the groups that the
+     * views agreed on for small gains in the covariances.
+     */
+    private static final double TOLERANCE = 1e-7;
+
+    private final MixtureModel model;
+    private final FitTask task;
+    private final double[] rowWeights;
+
+    /** With those weights on the task's rows. */
+    Fitter(MixtureModel model, FitTask task, double[] rowWeights) {
+        this.model = model;
+        this.task = task;
+        this.rowWeights = rowWeights;
+    }
+
+    /** The E-step at those parameters. */
+    MixtureFit at(Parameters parameters) {
+        int[] columns = parameters.support();
+        MixtureModel.Mixture mixture = model.mixture(task.design().byRow(columns), parameters);
+        return new MixtureFit(
+                columns, em(mixture.size()).begin(mixture, MixtureLikelihood.shares(parameters, mixture.size())));
+    }
+
+    /** The first fit on those columns, from rows that are shared out so, in the form with the best BIC. */
+    MixtureFit begin(int[] columns, double[][] weights) {
+        if (rowWeights.length > FORM_ROWS) {
+            int[] sample = Samples.evenly(rowWeights.length, FORM_ROWS);
+            Fitter few = new Fitter(model, task.on(task.design().subset(sample)), Vectors.pick(rowWeights, sample));
+            double[][] theirs = Arrays.stream(weights)
+                    .map(cluster -> Vectors.pick(cluster, sample))
+                    .toArray(double[][]::new);
+            return at(few.begin(columns, theirs).parameters());
+        }
+        Em em = em(weights.length);
+        double[] sizes = Arrays.stream(weights)
+                .mapToDouble(cluster -> Vectors.sum(cluster) + 1e-9)
+                .toArray();
+        double[] shares = Vectors.scaled(sizes, 1 / Vectors.sum(sizes));
+        List<Expectation<MixtureModel.Mixture>> forms =
+                model.begin(task, columns, task.design().byRow(columns), weights).stream()
+                        .map(form -> em.step(em.begin(form, shares), this::maximise))
+                        .toList();
+        if (forms.isEmpty()) {
+            throw new TrimemException("Model \"" + model.name() + "\" offered no mixture to begin with.");
+        }
+        double[] merits = forms.stream()
+                .mapToDouble(form -> 2 * form.logLikelihood()
+                        - Price.ofValues(form.components().values(), em.total()))
+                .toArray();
+        return new MixtureFit(columns, forms.get(Vectors.argMax(merits)));
+    }
+
+    /** The fit once its likelihood has stopped moving. */
+    MixtureFit settle(MixtureFit from) {
+        return settle(from, Em.MOST_STEPS, tolerance(from.columns()));
+    }
+
+    /** The fit once it is good enough for a start, or to be compared with another. */
+    MixtureFit roughly(MixtureFit from) {
+        return settle(from, ROUGH_STEPS, Math.max(Em.ROUGH * from.columns().length, tolerance(from.columns())));
+    }
+
+    private MixtureFit settle(MixtureFit from, int steps, double tolerance) {
+        Em em = em(from.weights().length);
+        return new MixtureFit(from.columns(), em.settle(from.state(), this::maximise, steps, tolerance));
+    }
+
+    private MixtureModel.Mixture maximise(Expectation<MixtureModel.Mixture> last) {
+        return last.components().maximise(task, last.weights());
+    }
+
+    private double tolerance(int[] columns) {
+        return task.trim() == 0 ? Em.EXACT : TOLERANCE * Math.pow(Math.max(1, columns.length), 3);
+    }
+
+    private Em em(int count) {
+        return new Em(rowWeights, task.trim(), count == 2 && model.traits().contains(Trait.SYMMETRIC));
+    }
+}

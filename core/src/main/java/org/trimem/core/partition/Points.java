@@ -1,0 +1,65 @@
+package org.trimem.core.partition;
+
+import java.util.Arrays;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Vectors;
+
+/** Operations on points that are stored by axis, {@code [axis][row]}. */
+final class Points {
+    private Points() {}
+
+    /** The points moved onto the unit sphere, where only a row's direction counts. */
+    static double[][] onSphere(double[][] axes) {
+        double[] factors = squaredLengths(axes);
+        Arrays.setAll(factors, i -> factors[i] > 0 ? 1 / Math.sqrt(factors[i]) : 0);
+        return Arrays.stream(axes).map(axis -> Vectors.times(axis, factors)).toArray(double[][]::new);
+    }
+
+    static double[] squaredLengths(double[][] axes) {
+        double[] squares = new double[axes[0].length];
+        for (double[] axis : axes) {
+            Vectors.addScaled(squares, 1, Vectors.times(axis, axis));
+        }
+        return squares;
+    }
+
+    /** One row's coordinates. */
+    static double[] of(double[][] axes, int row) {
+        double[] point = new double[axes.length];
+        Arrays.setAll(point, a -> axes[a][row]);
+        return point;
+    }
+
+    /** Each row's squared distance from one of them. */
+    static double[] squaredDistances(double[][] axes, int from) {
+        double[] squares = new double[axes[0].length];
+        for (double[] axis : axes) {
+            double at = axis[from];
+            for (int i = 0; i < squares.length; i++) {
+                squares[i] += (axis[i] - at) * (axis[i] - at);
+            }
+        }
+        return squares;
+    }
+
+    /**
+     * The groups that some orthonormal vectors indicate, one for each. Its seeds are the rows that a pivoted QR
+     * factorisation picks, so chance has no part (Damle, Minden and Ying, 2019).
+     */
+    static Partition indicatedBy(double[][] vectors, int count) {
+        double[][] rest = Matrices.copy(vectors);
+        double[][] sphere = onSphere(vectors);
+        double[][] seeds = new double[count][];
+        for (int k = 0; k < count; k++) {
+            int pivot = Vectors.argMax(squaredLengths(rest));
+            seeds[k] = of(sphere, pivot);
+            double[] direction = of(rest, pivot);
+            double square = Vectors.dot(direction, direction);
+            double[] along = Matrices.combine(new double[][] {direction}, rest)[0];
+            for (int a = 0; a < rest.length && square > 0; a++) {
+                Vectors.addScaled(rest[a], -direction[a] / square, along);
+            }
+        }
+        return Partition.nearest(seeds, sphere).tightened(sphere);
+    }
+}

@@ -1,0 +1,124 @@
+package org.trimem.core.partition;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.trimem.api.Variable;
+import org.trimem.api.spi.Design;
+import org.trimem.numerics.Kernels;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.OrderStatistics;
+import org.trimem.numerics.Rounding;
+import org.trimem.numerics.Vectors;
+
+/**
+ * The columns of a sample that the views are made from, in hand.
+ *
+ * @param columns their cells, cut back, centred and of unit variance, with zero in the holes
+ * @param spreads the standard deviation that each had, in the table's units or those of its transform
+ * @param sharesUnit whether those units are alike, so that a larger spread is a sign of more to tell
+ */
+record Pool(double[][] columns, double[] spreads, boolean sharesUnit) {
+    /** In standard units. Neither a long tail nor a far cell may lead a view, yet a small far cluster stays far. */
+    private static final double CLIP = 5;
+
+    /** A row is cut back to this many times the median length, which normal rows in dozens of columns seldom pass. */
+    private static final double LONG = 1.25;
+
+    /** With fewer columns, a row's length is its place among the clusters rather than its noise. */
+    private static final int LENGTHS = 20;
+
+    /** A sketch of more cells than this takes over a second, and the weakest columns add only noise to it. */
+    private static final int MOST_CELLS = 4_000_000;
+
+    /** Columns share a unit if the quartiles of their spreads lie within this ratio. Genes' do within 3. */
+    private static final double ALIKE = 4;
+
+    /** With fewer columns, each is a measurement of its own, and none is chosen by its spread. */
+    static final int WIDE = 100;
+
+    /** The sample's columns or, if they are too many, the most promising. */
+    static Pool of(Design sample) {
+        int d = sample.columns();
+        double[] scales =
+                sample.units().columns().stream().mapToDouble(Variable::scale).toArray();
+        OrderStatistics ranks = new OrderStatistics(scales);
+        boolean sharesUnit = d >= WIDE
+                && (ranks.select(3 * d / 4) < ALIKE * ranks.select(d / 4)
+                        || sample.units().column(d / 2).logarithm() != null);
+        int most = MOST_CELLS / sample.rows();
+        int[] chosen = d <= most
+                ? IntStream.range(0, d).toArray()
+                : Vectors.largest(
+                        Matrices.flatten(sample.mapColumns((column, cells) -> new double[] {
+                            sharesUnit ? scales[column] * spread(cells) : Shapes.oddness(standardised(cells))
+                        })),
+                        most);
+        double[][] columns = sample.columns(chosen);
+        double[] spreads = new double[chosen.length];
+        for (int p = 0; p < chosen.length; p++) {
+            spreads[p] = scales[chosen[p]] * spread(columns[p]);
+            // Among few columns, the values of one rating would pass for clusters.
+            columns[p] = standardised(d < WIDE ? Rounding.undo(columns[p]) : columns[p]);
+        }
+        return new Pool(d < LENGTHS ? columns : withLongRowsShortened(columns), spreads, sharesUnit);
+    }
+
+    /** A noisy row would otherwise take a principal direction for itself. It keeps its own direction. */
+    private static double[][] withLongRowsShortened(double[][] columns) {
+        double[] factors = Points.squaredLengths(columns);
+        double longest = LONG * LONG * new OrderStatistics(factors).median();
+        Arrays.setAll(factors, i -> factors[i] > longest ? Math.sqrt(longest / factors[i]) : 1);
+        return Arrays.stream(columns)
+                .map(column -> standardised(Vectors.times(column, factors)))
+                .toArray(double[][]::new);
+    }
+
+    private static double[] centred(double[] cells) {
+        double[] x = Vectors.clipped(cells, CLIP);
+        double mean = Vectors.sum(x) / Math.max(1, Kernels.get().countBelow(cells, Double.POSITIVE_INFINITY));
+        for (int i = 0; i < x.length; i++) {
+            x[i] = Double.isNaN(cells[i]) ? 0 : x[i] - mean;
+        }
+        return x;
+    }
+
+    private static double spread(double[] cells) {
+        return rootMeanSquare(centred(cells));
+    }
+
+    static double rootMeanSquare(double[] values) {
+        return Math.sqrt(Vectors.dot(values, values) / values.length);
+    }
+
+    /** The cells cut back, centred and scaled to unit variance, with zero in the holes. */
+    static double[] standardised(double[] cells) {
+        double[] x = centred(cells);
+        double spread = rootMeanSquare(x);
+        return Vectors.scaled(x, spread > 1e-6 ? 1 / spread : 0);
+    }
+
+    int rows() {
+        return columns[0].length;
+    }
+
+    /** That many columns with the largest scores. */
+    double[][] best(double[] scores, int count) {
+        return Matrices.pick(columns, Vectors.largest(scores, count));
+    }
+
+    /** These columns less each row's own level, such as a picture's brightness or the loading of an array. */
+    Pool levelled() {
+        // No one column may weigh more than the few largest do, or one in other units would be the whole view.
+        double cap = new OrderStatistics(spreads).exceededByAtMost(spreads.length / 50);
+        double[] sizes = Vectors.clipped(spreads, cap);
+        double[] levels = Matrices.combine(new double[][] {Vectors.scaled(sizes, 1.0 / sizes.length)}, columns)[0];
+        double[][] levelled = new double[columns.length][];
+        for (int p = 0; p < columns.length; p++) {
+            double[] cells = Vectors.scaled(columns[p], sizes[p]);
+            Vectors.addScaled(cells, -1, levels);
+            sizes[p] = rootMeanSquare(cells);
+            levelled[p] = Vectors.scaled(cells, sizes[p] > 0 ? 1 / sizes[p] : 0);
+        }
+        return new Pool(levelled, sizes, sharesUnit);
+    }
+}

@@ -1,0 +1,115 @@
+package org.trimem.core.partition;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.trimem.core.scan.Cancellation;
+import org.trimem.numerics.Eigen;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Subspace;
+import org.trimem.numerics.Vectors;
+
+/**
+ * The rows' leading principal scores in some columns.
+ *
+ * @param scores one array over the rows for each dimension, with mean 0 and variance 1
+ * @param deviations the standard deviation that each had
+ * @param signals how many of them stand out from what independent columns would give
+ */
+record Sketch(double[][] scores, double[] deviations, int signals) {
+    /** Spare dimensions, which speed the convergence of the wanted ones. */
+    private static final int SPARE = 5;
+
+    /** Up to this many rows, their inner products cost less than the iterations on the columns would. */
+    private static final int FEW_ROWS = 300;
+
+    /** In Tracy and Widom's units: noise gets its largest eigenvalue past this once in a hundred tables. */
+    private static final double EDGE = 2;
+
+    /** Iterations from a random start, which a weak signal needs; and from the scores of like columns. */
+    private static final int COLD = 5;
+
+    private static final int WARM = 2;
+
+    /** Of centred columns, of which there is at least one. */
+    static Sketch of(double[][] columns, int dimensions) {
+        return of(columns, dimensions, new double[0][], COLD);
+    }
+
+    /** The sketch of other columns on the same rows. */
+    Sketch ofOthers(double[][] columns) {
+        return of(columns, Math.max(1, dimensions()), scores, WARM);
+    }
+
+    private static Sketch of(double[][] columns, int dimensions, double[][] known, int iterations) {
+        Cancellation.check();
+        int n = columns[0].length;
+        // The search's start has no bearing on where it ends, so the user's seed has none either.
+        Random random = new Random(0);
+        double[][] start = new double[Math.min(n, Math.min(columns.length, dimensions + SPARE))][];
+        Arrays.setAll(
+                start,
+                a -> a < known.length ? known[a] : random.doubles(n, -1, 1).toArray());
+        Eigen leading;
+        if (n <= FEW_ROWS && columns.length > n) {
+            double[][] products =
+                    Matrices.crossProducts(Matrices.transpose(columns, n), Vectors.filled(columns.length, 1));
+            leading = Subspace.leading(vectors -> Matrices.combine(vectors, products), start, 2 * COLD);
+        } else {
+            leading = Subspace.leading(vectors -> throughColumns(columns, vectors), start, iterations);
+        }
+        double[] values = leading.values();
+        int kept = (int) Arrays.stream(values)
+                .limit(dimensions)
+                .filter(value -> value > 1e-9 * values[0])
+                .count();
+        double total = Arrays.stream(columns)
+                .mapToDouble(column -> Vectors.dot(column, column))
+                .sum();
+        return new Sketch(
+                Arrays.stream(leading.vectors(), 0, kept)
+                        .map(v -> Vectors.scaled(v, Math.sqrt(n)))
+                        .toArray(double[][]::new),
+                Arrays.stream(values, 0, kept)
+                        .map(value -> Math.sqrt(value / n))
+                        .toArray(),
+                signals(Arrays.copyOf(values, kept), total, n - 1, columns.length));
+    }
+
+    private static double[][] throughColumns(double[][] columns, double[][] vectors) {
+        double[][] images = new double[vectors.length][vectors[0].length];
+        for (double[] column : columns) {
+            for (int a = 0; a < vectors.length; a++) {
+                Vectors.addScaled(images[a], Vectors.dot(column, vectors[a]), column);
+            }
+        }
+        return images;
+    }
+
+    /** Each eigenvalue in turn is held against the edge of noise with the variance that is left (Johnstone, 2001). */
+    private static int signals(double[] values, double total, int rows, int columns) {
+        double left = total;
+        int found = 0;
+        for (; found < Math.min(values.length, Math.min(rows, columns) - 1); found++) {
+            double a = Math.sqrt(rows - found);
+            double b = Math.sqrt(columns - found);
+            double edge = (a + b) * (a + b + EDGE * Math.cbrt(1 / a + 1 / b));
+            if (values[found] < edge * left / (a * a * b * b)) {
+                break;
+            }
+            left -= values[found];
+        }
+        return found;
+    }
+
+    int dimensions() {
+        return scores.length;
+    }
+
+    /** Its first few axes, each with its standard deviation raised to a power: 1 leaves them, and 0 whitens them. */
+    double[][] axes(int dimensions, double power) {
+        return IntStream.range(0, Math.min(dimensions, dimensions()))
+                .mapToObj(a -> Vectors.scaled(scores[a], Math.pow(deviations[a], power)))
+                .toArray(double[][]::new);
+    }
+}

@@ -1,0 +1,134 @@
+package org.trimem.core.partition;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Vectors;
+
+/**
+ * Several looks at one sample. No one choice of columns, scaling and distance suits all tables, and their errors differ.
+ *
+ * @param sketches the sketches whose columns were chosen with no regard to any grouping; the first is of all of them
+ * @param geometries the distances to cluster by; none if a wide table's columns are unrelated
+ * @param related whether the columns are more related than independent ones would be
+ */
+record Views(List<Sketch> sketches, List<Geometry> geometries, boolean related) {
+    /** The sizes of the sets of most variable columns: the usual thousand or two, and a few that stand far out. */
+    private static final int MANY = 2000;
+
+    private static final int SOME = 1000;
+    private static final int FEW = 200;
+
+    /** Up to this many columns are too few to tell noise by, so all their directions count. */
+    private static final int HANDFUL = 8;
+
+    /** Room for the directions between the usual dozen clusters, however few the rows. */
+    private static final int LEAST_DIMENSIONS = 12;
+
+    /** Columns are ranked by their share in this many leading directions at most. */
+    private static final int LEADING = 10;
+
+    /** The power of a direction's deviation that half whitens it: weak directions get a say, and noise does not lead. */
+    private static final double HALF = 0.5;
+
+    /** For up to that many groups. */
+    static Views of(Pool pool, int groups) {
+        int dimensions = Math.max(LEAST_DIMENSIONS, Math.max(groups, depth(pool)));
+        Sketch whole = Sketch.of(pool.columns(), dimensions);
+        // On a line every stretch keeps to itself, so distances say nothing of the number of groups.
+        if (whole.dimensions() < 2) {
+            return new Views(List.of(whole), List.of(), false);
+        }
+        return pool.columns().length < Pool.WIDE ? narrow(pool, whole) : wide(pool, whole);
+    }
+
+    /** More dimensions than the root of the rows' number are mostly noise. */
+    private static int depth(Pool pool) {
+        return (int) Math.sqrt(pool.rows());
+    }
+
+    private static Views narrow(Pool pool, Sketch whole) {
+        Sketch ranked =
+                whole.ofOthers(Arrays.stream(pool.columns()).map(Views::ranks).toArray(double[][]::new));
+        int dimensions =
+                pool.columns().length <= HANDFUL ? HANDFUL : Math.max(2, Math.min(whole.signals(), depth(pool)));
+        List<double[][]> points = new ArrayList<>(
+                List.of(whole.axes(dimensions, 1), whole.axes(dimensions, HALF), ranked.axes(dimensions, 1)));
+        if (points.get(0).length > 3) {
+            points.add(Points.onSphere(whole.axes(dimensions, HALF)));
+        }
+        if (pool.columns().length > HANDFUL) {
+            Sketch best = whole.ofOthers(pool.best(loadings(pool, whole), pool.columns().length / 2));
+            points.add(best.axes(dimensions, 1));
+        }
+        return new Views(
+                List.of(whole),
+                points.stream()
+                        .filter(axes -> axes.length > 0)
+                        .map(Geometry::new)
+                        .toList(),
+                ranked.signals() > 0);
+    }
+
+    private static Views wide(Pool pool, Sketch whole) {
+        int d = pool.columns().length;
+        List<Sketch> sketches = new ArrayList<>(List.of(whole));
+        if (pool.sharesUnit()) {
+            Pool levelled = pool.levelled();
+            double[][] unscaled = Arrays.stream(Vectors.largest(levelled.spreads(), MANY))
+                    .mapToObj(p -> Vectors.scaled(levelled.columns()[p], levelled.spreads()[p]))
+                    .toArray(double[][]::new);
+            sketches.add(whole.ofOthers(unscaled));
+            sketches.add(whole.ofOthers(levelled.best(levelled.spreads(), Math.min(SOME, d / 2))));
+            sketches.add(whole.ofOthers(pool.best(pool.spreads(), Math.min(FEW, d / 4))));
+        }
+        List<Geometry> geometries = new ArrayList<>();
+        sketches.forEach(sketch -> geometries.addAll(geometries(sketch, Math.min(sketch.signals(), depth(pool)))));
+        if (whole.signals() > 0) {
+            // These columns were chosen to agree, so their own spectrum overstates the signals.
+            Sketch related = whole.ofOthers(pool.best(loadings(pool, whole), Math.min(FEW, d / 4)));
+            geometries.addAll(geometries(related, Math.min(whole.signals(), depth(pool))));
+        }
+        return new Views(
+                sketches,
+                geometries,
+                whole.signals() > 0 || sketches.get(sketches.size() - 1).signals() > 0);
+    }
+
+    private static List<Geometry> geometries(Sketch sketch, int signals) {
+        if (signals == 0 || sketch.dimensions() == 0) {
+            return List.of();
+        }
+        int dimensions = Math.max(2, signals);
+        // Whitening lifts the weakest directions most, so the last third is left out.
+        int fewer = Math.min(dimensions, Math.max(LEAST_DIMENSIONS / 2, 2 * dimensions / 3));
+        return List.of(
+                new Geometry(sketch.axes(dimensions, 1)), new Geometry(Points.onSphere(sketch.axes(fewer, HALF))));
+    }
+
+    /** The share of each column that the leading directions explain. */
+    private static double[] loadings(Pool pool, Sketch sketch) {
+        double[][] leading = sketch.axes(Math.max(1, Math.min(LEADING, sketch.signals())), 0);
+        return Arrays.stream(pool.columns())
+                .map(column -> Matrices.times(leading, column))
+                .mapToDouble(products -> Vectors.dot(products, products))
+                .toArray();
+    }
+
+    /** Each cell's rank, standardised. Equal cells share the mean of theirs. */
+    private static double[] ranks(double[] cells) {
+        double[] sorted = cells.clone();
+        Arrays.sort(sorted);
+        double[] middles = new double[sorted.length];
+        for (int from = 0, to = 0; from < sorted.length; from = to) {
+            while (to < sorted.length && sorted[to] == sorted[from]) {
+                to++;
+            }
+            Arrays.fill(middles, from, to, (from + to) / (double) sorted.length);
+        }
+        return Pool.standardised(Arrays.stream(cells)
+                .map(cell -> middles[Arrays.binarySearch(sorted, cell)])
+                .toArray());
+    }
+}

@@ -1,0 +1,174 @@
+package org.trimem.model.gmm;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.trimem.api.Parameters;
+import org.trimem.api.spi.MixtureModel;
+import org.trimem.api.spi.Task;
+import org.trimem.numerics.Tails;
+import org.trimem.numerics.Vectors;
+
+/** Clusters held against rows: the E-step. */
+final class Densities implements MixtureModel.Mixture {
+    /**
+     * The normal score from which a row may be bad. Further out, its distance grows just as its log-density falls, so that
+     * a bad row costs the likelihood about the same wherever it lies.
+     */
+    private static final double DOUBTFUL = 3;
+
+    private final Clusters clusters;
+    private final Cells cells;
+    private final Distances distances;
+    private final double[] rawScores;
+    private final double[] farness;
+
+    private Densities(Clusters clusters, Cells cells, Distances distances, double[] rawScores) {
+        this.clusters = clusters;
+        this.cells = cells;
+        this.distances = distances;
+        this.rawScores = rawScores;
+        farness = farness();
+    }
+
+    /** The clusters just as they are. */
+    static Densities of(Clusters clusters, Cells cells) {
+        Distances distances = Distances.of(clusters, cells);
+        return new Densities(clusters, cells, distances, rawScores(clusters.tail(), cells, distances));
+    }
+
+    /** New clusters, with the tail of that kind and the calibration that suit the rows of those weights. */
+    static Densities fitted(Clusters clusters, Cells cells, Distances distances, boolean heavy, double[][] weights) {
+        int[] trusted = IntStream.range(0, cells.rows())
+                .filter(i -> isTrusted(weights, i))
+                .toArray();
+        Tail tail = heavy ? likeliestTail(cells, distances, trusted) : Tail.NORMAL;
+        double[] rawScores = rawScores(tail, cells, distances);
+        return new Densities(
+                clusters.with(tail, Calibration.of(Vectors.pick(rawScores, trusted))), cells, distances, rawScores);
+    }
+
+    /** A good row's weight is at least 1, or a fraction that its user gave; a bad row's is tiny. */
+    private static boolean isTrusted(double[][] weights, int row) {
+        double trust = 0;
+        for (double[] cluster : weights) {
+            trust += cluster[row];
+        }
+        return trust > 0.01;
+    }
+
+    private static Tail likeliestTail(Cells cells, Distances distances, int[] rows) {
+        double[] likelihoods = new double[Tail.HEAVY.size()];
+        for (int t = 0; t < likelihoods.length; t++) {
+            Tail tail = Tail.HEAVY.get(t);
+            IntToDoubleFunction peaks = byDimension(tail::logPeak, cells);
+            for (int i : rows) {
+                likelihoods[t] +=
+                        peaks.applyAsDouble(cells.seen(i)) - tail.fall(distances.nearest()[i], cells.seen(i)) / 2;
+            }
+        }
+        return Tail.HEAVY.get(Vectors.argMax(likelihoods));
+    }
+
+    private static double[] rawScores(Tail tail, Cells cells, Distances distances) {
+        double[] scores = new double[cells.rows()];
+        Arrays.setAll(scores, i -> tail.score(distances.nearest()[i], cells.seen(i)));
+        return scores;
+    }
+
+    /** A function of a row's number of cells, worked out once for each. */
+    private static IntToDoubleFunction byDimension(IntToDoubleFunction function, Cells cells) {
+        double[] known = Vectors.filled(cells.columns() + 1, Double.NaN);
+        return seen -> {
+            if (Double.isNaN(known[seen])) {
+                known[seen] = function.applyAsDouble(seen);
+            }
+            return known[seen];
+        };
+    }
+
+    private double[] farness() {
+        Tail tail = clusters.tail();
+        double doubtful = clusters.calibration().rawScore(DOUBTFUL);
+        IntToDoubleFunction falls = byDimension(seen -> tail.fall(tail.distance(doubtful, seen), seen), cells);
+        double[] squares = new double[cells.rows()];
+        for (int i = 0; i < squares.length; i++) {
+            double score = Math.max(0, score(i));
+            int seen = cells.seen(i);
+            squares[i] = score <= DOUBTFUL
+                    ? score * score
+                    : DOUBTFUL * DOUBTFUL
+                            + Math.max(0, tail.fall(distances.nearest()[i], seen) - falls.applyAsDouble(seen));
+        }
+        return squares;
+    }
+
+    Clusters clusters() {
+        return clusters;
+    }
+
+    Cells cells() {
+        return cells;
+    }
+
+    /** The calibrated normal score of a row's distance from its nearest cluster. */
+    double score(int row) {
+        return clusters.calibration().score(rawScores[row]);
+    }
+
+    /** The logarithm of the chance that a good row lies as far out. */
+    double logTail(int row) {
+        Tail tail = clusters.tail();
+        // Paulson's score levels off far out, where a Student's tail is known exactly.
+        double raw = tail.isHeavy() && score(row) > DOUBTFUL
+                ? tail.farScore(distances.nearest()[row], cells.seen(row))
+                : rawScores[row];
+        return Tails.logNormalTail(clusters.calibration().score(Math.max(raw, rawScores[row])));
+    }
+
+    /** How much a row counts in a cluster's M-step, beside its weight. */
+    double emphasis(int cluster, int row) {
+        return clusters.tail().weight(distances.squares()[cluster][row], cells.seen(row));
+    }
+
+    @Override
+    public int size() {
+        return clusters.size();
+    }
+
+    @Override
+    public double[] logDensities(int cluster) {
+        Tail tail = clusters.tail();
+        IntToDoubleFunction peaks = byDimension(tail::logPeak, cells);
+        double[] squares = distances.squares()[cluster];
+        double[] logVolumes = distances.logVolumes()[cluster];
+        double[] logs = new double[squares.length];
+        for (int i = 0; i < logs.length; i++) {
+            int seen = cells.seen(i);
+            logs[i] = peaks.applyAsDouble(seen) - (tail.fall(squares[i], seen) + logVolumes[i]) / 2;
+        }
+        return logs;
+    }
+
+    /** The same for every cluster: a row is judged by its nearest. */
+    @Override
+    public double[] distances(int cluster) {
+        return farness;
+    }
+
+    @Override
+    public Densities maximise(Task task, double[][] weights) {
+        Clusters next = new Maximisation(task, this, weights).improved();
+        return fitted(next, cells, Distances.of(next, cells), clusters.tail().isHeavy(), weights);
+    }
+
+    @Override
+    public Parameters parameters(int[] order) {
+        return clusters.toParameters(order);
+    }
+
+    @Override
+    public int values() {
+        return clusters.values();
+    }
+}

@@ -1,0 +1,122 @@
+package org.trimem.model.gmm;
+
+import java.util.Arrays;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Vectors;
+
+/** The inverse of the covariance of the cells that a row has, by Woodbury's identity. */
+final class Precision {
+    private final Covariance covariance;
+
+    /** Ψ⁻¹ and LΨ⁻¹, over all the columns. A residual has zeros in its holes, so they serve for any row. */
+    private final double[] precisions;
+
+    private final double[][] pulls;
+
+    /** I + LΨ⁻¹Lᵀ over the cells seen, and its inverse: the covariance of the factors given those cells. */
+    private final double[][] inner;
+
+    private final double[][] posterior;
+
+    /** log det 2πΨ and log det 2πΣ, over the cells seen. */
+    private final double logNoise;
+
+    private final double logVolume;
+
+    private Precision(Covariance covariance, double[] precisions, double[][] pulls, double[][] inner, double logNoise) {
+        this.covariance = covariance;
+        this.precisions = precisions;
+        this.pulls = pulls;
+        this.inner = inner;
+        this.logNoise = logNoise;
+        posterior = Matrices.copy(inner);
+        logVolume = logNoise + Vectors.sum(Matrices.invertTiny(posterior));
+    }
+
+    /** For a row with no hole. */
+    static Precision of(Covariance covariance) {
+        double[] precisions =
+                Arrays.stream(covariance.noise()).map(variance -> 1 / variance).toArray();
+        double[][] pulls = new double[covariance.rank()][];
+        double[][] inner = new double[covariance.rank()][];
+        for (int a = 0; a < pulls.length; a++) {
+            pulls[a] = Vectors.times(covariance.loadings()[a], precisions);
+            inner[a] = Matrices.times(covariance.loadings(), pulls[a]);
+            inner[a][a] += 1;
+        }
+        double logNoise = Arrays.stream(covariance.noise())
+                .map(variance -> Math.log(2 * Math.PI * variance))
+                .sum();
+        return new Precision(covariance, precisions, pulls, inner, logNoise);
+    }
+
+    /** For a row that lacks those cells. The cost grows with their number, and not with the columns'. */
+    Precision without(int[] holes) {
+        if (holes.length == 0) {
+            return this;
+        }
+        double[][] less = Matrices.copy(inner);
+        double logLess = logNoise;
+        for (int j : holes) {
+            Matrices.addOuter(less, -precisions[j], loadingsOf(j));
+            logLess -= Math.log(2 * Math.PI / precisions[j]);
+        }
+        return new Precision(covariance, precisions, pulls, less, logLess);
+    }
+
+    private double[] loadingsOf(int column) {
+        double[] loadings = new double[pulls.length];
+        for (int a = 0; a < loadings.length; a++) {
+            loadings[a] = covariance.loadings()[a][column];
+        }
+        return loadings;
+    }
+
+    /** log det 2πΣ. */
+    double logVolume() {
+        return logVolume;
+    }
+
+    /** The squared Mahalanobis length of a residual that has zeros in its holes. */
+    double distance(double[] residual) {
+        double distance = Vectors.dot(Vectors.times(residual, precisions), residual);
+        if (pulls.length > 0) {
+            double[] pull = Matrices.times(pulls, residual);
+            distance -= Vectors.dot(pull, Matrices.times(posterior, pull));
+        }
+        return Math.max(0, distance);
+    }
+
+    /** Σ⁻¹ times a vector with no hole. */
+    double[] solve(double[] vector) {
+        double[] solved = Vectors.times(vector, precisions);
+        double[] factors = factors(vector);
+        for (int a = 0; a < factors.length; a++) {
+            Vectors.addScaled(solved, -factors[a], pulls[a]);
+        }
+        return solved;
+    }
+
+    private double[] factors(double[] residual) {
+        return Matrices.times(posterior, Matrices.times(pulls, residual));
+    }
+
+    /** Replaces the zeros in a residual's holes by what its other cells lead one to expect. */
+    void fill(double[] residual, int[] holes) {
+        double[] factors = factors(residual);
+        for (int j : holes) {
+            residual[j] = Vectors.dot(factors, loadingsOf(j));
+        }
+    }
+
+    /** The covariance of the holes, given the other cells. */
+    double[][] spread(int[] holes) {
+        double[][] loadings = Arrays.stream(holes).mapToObj(this::loadingsOf).toArray(double[][]::new);
+        double[][] spread = new double[holes.length][];
+        for (int a = 0; a < holes.length; a++) {
+            spread[a] = Matrices.times(loadings, Matrices.times(posterior, loadings[a]));
+            spread[a][a] += covariance.noise()[holes[a]];
+        }
+        return spread;
+    }
+}
