@@ -43,6 +43,9 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- Records carry arrays that travel together; nothing compares or hashes those records. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone>
+    <!-- The readers' libraries are not managed below, which would force their versions on Spark. -->
+    <parquet.version>1.18.1</parquet.version>
+    <slf4j.version>2.0.18</slf4j.version>
   </properties>
 
   <dependencyManagement>
@@ -183,46 +186,6 @@
         <groupId>com.fasterxml.jackson.jr</groupId>
         <artifactId>jackson-jr-objects</artifactId>
         <version>2.23.0</version>
-      </dependency>
-      <dependency>
-        <groupId>io.jhdf</groupId>
-        <artifactId>jhdf</artifactId>
-        <version>0.13.0</version>
-      </dependency>
-      <dependency>
-        <groupId>com.ning</groupId>
-        <artifactId>compress-lzf</artifactId>
-        <version>1.2.0</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.parquet</groupId>
-        <artifactId>parquet-column</artifactId>
-        <version>1.18.1</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.parquet</groupId>
-        <artifactId>parquet-format-structures</artifactId>
-        <version>1.18.1</version>
-      </dependency>
-      <dependency>
-        <groupId>io.airlift</groupId>
-        <artifactId>aircompressor</artifactId>
-        <version>2.0.3</version>
-      </dependency>
-      <dependency>
-        <groupId>org.slf4j</groupId>
-        <artifactId>slf4j-api</artifactId>
-        <version>2.0.18</version>
-      </dependency>
-      <dependency>
-        <groupId>org.slf4j</groupId>
-        <artifactId>slf4j-nop</artifactId>
-        <version>2.0.18</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.commons</groupId>
-        <artifactId>commons-lang3</artifactId>
-        <version>3.20.0</version>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>

@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import org.apache.spark.ml.attribute.AttributeGroup;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.BooleanType;
 import org.apache.spark.sql.types.DataType;
@@ -40,6 +42,11 @@ record Field(int index, StructField spec) implements Serializable {
         } catch (IllegalArgumentException absent) {
             throw InputException.unknown("column", name, List.of(schema.fieldNames()));
         }
+    }
+
+    /** The field of that name, whatever dots or backquotes it holds, for a projection. */
+    static Column column(String name) {
+        return functions.col('`' + name.replace("`", "``") + '`');
     }
 
     static boolean isIn(StructType schema, String name) {

@@ -2,11 +2,11 @@ package org.trimem.spark;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.functions;
 import org.apache.spark.storage.StorageLevel;
 import org.trimem.api.Column;
 import org.trimem.api.FitResult;
@@ -24,26 +24,36 @@ import org.trimem.core.table.Notes;
 final class FrameFit {
     private final Dataset<Row> frame;
     private final Roles roles;
+    private final Origin origin;
     private final String name;
     private final RowFormat format;
     private final SparkContext spark;
 
     /**
-     * Checks the schema, and runs no job.
+     * Where a frame is from.
      *
      * @param name the table's name, for messages
+     * @param notes what was renamed or left out
+     * @param order gives the rows of the frame, or of some of its fields, in the order in which they count
      */
+    record Origin(String name, List<String> notes, Function<Dataset<Row>, JavaRDD<Row>> order) {}
+
+    /** The fit of a frame whose rows count in Spark's own order. */
     FrameFit(Dataset<Row> whole, Roles roles, String name) {
+        this(whole, roles, new Origin(name, List.of(), Dataset::javaRDD));
+    }
+
+    /** Checks the schema, and runs no job. */
+    FrameFit(Dataset<Row> whole, Roles roles, Origin origin) {
         List<String> fields = roles.fields();
         fields.forEach(field -> Field.of(whole.schema(), field));
         // A projection spares Parquet some reading, but is slow to plan for thousands of fields.
         frame = fields.size() > whole.schema().size() / 2
                 ? whole
-                : whole.select(fields.stream()
-                        .map(field -> functions.col('`' + field.replace("`", "``") + '`'))
-                        .toArray(org.apache.spark.sql.Column[]::new));
+                : whole.select(fields.stream().map(Field::column).toArray(org.apache.spark.sql.Column[]::new));
         this.roles = roles;
-        this.name = name;
+        this.origin = origin;
+        name = origin.name();
         format = RowFormat.of(frame.schema(), roles);
         spark = frame.sparkSession().sparkContext();
     }
@@ -58,8 +68,10 @@ final class FrameFit {
         Plan plan = Plan.of(description);
         Suitability.check(plan, roles);
         try (Encoded table = Jobs.run(spark, () -> encode(plan, memory))) {
-            Source source = new Source(name, "", (System.nanoTime() - began) / 1e9, List.of());
-            return plan.fit(table, new Notes(), source, roles.recorded(), System.nanoTime());
+            Source source = new Source(name, "", (System.nanoTime() - began) / 1e9, origin.notes());
+            Notes notes = new Notes();
+            source.notes().forEach(notes::add);
+            return plan.fit(table, notes, source, roles.recorded(), System.nanoTime());
         }
     }
 
@@ -70,8 +82,10 @@ final class FrameFit {
                 format.names(widths).stream().map(FrameFit::variable).toList(),
                 roles.response() == null ? null : variable(roles.response()));
         // Both passes must see the rows in one order, which a frame that was shuffled does not promise.
-        JavaRDD<Line> lines =
-                frame.javaRDD().mapPartitions(rows -> sent.lines(rows, widths)).persist(StorageLevel.DISK_ONLY());
+        JavaRDD<Line> lines = origin.order()
+                .apply(frame)
+                .mapPartitions(rows -> sent.lines(rows, widths))
+                .persist(StorageLevel.DISK_ONLY());
         try {
             Census census = Census.of(lines, name);
             Groups groups = roles.groups() == null ? null : Groups.of(new Column.Text(roles.groups(), census.groups()));
@@ -94,7 +108,7 @@ final class FrameFit {
 
     /** The widths of the first row's features, if a table of that shape can be fitted. */
     private int[] measure(Plan plan, DriverMemory memory) {
-        List<int[]> first = frame.javaRDD().map(format::widths).take(1);
+        List<int[]> first = origin.order().apply(frame).map(format::widths).take(1);
         if (first.isEmpty()) {
             throw new InputException("There is no row in " + name + ". Give it at least one.");
         }

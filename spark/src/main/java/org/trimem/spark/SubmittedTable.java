@@ -21,8 +21,11 @@ import org.trimem.api.InputException;
 import org.trimem.api.RowResult;
 import org.trimem.cli.command.RemoteFitCommand;
 import org.trimem.core.Trimem;
+import org.trimem.core.table.Notes;
+import org.trimem.core.table.RowNumbers;
 import org.trimem.io.OutputFile;
 import org.trimem.io.RowsFiles;
+import org.trimem.io.cell.PlainNumber;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -69,17 +72,21 @@ final class SubmittedTable implements RemoteFitCommand.Site {
         if (quiet) {
             spark.sparkContext().setLogLevel("OFF");
         }
-        org.apache.spark.sql.Dataset<Row> frame = TableFiles.open(spark, table, separator);
-        opened = new Opened(frame, roles(frame.columns(), assign));
-        return new FrameFit(frame, opened.roles, table).fit(plan);
+        TableFiles.Opened files = TableFiles.open(spark, table, separator);
+        Notes notes = new Notes();
+        files.notes().forEach(notes::add);
+        opened = new Opened(files.frame(), roles(files.frame(), assign, notes));
+        return new FrameFit(opened.frame, opened.roles, new FrameFit.Origin(table, notes.sentences(), FileOrder::rows))
+                .fit(plan);
     }
 
     /** The options are applied to a stand-in of one row, so that names match and fail as they do in a local fit. */
-    private Roles roles(String[] fields, UnaryOperator<Dataset> assign) {
+    private Roles roles(org.apache.spark.sql.Dataset<Row> frame, UnaryOperator<Dataset> assign, Notes notes) {
+        String[] fields = frame.columns();
         Dataset header = Dataset.of(Arrays.stream(fields)
                 .map(name -> new Column.Numbers(name, new double[1]))
                 .toList());
-        Dataset assigned = assign.apply(id == null ? header : header.withId(id));
+        Dataset assigned = withoutRowNumbers(assign.apply(identified(header, notes)), frame, notes);
         if (assigned.columns().isEmpty()) {
             throw new InputException(table + " has no column left to fit. Check --columns, --ignore and --separator.");
         }
@@ -89,6 +96,45 @@ final class SubmittedTable implements RemoteFitCommand.Site {
                 name(assigned.id()),
                 name(assigned.groups()),
                 List.copyOf(missing));
+    }
+
+    /** Row names are the id, unless the user has chosen another. */
+    private Dataset identified(Dataset header, Notes notes) {
+        List<String> names = header.columns().stream().map(Column::name).toList();
+        String rowNames = names.get(0).equals("Unnamed: 0") ? names.get(0) : TableFiles.ROW_NAMES;
+        if (!names.contains(rowNames) || names.size() == 1) {
+            return id == null ? header : header.withId(id);
+        }
+        notes.add(
+                id == null
+                        ? "Took the column that has no name for the rows' id."
+                        : "Left out the column that has no name and holds row names.");
+        return id == null ? header.withId(rowNames) : header.withId(id).withoutColumns(List.of(rowNames));
+    }
+
+    /** The few columns whose names make them suspect are fetched, and judged as a local fit judges them. */
+    private static Dataset withoutRowNumbers(Dataset header, org.apache.spark.sql.Dataset<Row> frame, Notes notes) {
+        List<String> found = header.columns().stream()
+                .map(Column::name)
+                .filter(name -> RowNumbers.isSuspect(name) && RowNumbers.numbersRows(fetched(frame, name)))
+                .toList();
+        if (found.size() == header.columns().size()) {
+            return header;
+        }
+        RowNumbers.note(found, notes);
+        return header.withoutColumns(found);
+    }
+
+    private static Column fetched(org.apache.spark.sql.Dataset<Row> frame, String name) {
+        List<Row> rows = Jobs.run(
+                frame.sparkSession().sparkContext(),
+                () -> frame.select(Field.column(name)).collectAsList());
+        return new Column.Numbers(
+                name,
+                rows.stream()
+                        .mapToDouble(row ->
+                                PlainNumber.parse(String.valueOf(row.get(0)).strip(), '.'))
+                        .toArray());
     }
 
     private static @Nullable String name(Optional<Column> column) {
@@ -101,8 +147,7 @@ final class SubmittedTable implements RemoteFitCommand.Site {
         Predictor predictor = Predictor.of(fitted.frame, fitted.roles, ModelText.of(result));
         List<byte[]> parts = Jobs.run(
                 fitted.frame.sparkSession().sparkContext(),
-                () -> fitted.frame
-                        .javaRDD()
+                () -> FileOrder.rows(fitted.frame)
                         .mapPartitions(rows -> List.of(Wire.write(
                                         Lists.newArrayList(predictor.predict(rows, (row, judged) -> Verdict.of(judged)))
                                                 .toArray(Verdict[]::new)))

@@ -11,11 +11,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.trimem.api.Variable;
 import org.trimem.cli.command.RemoteFitCommand;
 import org.trimem.cli.command.RootCommand;
 import org.trimem.cli.text.Terminal;
@@ -57,6 +60,71 @@ class CommandLineTest {
         assertThat(spark.state()).usingRecursiveComparison().isEqualTo(local.state());
         assertThat(spark.provenance().options()).isEqualTo(local.provenance().options());
         assertThat(folder.resolve("spark.csv")).hasSameTextualContentAs(folder.resolve("local.csv"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",a,a,A,id,y", "\"\",\"a\",\"a\",\"A\",\"id\",\"y\"", "a,a,A,id,y"})
+    void aFolderOfCsvFromPandasOrRIsReadInTheOrderOfItsNames(String header) throws IOException {
+        Random random = new Random(2);
+        List<String> rows = IntStream.range(0, 60)
+                .mapToObj(i -> "r" + i + "," + random.nextGaussian() + "," + random.nextGaussian() + ","
+                        + random.nextGaussian() + "," + i + "," + random.nextGaussian())
+                .toList();
+        Files.createDirectory(folder.resolve("parts"));
+        write("parts/1.csv", header, rows.subList(0, 5));
+        write("parts/2.csv", header, rows.subList(5, 45));
+        write("parts/3.csv", header, rows.subList(45, 60));
+        write("whole.csv", header, rows);
+
+        assertThat(submit("@parts " + PLAIN + " --out @spark.json --rows @spark.csv"))
+                .as(err::toString)
+                .isZero();
+        assertThat(RootCommand.run(terminal, arguments("fit @whole.csv " + PLAIN + " --rows @local.csv")))
+                .isZero();
+
+        assertThat(ModelFiles.read(folder.resolve("spark.json")).state().units().columns())
+                .extracting(Variable::name)
+                .containsExactly("a", "a_2", "A");
+        assertThat(folder.resolve("spark.csv")).hasSameTextualContentAs(folder.resolve("local.csv"));
+    }
+
+    @Test
+    void partsThatDifferInTheirColumnsAreRefused() throws IOException {
+        var frame = Sessions.local().range(20).selectExpr("rand(1) as a", "rand(2) as b", "rand(3) as y");
+        frame.write().parquet(folder.resolve("parquet").toString());
+        frame.drop("b").write().mode("append").parquet(folder.resolve("parquet").toString());
+        Files.createDirectory(folder.resolve("csv"));
+        write("csv/1.csv", "a,b,y", List.of("1,2,3"));
+        write("csv/2.csv", "b,a,y", List.of("1,2,3"));
+
+        assertThat(submit("@parquet " + PLAIN)).isEqualTo(2);
+        assertThat(submit("@csv " + PLAIN)).isEqualTo(2);
+
+        assertThat(err.toString()).contains("differ in the columns \"b\"", "1.csv and 2.csv differ in the order");
+    }
+
+    @Test
+    void theIndexOfPandasNamesTheRowsOfParquet() throws IOException {
+        Sessions.local()
+                .range(20)
+                .selectExpr("rand(1) as a", "rand(2) as b", "rand(3) as y", "id + 100 as __index_level_0__")
+                .write()
+                .parquet(folder.resolve("parquet").toString());
+
+        assertThat(submit("@parquet " + PLAIN + " --rows @rows.csv"))
+                .as(err::toString)
+                .isZero();
+
+        assertThat(Files.readAllLines(folder.resolve("rows.csv")))
+                .map(line -> line.split(",", 0)[1])
+                .startsWith("id", "100", "101")
+                .endsWith("119");
+    }
+
+    private void write(String name, String header, List<String> rows) throws IOException {
+        Files.write(
+                folder.resolve(name),
+                Stream.concat(Stream.of(header), rows.stream()).toList());
     }
 
     @Test

@@ -162,7 +162,8 @@ final class GapCodes {
             return -1;
         }
         int place = Arrays.binarySearch(CODES, cell);
-        if (place >= 0 || (float) cell != cell) {
+        // In single precision, 99999.999 is an ordinary 100000.
+        if (place >= 0 || (float) cell != cell || (double) (long) cell == cell) {
             return place;
         }
         int above = -place - 1;
