@@ -33,4 +33,9 @@ public final class Median implements BoundedAggregator {
     public double sensitivity(int size, int tolerated) {
         return size % 2 == 1 ? 1 : 0.5;
     }
+
+    @Override
+    public boolean ignoresHarmlessExceedances() {
+        return true;
+    }
 }

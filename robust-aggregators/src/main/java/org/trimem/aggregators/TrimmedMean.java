@@ -33,4 +33,9 @@ public final class TrimmedMean implements BoundedAggregator {
     public double sensitivity(int size, int tolerated) {
         return 1.0 / (size - 2 * tolerated);
     }
+
+    @Override
+    public boolean ignoresHarmlessExceedances() {
+        return true;
+    }
 }

@@ -40,4 +40,9 @@ public final class WinsorizedMean implements BoundedAggregator {
     public double sensitivity(int size, int tolerated) {
         return size == 2 * tolerated + 1 ? 1 : (tolerated + 1.0) / size;
     }
+
+    @Override
+    public boolean ignoresHarmlessExceedances() {
+        return true;
+    }
 }

@@ -1,8 +1,10 @@
 package org.trimem.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -133,6 +135,21 @@ public abstract class AggregatorContract {
                                 () -> "Only " + count + " of " + sample + " lie outside ±1, yet they gave "
                                         + aggregate);
                     }
+                }
+            }
+        }
+    }
+
+    @Test
+    final void harmlessExceedancesAreIgnoredIfThatIsPromised() {
+        BoundedAggregator aggregator = bounded();
+        assumeTrue(aggregator.ignoresHarmlessExceedances(), "It does not promise to ignore them");
+        for (Sample sample : Sample.ofWidth(1)) {
+            Sample inside = sample.map((row, column, value) -> Math.tanh(value));
+            for (Set<Integer> beyond : placements(aggregator.harmlessExceedances(sample.size(), sample.tolerated()), sample.size())) {
+                for (int sign : new int[] {1, -1}) {
+                    assertEquals(inside.replace(beyond::contains, sign).aggregate(aggregator)[0], inside.replace(beyond::contains, sign * 1e9).aggregate(aggregator)[0], ROUNDING,
+                            () -> "Cutting the harmless exceedances of " + sample + " back to ±1 moved the aggregate");
                 }
             }
         }

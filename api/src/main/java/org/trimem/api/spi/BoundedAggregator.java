@@ -13,4 +13,12 @@ public interface BoundedAggregator extends Aggregator {
 
     /** A constant L such that the aggregate moves by at most L times the sum of the absolute moves of the values. */
     double sensitivity(int size, int tolerated);
+
+    /**
+     * Whether, given no more than the harmless exceedances of ±c, cutting the values back to ±c leaves the aggregate as it
+     * is. The engine then bounds the effect of wild rows far more closely. By default that is not promised.
+     */
+    default boolean ignoresHarmlessExceedances() {
+        return false;
+    }
 }

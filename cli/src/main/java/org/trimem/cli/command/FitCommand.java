@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
+import org.trimem.api.Progress;
 import org.trimem.cli.chart.Picture;
 import org.trimem.cli.compare.Comparison;
 import org.trimem.cli.report.Convergence;
@@ -67,30 +68,27 @@ final class FitCommand implements Runnable {
         ResultOptions.Delivery delivery = results.claim(outputs, terminal);
         Optional<OutputFile> reportFile = outputs.claim("--report", report);
         CleaningOptions.Claimed cleaningFiles = cleaning.claim(outputs);
-        Convergence convergence = null;
-        if (reportFile.isPresent()) {
-            Picture.checkFonts();
-            convergence = new Convergence();
-        }
+        Convergence convergence = new Convergence();
+        reportFile.ifPresent(file -> Picture.checkFonts());
 
-        Dataset read = reading.read(table, terminal.in(), columns.ignored());
-        Dataset data = columns.apply(read);
-        Optional<Column.Text> labels = columns.compared(read).map(Comparison::labels); FittedModel fit = fit(convergence == null ? plan : plan.onIteration(convergence), data);
-        boolean judged = labels.isPresent() || convergence != null || delivery.rowsFile().isPresent(); FittedModel.Prediction prediction = judged ? fit.predict(data) : new FittedModel.Prediction(List.of(), List.of()); Optional<Comparison> comparison = labels.map(known -> Comparison.of(known, prediction.rows())); Map<OutputFile, OutputFile.Content> further = cleaningFiles.contents(fit, read, data);
-        if (convergence != null) {
-            further.put(
-                    reportFile.orElseThrow(),
-                    Report.of(fit.result(), data, prediction.rows(), convergence, comparison));
-        }
-        delivery.deliver(fit.result(), () -> PredictCommand.rowsFile(prediction, data), further); comparison.ifPresent(delivery::print);
-    }
+        try (ProgressBar bar = ProgressBar.on(terminal, !quiet)) {
+            bar.accept(new Progress("Reading", 0));
+            Dataset read = reading.read(table, terminal.in(), columns.ignored());
+            Dataset data = columns.apply(read);
+            Optional<Column.Text> labels = columns.compared(read).map(Comparison::labels);
+            FittedModel fit = (reportFile.isPresent() ? plan.onIteration(convergence) : plan).onProgress(bar).fit(data);
 
-    private FittedModel fit(Trimem plan, Dataset data) {
-        if (quiet || !terminal.interactive()) {
-            return plan.fit(data);
-        }
-        try (ProgressBar bar = new ProgressBar(terminal.err(), System::nanoTime)) {
-            return plan.onProgress(bar).fit(data);
+            bar.accept(new Progress("Judging the rows", 0));
+            boolean judged = labels.isPresent() || reportFile.isPresent() || delivery.rowsFile().isPresent();
+            FittedModel.Prediction prediction = judged ? fit.predict(data) : new FittedModel.Prediction(List.of(), List.of());
+            Optional<Comparison> comparison = labels.map(known -> Comparison.of(known, prediction.rows()));
+            Map<OutputFile, OutputFile.Content> further = cleaningFiles.contents(fit, read, data);
+            reportFile.ifPresent(file -> further.put(file, Report.of(fit.result(), data, prediction.rows(), convergence, comparison)));
+
+            // The bar must be gone before anything is printed.
+            bar.clear();
+            delivery.deliver(fit.result(), () -> PredictCommand.rowsFile(prediction, data), further);
+            comparison.ifPresent(delivery::print);
         }
     }
 }

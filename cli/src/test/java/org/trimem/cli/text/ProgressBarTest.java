@@ -20,6 +20,10 @@ class ProgressBarTest {
             clock.set(2_000_000_000L);
             bar.accept(new Progress("Fitting", 0.5));
             assertThat(err.toString()).endsWith("[###############...............] Fitting, 2 s");
+
+            clock.set(7_000_000_000L);
+            bar.redraw();
+            assertThat(err.toString()).endsWith("Fitting, 7 s");
         }
         assertThat(err.toString()).endsWith("\r" + " ".repeat(45) + "\r");
     }

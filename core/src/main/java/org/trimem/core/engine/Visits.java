@@ -27,16 +27,20 @@ record Visits(
         boolean sharedSupport,
         double[] tameness)
         implements ColumnScan.BlockFunction<Visits.Finding[][]> {
-    /**
+    /** In root mean squares of the tame gradients: under one in a hundred lie further out. */
+ private static final double CLIP = 3;
+
+ /**
      * What was learned of one column for one vector.
      *
      * @param column the column
      * @param aggregate its aggregate, or zero if a count sufficed
      * @param bound a bound on the absolute aggregate
-     * @param tame whether that bound holds whatever the wild rows do
+     * @param tame whether that bound holds whatever the wild rows do, but for the clip
      * @param norm the column's Euclidean norm: then over the tame rows, and otherwise over all
-     */
-    record Finding(int column, double aggregate, double bound, boolean tame, double norm) implements Serializable {}
+ * @param clip a level beyond which no value matters to the aggregate, wherever the wild rows go; or zero
+ */
+    record Finding(int column, double aggregate, double bound, boolean tame, double norm, double clip) implements Serializable {}
 
     private enum Proof {
         NONE,
@@ -68,15 +72,27 @@ record Visits(
             // A column that the vectors share may enter through any of them, and then needs every entry.
             if (sharedSupport ? !allCleared : proofs[k] == Proof.NONE) {
                 double aggregate = reducer.reduce(column, factors.get(k).unselectedGradients(cells, scratch[k]));
-                findings[k] = new Finding(column, aggregate, Math.abs(aggregate), false, norm(cells));
+                findings[k] = exact(column, aggregate, cells, factors.get(k), tameCells);
             } else if (proofs[k] == Proof.TAME_ROWS) {
                 Kernels.get().multiply(cells, tameness, tameCells);
-                findings[k] = new Finding(column, 0, limits[k], true, norm(tameCells));
+                findings[k] = new Finding(column, 0, limits[k], true, norm(tameCells), 0);
             } else {
-                findings[k] = new Finding(column, 0, limits[k], false, norm(cells));
+                findings[k] = new Finding(column, 0, limits[k], false, norm(cells), 0);
             }
         }
         return findings;
+    }
+
+    private Finding exact(int column, double aggregate, double[] cells, OwnedFactors owned, double[] tameCells) {
+        if (bounded != null && bounded.ignoresHarmlessExceedances() && owned.wildRows() > 0) {
+            Kernels.get().multiply(cells, tameness, tameCells);
+            double norm = norm(tameCells);
+            double clip = CLIP * norm * norm(owned.tameFactors()) / owned.rows().length;
+            if (count(column, cells, owned, clip) == Proof.TAME_ROWS) {
+                return new Finding(column, aggregate, Math.abs(aggregate), true, norm, clip);
+            }
+        }
+        return new Finding(column, aggregate, Math.abs(aggregate), false, norm(cells), 0);
     }
 
     private double norm(double[] cells) {
