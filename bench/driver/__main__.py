@@ -3,6 +3,7 @@
 import sys
 from pathlib import Path
 
+import everyday
 import kernels
 import packages
 import processes
@@ -13,6 +14,9 @@ BENCHMARKS = {
     "warm": kernels.warm,
     "aggregate": kernels.aggregate,
     "fits": processes.fits,
+    "scikit-learn": everyday.scikit_learn,
+    "families": everyday.families,
+    "sparse": everyday.sparse,
     "read": processes.read,
     "startup": processes.startup,
     "packages": packages.calls,

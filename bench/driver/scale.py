@@ -7,8 +7,8 @@ from measure import faster, fit, jmh, longer
 MODELS = {"gmm": (12, 3, 0.7), "mor": (4, 2, 0.3), "missing": (6, 1, 0.5)}
 
 
-def _prepared(model: str, rows: int, columns: int) -> list[object]:
-    table = tables.draw(model, rows, columns, *MODELS[model])
+def _prepared(model: str, rows: int, columns: int, sparsity: int = 0) -> list[object]:
+    table = tables.draw(model, rows, columns, sparsity or MODELS[model][0], *MODELS[model][1:])
     return [tables.npy(table), *tables.options(model, table, MODELS[model][1])]
 
 
@@ -30,16 +30,17 @@ def warm_threads() -> None:
 
 
 def growth() -> None:
+    seconds = {(case["model"], case["shape"]): mean for case, mean in jmh("GrowthBenchmark", 3)}
     for model in MODELS:
-        for small, large in ((20_000, 100), (200_000, 100)), ((1000, 5000), (1000, 50_000)):
-            before, after = (_seconds(fit(*_prepared(model, *shape))) for shape in (small, large))
-            longer(f"{model}, {large[0]} x {large[1]} / {small[0]} x {small[1]}", after, before, 13)
+        for small, large in ("20000x100", "200000x100"), ("1000x5000", "1000x50000"):
+            longer(f"{model}, warm, {large} / {small}", seconds[model, large], seconds[model, small], 13)
 
 
 def memory() -> None:
-    for rows, columns in (1000, 200_000), (1_000_000, 100):
+    # The last has a tall table in which most columns matter.
+    for rows, columns, sparsity in (1000, 200_000, 0), (1_000_000, 100, 0), (1_000_000, 60, 45):
         heap = int(1.5 * 8 * rows * columns + 100e6) // 2**20
         for model in MODELS:
-            result = fit(*_prepared(model, rows, columns), java_options=f"-Xmx{heap}m")
+            result = fit(*_prepared(model, rows, columns, sparsity), java_options=f"-Xmx{heap}m")
             found = f"{len(result['selected'])} columns in {_seconds(result):.1f} s"
             print(f"{model}, {rows} x {columns}, -Xmx{heap}m: {found}", flush=True)

@@ -8,13 +8,9 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.trimem.core.Corruption;
 import org.trimem.core.FittedModel;
-import org.trimem.core.Simulated;
-import org.trimem.core.Simulation;
-import org.trimem.core.Trimem;
 
-/** The default fit of a wide table with a tenth of noise rows, told only the number of components. */
+/** The default fit of a wide table , on one thread and on two. */
 @State(Scope.Thread)
 public class ThreadsBenchmark {
     @Param({"gmm", "mor", "missing"})
@@ -27,14 +23,7 @@ public class ThreadsBenchmark {
 
     @Setup
     public void simulate() {
-        Simulated table = Simulation.of(model)
-                .rows(1000)
-                .columns(50_000)
-                .sparsity(model.equals("gmm") ? 12 : 4)
-                .corrupt(Corruption.NOISE, 0.1)
-                .run();
-        Trimem plan = Trimem.model(model).components(table.truth().size()).threads(threads);
-        fit = () -> plan.fit(table.data());
+        fit = Fits.of(model, 1000, 50_000, threads);
     }
 
     @Benchmark
