@@ -1,6 +1,7 @@
 package org.trimem.core.cell;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.RobustScale;
 import org.trimem.numerics.Tails;
@@ -29,7 +30,7 @@ final class Fences {
     private final double[] deviations;
     private final double centre;
     private final double unit;
-    private final boolean lumpy; private final boolean tailsUsual;
+    private final boolean lumpy; private final OptionalDouble dummy; private final boolean tailsUsual;
 
     /**
      * The fences of those cells, which may have holes.
@@ -45,13 +46,17 @@ final class Fences {
         for (int i = 0; i < deviations.length; i++) {
             deviations[i] -= centre;
         }
-        unit = lumpy ? typicalStep() : robust.scale();
+        unit = lumpy ? typicalStep() : robust.scale(); dummy = isTied() ? Dummy.step(deviations) : OptionalDouble.empty();
     }
 
     /** The fence on the side of that sign. It is infinite if the cells do not vary. */
     double fence(int side) {
         if (unit == 0) {
             return side * Double.POSITIVE_INFINITY;
+        }
+        if (dummy.isPresent()) {
+            // Halfway to where a third value would be.
+            return centre + dummy.getAsDouble() / 2 + side * Math.abs(dummy.getAsDouble());
         }
         double reach = lumpy ? FAR * unit : normalReach();
         if (beyond(side, reach) > CROWD * deviations.length + 1) {
@@ -124,6 +129,11 @@ final class Fences {
         OrderStatistics ranks = new OrderStatistics(deviations);
         double ratio = ranks.quantile(0.5 + side * 0.475) / ranks.quantile(0.5 + side * 0.4);
         return !lumpy && ratio * ratio > LEAST_GAP ? Math.min(MOST_GAP, ratio * ratio) : LEAST_GAP;
+    }
+
+    /** Whether the median is one of a few values. With strays, an even dummy is not lumpy. */
+    private boolean isTied() {
+        return 4 * (deviations.length - beyond(-1, 0) - beyond(1, 0)) > deviations.length;
     }
 
     private double typicalStep() {

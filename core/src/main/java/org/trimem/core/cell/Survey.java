@@ -29,9 +29,7 @@ public final class Survey {
      */
     public static WildCells of(TableDesign design, BitSet lumpy) {
         // Rows that are wild as a whole would pass for every column's long tail.
-        double[] far = new double[design.columns()];
-        Arrays.setAll(far, j -> lumpy.get(j) ? Double.POSITIVE_INFINITY : Fences.FAR);
-        WildCells rough = new WildCells(design, Vectors.scaled(far, -1), far);
+        WildCells rough = roughly(design, lumpy);
         TableDesign most = design.where(i -> !rough.isSpared(design.tableRow(i)));
         TableDesign ordinary = 2 * most.rows() > design.rows() ? most : design;
 
@@ -50,6 +48,13 @@ public final class Survey {
             }
         }
         return new WildCells(design, lows, highs);
+    }
+
+    /** The cells that would be wild if every column were normal, but for the lumpy ones. */
+    public static WildCells roughly(TableDesign design, BitSet lumpy) {
+        double[] far = new double[design.columns()];
+        Arrays.setAll(far, j -> lumpy.get(j) ? Double.POSITIVE_INFINITY : Fences.FAR);
+        return new WildCells(design, Vectors.scaled(far, -1), far);
     }
 
     /** The two fences, the two that would cover the far cells, and then some of their rows: ~row on the lower side. */

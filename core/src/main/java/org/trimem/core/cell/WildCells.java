@@ -128,7 +128,8 @@ public final class WildCells {
         }
     }
 
-    boolean isSpared(int row) {
+    /** Whether so many of a row's cells are far that it keeps them all. */
+    public boolean isSpared(int row) {
         return mask.spared().get(row);
     }
 

@@ -10,5 +10,6 @@ import org.trimem.core.table.TableDesign;
  * @param tame the rows whose size is not wild
  * @param trusted those of them that the fit does not flag
  * @param plausible the tame rows, and any others whose cells all lie inside their columns' fences
+ * @param near the tame rows, and any others of which only a few cells are far out
  */
-public record Standing(TableDesign design, BitSet tame, BitSet trusted, BitSet plausible) {}
+public record Standing(TableDesign design, BitSet tame, BitSet trusted, BitSet plausible, BitSet near) {}

@@ -3,6 +3,7 @@ package org.trimem.core.regression;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.numerics.RobustScale;
@@ -23,6 +24,8 @@ record HeldOut(double[] fitted, double[] residuals, double[] blurs, double[] wei
     private static final double CORE = 2.5;
     /** Where a normal's cells grow so rare that a tail's stand out. */
     private static final double SHOULDER = 2;
+    /** A smaller share of absurd rows on a side is a stray or two, which cannot widen the noise far. */
+    private static final double GARBAGE = 0.005;
 
     /** The same predictions, with other rows in the fit. */
     HeldOut with(double[] others) {
@@ -51,6 +54,27 @@ record HeldOut(double[] fitted, double[] residuals, double[] blurs, double[] wei
         double[] level = level(rows());
         double[] core = Arrays.stream(z).filter(value -> Math.abs(value) < CORE).toArray();
         return fansOut(amid(plausible)) || isEvident(clipped, Vectors.times(level, level), level) || isSkewed(core) || Math.abs(Vectors.sum(shoulder)) > EVIDENT * Math.sqrt(shoulder.length);
+    }
+
+    /**
+     * Whether the rows outside the fit include garbage: responses or predictions that are absurd, in both directions. A long
+     * tail or a bend gives such rows on one side only.
+     */
+    boolean hasGarbage() {
+        int[] sides = absurdities();
+        long fewer = IntStream.of(-1, 1).mapToLong(side -> IntStream.range(0, sides.length).filter(i -> weights[i] == 0 && sides[i] == side).count()).min().orElseThrow();
+        return fewer > GARBAGE * sides.length;
+    }
+
+    /** For each row, the side on which its response, or else its prediction, lies far beyond the responses in the fit; or 0. */
+    private int[] absurdities() {
+        double[] responses = fitted.clone();
+        Vectors.addScaled(responses, 1, residuals);
+        RobustScale typical = RobustScale.of(Vectors.pick(responses, rows()), 0.75);
+        return IntStream.range(0, fitted.length)
+                .map(i -> DoubleStream.of(responses[i], fitted[i]).map(value -> (value - typical.centre()) / typical.scale())
+                        .filter(z -> Math.abs(z) > Noise.LIMIT).mapToInt(z -> z < 0 ? -1 : 1).findFirst().orElse(0))
+                .toArray();
     }
 
     /** Those of some rows whose predictions lie among those of the rows in the fit. Any line strays beyond them. */

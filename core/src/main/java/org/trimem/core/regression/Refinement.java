@@ -69,13 +69,22 @@ final class Refinement {
         Learner.Lesson lesson = learner.learn(first, about.predictor(), line.shape());
         boolean tolerant = form.isNormal() && task.sigma().isEmpty() && learner.errors(lesson).isMisshapen(rows.plausible());
         if (task.trim() > 0) {
-            Admission admission = new Admission(learner, rowWeights, tolerant ? rows.plausible() : rows.tame());
+            Admission admission = new Admission(learner, rowWeights, tolerant ? eligible(learner.errors(lesson)) : rows.tame());
             lesson = tolerant ? admission.widened(lesson) : isShrunk(lesson, learner) ? admission.rejudged(lesson) : lesson;
             double[] weights = lesson.weights();
             int[] far = IntStream.range(0, weights.length).filter(i -> weights[i] == 0 && !rows.tame().get(i)).toArray();
             lesson = form.isNormal() && far.length > 0 ? new FarGroup(learner, rowWeights).heard(lesson, far, tolerant) : lesson;
         }
         return Optional.of(finish(learner, lesson, tolerant, !Arrays.equals(trusted, lesson.weights())));
+    }
+
+    /** The rows that may come back. Garbage can hide in long tails, so beside any, a far row must also be roughly on the line. */
+    private BitSet eligible(HeldOut errors) {
+        BitSet eligible = (BitSet) rows.plausible().clone();
+        if (errors.hasGarbage()) {
+            rows.plausible().stream().filter(i -> !rows.near().get(i) && 2 * Math.abs(errors.residuals()[i]) > Math.abs(errors.fitted()[i])).forEach(eligible::clear);
+        }
+        return eligible;
     }
 
     /**

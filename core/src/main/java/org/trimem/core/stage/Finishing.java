@@ -8,6 +8,7 @@ import org.trimem.api.Diagnostics;
 import org.trimem.api.ModelState;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.ability.Abilities;
+import org.trimem.core.cell.Survey;
 import org.trimem.core.cell.WildCells;
 import org.trimem.core.em.Estimator;
 import org.trimem.core.em.Finish;
@@ -103,7 +104,7 @@ final class Finishing {
         TableDesign design = table.design();
         BitSet tame = tameRows(table);
         BitSet trusted = (BitSet) tame.clone();
-        BitSet plausible = (BitSet) tame.clone();
+        BitSet plausible = (BitSet) tame.clone(); BitSet near = (BitSet) tame.clone();
         if (settings.trim() > 0) {
             double[] scores = Scores.of(abilities, design, best.parameters());
             double limit = table.scoreLimit(Vectors.pick(scores, tame.stream().toArray()), settings.trim());
@@ -111,11 +112,9 @@ final class Finishing {
         }
         if (design.mask().isPresent() && tame.cardinality() < design.rows()) {
             WildCells cells = WildCells.under(WildCells.ruleOf(design), design);
-            IntStream.range(0, design.rows())
-                    .filter(i -> cells.isClear(design.tableRow(i)))
-                    .forEach(plausible::set);
+            IntStream.range(0, design.rows()).filter(i -> cells.isClear(design.tableRow(i))).forEach(plausible::set); WildCells rough = Survey.roughly(design, table.lumpy()); plausible.stream().filter(i -> !rough.isSpared(design.tableRow(i))).forEach(near::set);
         }
-        return new Standing(design, tame, trusted, plausible);
+        return new Standing(design, tame, trusted, plausible, near);
     }
 
     private static BitSet tameRows(Prepared table) {

@@ -115,6 +115,15 @@ public final class Preparation {
             rule = CoherentGroups.spare(design, excess, rule);
         }
         double limit = rule.sizeLimit();
-        return new Prepared(design, design.where(i -> excess[i] <= limit), scaling.lumpy(), rule, names);
+        TableDesign tame = design.where(i -> excess[i] <= limit);
+        return new Prepared(design, model.traits().contains(Trait.MIXTURE) ? tame : withoutSpared(tame, design, settings), scaling.lumpy(), rule, names);
+    }
+
+    /** Sizes pass over dummies, so a row that is wild throughout may show it only by its cells. A mixture must judge it. */
+    private static TableDesign withoutSpared(TableDesign tame, TableDesign design, Settings settings) {
+        return design.mask()
+                .map(mask -> tame.where(i -> !mask.spared().get(tame.tableRow(i))))
+                .filter(fewer -> design.rows() - fewer.rows() <= Schedule.tolerated(settings.trim(), design.rows()))
+                .orElse(tame);
     }
 }
