@@ -73,8 +73,7 @@ final class FarGroup {
 
     private static boolean explains(HeldOut errors, int[] group) {
         double[] residuals = Vectors.pick(errors.residuals(), group);
-        double[] responses = Vectors.pick(errors.fitted(), group);
-        Vectors.addScaled(responses, 1, residuals);
+        double[] responses = Vectors.pick(errors.responses(), group);
         Vectors.addScaled(responses, -Vectors.sum(responses) / group.length, Vectors.filled(group.length, 1));
         return Vectors.dot(residuals, residuals) < (1 - EXPLAINED) * Vectors.dot(responses, responses);
     }

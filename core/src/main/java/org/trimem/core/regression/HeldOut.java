@@ -3,7 +3,6 @@ package org.trimem.core.regression;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.numerics.RobustScale;
@@ -26,6 +25,8 @@ record HeldOut(double[] fitted, double[] residuals, double[] blurs, double[] wei
     private static final double SHOULDER = 2;
     /** A smaller share of absurd rows on a side is a stray or two, which cannot widen the noise far. */
     private static final double GARBAGE = 0.005;
+    /** The factor by which a bend may take a far row off the line. */
+    private static final double ROUGHLY = 2.5;
 
     /** The same predictions, with other rows in the fit. */
     HeldOut with(double[] others) {
@@ -61,20 +62,38 @@ record HeldOut(double[] fitted, double[] residuals, double[] blurs, double[] wei
      * tail or a bend gives such rows on one side only.
      */
     boolean hasGarbage() {
-        int[] sides = absurdities();
-        long fewer = IntStream.of(-1, 1).mapToLong(side -> IntStream.range(0, sides.length).filter(i -> weights[i] == 0 && sides[i] == side).count()).min().orElseThrow();
-        return fewer > GARBAGE * sides.length;
+        int[] responses = sides(responses());
+        int[] predictions = sides(fitted);
+        return IntStream.of(-1, 1).allMatch(side -> GARBAGE * fitted.length
+                < IntStream.range(0, fitted.length).filter(i -> weights[i] == 0 && (responses[i] == side || predictions[i] == side)).count());
     }
 
-    /** For each row, the side on which its response, or else its prediction, lies far beyond the responses in the fit; or 0. */
-    private int[] absurdities() {
+    /** The rows whose responses lie far beyond those in the fit. */
+    BitSet absurdResponses() {
+        int[] sides = sides(responses());
+        BitSet absurd = new BitSet();
+        IntStream.range(0, sides.length).filter(i -> sides[i] != 0).forEach(absurd::set);
+        return absurd;
+    }
+
+    /** Whether a row's response is on the side of the centre that its prediction is, and about as far out. */
+    boolean isRoughlyRight(int row) {
+        double ratio = 1 + residuals[row] / fitted[row];
+        return ratio > 1 / ROUGHLY && ratio < ROUGHLY;
+    }
+
+    /** Each row's response. */
+    double[] responses() {
         double[] responses = fitted.clone();
         Vectors.addScaled(responses, 1, residuals);
-        RobustScale typical = RobustScale.of(Vectors.pick(responses, rows()), 0.75);
-        return IntStream.range(0, fitted.length)
-                .map(i -> DoubleStream.of(responses[i], fitted[i]).map(value -> (value - typical.centre()) / typical.scale())
-                        .filter(z -> Math.abs(z) > Noise.LIMIT).mapToInt(z -> z < 0 ? -1 : 1).findFirst().orElse(0))
-                .toArray();
+        return responses;
+    }
+
+    /** For each value, the side on which it lies far beyond the responses in the fit; or 0. */
+    private int[] sides(double[] values) {
+        RobustScale typical = RobustScale.of(Vectors.pick(responses(), rows()), 0.75);
+        return Arrays.stream(values).map(value -> value - typical.centre())
+                .mapToInt(deviation -> Math.abs(deviation) > Noise.LIMIT * typical.scale() ? (int) Math.signum(deviation) : 0).toArray();
     }
 
     /** Those of some rows whose predictions lie among those of the rows in the fit. Any line strays beyond them. */

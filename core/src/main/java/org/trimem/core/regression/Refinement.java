@@ -78,11 +78,12 @@ final class Refinement {
         return Optional.of(finish(learner, lesson, tolerant, !Arrays.equals(trusted, lesson.weights())));
     }
 
-    /** The rows that may come back. Garbage can hide in long tails, so beside any, a far row must also be roughly on the line. */
+    /** The rows that may come back. Garbage can hide in long tails, so beside any, a far row must be predicted roughly right. */
     private BitSet eligible(HeldOut errors) {
         BitSet eligible = (BitSet) rows.plausible().clone();
         if (errors.hasGarbage()) {
-            rows.plausible().stream().filter(i -> !rows.near().get(i) && 2 * Math.abs(errors.residuals()[i]) > Math.abs(errors.fitted()[i])).forEach(eligible::clear);
+            BitSet absurd = errors.absurdResponses();
+            rows.plausible().stream().filter(i -> (absurd.get(i) || !rows.near().get(i)) && !errors.isRoughlyRight(i)).forEach(eligible::clear);
         }
         return eligible;
     }
