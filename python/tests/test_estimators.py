@@ -11,6 +11,7 @@ from trimem import (
     SparseRegression,
     TrimemNote,
     TrimemWarning,
+    load,
 )
 
 
@@ -27,6 +28,20 @@ def test_clusters_their_columns_and_the_garbage_are_found(blobs):
     assert_allclose(fit.weights_, [0.6, 0.4], atol=0.03)
     assert_allclose(fit.means_[:, :3], [[0] * 3, [7] * 3], atol=0.5)
     assert np.isnan(fit.means_[:, 3:]).all()
+
+
+def test_the_form_of_the_clusters_can_be_fixed_and_is_loaded_again(blobs, tmp_path):
+    X, groups = blobs
+    fit = SparseGaussianMixture(2, covariance="own", tails="heavy", transformation="log").fit(np.exp(X))
+    assert np.mean(fit.labels_ == groups) > 0.95
+    fit.save(tmp_path / "fit.json")
+    assert load(tmp_path / "fit.json").get_params() == fit.get_params()
+
+
+def test_weighted_clusters_are_those_of_repeated_rows(blobs):
+    X, weights = blobs[0], np.arange(200) % 3
+    weighted = SparseGaussianMixture(2).fit(X, sample_weight=weights)
+    assert_allclose(weighted.means_, SparseGaussianMixture(2).fit(X.repeat(weights, axis=0)).means_, atol=0.02)
 
 
 def test_a_regression_withstands_garbage(line):

@@ -15,14 +15,22 @@ from trimem import RegressionMixture, SparseClassifier, SparseGaussianMixture, S
 ESTIMATORS = [SparseGaussianMixture(), SparseRegression(), SparseClassifier(), RegressionMixture()]
 
 
+NO_CLASSIFIER = dict.fromkeys(
+    ["check_estimator_sparse_array", "check_estimator_sparse_matrix"],
+    "After a fit and a prediction that work, the check takes whatever has predict_proba for a classifier, and reads its"
+    " classifier_tags. test_storage_changes_nothing covers sparse input.",
+)
+ORDER_OF_ROWS = dict.fromkeys(
+    ["check_sample_weight_equivalence_on_dense_data", "check_sample_weight_equivalence_on_sparse_data"],
+    "The check also shuffles its 15 rows of noise, and where there are no groups, those that a mixture finds may depend"
+    " on the order of the rows. test_weighted_clusters_are_those_of_repeated_rows keeps the order.",
+)
+
+
 def expected_failures(estimator):
-    if not isinstance(estimator, SparseGaussianMixture):
-        return {}
-    reason = (
-        "After a fit and a prediction that work, the check takes whatever has predict_proba for a classifier, and reads"
-        " its classifier_tags. test_storage_changes_nothing covers sparse input."
+    return {SparseGaussianMixture: NO_CLASSIFIER | ORDER_OF_ROWS, RegressionMixture: ORDER_OF_ROWS}.get(
+        type(estimator), {}
     )
-    return dict.fromkeys(["check_estimator_sparse_array", "check_estimator_sparse_matrix"], reason)
 
 
 @parametrize_with_checks(ESTIMATORS, expected_failed_checks=expected_failures)

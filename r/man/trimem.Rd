@@ -24,13 +24,16 @@ trimem(x, ...)
 \item{data}{The data frame of the formula's variables.}
 \item{model}{\code{"gmm"} for clusters, \code{"missing"} for one regression, \code{"mor"} for a mixture of regressions,
   or a plugin's. The default is \code{"missing"} if there is a response, and otherwise \code{"gmm"}.}
-\item{...}{Any option of the command \command{trimem fit}, with \code{_} for \code{-}, and two more:
+\item{...}{Any option of the command \command{trimem fit}, with \code{_} for \code{-}, but those for files and
+  \code{compare}. Among them:
   \describe{
   \item{\code{components}}{A number, or a range such as \code{1:6}.}
   \item{\code{sparsity}}{The number of columns to select.}
   \item{\code{trim}}{The largest share of bad rows to withstand, 0.25 by default. With 0, no row is set aside.}
   \item{\code{family}}{\code{"gaussian"}, \code{"binomial"}, \code{"poisson"} or \code{"negative-binomial"}, or
     one of the first three as \code{\link{glm}} takes it. The default is binomial for a response of two levels, or of 0 and 1, and otherwise Gaussian.}
+  \item{\code{covariance}, \code{tails}}{Of clusters: \code{"shared"} or \code{"own"}; \code{"normal"} or \code{"heavy"}.}
+  \item{\code{transform}}{Of clusters: \code{"none"}, \code{"log"}, or \code{"counts"} for rows of unequal depth.}
   \item{\code{bootstrap}}{How often to repeat the fit on resampled rows, for intervals.}
   \item{\code{seed}}{The seed of every random choice, 1 by default. \code{\link{set.seed}} has no effect.}
   \item{\code{plugins}}{Plugin jars, or folders of them.}

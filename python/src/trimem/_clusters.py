@@ -1,6 +1,6 @@
 """Clusters."""
 
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from typing import TYPE_CHECKING, Literal
 
 import numpy as np
@@ -24,6 +24,12 @@ class SparseGaussianMixture(ClusterMixin, Estimator):
     ----------
     n_components : int, (int, int) or "auto", default="auto"
         The number of clusters, or the least and the most to try.
+    covariance : {"auto", "shared", "own"}, default="auto"
+        Whether the clusters have one covariance, or one each.
+    tails : {"auto", "normal", "heavy"}, default="auto"
+        How far a good row may lie from its cluster.
+    transformation : {"auto", "none", "log", "counts"}, default="auto"
+        What is done to the cells first. "counts" evens out the rows' depths, and then takes logarithms.
 
     Attributes
     ----------
@@ -37,6 +43,10 @@ class SparseGaussianMixture(ClusterMixin, Estimator):
     """
 
     n_components: int | tuple[int, int] | Literal["auto"] = "auto"
+    _: KW_ONLY
+    covariance: Literal["auto", "shared", "own"] = "auto"
+    tails: Literal["auto", "normal", "heavy"] = "auto"
+    transformation: Literal["auto", "none", "log", "counts"] = "auto"
 
     _MODEL = "gmm"
 

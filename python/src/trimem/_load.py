@@ -55,7 +55,8 @@ def _suited_to(content: Any) -> AnyEstimator:
 
 def _parameters(content: Any, estimator: AnyEstimator) -> dict[str, object]:
     """Those that the file records."""
-    options = content["provenance"]["options"] | {"offset": content["state"].get("offset")}
+    options = {key.removeprefix("model."): value for key, value in content["provenance"]["options"].items()}
+    options["offset"] = content["state"].get("offset")
     known = estimator.get_params()
     found = {name: options[option] for option, name in PARAMETERS.items() if option in options and name in known}
     for name in found.keys() & {"n_components", "sparsity", "trim"}:

@@ -10,6 +10,9 @@ PARAMETERS = {
     "components": "n_components",
     "sparsity": "sparsity",
     "trim": "trim",
+    "covariance": "covariance",
+    "tails": "tails",
+    "transform": "transformation",  # scikit-learn takes whatever has a transform for a transformer.
     "family": "family",
     "offset": "offset",
     "plugins": "plugins",

@@ -2,12 +2,14 @@ package org.trimem.cli.command;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.trimem.api.Dataset;
 import org.trimem.api.InputException;
 import org.trimem.core.Plugins;
 import org.trimem.core.Trimem;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The options of {@code trimem fit} that apply to a table in memory: all but those for reading and writing files. */
 public final class FitArguments {
@@ -27,7 +29,9 @@ public final class FitArguments {
     public static FitArguments parse(List<String> arguments) {
         FitArguments parsed = new FitArguments();
         CommandLine line = new CommandLine(parsed).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
-        line.getCommandSpec().remove(line.getCommandSpec().findOption("--plugins"));
+        // Plugins are given apart, and nothing here would print a comparison.
+        CommandSpec options = line.getCommandSpec();
+        Stream.of("--plugins", "--compare").map(options::findOption).forEach(options::remove);
         try {
             line.parseArgs(arguments.toArray(String[]::new));
         } catch (CommandLine.ParameterException e) {
