@@ -107,10 +107,9 @@
               <outputFile>${project.build.directory}/trimem-spark.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
-                <!-- No workbook is read here and no chart drawn, and Spark brings these Commons. -->
+                <!-- No workbook is read here, and Spark brings these Commons. -->
                 <excludes>
                   <exclude>org.dhatim</exclude>
-                  <exclude>org.knowm.xchart</exclude>
                   <exclude>com.fasterxml:aalto-xml</exclude>
                   <exclude>org.codehaus.woodstox</exclude>
                   <exclude>org.apache.commons:commons-compress</exclude>

@@ -1,49 +1,35 @@
 package org.trimem.core;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import org.trimem.api.Column;
 import org.trimem.api.Component;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
 import org.trimem.api.InputException;
-import org.trimem.api.ModelState;
 import org.trimem.api.RowResult;
 import org.trimem.api.WildCell;
 import org.trimem.api.spi.Family;
 import org.trimem.api.spi.GradientModel;
-import org.trimem.core.ability.Abilities;
-import org.trimem.core.cell.Repairs;
-import org.trimem.core.cell.WildCells;
-import org.trimem.core.family.FamilyChoice;
 import org.trimem.core.family.Gaussian;
-import org.trimem.core.outlier.Intervals;
-import org.trimem.core.outlier.RowResults;
-import org.trimem.core.plugin.Blame;
+import org.trimem.core.plan.Judge;
 import org.trimem.core.plugin.Catalog;
 import org.trimem.core.plugin.Role;
-import org.trimem.core.regression.Relatives;
-import org.trimem.core.table.Encoded;
-import org.trimem.core.table.Matching;
+import org.trimem.core.scan.ColumnStore;
 import org.trimem.core.table.Notes;
-import org.trimem.core.table.TableDesign;
-import org.trimem.core.wiring.Resolution;
 
 /** A fit's result together with its model, which lets it predict. Immutable. */
 public final class FittedModel {
+    private final Judge judge;
     private final FitResult result;
-    private final GradientModel model;
-    private final Family family;
-    private final Abilities abilities;
-    private final int threads;
+    private final ColumnStore store;
 
-    FittedModel(FitResult result, GradientModel model, Family family, int threads) {
-        this.result = result;
-        this.model = model;
-        this.family = family;
-        abilities = Resolution.abilities(model, family, false);
-        this.threads = threads;
+    FittedModel(Judge judge, ColumnStore store) {
+        this.judge = judge;
+        result = judge.result();
+        this.store = store;
     }
 
     /** A saved result with the model that made it, which gets the options that it had then. Its family, if it has one, is
@@ -57,10 +43,8 @@ public final class FittedModel {
     public static FittedModel of(FitResult result, GradientModel model, Family family) {
         Map<String, String> options = result.provenance().options();
         return new FittedModel(
-                result,
-                Role.MODEL.configure(model, options),
-                Role.FAMILY.configure(family, options),
-                Runtime.getRuntime().availableProcessors());
+                new Judge(result, Role.MODEL.configure(model, options), Role.FAMILY.configure(family, options)),
+                ColumnStore.inMemory(Runtime.getRuntime().availableProcessors()));
     }
 
     static Family family(FitResult result, Supplier<Catalog> known) {
@@ -104,24 +88,8 @@ public final class FittedModel {
      */
     public Prediction predict(Dataset data) {
         Notes notes = new Notes();
-        ModelState state = result.state();
-        Matching.Matched matched = Matching.of(data, state, threads, notes);
-        try (Encoded table = matched.table()) {
-            FamilyChoice.check(family, table.response(), state.units().response());
-            if (state.units().response() != null && abilities.predicting().isEmpty()) {
-                notes.add("Model \"" + model.name()
-                        + "\" cannot predict its response, so the rows have no predicted value.");
-            }
-            TableDesign design = inStandardUnits(table);
-            List<String> ids = data.id().map(id -> Matching.text(id).cells()).orElse(List.of());
-            return Blame.among(model, family).during(() -> {
-                RowResults rows = new RowResults(abilities, state, design, ids, matched.complete());
-                if (!matched.complete()) {
-                    Relatives.of(state.parameters(), design).ifPresent(relatives -> relatives.noteAbsent(rows.design(), state.parameters().support(), notes));
-                }
-                return new Prediction(new Intervals(abilities, state.parameters(), rows), notes.sentences());
-            });
-        }
+        List<RowResult> rows = judge.rows(data, store, notes);
+        return new Prediction(rows, notes.sentences());
     }
 
     /**
@@ -145,25 +113,8 @@ public final class FittedModel {
      * @throws InputException if a selected column is absent or holds text
      */
     public Cleaning clean(Dataset data) {
-        ModelState state = result.state();
-        Matching.Matched matched = Matching.of(data, state, threads, new Notes());
-        try (Encoded table = matched.table()) {
-            TableDesign design = inStandardUnits(table);
-            RowResults rows = Blame.among(model, family)
-                    .during(() -> new RowResults(abilities, state, design, List.of(), matched.complete()));
-            int[] good = IntStream.range(0, data.rows())
-                    .filter(i -> !rows.isOutlier(i))
-                    .toArray();
-            Repairs repairs = new Repairs(
-                    data,
-                    WildCells.under(state.cellRule(), design).hidden(),
-                    good,
-                    state.parameters().support());
-            return new Cleaning(repairs.table(), repairs.wildCells());
-        }
-    }
-
-    private static TableDesign inStandardUnits(Encoded table) {
-        return TableDesign.raw(table).transformed(table.units()).standardised(table.units());
+        List<Column> repaired = new ArrayList<>();
+        List<WildCell> wildCells = judge.clean(data, store, repaired::add);
+        return new Cleaning(data.withReplaced(repaired), wildCells);
     }
 }

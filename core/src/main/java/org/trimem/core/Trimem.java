@@ -19,6 +19,7 @@ import org.trimem.core.plan.Parts;
 import org.trimem.core.plan.Plan;
 import org.trimem.core.plan.Version;
 import org.trimem.core.plugin.Role;
+import org.trimem.core.scan.ColumnStore;
 import org.trimem.core.stage.Settings;
 import org.trimem.core.stage.SettingsDraft;
 import org.trimem.core.stage.Start;
@@ -257,8 +258,8 @@ public final class Trimem extends Description {
      */
     public FittedModel fit(Dataset data) {
         Plan plan = Plan.of(this);
-        FitResult result = plan.fit(data);
-        return new FittedModel(result, plan.model(), plan.family(result), settings.threads());
+        ColumnStore store = ColumnStore.inMemory(settings.threads());
+        return new FittedModel(plan.judge(plan.fit(data, store)), store);
     }
 
     private Trimem with(Parts others) {

@@ -2,10 +2,8 @@ package org.trimem.spark;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.trimem.api.InputException;
 
@@ -13,10 +11,9 @@ import org.trimem.api.InputException;
  * What one pass over the rows tells the driver.
  *
  * @param extents the rows of each partition
- * @param response each row's response
- * @param groups each row's site
+ * @param held the cells that the driver keeps
  */
-record Census(List<Extent> extents, double[] response, List<String> groups) {
+record Census(List<Extent> extents, HeldCells held) {
     /**
      * The rows of one partition.
      *
@@ -27,7 +24,7 @@ record Census(List<Extent> extents, double[] response, List<String> groups) {
     record Extent(int first, int rows, long fingerprint) implements Serializable {}
 
     /** One partition's answer, which ends before its first fault. */
-    private record Part(double[] response, List<String> groups, long fingerprint, String fault)
+    private record Part(HeldCells held, long fingerprint, String fault)
             implements Serializable {}
 
     /**
@@ -46,35 +43,27 @@ record Census(List<Extent> extents, double[] response, List<String> groups) {
         List<Extent> extents = new ArrayList<>();
         int rows = 0;
         for (Part part : parts) {
-            extents.add(new Extent(rows, part.response.length, part.fingerprint));
-            rows += part.response.length;
+            extents.add(new Extent(rows, part.held.rows(), part.fingerprint));
+            rows += part.held.rows();
             if (!part.fault.isEmpty()) {
                 throw new InputException("Row " + (rows + 1) + " of " + source + ", " + part.fault);
             }
         }
-        return new Census(
-                extents,
-                parts.stream()
-                        .flatMapToDouble(part -> Arrays.stream(part.response))
-                        .toArray(),
-                parts.stream().flatMap(part -> part.groups.stream()).toList());
+        return new Census(extents, HeldCells.join(parts.stream().map(Part::held).toList()));
     }
 
     private static Part count(Iterator<Line> lines) {
-        DoubleStream.Builder response = DoubleStream.builder();
-        List<String> groups = new ArrayList<>();
+        HeldCells.Builder held = new HeldCells.Builder();
         long fingerprint = 0;
         String fault = "";
         while (lines.hasNext()) {
             Line line = lines.next();
             fault = line.fault;
             if (!line.isFaulty()) {
-                response.add(line.response);
-                // Serialisation then writes each site's name once.
-                groups.add(line.group.intern());
+                held.add(line);
                 fingerprint = line.extend(fingerprint);
             }
         }
-        return new Part(response.build().toArray(), groups, fingerprint, fault);
+        return new Part(held.build(), fingerprint, fault);
     }
 }

@@ -1,9 +1,11 @@
 package org.trimem.spark;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.apache.spark.SparkConf;
 import org.trimem.api.InputException;
+import org.trimem.io.message.Phrases;
 
 /**
  * How the driver's heap is shared out, and the limit on a table that follows.
@@ -16,10 +18,18 @@ record DriverMemory(long heap, long resultLimit) {
     private static final int VECTORS = 512;
     /** A selected column is held as it is stored, standardised, and in a model's own two arrangements. */
     private static final int COPIES = 4;
-    /** The most columns that a built-in model selects unasked. */
-    private static final int OPEN_SPARSITY = 200;
-    /** An allowance for a column's name, units, bounds and scores. */
-    private static final int COLUMN_BYTES = 512;
+    /** The columns that the search of a built-in model holds unasked, whatever the table's length: a clustering's most. */
+    private static final int SEARCHED = 480;
+    /** A regression's cross-validation holds up to this many columns... */
+    private static final int VALIDATED = 4000;
+    /** ...with no more cells than this: two screenings, and as much again where the folds disagree. */
+    private static final long VALIDATED_CELLS = 20_000_000;
+    /** An allowance for a cell of text, with its share in up to 19 dummies. */
+    private static final int TEXT_BYTES = 256;
+    /** A column that is written out again is held in the cache, as fetched, and as a table's. */
+    private static final int WHOLE_COPIES = 3;
+    /** An allowance for a column's name, stand-in, units, bounds and scores. */
+    private static final int COLUMN_BYTES = 640;
     /** A result is held as Spark's bytes, as ours and as numbers, and two jobs' results may be held at once. */
     private static final int RESULT_SHARE = 16;
 
@@ -31,19 +41,43 @@ record DriverMemory(long heap, long resultLimit) {
                 Runtime.getRuntime().maxMemory(), conf.getSizeAsBytes("spark.driver.maxResultSize", "1g"));
     }
 
-    /** Refuses a table unless 8n(512 + 4s) + 512d bytes fit in the heap. */
+    /** Refuses a table unless 8n(512 + 4s) + 640d bytes fit in the heap. */
     void check(long rows, long columns, OptionalInt sparsity) {
-        long selected = Math.min(columns, sparsity.orElse(OPEN_SPARSITY));
-        double needed = (double) Double.BYTES * rows * (VECTORS + COPIES * selected) + COLUMN_BYTES * columns;
-        if (needed > heap) {
+        long open = Math.max(SEARCHED, Math.min(VALIDATED, VALIDATED_CELLS / rows));
+        long selected = Math.min(columns, sparsity.isPresent() ? sparsity.getAsInt() : open);
+        require(
+                (double) Double.BYTES * rows * (VECTORS + COPIES * selected) + COLUMN_BYTES * columns,
+                table(rows, columns),
+                "fix a low `sparsity`, or fit a sample of the rows");
+    }
+
+    /**
+     * Refuses more columns of text than fit in half the heap.
+     *
+     * @param examples some of their cells, by column
+     */
+    void checkText(long rows, int columns, Map<String, String> examples) {
+        String example = examples.entrySet().stream().findFirst()
+                .map(cell -> ", such as " + Phrases.quoted(cell.getValue()) + " in " + Phrases.quoted(cell.getKey()) + ",")
+                .orElse("");
+        require(2.0 * TEXT_BYTES * rows * columns, table(rows, columns) + " of text" + example, "pass `missing` if that marks a gap, or leave such columns out");
+    }
+
+    /** Refuses to bring a whole table to the driver unless it fits in half the heap. */
+    void checkWhole(long rows, long columns) {
+        require(2.0 * WHOLE_COPIES * Double.BYTES * rows * columns, table(rows, columns) + " that is written out by `cleaned`", "or pass `cells` instead");
+    }
+
+    private static String table(long rows, long columns) {
+        return String.format(Locale.ROOT, "A table of %,d rows and %,d columns", rows, columns);
+    }
+
+    private void require(double bytes, String what, String otherwise) {
+        if (bytes > heap) {
             throw new InputException(String.format(
                     Locale.ROOT,
-                    "A table of %,d rows and %,d columns needs a driver with %,.0f MB of heap, but this one has %,d MB. "
-                            + "Raise --driver-memory, fix a low sparsity, or fit a sample of the rows.",
-                    rows,
-                    columns,
-                    Math.ceil(needed / (1 << 20)),
-                    heap >> 20));
+                    "%s needs a driver with %,.0f MB of heap, but this one has %,d MB. Raise --driver-memory, %s.",
+                    what, Math.ceil(bytes / (1 << 20)), heap >> 20, otherwise));
         }
     }
 

@@ -27,16 +27,22 @@ record Errand(
      *
      * @param columns the columns to scan, as the function knows them
      * @param view the view of those alone
+     * @param homes where each of them is stored
      */
-    record Stop(int[] columns, View view) implements Serializable {
-        static Stop at(int[] columns, View whole) {
+    record Stop(int[] columns, View view, int[] homes) implements Serializable {
+        static Stop at(int[] columns, View whole, int[] homes) {
             int[] places = Arrays.stream(columns).map(j -> whole.places()[j]).toArray();
             double[] centres = whole.centres();
             return new Stop(
                     columns,
                     centres == null
                             ? new View(places, null, null, whole.factors(), null)
-                            : new View(places, null, pick(centres, columns), pick(whole.factors(), columns), null));
+                            : new View(places, null, pick(centres, columns), pick(whole.factors(), columns), null),
+                    Arrays.stream(places).map(place -> homes[place]).toArray());
+        }
+
+        private int home(int place) {
+            return homes[Arrays.binarySearch(view.places(), place)];
         }
 
         private static double[] pick(double[] values, int[] columns) {
@@ -49,7 +55,7 @@ record Errand(
         List<Object> results = new ArrayList<>();
         for (Stop stop : stops) {
             View.Reader reader =
-                    stop.view.withRows(rows).transformed(logarithms).reader(stored::at, storedRows);
+                    stop.view.withRows(rows).transformed(logarithms).reader(place -> stored.at(stop.home(place)), storedRows);
             results.add(function.apply(stop.columns, column -> reader.read(Arrays.binarySearch(stop.columns, column))));
         }
         return results;

@@ -22,6 +22,11 @@ final class EstimatorParams {
         }
         // Java sees the value of a Scala param of a primitive type as an Object.
         return new EstimatorParams(params)
+                .given(params.family(), Trimem::family)
+                .given(params.transform(), Trimem::transform)
+                .given(params.covariance(), Trimem::covariance)
+                .given(params.tails(), Trimem::tails)
+                .given(params.wildCells(), Trimem::wildCells)
                 .given(params.k(), (fit, value) -> fit.components((Integer) value))
                 .given(params.sparsity(), (fit, value) -> fit.sparsity((Integer) value))
                 .given(params.trim(), (fit, value) -> fit.trim((Double) value))

@@ -13,7 +13,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.BooleanType;
-import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DatetimeType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
@@ -31,9 +31,6 @@ import org.trimem.io.cell.TypedNumber;
  * @param spec its name, type and metadata
  */
 record Field(int index, StructField spec) implements Serializable {
-    /** A wrong cell is quoted up to this length. */
-    private static final int QUOTED = 40;
-
     /** The field of that name, or a refusal that suggests the nearest. */
     static Field of(StructType schema, String name) {
         try {
@@ -53,11 +50,22 @@ record Field(int index, StructField spec) implements Serializable {
         return List.of(schema.fieldNames()).contains(name);
     }
 
-    /** This field, if it can hold one number. */
+    String name() {
+        return spec.name();
+    }
+
+    boolean isNumber() {
+        return spec.dataType() instanceof NumericType || spec.dataType() instanceof BooleanType;
+    }
+
+    /** Whether its cells are read as text, which may yet spell numbers. */
+    boolean isText() {
+        return spec.dataType() instanceof StringType || spec.dataType() instanceof DatetimeType;
+    }
+
+    /** This field, if it can hold one number or one word. */
     Field requireScalar() {
-        DataType type = spec.dataType();
-        return require(
-                type instanceof NumericType || type instanceof BooleanType || type instanceof StringType, "numbers");
+        return require(isNumber() || isText(), "numbers or text");
     }
 
     /** This field, if it is a vector or an array of numbers. */
@@ -68,7 +76,7 @@ record Field(int index, StructField spec) implements Serializable {
     private Field require(boolean suits, String wanted) {
         if (!suits) {
             String type = isVector() ? "vector" : spec.dataType().simpleString();
-            throw new InputException("Column \"" + spec.name() + "\" has the type " + type + ", but must hold " + wanted
+            throw new InputException("Column \"" + name() + "\" has the type " + type + ", but must hold " + wanted
                     + ". Convert it, or do not use it.");
         }
         return this;
@@ -95,10 +103,15 @@ record Field(int index, StructField spec) implements Serializable {
                 : row.getList(index).size();
     }
 
-    /** Its cells' names: its own, those in a vector's ML attributes, or else the prefix and a number from 1. */
-    List<String> names(int width, String prefix) {
+    /**
+     * Its cells' names: its own, those in a vector's ML attributes, or else its own with a number from 1.
+     *
+     * @param alone whether it is the only feature, whose cells are {@code x1}, {@code x2} and so on, like an array's on one machine
+     */
+    List<String> names(int width, boolean alone) {
+        String prefix = alone ? "x" : name() + "_";
         if (!isList()) {
-            return List.of(spec.name());
+            return List.of(name());
         }
         return attributeNames()
                 .filter(names -> names.size() == width)
@@ -160,19 +173,28 @@ record Field(int index, StructField spec) implements Serializable {
         return holes.includes(value) ? Double.NaN : value;
     }
 
+    /** Whether its cell is neither a bare number nor a gap, so that only the whole column can tell what it means. */
+    boolean hasText(Row row, Holes holes) {
+        String text = text(row);
+        return !holes.includes(text) && Double.isNaN(bareNumber(text));
+    }
+
     private double parse(String text, Holes holes) {
         if (holes.includes(text)) {
             return Double.NaN;
         }
+        double value = bareNumber(text);
+        if (Double.isNaN(value)) {
+            throw fault("it has text that was not there when it was first read. Try again once the table is complete.");
+        }
+        return value;
+    }
+
+    private static double bareNumber(String text) {
         double plain = PlainNumber.parse(text, '.');
-        // A thousands separator could be a decimal comma, and only a whole column can tell.
         return !Double.isNaN(plain)
                 ? plain
-                : TypedNumber.parse(text, '.')
-                        .filter(typed -> typed.ornaments().isEmpty())
-                        .orElseThrow(() -> fault("\"" + text.substring(0, Math.min(QUOTED, text.length()))
-                                + "\" is not a number. Recode the column as numbers, or leave it out."))
-                        .value();
+                : TypedNumber.parse(text, '.').filter(typed -> typed.ornaments().isEmpty()).map(TypedNumber::value).orElse(Double.NaN);
     }
 
     /** Its cell as text, which is empty for a gap. */
@@ -185,6 +207,6 @@ record Field(int index, StructField spec) implements Serializable {
     }
 
     private InputException fault(String problem) {
-        return new InputException("column \"" + spec.name() + "\": " + problem);
+        return new InputException("column \"" + name() + "\": " + problem);
     }
 }

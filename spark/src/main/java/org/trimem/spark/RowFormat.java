@@ -2,52 +2,54 @@ package org.trimem.spark;
 
 import com.google.common.collect.AbstractIterator;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.InputException;
+import org.trimem.core.table.RowNumbers;
 import org.trimem.io.cell.Holes;
 
 /**
- * How a frame's rows become numbers. A schema does not say how long a vector is, so the widths come from a first row.
+ * How a frame's rows become lines. A schema does not say how long a vector is, so the widths come from a first row.
  *
- * @param features the fields of the columns
- * @param response that of the response
- * @param id that of the rows' names
- * @param groups that of the rows' sites
+ * @param features the fields whose cells stay on the executors
+ * @param numbers those that the driver holds as numbers
+ * @param texts those that it holds as text
  * @param missing further spellings of a gap
  */
-record RowFormat(
-        List<Field> features,
-        @Nullable Field response,
-        @Nullable Field id,
-        @Nullable Field groups,
-        List<String> missing)
-        implements Serializable {
+record RowFormat(List<Field> features, List<Field> numbers, List<Field> texts, List<String> missing) implements Serializable {
     /** Rows are handled in batches of about this many cells, which take 32 MB. */
     private static final int BATCH_CELLS = 1 << 22;
     /** With fewer rows in a batch, the cost of each column outweighs that of its cells. */
     private static final int LEAST_BATCH = 16;
 
-    /** The format of those fields, or a refusal if one is absent or of a type that holds no numbers. */
-    static RowFormat of(StructType schema, Roles roles) {
-        return new RowFormat(
-                roles.features().stream()
-                        .map(name -> Field.of(schema, name))
-                        .map(field -> field.isList() ? field : field.requireScalar())
-                        .toList(),
-                roles.response() == null
-                        ? null
-                        : Field.of(schema, roles.response()).requireScalar(),
-                roles.id() == null ? null : Field.of(schema, roles.id()),
-                roles.groups() == null ? null : Field.of(schema, roles.groups()),
-                roles.missing());
+    /**
+     * The format of those fields, or a refusal if one is absent or of a type that does not suit its role.
+     *
+     * @param wordy the features that hold text, which the driver must encode
+     */
+    static RowFormat of(StructType schema, Roles roles, Set<String> wordy) {
+        roles.named().forEach((role, name) -> {
+            if (!role.isLabel()) {
+                Field.of(schema, name).requireScalar();
+            }
+        });
+        // Only all the cells of a column can tell whether it numbers the rows.
+        List<Field> features = roles.features().stream()
+                .map(name -> Field.of(schema, name))
+                .map(field -> field.isList() ? field : field.requireScalar())
+                .filter(field -> field.isList() || !(wordy.contains(field.name()) || RowNumbers.isSuspect(field.name())))
+                .toList();
+        Set<String> spread = features.stream().map(Field::name).collect(Collectors.toSet());
+        List<Field> held = roles.fields().stream().filter(name -> !spread.contains(name)).map(name -> Field.of(schema, name)).toList();
+        Predicate<Field> numeric = field -> field.isNumber() && !field.name().equals(roles.field(Roles.Role.ID));
+        return new RowFormat(features, held.stream().filter(numeric).toList(), held.stream().filter(numeric.negate()).toList(), roles.missing());
     }
 
     /** How many rows of that many columns to handle at once. */
@@ -58,28 +60,6 @@ record RowFormat(
     /** The number of cells in each of that row's features. */
     int[] widths(Row row) {
         return features.stream().mapToInt(field -> field.width(row)).toArray();
-    }
-
-    /**
-     * The columns' names. The cells of a lone vector are {@code x1}, {@code x2} and so on, like an array's on one machine.
-     *
-     * @throws InputException if two are the same
-     */
-    List<String> names(int[] widths) {
-        List<String> names = new ArrayList<>();
-        for (int f = 0; f < widths.length; f++) {
-            Field field = features.get(f);
-            names.addAll(field.names(
-                    widths[f], widths.length == 1 ? "x" : field.spec().name() + "_"));
-        }
-        Set<String> seen = new HashSet<>(
-                response == null ? Set.of() : Set.of(response.spec().name()));
-        for (String name : names) {
-            if (!seen.add(name)) {
-                throw new InputException("Two columns are named \"" + name + "\". Rename one.");
-            }
-        }
-        return names;
     }
 
     /** The rows as lines, up to and including the first faulty one. */
@@ -108,9 +88,8 @@ record RowFormat(
             }
             return new Line(
                     cells,
-                    response == null ? Double.NaN : response.number(row, holes),
-                    id == null ? "" : id.text(row),
-                    groups == null ? "" : groups.text(row));
+                    numbers.stream().mapToDouble(field -> field.number(row, holes)).toArray(),
+                    texts.stream().map(field -> field.text(row)).toArray(String[]::new));
         } catch (InputException e) {
             return Line.faulty(String.valueOf(e.getMessage()));
         }

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.storage.StorageLevel;
 import org.trimem.api.Column;
 import org.trimem.api.spi.Design;
 import org.trimem.core.plan.Plan;
@@ -27,28 +26,35 @@ final class SparkScan implements ColumnScan {
     private final Plan plan;
     private final long resultBytes;
     private final ColumnCache inHand;
+    /** For each place of a view, where its column is stored. They rise. */
+    private final int[] homes;
 
-    private SparkScan(JavaRDD<StoredColumns> stored, Blocks blocks, Plan plan, DriverMemory memory) {
+    /** The scan of all those columns, which stay the caller's to free. */
+    SparkScan(JavaRDD<StoredColumns> stored, Blocks blocks, Plan plan, DriverMemory memory) {
         spark = JavaSparkContext.fromSparkContext(stored.context());
         this.stored = stored;
         this.blocks = blocks;
         this.plan = plan;
         resultBytes = memory.resultBytes();
         View raw = View.raw(blocks.columns());
+        homes = raw.places();
         inHand = new ColumnCache(
                 memory.cachedColumns(blocks.rows()), places -> map(raw, places, (column, cells) -> cells.clone()));
     }
 
-    /** Computes the columns in one job, and keeps them until the scan is closed. */
-    static SparkScan open(JavaRDD<StoredColumns> columns, Blocks blocks, Plan plan, DriverMemory memory) {
-        SparkScan scan = new SparkScan(columns.setName("trimem columns"), blocks, plan, memory);
-        try {
-            Jobs.run(columns.context(), columns.persist(StorageLevel.MEMORY_AND_DISK())::count);
-            return scan;
-        } catch (RuntimeException e) {
-            scan.close();
-            throw e;
-        }
+    private SparkScan(SparkScan whole, int[] homes) {
+        spark = whole.spark;
+        stored = whole.stored;
+        blocks = whole.blocks;
+        plan = whole.plan;
+        resultBytes = whole.resultBytes;
+        inHand = whole.inHand;
+        this.homes = homes;
+    }
+
+    /** The scan of a table that has only the columns at those places, which rise. */
+    SparkScan keeping(int[] places) {
+        return new SparkScan(this, Arrays.stream(places).map(place -> homes[place]).toArray());
     }
 
     @Override
@@ -84,16 +90,20 @@ final class SparkScan implements ColumnScan {
                 .toList();
         int from = 0;
         while (from < columns.length) {
-            int block = blocks.blockOf(view.places()[columns[from]]);
+            int block = blocks.blockOf(home(view, columns[from]));
             int end = blocks.firstColumn(block + 1);
             int to = from + 1;
-            while (to < columns.length && view.places()[columns[to]] < end) {
+            while (to < columns.length && home(view, columns[to]) < end) {
                 to++;
             }
-            stops.get(blocks.partitionOf(block)).add(Errand.Stop.at(Arrays.copyOfRange(columns, from, to), view));
+            stops.get(blocks.partitionOf(block)).add(Errand.Stop.at(Arrays.copyOfRange(columns, from, to), view, homes));
             from = to;
         }
         return stops;
+    }
+
+    private int home(View view, int column) {
+        return homes[view.places()[column]];
     }
 
     private static byte[] run(byte[] errand, byte[] route, StoredColumns columns) {
@@ -109,15 +119,13 @@ final class SparkScan implements ColumnScan {
     @Override
     public double[][] inHand(View view, int[] columns, Design.ColumnFunction function) {
         Map<Integer, Column.Numbers> fetched =
-                inHand.get(Arrays.stream(columns).map(j -> view.places()[j]).toArray());
-        View.Reader reader = view.reader(place -> Objects.requireNonNull(fetched.get(place)), blocks.rows());
+                inHand.get(Arrays.stream(columns).map(j -> home(view, j)).toArray());
+        View.Reader reader = view.reader(place -> Objects.requireNonNull(fetched.get(homes[place])), blocks.rows());
         return Arrays.stream(columns)
                 .mapToObj(j -> function.apply(j, reader.read(j)))
                 .toArray(double[][]::new);
     }
 
     @Override
-    public void close() {
-        Jobs.release(() -> stored.unpersist(false));
-    }
+    public void close() {}
 }

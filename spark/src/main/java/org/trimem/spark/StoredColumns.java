@@ -1,42 +1,42 @@
 package org.trimem.spark;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.spark.ml.linalg.Vector;
 import org.trimem.api.Column;
 
-/** One partition's columns, in the form that a view reads. It is no record, since Kryo cannot write those. */
+/** One partition's columns, in the form that a view reads. Kryo cannot write the records in them, and defers to Java. */
+@DefaultSerializer(JavaSerializer.class)
 final class StoredColumns implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final int first;
-
-    // Kryo writes this field as it is; Java's serialisation goes through writeReplace.
+    // Serialisation goes through writeReplace.
     @SuppressWarnings("serial")
-    private final Column.Numbers[] columns;
+    private final List<Column.Numbers> columns;
 
-    /** The columns from that place on. It empties {@code cells} as it goes, so that they are never held twice. */
-    StoredColumns(int first, double[][] cells) {
+    /** The columns from that place on. They are taken one by one, so that they need never be held twice. */
+    StoredColumns(int first, Stream<Vector> cells) {
         this.first = first;
-        columns = new Column.Numbers[cells.length];
-        for (int j = 0; j < cells.length; j++) {
-            columns[j] = new Column.Numbers("", cells[j]);
-            cells[j] = new double[0];
-        }
+        columns = cells.map(Packing::column).toList();
     }
 
     /** The column at that place in the table. */
     Column.Numbers at(int place) {
-        return columns[place - first];
+        return columns.get(place - first);
     }
 
     private Object writeReplace() {
-        return new Written(
-                first, Arrays.stream(columns).map(Column.Numbers::toArray).toArray(double[][]::new));
+        return new Written(first, columns.stream().map(column -> Packing.pack(column.toArray())).toArray(Vector[]::new));
     }
 
-    private record Written(int first, double[][] cells) implements Serializable {
+    private record Written(int first, Vector[] cells) implements Serializable {
         private Object readResolve() {
-            return new StoredColumns(first, cells);
+            return new StoredColumns(first, Arrays.stream(cells));
         }
     }
 }

@@ -1,31 +1,21 @@
 package org.trimem.spark;
 
-import com.google.common.collect.Lists;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import org.apache.spark.sql.Row;
+import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
-import org.trimem.api.FitResult;
 import org.trimem.api.InputException;
-import org.trimem.api.RowResult;
+import org.trimem.cli.command.FitTable;
 import org.trimem.cli.command.RemoteFitCommand;
-import org.trimem.core.Trimem;
-import org.trimem.core.table.Notes;
-import org.trimem.core.table.RowNumbers;
-import org.trimem.io.OutputFile;
-import org.trimem.io.RowsFiles;
-import org.trimem.io.cell.PlainNumber;
+import org.trimem.core.plan.Plan;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -48,10 +38,6 @@ final class SubmittedTable implements RemoteFitCommand.Site {
     @Option(names = "--quiet", description = "Turn Spark's log off, once it has started.")
     private boolean quiet;
 
-    private @Nullable Opened opened;
-
-    private record Opened(org.apache.spark.sql.Dataset<Row> frame, Roles roles) {}
-
     /** Spark is asked for only once the options are known to be sound. */
     SubmittedTable(Supplier<SparkSession> sessions) {
         this.sessions = sessions;
@@ -67,39 +53,32 @@ final class SubmittedTable implements RemoteFitCommand.Site {
     }
 
     @Override
-    public FitResult fit(Trimem plan, UnaryOperator<Dataset> assign) {
+    public FitTable open(FitTable.Request request) {
         SparkSession spark = sessions.get();
         if (quiet) {
             spark.sparkContext().setLogLevel("OFF");
         }
         TableFiles.Opened files = TableFiles.open(spark, table, separator);
-        Notes notes = new Notes();
-        files.notes().forEach(notes::add);
-        opened = new Opened(files.frame(), roles(files.frame(), assign, notes));
-        return new FrameFit(opened.frame, opened.roles, new FrameFit.Origin(table, notes.sentences(), FileOrder::rows))
-                .fit(plan);
+        List<String> notes = new ArrayList<>(files.notes());
+        Roles roles = roles(files.frame().columns(), request, notes);
+        DriverMemory memory = DriverMemory.of(spark.sparkContext().getConf());
+        FrameTable opened = new FrameFit(files.frame(), roles, new FrameFit.Origin(table, notes, FileOrder::rows)).open(Plan.of(request.plan()), memory);
+        return new SubmittedFit(opened, request, memory);
     }
 
     /** The options are applied to a stand-in of one row, so that names match and fail as they do in a local fit. */
-    private Roles roles(org.apache.spark.sql.Dataset<Row> frame, UnaryOperator<Dataset> assign, Notes notes) {
-        String[] fields = frame.columns();
-        Dataset header = Dataset.of(Arrays.stream(fields)
-                .map(name -> new Column.Numbers(name, new double[1]))
-                .toList());
-        Dataset assigned = withoutRowNumbers(assign.apply(identified(header, notes)), frame, notes);
+    private Roles roles(String[] fields, FitTable.Request request, List<String> notes) {
+        Dataset header = identified(Dataset.of(Arrays.stream(fields).map(name -> FrameTable.standIn(name, 1)).toList()), notes);
+        Dataset assigned = request.roles().apply(header);
         if (assigned.columns().isEmpty()) {
             throw new InputException(table + " has no column left to fit. Check --columns, --ignore and --separator.");
         }
-        return new Roles(
-                assigned.columns().stream().map(Column::name).toList(),
-                name(assigned.response()),
-                name(assigned.id()),
-                name(assigned.groups()),
-                List.copyOf(missing));
+        Stream<Column> others = request.whole() ? header.columns().stream() : request.compared().apply(header).stream();
+        return Roles.in(assigned, others.map(Column::name).toList(), List.copyOf(missing));
     }
 
     /** Row names are the id, unless the user has chosen another. */
-    private Dataset identified(Dataset header, Notes notes) {
+    private Dataset identified(Dataset header, List<String> notes) {
         List<String> names = header.columns().stream().map(Column::name).toList();
         String rowNames = names.get(0).equals("Unnamed: 0") ? names.get(0) : TableFiles.ROW_NAMES;
         if (!names.contains(rowNames) || names.size() == 1) {
@@ -110,55 +89,5 @@ final class SubmittedTable implements RemoteFitCommand.Site {
                         ? "Took the column that has no name for the rows' id."
                         : "Left out the column that has no name and holds row names.");
         return id == null ? header.withId(rowNames) : header.withId(id).withoutColumns(List.of(rowNames));
-    }
-
-    /** The few columns whose names make them suspect are fetched, and judged as a local fit judges them. */
-    private static Dataset withoutRowNumbers(Dataset header, org.apache.spark.sql.Dataset<Row> frame, Notes notes) {
-        List<String> found = header.columns().stream()
-                .map(Column::name)
-                .filter(name -> RowNumbers.isSuspect(name) && RowNumbers.numbersRows(fetched(frame, name)))
-                .toList();
-        if (found.size() == header.columns().size()) {
-            return header;
-        }
-        RowNumbers.note(found, notes);
-        return header.withoutColumns(found);
-    }
-
-    private static Column fetched(org.apache.spark.sql.Dataset<Row> frame, String name) {
-        List<Row> rows = Jobs.run(
-                frame.sparkSession().sparkContext(),
-                () -> frame.select(Field.column(name)).collectAsList());
-        return new Column.Numbers(
-                name,
-                rows.stream()
-                        .mapToDouble(row ->
-                                PlainNumber.parse(String.valueOf(row.get(0)).strip(), '.'))
-                        .toArray());
-    }
-
-    private static @Nullable String name(Optional<Column> column) {
-        return column.map(Column::name).orElse(null);
-    }
-
-    @Override
-    public OutputFile.Content rows(FitResult result) {
-        Opened fitted = Objects.requireNonNull(opened, "No table was fitted");
-        Predictor predictor = Predictor.of(fitted.frame, fitted.roles, ModelText.of(result));
-        List<byte[]> parts = Jobs.run(
-                fitted.frame.sparkSession().sparkContext(),
-                () -> FileOrder.rows(fitted.frame)
-                        .mapPartitions(rows -> List.of(Wire.write(
-                                        Lists.newArrayList(predictor.predict(rows, (row, judged) -> Verdict.of(judged)))
-                                                .toArray(Verdict[]::new)))
-                                .iterator())
-                        .collect());
-        List<RowResult> rows = new ArrayList<>();
-        for (byte[] part : parts) {
-            for (Verdict verdict : Wire.read(part, Verdict[].class)) {
-                rows.add(verdict.numbered(rows.size() + 1));
-            }
-        }
-        return writer -> RowsFiles.write(rows, fitted.roles.id(), writer);
     }
 }

@@ -24,8 +24,7 @@ final class Suitability {
             throw new InputException(model + " has no fast path, so it needs the whole table in one place. "
                     + "Fit it on one machine, or have it implement FactoredModel.");
         }
-        
-        new Preparation(plan.model()).checkResponse(roles.response());
+        new Preparation(plan.model()).checkResponse(roles.field(Roles.Role.RESPONSE));
         requireShipped(plan.model());
         requireShipped(plan.aggregator());
     }

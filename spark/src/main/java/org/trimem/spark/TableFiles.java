@@ -64,7 +64,12 @@ final class TableFiles {
         this.spark = spark;
         this.table = table;
         hadoop = spark.sparkContext().hadoopConfiguration();
-        reading = new Reading(new Origin(table), ReadOptions.NONE, new Notes());
+        reading = reading(table, List.of());
+    }
+
+    /** The rules of a local fit for the table of that name, with those further spellings of a gap. */
+    static Reading reading(String table, List<String> missing) {
+        return new Reading(new Origin(table), ReadOptions.NONE.with(options -> options.missing = missing), new Notes());
     }
 
     /**

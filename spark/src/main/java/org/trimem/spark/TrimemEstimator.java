@@ -44,6 +44,7 @@ public final class TrimemEstimator extends Estimator<TrimemModel> implements Tri
     public TrimemEstimator(String uid) {
         this.uid = uid;
         StageSchema.setDefaults(this);
+        setDefault(weightCol(), "");
     }
 
     /** The reader of a saved estimator. */
@@ -64,6 +65,17 @@ public final class TrimemEstimator extends Estimator<TrimemModel> implements Tri
     /** Sets {@link #model()}. */
     public TrimemEstimator setModel(String value) {
         set(model(), value);
+        return this;
+    }
+
+    /** The name of the family of a regression's response; binomial for two values and else gaussian, unless set. */
+    public Param<String> family() {
+        return new Param<>(this, "family", "the name of the family of a regression's response; binomial for two values and else gaussian, unless set");
+    }
+
+    /** Sets {@link #family()}. */
+    public TrimemEstimator setFamily(String value) {
+        set(family(), value);
         return this;
     }
 
@@ -97,6 +109,50 @@ public final class TrimemEstimator extends Estimator<TrimemModel> implements Tri
     /** Sets {@link #trim()}. */
     public TrimemEstimator setTrim(double value) {
         set(trim(), value);
+        return this;
+    }
+
+    /** The transform of a clustering's cells: none, log or counts; auto unless set. */
+    public Param<String> transform() {
+        return new Param<>(this, "transform", "the transform of a clustering's cells: none, log or counts; auto unless set");
+    }
+
+    /** Sets {@link #transform()}. */
+    public TrimemEstimator setTransform(String value) {
+        set(transform(), value);
+        return this;
+    }
+
+    /** Whether the clusters of gmm have a shared covariance or their own; auto unless set. */
+    public Param<String> covariance() {
+        return new Param<>(this, "covariance", "whether the clusters of gmm have a shared covariance or their own; auto unless set");
+    }
+
+    /** Sets {@link #covariance()}. */
+    public TrimemEstimator setCovariance(String value) {
+        set(covariance(), value);
+        return this;
+    }
+
+    /** Whether the clusters of gmm have normal or heavy tails; auto unless set. */
+    public Param<String> tails() {
+        return new Param<>(this, "tails", "whether the clusters of gmm have normal or heavy tails; auto unless set");
+    }
+
+    /** Sets {@link #tails()}. */
+    public TrimemEstimator setTails(String value) {
+        set(tails(), value);
+        return this;
+    }
+
+    /** What becomes of wild cells: auto takes them for gaps, and keep leaves them; auto unless set. */
+    public Param<String> wildCells() {
+        return new Param<>(this, "wildCells", "what becomes of wild cells: auto takes them for gaps, and keep leaves them; auto unless set");
+    }
+
+    /** Sets {@link #wildCells()}. */
+    public TrimemEstimator setWildCells(String value) {
+        set(wildCells(), value);
         return this;
     }
 
@@ -227,6 +283,23 @@ public final class TrimemEstimator extends Estimator<TrimemModel> implements Tri
         return this;
     }
 
+    /** The input column of how many times each row counts; none if empty, as it is unless set. */
+    public Param<String> weightCol() {
+        return new Param<>(this, "weightCol", "the input column of how many times each row counts; none if empty, as it is unless set");
+    }
+
+    /** Sets {@link #weightCol()}. */
+    public TrimemEstimator setWeightCol(String value) {
+        set(weightCol(), value);
+        return this;
+    }
+
+    /** Sets {@link #offsetCol()}. */
+    public TrimemEstimator setOffsetCol(String value) {
+        set(offsetCol(), value);
+        return this;
+    }
+
     /** Sets {@link #predictionCol()}. */
     public TrimemEstimator setPredictionCol(String value) {
         set(predictionCol(), value);
@@ -261,8 +334,7 @@ public final class TrimemEstimator extends Estimator<TrimemModel> implements Tri
         transformSchema(dataset.schema());
         Trimem fit = EstimatorParams.describe(this);
         FitResult result = new FrameFit(dataset.toDF(), roles(Plan.of(fit), dataset.schema()), "the frame").fit(fit);
-        TrimemModel model =
-                new TrimemModel(uid, ModelText.of(result), result.response().isPresent());
+        TrimemModel model = new TrimemModel(uid, ModelText.of(result), result);
         return copyValues(model, ParamMap.empty()).setParent(this);
     }
 
@@ -279,7 +351,8 @@ public final class TrimemEstimator extends Estimator<TrimemModel> implements Tri
         String label = getOrDefault(labelCol());
         boolean labelled = Suitability.needsResponse(plan)
                 || (!plan.model().traits().contains(Trait.NO_RESPONSE) && Field.isIn(schema, label));
-        return Roles.of(getOrDefault(featuresCol()), labelled ? label : null);
+        return Roles.of(getOrDefault(featuresCol()), labelled ? label : null)
+.with(Roles.Role.WEIGHTS, StageSchema.column(this, weightCol())).with(Roles.Role.OFFSET, StageSchema.column(this, offsetCol()));
     }
 
     @Override

@@ -11,13 +11,16 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 import org.trimem.api.FitResult;
+import org.trimem.api.InputException;
 
 /**
  * A fitted model as a stage of a Spark ML pipeline. It judges each row where it is, with no shuffle.
  *
  * <p>Features are matched by the names in their ML attributes or, if they have none, by position. A regression uses the
- * label, where there is one, for a row's probabilities and its outlier flag, but never for its prediction.
+ * label, where there is one, for a row's probabilities and its outlier flag, but never for its prediction. One that was
+ * fitted with an offset needs that too.
  */
 public final class TrimemModel extends Model<TrimemModel> implements TrimemColumns, MLWritable {
     private static final long serialVersionUID = 1L;
@@ -25,8 +28,15 @@ public final class TrimemModel extends Model<TrimemModel> implements TrimemColum
     private final String uid;
     private final ModelText text;
     private final boolean regression;
+    private final @Nullable String fittedOffset;
 
-    TrimemModel(String uid, ModelText text, boolean regression) {
+    /** The model with that file, which holds that result. */
+    TrimemModel(String uid, ModelText text, FitResult result) {
+        this(uid, text, result.response().isPresent(), result.state().offset());
+    }
+
+    private TrimemModel(String uid, ModelText text, boolean regression, @Nullable String fittedOffset) {
+        this.fittedOffset = fittedOffset;
         this.uid = uid;
         this.text = text;
         this.regression = regression;
@@ -57,6 +67,12 @@ public final class TrimemModel extends Model<TrimemModel> implements TrimemColum
     /** Sets {@link #labelCol()}. */
     public TrimemModel setLabelCol(String value) {
         set(labelCol(), value);
+        return this;
+    }
+
+    /** Sets {@link #offsetCol()}. */
+    public TrimemModel setOffsetCol(String value) {
+        set(offsetCol(), value);
         return this;
     }
 
@@ -103,7 +119,13 @@ public final class TrimemModel extends Model<TrimemModel> implements TrimemColum
     private Roles roles(StructType schema) {
         String label = getOrDefault(labelCol());
         boolean labelled = regression && Field.isIn(schema, label);
-        return Roles.of(getOrDefault(featuresCol()), labelled ? label : null);
+        String offset = StageSchema.column(this, offsetCol());
+        if ((offset == null) != (fittedOffset == null)) {
+            throw new InputException(offset == null
+                    ? "The model was fitted with the offset \"" + fittedOffset + "\". Set offsetCol to the column that holds it."
+                    : "The model was fitted with no offset. Set offsetCol to an empty name.");
+        }
+        return Roles.of(getOrDefault(featuresCol()), labelled ? label : null).with(Roles.Role.OFFSET, offset);
     }
 
     /** A writer of a folder that holds Spark's metadata and {@code model.json}, the ordinary model file. */
@@ -114,7 +136,7 @@ public final class TrimemModel extends Model<TrimemModel> implements TrimemColum
 
     @Override
     public TrimemModel copy(ParamMap extra) {
-        return copyValues(new TrimemModel(uid, text, regression), extra).setParent(parent());
+        return copyValues(new TrimemModel(uid, text, regression, fittedOffset), extra).setParent(parent());
     }
 
     @Override

@@ -61,7 +61,7 @@ public final class Benchmark {
                 .mapToDouble(j -> Math.pow(beta[j] - Math.signum(near[j]), 2))
                 .sum());
         print(
-                "  %d iterations, distance to the truth %.3f; reading %.1f s, fit %.1f s",
+                "  %d iterations, distance to the truth %.3f; drawing %.1f s, transposing and fitting %.1f s",
                 result.diagnostics().iterations(),
                 error,
                 result.provenance().readSeconds(),

@@ -150,6 +150,9 @@ class CommandLineTest {
             delimiter = '|',
             value = {
                 "a,b,y/1,2,3/4,5O,6 | @t.csv              | column \"b\": \"5O\" is not a number",
+                "a,b,y/1,2,3/4,\"1,200\",6 | @t.csv        | \"1,200\" has a comma",
+                "a,w,y/1,2,3/4,-1,6 | @t.csv --weights w  | or drop --weights",
+                "a,b,y/1,2,3/4,5,6  | @t.csv --offset b   | takes no offset",
                 "a,b,y/1,2,3/4,5    | @t.csv              | cannot be read",
                 "a,b,z/1,2,3        | @t.csv              | There is no column \"y\"",
                 "a,b,y              | @t.csv              | There is no row",

@@ -18,11 +18,14 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.trimem.api.InputException;
 import org.trimem.api.RowResult;
 import org.trimem.core.FittedModel;
 import org.trimem.core.Plugins;
 import org.trimem.core.Trimem;
+import org.trimem.core.plan.Plan;
 import org.trimem.io.ModelFiles;
 import org.trimem.io.Tables;
 
@@ -60,11 +63,42 @@ class PipelineTest {
         assertJudgedAs(exported.predict(local).rows(), rows, "bad");
     }
 
+    @ParameterizedTest
+    @CsvSource({"visits, poisson", "sick, binomial"})
+    void aSavedModelKeepsItsFamilyAndItsOffset(String label, String family) throws IOException {
+        Path file = Clinic.write(folder.resolve("clinic.csv"), 2);
+        String[] features = {"dose", "g1", "g2"};
+        Dataset<Row> frame = new VectorAssembler().setInputCols(features).setOutputCol("features").setHandleInvalid("keep")
+                .transform(spark.read().option("header", true).option("inferSchema", true).option("nullValue", "NA").csv(file.toString()));
+        var data = Tables.read(file).withResponse(label).withWeights("weight").withOffset("exposure").withColumns(List.of(features));
+        FittedModel local = Trimem.model("missing").family(family).wildCells("keep").fit(data);
+        String saved = folder.resolve("model").toString();
+
+        new TrimemEstimator().setModel("missing").setFamily(family).setWildCells("keep").setLabelCol(label).setWeightCol("weight").setOffsetCol("exposure").fit(frame).save(saved);
+        TrimemModel model = TrimemModel.load(saved);
+
+        assertThat(model.result().state()).usingRecursiveComparison().isEqualTo(local.result().state());
+        assertJudgedAs(local.predict(data).rows(), model.transform(frame).collectAsList(), "outlier");
+        assertJudgedAs(local.predict(data).rows(), model.setOffsetCol("time").transform(frame.withColumnRenamed("exposure", "time")).collectAsList(), "outlier");
+        assertThatThrownBy(() -> model.setOffsetCol("").transform(frame)).hasMessageContaining("fitted with the offset \"exposure\"");
+    }
+
+    @Test
+    void theParamsOfAClusteringReachTheFit() {
+        TrimemEstimator estimator = new TrimemEstimator().setModel("gmm").setTransform("log").setCovariance("own").setTails("heavy");
+        Trimem fit = Trimem.model("gmm").transform("log").covariance("own").tails("heavy");
+
+        Plan plan = Plan.of(EstimatorParams.describe(estimator));
+
+        assertThat(plan.pluginSettings()).hasSize(2).isEqualTo(Plan.of(fit).pluginSettings());
+        assertThat(plan.settings().describe()).containsEntry("transform", "log");
+    }
+
     @Test
     void rowsWithHolesAreJudgedAsOnOneMachineWhateverTheirPartition() {
         var data = Samples.table("missing");
         FittedModel local = Trimem.model("missing").fit(data);
-        TrimemModel model = new TrimemModel("given", ModelText.of(local.result()), true).setLabelCol("y");
+        TrimemModel model = new TrimemModel("given", ModelText.of(local.result()), local.result()).setLabelCol("y");
         Dataset<Row> frame = Samples.frame(spark, Samples.rows(data), 3);
 
         List<Row> labelled = model.transform(frame).collectAsList();
@@ -79,7 +113,7 @@ class PipelineTest {
     void clustersCountFromZeroAndAnOutputWithNoNameIsLeftOut() {
         var data = Samples.table("gmm");
         FittedModel local = Trimem.model("gmm").components(2).fit(data);
-        TrimemModel model = new TrimemModel("given", ModelText.of(local.result()), false).setProbabilityCol("");
+        TrimemModel model = new TrimemModel("given", ModelText.of(local.result()), local.result()).setProbabilityCol("");
 
         Dataset<Row> judged = model.transform(Samples.frame(spark, Samples.rows(data), 2));
 

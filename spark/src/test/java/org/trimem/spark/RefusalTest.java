@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
@@ -20,11 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.trimem.api.InputException;
-import org.trimem.api.Parameters;
-import org.trimem.api.spi.Design;
-import org.trimem.api.spi.FactoredModel;
 import org.trimem.api.spi.GradientModel;
-import org.trimem.api.spi.Observation;
 import org.trimem.core.Trimem;
 
 class RefusalTest {
@@ -36,7 +35,6 @@ class RefusalTest {
         return Stream.of(
                 Arguments.of(Trimem.model("mor").aggregator("geometric-median"), "needs whole rows"),
                 Arguments.of(Trimem.model(slow), "has no fast path"),
-                Arguments.of(Trimem.model(new WithoutRefit()), "Give it a sparsity"),
                 Arguments.of(Trimem.model("gmm"), "has no response"));
     }
 
@@ -66,13 +64,16 @@ class RefusalTest {
                                 () -> gmm().setModel("mor")
                                         .setLabelCol("features")
                                         .fit(frame),
-                                "must hold numbers")))
+                                "must hold numbers"),
+ refused(() -> gmm().setWeightCol("w").fit(frame), "no column \"w\""),
+ refused(() -> gmm().setFamily("poisson").fit(frame), "takes no family"),
+ refused(() -> gmm().setTails("long").fit(frame), "heavy")))
                 .allMatch(traffic -> traffic.jobs.sum() == 0);
     }
 
     @Test
     void aTablePastTheDriversLimitIsRefusedBeforeItIsShuffled() {
-        long needed = 8 * 200 * (512 + 4 * 6) + 512 * 30;
+        long needed = 8 * 200 * (512 + 4 * 6) + 640 * 30;
         FrameFit table = table(rows);
         Trimem fit = Samples.plain().iterations(1);
 
@@ -81,6 +82,19 @@ class RefusalTest {
 
         assertThat(traffic.shuffleWritten.sum()).isLessThan(8 * 200);
         assertThat(table.fit(fit, new DriverMemory(needed, 0)).selected()).hasSize(6);
+    }
+
+    @Test
+    void anOpenSparsityWeightsTextAndAWholeTableAllCountAgainstTheDriversHeap() {
+        DriverMemory gigabyte = new DriverMemory(1 << 30, 0);
+        Dataset<Row> heavy = Samples.frame(spark, rows, 2).selectExpr("*", "50 as w");
+        FrameFit weighted = new FrameFit(heavy, Roles.of("features", "y").with(Roles.Role.WEIGHTS, "w"), "the frame");
+
+        gigabyte.check(50_000, 10_000, OptionalInt.of(10));
+        refused(() -> gigabyte.check(60_000, 10_000, OptionalInt.empty()), "fix a low `sparsity`");
+        refused(() -> weighted.fit(Samples.plain(), new DriverMemory(1 << 21, 0)), "10,000 rows and 30 columns needs");
+        refused(() -> gigabyte.checkText(1000, 5000, Map.of("a", "n.m.")), "of text, such as \"n.m.\" in \"a\", needs");
+        refused(() -> gigabyte.checkWhole(1000, 50_000), "pass `cells` instead");
     }
 
     @Test
@@ -102,11 +116,11 @@ class RefusalTest {
     @Test
     void rowsThatComeBackInAnotherOrderAreNotMixedWithTheOld() {
         JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-        Line one = new Line(new double[] {1}, 0, "", "");
-        Line two = new Line(new double[] {2}, 0, "", "");
+        Line one = new Line(new double[] {1}, new double[0], new String[0]);
+        Line two = new Line(new double[] {2}, new double[0], new String[0]);
         Census census = Census.of(context.parallelize(List.of(one, two), 1), "the frame");
         JavaRDD<StoredColumns> columns =
-                Transposition.of(context.parallelize(List.of(two, one), 1), census.extents(), new Blocks(2, 1, 1));
+                Transposition.of(context.parallelize(List.of(two, one), 1), census.extents(), new Blocks(2, 1, 1), new HashMap<>());
 
         refused(() -> Jobs.run(spark.sparkContext(), columns::count), "changed when Spark computed them again");
     }
@@ -120,19 +134,6 @@ class RefusalTest {
 
         assertThat(Thread.interrupted()).isTrue();
         assertThat(spark.sparkContext().getPersistentRDDs().size()).isZero();
-    }
-
-    /** It has the fast path, but its sparsity would be chosen from a gradient matrix. */
-    private static final class WithoutRefit implements FactoredModel {
-        @Override
-        public double[] gradient(Observation row, Parameters at) {
-            throw new AssertionError("The fit began");
-        }
-
-        @Override
-        public List<Factors> factors(Design design, Parameters at) {
-            throw new AssertionError("The fit began");
-        }
     }
 
     private static TrimemEstimator gmm() {

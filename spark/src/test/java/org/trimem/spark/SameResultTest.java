@@ -2,6 +2,8 @@ package org.trimem.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
@@ -10,6 +12,10 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
+import org.trimem.api.Parameters;
+import org.trimem.api.spi.Design;
+import org.trimem.api.spi.FactoredModel;
+import org.trimem.api.spi.Observation;
 import org.trimem.core.Simulated;
 import org.trimem.core.Trimem;
 
@@ -37,6 +43,17 @@ class SameResultTest {
         Samples.assertSame(few, local, 1e-9);
         Samples.assertSame(many, few, 0);
         assertThat(spark.sparkContext().getPersistentRDDs().size()).isZero();
+    }
+
+    @Test
+    void aModelWithAFastPathAndNoRefitMayLeaveItsSparsityOpen() {
+        Simulated truth = Samples.small("missing").run();
+        Trimem fit = Trimem.model(new LeastSquares());
+
+        FitResult result = Samples.onSpark(spark, truth.data(), 2).fit(fit);
+
+        assertThat(result.selected()).containsAll(truth.selected());
+        Samples.assertSame(result, fit.fit(truth.data()).result(), 1e-9);
     }
 
     @Test
@@ -81,5 +98,24 @@ class SameResultTest {
         assertThat(result[0].diagnostics().iterations()).isEqualTo(100);
         assertThat(result[0].selected()).containsExactlyInAnyOrderElementsOf(truth.selected());
         assertThat(traffic.jobs.sum()).isBetween(1L, 40L);
+    }
+
+    /** A regression through the origin, in standard units. */
+    private static final class LeastSquares implements FactoredModel {
+        @Override
+        public double[] gradient(Observation row, Parameters at) {
+            throw new AssertionError("The fit asked for a whole row");
+        }
+
+        @Override
+        public List<Factors> factors(Design design, Parameters at) {
+            double[] residuals = design.response();
+            for (int column : at.support()) {
+                double[] cells = design.column(column);
+                double slope = at.vector(0).get(column);
+                Arrays.setAll(residuals, i -> residuals[i] - (Double.isNaN(cells[i]) ? 0 : slope * cells[i]));
+            }
+            return List.of(() -> residuals);
+        }
     }
 }

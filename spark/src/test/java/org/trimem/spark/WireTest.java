@@ -3,30 +3,33 @@ package org.trimem.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.trimem.api.Column;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
-import org.trimem.api.Source;
 import org.trimem.api.TrimemException;
 import org.trimem.api.spi.Design;
 import org.trimem.api.spi.SimulatingModel;
 import org.trimem.core.Plugins;
 import org.trimem.core.Trimem;
+import org.trimem.core.plan.Judge;
 import org.trimem.core.plan.Plan;
 import org.trimem.core.scan.ColumnScan;
+import org.trimem.core.scan.ColumnStore;
 import org.trimem.core.scan.View;
-import org.trimem.core.table.Encoded;
-import org.trimem.core.table.Encoding;
-import org.trimem.core.table.Groups;
 import org.trimem.core.table.Notes;
+import org.trimem.io.Tables;
 
 /** Needs no Spark, so it can afford every model with every stage. */
 class WireTest {
@@ -43,15 +46,17 @@ class WireTest {
         Dataset data = Samples.table(model.name());
         Trimem fit = Trimem.model(model.name());
 
-        Samples.assertSame(wired(fit, data, null), fit.fit(data).result(), 0);
+        Samples.assertSame(wired(fit, data), fit.fit(data).result(), 0);
     }
 
     @Test
     void aBootstrapAcrossSitesSurvivesTheWire() {
-        int[] sites = IntStream.range(0, 200).map(i -> i % 5).toArray();
-        Groups groups = new Groups(List.of("a", "b", "c", "d", "e"), sites);
+        Dataset table = Samples.table("missing");
+        List<Column> columns = new ArrayList<>(table.columns());
+        columns.add(table.response().orElseThrow());
+        columns.add(new Column.Text("site", IntStream.range(0, table.rows()).mapToObj(i -> "s" + i % 5).toList()));
 
-        FitResult result = wired(Trimem.model("missing").bootstrap(2), Samples.table("missing"), groups);
+        FitResult result = wired(Trimem.model("missing").bootstrap(2), Dataset.of(columns).withResponse("y").withGroups("site"));
 
         assertThat(result.selected()).containsAll(Samples.small("missing").run().selected());
     }
@@ -66,21 +71,32 @@ class WireTest {
                 .hasMessageContaining("holds a java.lang.Thread");
     }
 
-    @Test
-    void storedColumnsSurviveBeingSpilled() {
-        StoredColumns stored = new StoredColumns(4, new double[][] {{1, 2}, {3, Double.NaN}});
-
-        assertThat(Wire.read(Wire.write(stored), StoredColumns.class).at(5).toArray())
-                .containsExactly(3, Double.NaN);
+    static Stream<Arguments> options() {
+        Trimem gmm = Trimem.model("gmm");
+        return Stream.of(
+                Arguments.of(gmm.covariance("own").tails("heavy"), null),
+                Arguments.of(gmm.transform("counts"), null),
+                Arguments.of(gmm.transform("log").wildCells("keep").bootstrap(2), null),
+                Arguments.of(Trimem.model("missing"), "sick"),
+                Arguments.of(Trimem.model("mor").family("poisson"), "visits"),
+                Arguments.of(Trimem.model("missing").family("negative-binomial"), "visits"));
     }
 
-    private static FitResult wired(Trimem fit, Dataset data, Groups groups) {
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("options")
+    void everyFunctionOfAnOptionSurvivesTheWire(Trimem fit, String response, @TempDir Path folder) throws IOException {
+        Dataset table = Tables.read(Clinic.write(folder.resolve("clinic.csv"), 300)).withWeights("weight");
+        Dataset data = (response == null ? table : table.withResponse(response)).withColumns(Clinic.genes(300));
+
+        Samples.assertSame(wired(fit, data), fit.fit(data).result(), 0);
+    }
+
+    private static FitResult wired(Trimem fit, Dataset data) {
         Plan plan = Plan.of(fit);
-        Encoded local = Encoding.of(data, 1, new Notes());
-        try (Encoded table =
-                new Encoded(new Wired(local.scan(), plan), local.response(), local.units(), groups, null, null)) {
-            return plan.fit(table, new Notes(), Source.MEMORY, Map.of(), System.nanoTime());
-        }
+        ColumnStore store = (columns, variables) -> new Wired(ColumnStore.inMemory(1).open(columns, variables), plan);
+        Judge judge = plan.judge(plan.fit(data, store));
+        assertThat(judge.rows(data, store, new Notes())).hasSize(data.rows());
+        return judge.result();
     }
 
     /** A local scan that sends each function, and each result, through the wire. */

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.trimem.api.Dataset;
 import org.trimem.core.FittedModel;
 import org.trimem.io.CellsFiles;
 import org.trimem.io.OutputFile;
@@ -29,15 +29,15 @@ final class CleaningOptions {
 
     /** The places that were claimed. */
     record Claimed(Optional<OutputFile> cells, Optional<OutputFile> cleaned) {
-        /** What goes into each, for the {@code data} that the model saw of the table that was {@code read}. */
-        Map<OutputFile, OutputFile.Content> contents(FittedModel fit, Dataset read, Dataset data) {
+        /** What goes into each. Nothing is cleaned unless one was claimed. */
+        Map<OutputFile, OutputFile.Content> contents(Supplier<FittedModel.Cleaning> cleaner) {
             Map<OutputFile, OutputFile.Content> files = new LinkedHashMap<>();
             if (cells.isPresent() || cleaned.isPresent()) {
-                FittedModel.Cleaning cleaning = fit.clean(data);
+                FittedModel.Cleaning cleaning = cleaner.get();
                 cells.ifPresent(file -> files.put(file, CellsFiles.wild(cleaning.wildCells())));
                 cleaned.ifPresent(file -> files.put(
                         file,
-                        CellsFiles.table(read.withReplaced(cleaning.table().columns()))));
+                        CellsFiles.table(cleaning.table())));
             }
             return files;
         }

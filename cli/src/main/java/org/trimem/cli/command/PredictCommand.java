@@ -54,7 +54,7 @@ final class PredictCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
-    static OutputFile.Content rowsFile(FittedModel.Prediction prediction, Dataset data) {
+    private static OutputFile.Content rowsFile(FittedModel.Prediction prediction, Dataset data) {
         return writer ->
                 RowsFiles.write(prediction.rows(), data.id().map(Column::name).orElse(null), writer);
     }
@@ -71,7 +71,7 @@ final class PredictCommand implements Callable<Integer> {
         FittedModel.Prediction prediction = fit.predict(data);
         Stream.concat(data.source().notes().stream(), prediction.notes().stream())
                 .forEach(note -> terminal.tell("note", note));
-        cleaningFiles.contents(fit, data, data).forEach(OutputFile::write);
+        cleaningFiles.contents(() -> fit.clean(data)).forEach(OutputFile::write);
         if (file == null) {
             rowsFile(prediction, data).writeTo(terminal.out());
         } else {

@@ -2,15 +2,10 @@ package org.trimem.cli.command;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.trimem.api.Dataset;
-import org.trimem.api.FitResult;
 import org.trimem.api.InputException;
+import org.trimem.cli.text.ProgressBar;
 import org.trimem.cli.text.Terminal;
-import org.trimem.core.Trimem;
-import org.trimem.io.OutputFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,28 +22,15 @@ public final class RemoteFitCommand implements Runnable {
         /** The files on this machine that the table is read from, which no output may replace. */
         List<Path> files();
 
-        /**
-         * Fits the table.
-         *
-         * @param roles gives the columns their roles; it looks only at their names
-         */
-        FitResult fit(Trimem plan, UnaryOperator<Dataset> roles);
-
-        /** The rows file of the table that was just fitted. */
-        OutputFile.Content rows(FitResult result);
+        /** Opens the table, for the caller to close. */
+        FitTable open(FitTable.Request request);
     }
 
     private final Terminal terminal;
     private final Site site;
 
     @Mixin
-    private ColumnOptions columns = new ColumnOptions();
-
-    @Mixin
-    private ModelOptions model = new ModelOptions();
-
-    @Mixin
-    private ResultOptions results = new ResultOptions();
+    private FitOptions fit = new FitOptions();
 
     private RemoteFitCommand(Terminal terminal, Site site) {
         this.terminal = terminal;
@@ -79,13 +61,7 @@ public final class RemoteFitCommand implements Runnable {
 
     @Override
     public void run() {
-        Trimem plan = model.toFit(terminal);
-        plan.check();
-        Outputs outputs = new Outputs(
-                Stream.concat(site.files().stream(), model.files().stream()).toList());
-        ResultOptions.Delivery delivery = results.claim(outputs, terminal);
-
-        FitResult result = site.fit(plan, columns::apply);
-        delivery.deliver(result, () -> site.rows(result), Map.of());
+        // Spark has a progress bar of its own.
+        fit.run(terminal, ProgressBar.on(terminal, false), site.files(), site::open);
     }
 }

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trimem.api.Column;
@@ -24,27 +25,33 @@ public final class Repairs {
     /** Each run is joined by this many selected columns, which carry the model's structure. */
     private static final int CONTEXT = 100;
 
-    private final Dataset data;
+    private final Set<String> numeric;
+    private final TableDesign raw;
     private final TableDesign design;
-    private final Map<String, Column.Numbers> numbers = new HashMap<>();
-    private final List<Column> repaired = new ArrayList<>();
+    private final Consumer<Column> repaired;
     private final List<WildCell> wildCells = new ArrayList<>();
 
     /**
-     * Repairs a table.
+     * The repairs of a table's columns of numbers.
      *
-     * @param design the table in a model's units, with its wild cells hidden
+     * @param raw its cells as they are
+     * @param design the same columns in a model's units, with the wild cells hidden
+     * @param repaired gets each column that had a hole or a wild cell, with those replaced
+     */
+    public Repairs(Dataset data, TableDesign raw, TableDesign design, Consumer<Column> repaired) {
+        numeric = data.columns().stream().filter(Column.Numbers.class::isInstance).map(Column::name).collect(Collectors.toSet());
+        this.raw = raw;
+        this.design = design;
+        this.repaired = repaired;
+    }
+
+    /**
+     * Makes the repairs, and gives the wild cells, row by row.
+     *
      * @param goodRows the rows to learn from
      * @param selected the model's columns
      */
-    public Repairs(Dataset data, TableDesign design, int[] goodRows, int[] selected) {
-        this.data = data;
-        this.design = design;
-        for (Column column : data.columns()) {
-            if (column instanceof Column.Numbers cells) {
-                numbers.put(column.name(), cells);
-            }
-        }
+    public List<WildCell> run(int[] goodRows, int[] selected) {
         int[] context = Arrays.stream(Samples.evenly(selected.length, CONTEXT))
                 .map(p -> selected[p])
                 .toArray();
@@ -63,25 +70,15 @@ public final class Repairs {
             }
         }
         wildCells.sort(Comparator.comparingInt(WildCell::row));
-    }
-
-    /** The table with each hole and each wild cell replaced. */
-    public Dataset table() {
-        return data.withReplaced(repaired);
-    }
-
-    /** The wild cells, row by row. */
-    public List<WildCell> wildCells() {
         return wildCells;
     }
 
     private void repair(int column, double[] standard, double[] filled) {
         Variable variable = design.units().column(column);
-        Column.Numbers original = numbers.get(variable.column());
-        if (original == null || variable.dummy() != null) {
+        if (!numeric.contains(variable.column()) || variable.dummy() != null) {
             return;
         }
-        double[] cells = original.toArray();
+        double[] cells = raw.column(column);
         // A linear fill may overshoot into what cannot be, such as a negative count.
         DoubleSummaryStatistics range = DoubleStream.concat(
                         IntStream.range(0, cells.length)
@@ -99,6 +96,6 @@ public final class Repairs {
                 cells[i] = expected;
             }
         }
-        repaired.add(new Column.Numbers(variable.column(), cells));
+        repaired.accept(new Column.Numbers(variable.column(), cells));
     }
 }

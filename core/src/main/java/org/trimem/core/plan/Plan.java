@@ -3,12 +3,12 @@ package org.trimem.core.plan;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
 import org.trimem.api.InputException;
 import org.trimem.api.Parameters;
 import org.trimem.api.Provenance;
-import org.trimem.api.Source;
 import org.trimem.api.Variable;
 import org.trimem.api.spi.Aggregator;
 import org.trimem.api.spi.Family;
@@ -21,6 +21,7 @@ import org.trimem.core.family.Gaussian;
 import org.trimem.core.plugin.Blame;
 import org.trimem.core.plugin.Catalog;
 import org.trimem.core.plugin.Role;
+import org.trimem.core.scan.ColumnStore;
 import org.trimem.core.stage.Pipeline;
 import org.trimem.core.stage.Settings;
 import org.trimem.core.stage.Start;
@@ -97,36 +98,30 @@ public final class Plan {
         return new Wiring(model, family, aggregator, policy, settings).pipeline();
     }
 
-    /** The family of a fit that this plan has made. */
-    public Family family(FitResult result) {
+    private Family family(FitResult result) {
         return named.orElseGet(() -> result.state().family() == null ? new Gaussian() : new Binomial());
     }
 
-    /** Fits a table that is in memory. */
-    public FitResult fit(Dataset data) {
-        long began = System.nanoTime();
-        Notes notes = new Notes();
-        data.source().notes().forEach(notes::add);
-        Map<String, String> roles = new HashMap<>();
-        Map.of("groups", data.groups(), "id", data.id(), "weights", data.weights(), "offset", data.offset())
-                .forEach((role, column) -> column.ifPresent(present -> roles.put(role, present.name())));
-        try (Encoded table = Encoding.of(data, settings.threads(), notes)) {
-            return fit(table, notes, data.source(), roles, began);
-        }
-    }
-
-    /**
-     * Fits a table wherever it is kept, and leaves it open.
-     *
-     * @param notes what has been guessed so far
-     * @param roles the names of the columns that have a role, by the role's command-line name
-     * @param began the {@link System#nanoTime} from which the fit's time counts
-     */
-    public FitResult fit(Encoded table, Notes notes, Source source, Map<String, String> roles, long began) {
-        if (table.offset() != null && (settings.plain() || !FamilyChoice.isOpenTo(model))) {
+    /** Fits a table whose columns that store keeps. */
+    public FitResult fit(Dataset data, ColumnStore store) {
+        if (data.offset().isPresent() && (settings.plain() || !FamilyChoice.isOpenTo(model))) {
             throw new InputException((settings.plain() ? "A plain fit" : "Model \"" + model.name() + "\"")
                     + " takes no offset. Drop `offset`, or use the default fit of model mor or missing.");
         }
+        long began = System.nanoTime();
+        Notes notes = new Notes();
+        data.source().notes().forEach(notes::add);
+        try (Encoded table = Encoding.of(data, store, notes)) {
+            return fit(table, notes, family -> provenance(data, family, began));
+        }
+    }
+
+    /** What a fit that this plan has made says of rows. */
+    public Judge judge(FitResult result) {
+        return new Judge(result, model, family(result));
+    }
+
+    private FitResult fit(Encoded table, Notes notes, Function<Family, Provenance> provenance) {
         RowWeights weights = table.weights();
         if (weights != null && !weights.areWhole() && model instanceof RefittingModel) {
             notes.add("Model \"" + model.name()
@@ -136,7 +131,7 @@ public final class Plan {
         return Blame.among(model, family, aggregator, policy).during(() -> {
             FamilyChoice.check(family, table.response(), table.units().response());
             String recorded = family instanceof Gaussian ? null : family.name();
-            return wire(family).fit(table, notes, recorded, () -> provenance(source, roles, family, began));
+            return wire(family).fit(table, notes, recorded, () -> provenance.apply(family));
         });
     }
 
@@ -153,12 +148,13 @@ public final class Plan {
                 : new Gaussian());
     }
 
-    private Provenance provenance(Source source, Map<String, String> roles, Family family, long began) {
+    private Provenance provenance(Dataset data, Family family, long began) {
         Map<String, String> options = new HashMap<>(settings.describe());
         options.putAll(pluginSettings);
         options.put(Role.AGGREGATOR.name(), aggregator.name());
         options.put(Role.THRESHOLD.name(), policy.name());
-        options.putAll(roles);
+        Map.of("groups", data.groups(), "id", data.id(), "weights", data.weights(), "offset", data.offset())
+                .forEach((role, column) -> column.ifPresent(present -> options.put(role, present.name())));
         if (FamilyChoice.isOpenTo(model)) {
             options.put(Role.FAMILY.name(), family.name());
         }
@@ -166,8 +162,8 @@ public final class Plan {
                 Version.NUMBER,
                 options,
                 settings.seed(),
-                source.sha256(),
-                source.readSeconds(),
+                data.source().sha256(),
+                data.source().readSeconds(),
                 (System.nanoTime() - began) / 1e9);
     }
 }

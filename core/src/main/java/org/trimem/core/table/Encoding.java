@@ -12,7 +12,7 @@ import org.trimem.api.Dataset;
 import org.trimem.api.InputException;
 import org.trimem.api.Units;
 import org.trimem.api.Variable;
-import org.trimem.core.scan.ThreadedScan;
+import org.trimem.core.scan.ColumnStore;
 import org.trimem.numerics.Vectors;
 
 /** Turns a table into numbers for a fit: text with few levels becomes dummies in a regression, and other text goes. */
@@ -27,11 +27,11 @@ public final class Encoding {
     private Encoding() {}
 
     /**
-     * The usable columns, in the table's own units, behind a scan on that many threads.
+     * The usable columns, in the table's own units, in that store. It is opened last, once nothing can be refused.
      *
      * @throws InputException if a column of numbers has a typo, the response is text of more than two words, or no column is left
      */
-    public static Encoded of(Dataset data, int threads, Notes notes) {
+    public static Encoded of(Dataset data, ColumnStore store, Notes notes) {
         List<Column.Numbers> columns = new ArrayList<>();
         List<Variable> variables = new ArrayList<>();
         List<String> leftOut = new ArrayList<>();
@@ -66,17 +66,13 @@ public final class Encoding {
         notes.leftOut(leftOut, "of text");
         Variable response =
                 data.response().map(column -> Responses.variable(column, notes)).orElse(null);
-        return new Encoded(
-                new ThreadedScan(columns, threads),
-                response == null
-                        ? holes(data.rows())
-                        : Responses.numbers(data.response().orElseThrow(), response),
-                new Units(variables, response),
-                data.groups().map(Groups::of).orElse(null),
-                data.weights()
-                        .map(column -> RowWeights.of(numbers(column), notes))
-                        .orElse(null),
-                data.offset().map(column -> Responses.offset(numbers(column))).orElse(null));
+        Column.Numbers responses = response == null
+                ? holes(data.rows())
+                : Responses.numbers(data.response().orElseThrow(), response);
+        Groups groups = data.groups().map(Groups::of).orElse(null);
+        RowWeights weights = data.weights().map(column -> RowWeights.of(numbers(column), notes)).orElse(null);
+        Column.Numbers offset = data.offset().map(column -> Responses.offset(numbers(column))).orElse(null);
+        return new Encoded(store.open(columns, variables), responses, new Units(variables, response), groups, weights, offset);
     }
 
     static Column.Numbers numbers(Column column) {

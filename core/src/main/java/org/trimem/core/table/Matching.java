@@ -22,7 +22,7 @@ import org.trimem.api.InputException;
 import org.trimem.api.ModelState;
 import org.trimem.api.Units;
 import org.trimem.api.Variable;
-import org.trimem.core.scan.ThreadedScan;
+import org.trimem.core.scan.ColumnStore;
 
 /** Turns a new table into the numbers that a fitted model knows, matching columns by name. */
 public final class Matching {
@@ -76,11 +76,11 @@ public final class Matching {
      *
      * @throws InputException if a selected column is absent or holds text
      */
-    public static Matched of(Dataset data, ModelState state, int threads, Notes notes) {
-        return new Matching(data, state.units(), notes).match(state, threads);
+    public static Matched of(Dataset data, ModelState state, ColumnStore store, Notes notes) {
+        return new Matching(data, state.units(), notes).match(state, store);
     }
 
-    private Matched match(ModelState state, int threads) {
+    private Matched match(ModelState state, ColumnStore store) {
         Units units = state.units();
         Set<String> selected = Arrays.stream(state.parameters().support())
                 .mapToObj(j -> units.column(j).column())
@@ -111,7 +111,7 @@ public final class Matching {
                 .map(Responses::offset)
                 .orElse(null);
         return new Matched(
-                new Encoded(new ThreadedScan(columns, threads), response, units, null, null, offset), complete);
+                new Encoded(store.open(columns, units.columns()), response, units, null, null, offset), complete);
     }
 
     private Optional<Column> named(String name) {

@@ -1,0 +1,94 @@
+package org.trimem.core.plan;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.trimem.api.Column;
+import org.trimem.api.Dataset;
+import org.trimem.api.FitResult;
+import org.trimem.api.ModelState;
+import org.trimem.api.RowResult;
+import org.trimem.api.WildCell;
+import org.trimem.api.spi.Family;
+import org.trimem.api.spi.GradientModel;
+import org.trimem.core.ability.Abilities;
+import org.trimem.core.cell.Repairs;
+import org.trimem.core.cell.WildCells;
+import org.trimem.core.family.FamilyChoice;
+import org.trimem.core.outlier.Intervals;
+import org.trimem.core.outlier.RowResults;
+import org.trimem.core.plugin.Blame;
+import org.trimem.core.regression.Relatives;
+import org.trimem.core.scan.ColumnStore;
+import org.trimem.core.table.Encoded;
+import org.trimem.core.table.Matching;
+import org.trimem.core.table.Notes;
+import org.trimem.core.table.TableDesign;
+import org.trimem.core.wiring.Resolution;
+
+/** Applies a finished fit to the rows and cells of a table, wherever its columns are kept. */
+public final class Judge {
+    private final FitResult result;
+    private final ModelState state;
+    private final GradientModel model;
+    private final Family family;
+    private final Abilities abilities;
+
+    /** The judge of a result, with the configured plugins that made it. */
+    public Judge(FitResult result, GradientModel model, Family family) {
+        this.result = result;
+        state = result.state();
+        this.model = model;
+        this.family = family;
+        abilities = Resolution.abilities(model, family, false);
+    }
+
+    /** The fit. */
+    public FitResult result() {
+        return result;
+    }
+
+    /** One result for each row. The list no longer needs the store. */
+    public List<RowResult> rows(Dataset data, ColumnStore store, Notes notes) {
+        Matching.Matched matched = Matching.of(data, state, store, notes);
+        try (Encoded table = matched.table()) {
+            FamilyChoice.check(family, table.response(), state.units().response());
+            if (state.units().response() != null && abilities.predicting().isEmpty()) {
+                notes.add("Model \"" + model.name()
+                        + "\" cannot predict its response, so the rows have no predicted value.");
+            }
+            TableDesign design = inStandardUnits(table);
+            List<String> ids = data.id().map(id -> Matching.text(id).cells()).orElse(List.of());
+            return Blame.among(model, family).during(() -> {
+                RowResults rows = new RowResults(abilities, state, design, ids, matched.complete());
+                if (!matched.complete()) {
+                    Relatives.of(state.parameters(), design).ifPresent(relatives -> relatives.noteAbsent(rows.design(), state.parameters().support(), notes));
+                }
+                return new Intervals(abilities, state.parameters(), rows);
+            });
+        }
+    }
+
+    /**
+     * The wild cells, row by row.
+     *
+     * @param repaired gets each column that had a hole or a wild cell, with those replaced
+     */
+    public List<WildCell> clean(Dataset data, ColumnStore store, Consumer<Column> repaired) {
+        Matching.Matched matched = Matching.of(data, state, store, new Notes());
+        try (Encoded table = matched.table()) {
+            TableDesign design = inStandardUnits(table);
+            RowResults rows = Blame.among(model, family)
+                    .during(() -> new RowResults(abilities, state, design, List.of(), matched.complete()));
+            int[] good = IntStream.range(0, data.rows())
+                    .filter(i -> !rows.isOutlier(i))
+                    .toArray();
+            return new Repairs(data, TableDesign.raw(table), WildCells.under(state.cellRule(), design).hidden(), repaired)
+                    .run(good, state.parameters().support());
+        }
+    }
+
+    private static TableDesign inStandardUnits(Encoded table) {
+        return TableDesign.raw(table).transformed(table.units()).standardised(table.units());
+    }
+}

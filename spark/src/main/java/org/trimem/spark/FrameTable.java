@@ -1,0 +1,76 @@
+package org.trimem.spark;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.trimem.api.Column;
+import org.trimem.api.Dataset;
+import org.trimem.api.RowResult;
+import org.trimem.api.WildCell;
+import org.trimem.core.FittedModel;
+import org.trimem.core.plan.Judge;
+import org.trimem.core.plan.Plan;
+import org.trimem.core.table.Notes;
+
+/**
+ * A frame as the ordinary fit sees it. The columns that the driver holds are real. The others are stand-ins that take no
+ * room, and whose cells the store has.
+ */
+final class FrameTable implements AutoCloseable {
+    private final Dataset read;
+    private final Dataset data;
+    private final SparkStore store;
+
+    /** The table with those columns, which closes the store when it is closed. */
+    FrameTable(Dataset read, Roles roles, SparkStore store) {
+        String id = roles.field(Roles.Role.ID);
+        this.read = id == null ? read : read.withId(id);
+        data = roles.assign(read);
+        this.store = store;
+    }
+
+    /** A stand-in for a column of numbers. Its one hole keeps it from passing for the rows' numbers. */
+    static Column standIn(String name, int rows) {
+        return Column.Numbers.sparse(name, rows, new int[] {0}, new double[] {Double.NaN});
+    }
+
+    /** Every field that was read, with no role but the id. */
+    Dataset read() {
+        return read;
+    }
+
+    /** The table with its roles. */
+    Dataset data() {
+        return data;
+    }
+
+    /** Fits the table, which can be done once. */
+    Judge fit(Plan plan) {
+        return plan.judge(plan.fit(data, store));
+    }
+
+    List<RowResult> rows(Judge fit) {
+        return fit.rows(data, store, new Notes());
+    }
+
+    /** The table with the cells of the selected columns. */
+    Dataset withSelected(Judge fit) {
+        return data.withReplaced(store.fetch(fit.result().selected()));
+    }
+
+    /** The wild cells. Unless the table is to be whole, they come with stand-ins, and cost the driver little. */
+    FittedModel.Cleaning clean(Judge fit, boolean whole) {
+        if (!whole) {
+            return new FittedModel.Cleaning(read, fit.clean(data, store, column -> {}));
+        }
+        Map<String, Column> columns = new HashMap<>();
+        List<WildCell> wildCells = fit.clean(data, store, column -> columns.put(column.name(), column));
+        List<String> untouched = data.columns().stream().map(Column::name).filter(name -> !columns.containsKey(name)).toList();
+        return new FittedModel.Cleaning(read.withReplaced(columns.values()).withReplaced(store.fetch(untouched)), wildCells);
+    }
+
+    @Override
+    public void close() {
+        store.close();
+    }
+}
