@@ -122,6 +122,14 @@ public final class TableReader {
     }
 
     /**
+     * This reader with the names of the columns that a model was fitted on. A LIBSVM file does not state its width, so
+     * those past its highest index are then read as zeros. Other formats are read as before.
+     */
+    public TableReader withExpectedColumns(Collection<String> names) {
+        return with(draft -> draft.expected = List.copyOf(names));
+    }
+
+    /**
      * This reader with the column that names the rows ({@code --id}). It is read as text, so {@code 007} stays {@code
      * 007}, and becomes the table's {@linkplain Dataset#id() id}.
      */

@@ -176,7 +176,7 @@ class ModelFilesTest {
 
     @Test
     void newerFormatIsRefusedWhateverElseItHolds() {
-        assertRefused(() -> open("{\"format\": 2}")).contains("format 2", "Upgrade trimem");
+        assertRefused(() -> open("{\"format\": 3}")).contains("format 3", "Upgrade trimem");
     }
 
     @ParameterizedTest

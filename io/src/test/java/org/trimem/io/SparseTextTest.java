@@ -118,6 +118,14 @@ class SparseTextTest {
     }
 
     @Test
+    void libsvmHasZerosInAModelsColumnsPastItsOwn() {
+        Dataset table = read(Tables.reader().withExpectedColumns(List.of("x0", "x3", "age")), "1 1:3 2:4\n");
+
+        assertThat(names(table)).containsExactly("x0", "x1", "x2", "x3");
+        assertThat(matrix(table)).isEqualTo(new double[][] {{0}, {3}, {4}, {0}});
+    }
+
+    @Test
     void libsvmWithAWrongPairOrAHugeIndexIsRefused() {
         assertRefused(() -> read("1 1:3 2:4\n0 2:6 1:1\n")).contains("line 2", "\"1:1\"");
         assertRefused(() -> read("1 1:3 99999999999:4\n")).contains("10000000 columns");

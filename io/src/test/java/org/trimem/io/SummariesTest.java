@@ -1,6 +1,7 @@
 package org.trimem.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trimem.io.Fixtures.ids;
 import static org.trimem.io.Fixtures.names;
 import static org.trimem.io.Fixtures.notes;
 import static org.trimem.io.Fixtures.numbers;
@@ -78,6 +79,17 @@ class SummariesTest {
 
         assertThat(numbers(table, "a")).containsExactly(1.5, 2.5, 3.5, 4.5, 5.5, 6.5);
         assertThat(notes(table)).contains("Skipped");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gene,a,a,b,b\nday,1,2,1,2\n", "gene,a,a,b,b\nprobe,p,q,r,s\n"})
+    void underSeveralLevelsOfNamesTheIndexOfPandasIsTheId(String header) {
+        Dataset table = read(header + "sample,,,,\n"
+                + "7,1.5,2.5,3.5,4.5\n3,2.5,1.5,4.5,3.5\n9,0.5,0.5,1.5,2.5\n4,1.5,3.5,2.5,0.5\n");
+
+        assertThat(table.id().orElseThrow().name()).isEqualTo("sample");
+        assertThat(ids(table)).containsExactly("7", "3", "9", "4");
+        assertThat(table.columns()).hasSize(4);
     }
 
     @Test

@@ -34,7 +34,7 @@ final class FitCommand implements Runnable {
     @Override
     public void run() {
         try (ProgressBar bar = ProgressBar.on(terminal, !quiet)) {
-            options.run(terminal, bar, TableOptions.files(table), request -> new LocalTable(reading.read(table, terminal.in(), options.ignored()), request));
+            options.run(terminal, bar, TableOptions.files(table), request -> new LocalTable(reading.read(table, terminal.in(), reader -> reader.withoutSamples(options.ignored())), request));
         }
     }
 }

@@ -3,13 +3,16 @@ package org.trimem.cli.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
+import org.trimem.api.Variable;
 import org.trimem.cli.text.Terminal;
 import org.trimem.core.FittedModel;
 import org.trimem.io.ModelFiles;
@@ -67,15 +70,22 @@ final class PredictCommand implements Callable<Integer> {
         Outputs outputs = new Outputs(inputs);
         OutputFile file = outputs.claim("--out", out).orElse(null);
         CleaningOptions.Claimed cleaningFiles = cleaning.claim(outputs);
-        Dataset data = withFitsId(reading.read(table, terminal.in(), ignored), fit.result());
+        List<String> fitted = fit.result().state().units().columns().stream()
+                .map(Variable::column)
+                .toList();
+        Dataset read = reading.read(
+                table, terminal.in(), reader -> reader.withoutSamples(ignored).withExpectedColumns(fitted));
+        Dataset data = withFitsId(read, fit.result());
         FittedModel.Prediction prediction = fit.predict(data);
         Stream.concat(data.source().notes().stream(), prediction.notes().stream())
                 .forEach(note -> terminal.tell("note", note));
-        cleaningFiles.contents(() -> fit.clean(data)).forEach(OutputFile::write);
+        Map<OutputFile, OutputFile.Content> files = new LinkedHashMap<>(cleaningFiles.contents(() -> fit.clean(data)));
+        if (file != null) {
+            files.put(file, rowsFile(prediction, data));
+        }
+        OutputFile.writeAll(files);
         if (file == null) {
             rowsFile(prediction, data).writeTo(terminal.out());
-        } else {
-            file.write(rowsFile(prediction, data));
         }
         return 0;
     }
@@ -85,7 +95,7 @@ final class PredictCommand implements Callable<Integer> {
         String id = fit.provenance().options().get("id");
         return id != null
                         && data.id().isEmpty()
-                        && data.columns().stream()
+                        && Stream.concat(data.columns().stream(), data.annotations().stream())
                                 .anyMatch(column -> column.name().equals(id))
                 ? data.withId(id)
                 : data;

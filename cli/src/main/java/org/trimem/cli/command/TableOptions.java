@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -73,9 +74,9 @@ final class TableOptions {
                 : Stream.of(parts).map(File::toPath).toList();
     }
 
-    /** The table. Should the file be transposed, its columns of those names do not become rows. */
-    Dataset read(String table, InputStream standardInput, List<String> ignored) {
-        TableReader reader = reader().withoutSamples(ignored);
+    /** The table, read with these options and whatever the command adds to them. */
+    Dataset read(String table, InputStream standardInput, UnaryOperator<TableReader> further) {
+        TableReader reader = further.apply(reader());
         return table.equals(STANDARD_INPUT) ? reader.read(standardInput, "standard input") : reader.read(path(table));
     }
 

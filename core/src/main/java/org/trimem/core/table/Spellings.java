@@ -1,8 +1,10 @@
 package org.trimem.core.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -20,6 +22,8 @@ final class Spellings {
     /** It also tells milli from mega, and one allele from another. Of single letters, only sexes and answers are safe. */
     private static final Pattern SYMBOL =
             Pattern.compile(".*\\d ?[mM]\\p{L}{0,2}(/.*)?|[mM][MVWgL]|(?![MmFfYyNnTt])\\p{L}");
+
+    private static final Pattern SLIPS = Pattern.compile("(?<= ) |(?<=\\p{L})\\.$");
 
     private Spellings() {}
 
@@ -48,20 +52,20 @@ final class Spellings {
                     Optional.of("Column \"" + text.name()
                             + "\" has levels that differ only in case, and they were kept apart: " + examples + "."));
         }
-        String note = "In column \"" + text.name() + "\", spellings that differ only in case count as one level: "
-                + examples + ".";
+        String note = "In column \"" + text.name()
+                + "\", spellings that differ only in case or typing count as one level: " + examples + ".";
         return new Merged(
                 as(text, levels.stream().map(spellings -> spellings.get(0)).toList()), true, Optional.of(note));
     }
 
     /** The column with each cell that is one of those levels, in any case, spelled as that level is. */
     static Column.Text as(Column.Text text, Collection<String> levels) {
-        Map<String, String> known = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        levels.forEach(level -> known.put(level, level));
+        Map<String, String> known = new TreeMap<>();
+        levels.forEach(level -> known.put(key(level), level));
         return new Column.Text(
                 text.name(),
                 text.cells().stream()
-                        .map(cell -> known.getOrDefault(cell, cell))
+                        .map(cell -> known.getOrDefault(key(cell), cell))
                         .toList(),
                 text.fault());
     }
@@ -75,12 +79,18 @@ final class Spellings {
                 return List.of();
             }
         }
-        Map<String, List<String>> levels = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        Map<String, List<String>> levels = new TreeMap<>();
         counts.entrySet().stream()
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
-                .forEach(entry -> levels.computeIfAbsent(entry.getKey(), unseen -> new ArrayList<>())
+                .forEach(entry -> levels.computeIfAbsent(key(entry.getKey()), unseen -> new ArrayList<>())
                         .add(entry.getKey()));
         return List.copyOf(levels.values());
+    }
+
+    /** What all spellings of a level share. Full-width letters, doubled spaces and a last full stop are slips of typing too. */
+    private static String key(String cell) {
+        String plain = Normalizer.normalize(cell, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return SLIPS.matcher(plain).replaceAll("");
     }
 
     private static boolean dependsOnCase(String level) {

@@ -120,7 +120,7 @@ class UntidyTablesTest {
     @Test
     void spellingsOfALevelAreOneLevelInTheFitAndInItsPredictions() throws IOException {
         List<String> arms =
-                List.of("treated", "treated", "Treated", "control", "control", "control", "control", "TREATED");
+                List.of("treated", "treated", "Treated", "control", "control", "control", "control.", "TREATED");
         Path table = table("arm", row -> arms.get(row % 8));
         Path model = folder.resolve("model.json");
 

@@ -62,7 +62,7 @@ final class TextFormats {
         } else if (BiomJson.recognises(head)) {
             BiomJson.read(text, table);
         } else if (Libsvm.recognises(head)) {
-            Libsvm.read(text, table, reading.origin());
+            Libsvm.read(text, table, reading);
         } else {
             return ExpressionFormat.read(text, head, reading);
         }

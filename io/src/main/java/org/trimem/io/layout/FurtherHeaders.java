@@ -68,7 +68,9 @@ final class FurtherHeaders {
 
     private boolean isHeader(int position) {
         SampledLine line = body.get(position);
-        if (position > 0 && namesTheIndex(line)) {
+        // The upper levels may have been taken for a title.
+        if (namesTheIndex(line)
+                && (position > 0 || (header.number() > 1 && profile.couldNameRows(0) && !profile.isText(0)))) {
             return true;
         }
         if (transposed) {
@@ -96,7 +98,7 @@ final class FurtherHeaders {
     }
 
     /** Under several levels of names, pandas gives the index's name a line of its own. */
-    private boolean namesTheIndex(SampledLine line) {
+    static boolean namesTheIndex(SampledLine line) {
         return line.isText(0) && line.line().filled() == 1 && line.size() > 2;
     }
 

@@ -1,5 +1,6 @@
 package org.trimem.io.layout;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trimem.io.cell.Line;
@@ -25,6 +26,13 @@ public record Layout(
     /** The most cells that a line may fill. */
     public int width() {
         return names.size();
+    }
+
+    /** This layout with the first cell of each line as its name, under that title. */
+    Layout withRowNames(String title) {
+        List<String> renamed = new ArrayList<>(names);
+        renamed.set(0, title);
+        return new Layout(header, renamed, fewestCells, 0, true, body);
     }
 
     /** The number of the first line of data. */

@@ -47,7 +47,7 @@ public final class LayoutGuess {
             if (told == null && table.get(0).numbers() > table.get(0).texts()) {
                 reading.note("Took the numbers on line " + first.number() + " for names; --no-header makes them data.");
             }
-            return layout(first, FurtherHeaders.skip(first, table.subList(1, table.size()), width, reading));
+            return belowHeader(table);
         }
         Line commented = start == 0 ? commentedHeader(first) : null;
         if (commented != null) {
@@ -60,6 +60,18 @@ public final class LayoutGuess {
         reading.note("Line " + first.number() + " holds data, so the columns are named x1, x2 and so on;"
                 + " --header takes it for names.");
         return layout(null, table);
+    }
+
+    /** The layout of a table whose first line holds names, and whose next ones may too. */
+    private Layout belowHeader(List<SampledLine> table) {
+        Line header = table.get(0).line();
+        List<SampledLine> body = FurtherHeaders.skip(header, table.subList(1, table.size()), width, reading);
+        Layout layout = layout(header, body);
+        int headerLines = table.size() - body.size();
+        SampledLine last = table.get(headerLines - 1);
+        return headerLines > 1 && FurtherHeaders.namesTheIndex(last)
+                ? layout.withRowNames(last.line().text(0))
+                : layout;
     }
 
     /** The names in the comment above the data, as {@code numpy.savetxt} writes them, if there is one for each cell. */

@@ -15,6 +15,7 @@ import org.trimem.io.delimited.SplitLines;
 import org.trimem.io.message.Origin;
 import org.trimem.io.message.Phrases;
 import org.trimem.io.spi.TableSink;
+import org.trimem.io.table.Reading;
 
 /**
  * Reads the format of LIBSVM and SVMlight: on each line a label, and then {@code index:value} pairs. Index 3 is the
@@ -32,6 +33,7 @@ public final class Libsvm {
     private static final Pattern CLOCK =
             Pattern.compile("\\s*\\S+\\s+(?:[01]?\\d|2[0-3]):[0-5]\\d(?:\\s+\\d\\d?:\\d\\d)?(?:\\s[^:]*)?");
 
+    private static final Pattern COLUMN = Pattern.compile("x\\d{1,8}");
     private static final String QUERY = "qid:";
 
     private final Origin origin;
@@ -69,10 +71,14 @@ public final class Libsvm {
     }
 
     /** Hands over the table. A first pass finds its size, which the file does not state. */
-    public static void read(Text text, TableSink table, Origin origin) throws IOException {
+    public static void read(Text text, TableSink table, Reading reading) throws IOException {
+        Origin origin = reading.origin();
         Lines.Source source = ReadAhead.of(SplitLines.of(text, SplitLines.Cut.SPACES, origin));
         Libsvm survey = new Libsvm(origin);
         survey.pass(source, survey::count);
+        reading.options().expected().stream()
+                .filter(COLUMN.asMatchPredicate())
+                .forEach(name -> survey.cover(Long.parseLong(name.substring(1))));
         long first = survey.firstIndex;
         table.begin(survey.labels.size(), survey.lastIndex - first + 1, survey.pairs);
         table.nameColumns(
@@ -89,9 +95,13 @@ public final class Libsvm {
     }
 
     private void count(int row, long index, double value) {
+        cover(index);
+        pairs++;
+    }
+
+    private void cover(long index) {
         firstIndex = Math.min(firstIndex, index);
         lastIndex = Math.max(lastIndex, index);
-        pairs++;
     }
 
     private void pass(Lines.Source source, Pairs sink) throws IOException {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param transpose whether each of the file's columns is a row of the table
  * @param id the column that names the rows
  * @param unwanted names in the header of columns that are no samples, should the file be transposed
+ * @param expected the names of the columns that a model was fitted on
  * @param annotations how many columns lie between a line's name and its samples, where the file's format says so
  */
 public record ReadOptions(
@@ -31,15 +32,17 @@ public record ReadOptions(
         @Nullable Boolean transpose,
         @Nullable String id,
         List<String> unwanted,
+        List<String> expected,
         @Nullable Integer annotations) {
     /** Nothing said. */
     public static final ReadOptions NONE =
-            new ReadOptions(null, null, null, null, null, List.of(), null, null, null, List.of(), null);
+            new ReadOptions(null, null, null, null, null, List.of(), null, null, null, List.of(), List.of(), null);
 
     /** Copies the lists. */
     public ReadOptions {
         missing = List.copyOf(missing);
         unwanted = List.copyOf(unwanted);
+        expected = List.copyOf(expected);
     }
 
     /** Whether each of the file's columns is said to be a row of the table. */
@@ -62,6 +65,7 @@ public record ReadOptions(
                 draft.transpose,
                 draft.id,
                 draft.unwanted,
+                draft.expected,
                 draft.annotations);
     }
 
@@ -77,6 +81,7 @@ public record ReadOptions(
         public @Nullable Boolean transpose;
         public @Nullable String id;
         public List<String> unwanted;
+        public List<String> expected;
         public @Nullable Integer annotations;
 
         private Draft(ReadOptions options) {
@@ -90,6 +95,7 @@ public record ReadOptions(
             transpose = options.transpose;
             id = options.id;
             unwanted = options.unwanted;
+            expected = options.expected;
             annotations = options.annotations;
         }
     }
