@@ -18,6 +18,7 @@ import org.trimem.core.em.Information;
 import org.trimem.core.em.Screener;
 import org.trimem.core.em.Solution;
 import org.trimem.core.partition.Grouping;
+import org.trimem.numerics.Vectors;
 
 /** The estimator of any {@link MixtureModel}. */
 public final class ClusterEstimator implements Estimator {
@@ -80,17 +81,36 @@ public final class ClusterEstimator implements Estimator {
         }
         Fitter fitter = new Fitter(model, task, Strays.rowWeights(model, task.design(), from));
         MixtureFit last = fitter.at(from);
+        int rows = task.design().rows();
+        boolean held = from.denseNames().contains(Seeding.HELD);
+        boolean proposed = Vectors.union(last.columns(), proposal.support()).length == proposal.support().length;
+        if (held && proposed && from.dense(Seeding.HELD, 0, 0) == rows) {
+            return solution(task, last, from, true);
+        }
         int[] columns = new ColumnChoice(task, last.weights()).among(proposal.support(), last.columns());
+        if (held) {
+            MixtureFit fit = fitter.hold(columns, last.weights());
+            return solution(task, fit, marked(fit.parameters()).withDense(Seeding.HELD, rows), true);
+        }
         boolean resumed =
                 Arrays.equals(columns, last.columns()) && from.denseNames().contains(Parameters.REVISION);
         MixtureFit fit = fitter.settle(resumed ? last : fitter.begin(columns, last.weights()));
+        return solution(
+                task,
+                fit,
+                Strays.carry(from, marked(fit.parameters())),
+                fit.state().converged());
+    }
+
+    /** Its criterion compares choices of columns for one number of clusters. */
+    private static Solution solution(FitTask task, MixtureFit fit, Parameters parameters, boolean converged) {
         double[] sizes = fit.state().sizes();
         double least = Math.min(FEWEST_ROWS, task.design().rows() / (2.0 * sizes.length));
         return new Solution(
-                Strays.carry(from, marked(fit.parameters())),
-                -new ColumnChoice(task, fit.weights()).profit(columns),
+                parameters,
+                -new ColumnChoice(task, fit.weights()).profit(fit.columns()),
                 0,
-                fit.state().converged(),
+                converged,
                 Arrays.stream(sizes).anyMatch(size -> size < least - 0.5));
     }
 

@@ -10,6 +10,7 @@ import org.trimem.core.em.Em;
 import org.trimem.core.em.Expectation;
 import org.trimem.core.em.FitTask;
 import org.trimem.core.em.Price;
+import org.trimem.core.partition.Partition;
 import org.trimem.numerics.Samples;
 import org.trimem.numerics.Vectors;
 
@@ -23,8 +24,7 @@ final class Fitter {
 
     /**
      * The move of the log-likelihood, for each row, at which EM stops is this times the cube of the columns' number. Few
-     * columns are fitted to several digits. On hundreds no such model is true, and further steps trade the groups that the
-     * views agreed on for small gains in the covariances.
+     * columns are fitted to several digits. On hundreds, further steps only polish the covariances.
      */
     private static final double TOLERANCE = 1e-7;
 
@@ -49,13 +49,31 @@ final class Fitter {
 
     /** The first fit on those columns, from rows that are shared out so, in the form with the best BIC. */
     MixtureFit begin(int[] columns, double[][] weights) {
+        return begin(columns, weights, false);
+    }
+
+    /** The same, but each row stays in the cluster where it has most weight: the mixture only learns to tell them apart. */
+    MixtureFit hold(int[] columns, double[][] weights) {
+        double[][] held = Partition.of(weights).weights(rowWeights);
+        MixtureFit fit = begin(columns, held, true);
+        return rowWeights.length > FORM_ROWS ? new MixtureFit(columns, step(fit.state(), held, true)) : fit;
+    }
+
+    private Expectation<MixtureModel.Mixture> step(
+            Expectation<MixtureModel.Mixture> last, double[][] weights, boolean held) {
+        Expectation<MixtureModel.Mixture> from =
+                held ? last.regrouped(last.components(), Partition.of(weights).weights(last.trust())) : last;
+        return em(weights.length).step(from, this::maximise);
+    }
+
+    private MixtureFit begin(int[] columns, double[][] weights, boolean held) {
         if (rowWeights.length > FORM_ROWS) {
             int[] sample = Samples.evenly(rowWeights.length, FORM_ROWS);
             Fitter few = new Fitter(model, task.on(task.design().subset(sample)), Vectors.pick(rowWeights, sample));
             double[][] theirs = Arrays.stream(weights)
                     .map(cluster -> Vectors.pick(cluster, sample))
                     .toArray(double[][]::new);
-            return at(few.begin(columns, theirs).parameters());
+            return at(few.begin(columns, theirs, held).parameters());
         }
         Em em = em(weights.length);
         double[] sizes = Arrays.stream(weights)
@@ -64,7 +82,7 @@ final class Fitter {
         double[] shares = Vectors.scaled(sizes, 1 / Vectors.sum(sizes));
         List<Expectation<MixtureModel.Mixture>> forms =
                 model.begin(task, columns, task.design().byRow(columns), weights).stream()
-                        .map(form -> em.step(em.begin(form, shares), this::maximise))
+                        .map(form -> step(em.begin(form, shares), weights, held))
                         .toList();
         if (forms.isEmpty()) {
             throw new TrimemException("Model \"" + model.name() + "\" offered no mixture to begin with.");

@@ -16,6 +16,9 @@ import org.trimem.numerics.Vectors;
 
 /** Finds a start: groups a sample's rows with no model, then fits the mixture on the columns in which the groups differ. */
 final class Seeding {
+    /** The dense value of clusters whose rows EM may not move. It is the number of rows that they were fitted on. */
+    static final String HELD = "held";
+
     /** Alternations of choosing columns and EM. They help only where few columns pay. */
     private static final int ROUNDS = 3;
 
@@ -52,6 +55,9 @@ final class Seeding {
         if (grouping.count() == 1) {
             return new Seed(grouping, Optional.empty());
         }
+        if (groupings.isIntricate() && task.trim() > 0) {
+            return new Seed(grouping, Optional.of(held(grouping.partition())));
+        }
         Optional<MixtureFit> surplus =
                 task.componentsFixed() && task.trim() > 0 ? surplus(grouping.count()) : Optional.empty();
         if (surplus.isPresent()) {
@@ -69,6 +75,17 @@ final class Seeding {
         return new Seed(
                 elbow.map(MixtureFit::partition).map(grouping::settledAs).orElse(grouping),
                 Optional.of(elbow.orElse(fit).parameters()));
+    }
+
+    /** On such a table no mixture is true, and EM would trade the groups that the views agree on for likelihood. */
+    private Parameters held(Partition partition) {
+        double[] rowWeights = task.design().weights();
+        double[][] weights = partition.weights(rowWeights);
+        ColumnChoice choice = new ColumnChoice(task, weights);
+        return new Fitter(model, task, rowWeights)
+                .hold(choice.among(choice.nominees(screener), new int[0]), weights)
+                .parameters()
+                .withDense(HELD, rowWeights.length);
     }
 
     /** The mixture without its smallest cluster, whose rows are kept out from then on. */

@@ -18,6 +18,15 @@ public final class CoherentGroups {
     /** Rows this much closer than good ones are copies, such as a code for "no reading", and no natural group. */
     private static final double COPIES = 0.1;
 
+    /** A class may scatter more than the others. Two rows whose gap is under this share of their size lie within 60°. */
+    private static final double ALIGNED = 0.8;
+
+    /** In fewer columns, noise rows lie that close by chance. */
+    private static final int DIRECTIONS = 20;
+
+    /** Rows of over this many times the usual size have cells five times as far out: another unit, and no class. */
+    private static final double FURTHEST = 3;
+
     private CoherentGroups() {}
 
     /** The rule with its size limit raised past every coherent group. */
@@ -40,8 +49,11 @@ public final class CoherentGroups {
         ModelState.OutlierRule spared = rule;
         for (int p = 0; p < probes.length; p++) {
             int first = p * m;
+            double own = rule.sizeCentre() + excess[sample[probes[p]]] * rule.sizeSpread();
+            boolean diffuse = design.columns() >= DIRECTIONS && own < FURTHEST * rule.sizeCentre();
+            double reach = diffuse ? Math.max(near, ALIGNED * own) : near;
             int[] group = IntStream.range(0, m)
-                    .filter(i -> sizes[first + i] < near && sizes[first + i] > COPIES * rule.sizeCentre())
+                    .filter(i -> sizes[first + i] < reach && sizes[first + i] > COPIES * rule.sizeCentre())
                     .toArray();
             if ((group.length + 1.0) * wild.length / m > least) {
                 double furthest = IntStream.concat(Arrays.stream(group), IntStream.of(probes[p]))

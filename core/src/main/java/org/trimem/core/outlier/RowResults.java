@@ -33,6 +33,9 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
     /** Each row's excess size; all zero if sizes cannot be judged. */
     private final double[] excess;
 
+    /** The same over the lumpy columns too, where it counts in every row's score; otherwise empty. */
+    private final double[] extents;
+
     /**
      * Judges every row of a whole table, which is in the state's units.
      *
@@ -59,19 +62,26 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
                 .map(predicting -> predicting.predict(design, at))
                 .orElse(new double[0][]);
         ModelState.OutlierRule rule = state.outlierRule();
+        boolean clustered = at.denseNames().contains(Parameters.REVISION);
         if (rule != null && complete) {
             BitSet unsized = new BitSet();
             rule.unsized().forEach(unsized::set);
             excess = RowSizes.of(design, unsized).excess(rule);
+            extents = !clustered
+                    ? new double[0]
+                    : unsized.isEmpty()
+                            ? excess
+                            : RowSizes.of(design, new BitSet()).excess(rule);
         } else {
             excess = new double[design.rows()];
+            extents = new double[0];
         }
     }
 
     /** The rows as the model saw them, with their wild cells hidden. */
     public Design design() {
- return design;
- }
+        return design;
+    }
 
     /** Whether that row, counted from 0, is flagged. */
     public boolean isOutlier(int row) {
@@ -93,7 +103,8 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
 
     @Override
     public RowResult get(int row) {
-        double score = Scores.of(fits.get(row).logTail());
+        double logTail = fits.get(row).logTail();
+        double score = Scores.of(extents.length == 0 ? logTail : Scores.withExtent(logTail, extents[row]));
         if (isWild(row)) {
             score = Math.max(score, Scores.of(Tails.logNormalTail(excess[row])));
         }
@@ -115,7 +126,8 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
                 expected.length < 2
                         ? List.of()
                         : Arrays.stream(expected).boxed().toList(),
-                OptionalDouble.empty(), OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
                 cells.count(row));
     }
 }

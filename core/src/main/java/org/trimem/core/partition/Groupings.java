@@ -85,6 +85,11 @@ public final class Groupings {
                         : none(1, agreed.filter(this::isMoreThanSkew)));
     }
 
+    /** Whether the table is wide and varies in many directions, as real ones do, beside those between its groups. */
+    public boolean isIntricate() {
+        return Views.isIntricate(pool, whole);
+    }
+
     /** The consensus on that many groups, if the table has views to give one. */
     public Optional<Partition> consensus(int count) {
         return views.geometries().isEmpty() || pool.rows() < ROWS_PER_GROUP * count
@@ -92,12 +97,24 @@ public final class Groupings {
                 : Optional.of(ensemble.consensus(count).partition()).filter(this::hasNoCopies);
     }
 
-    /** The consensus on one more group, if the views support that number better than both its neighbours. */
+    /** The consensus on one more group, if the views agree on it well, and support that number better than both its neighbours. */
     public Optional<Partition> oneMore(int count) {
         return consensus(count + 1).filter(more -> {
-            double support = ensemble.consensus(count + 1).support();
-            return support >= ensemble.consensus(count).support() && support > ensemble.promise(count + 2);
+            Ensemble.Consensus finer = ensemble.consensus(count + 1);
+            return finer.agreement() > POLISHED
+                    && finer.support() >= ensemble.consensus(count).support()
+                    && finer.support() > ensemble.promise(count + 2)
+                    && isFinal(more);
         });
+    }
+
+    /** Whether one group more fails to earn its price. Real classes have subclasses, and a table of them seldom passes. */
+    private boolean isFinal(Partition partition) {
+        int dimensions = partition.count() + Evidence.EXTRA;
+        Partition finer = sharpened(ensemble.compact(partition.count() + 1));
+        return views.sketches().stream()
+                .allMatch(sketch -> Evidence.in(sketch, dimensions, finer).completed()
+                        < Evidence.in(sketch, dimensions, sharpened(partition)).completed());
     }
 
     private boolean isMoreThanSkew(Grouping grouping) {
@@ -135,7 +152,9 @@ public final class Groupings {
 
     private Optional<Partition> standingApart(Partition start, int last) {
         Partition current = start;
-        for (int more = 0; more <= OVERLOOKED && current.count() <= last && gap(current) > APART; more++) {
+        for (int more = 0;
+                more <= OVERLOOKED && current.count() <= last && gap(current) > (DISTINCT + APART) / 2;
+                more++) {
             Partition finer = sharpened(ensemble.compact(current.count() + 1));
             if (gap(finer) < DISTINCT || !hasNoCopies(finer)) {
                 return Optional.of(current);

@@ -27,6 +27,9 @@ record Pool(double[][] columns, double[] spreads, boolean sharesUnit) {
     /** With fewer columns, a row's length is its place among the clusters rather than its noise. */
     private static final int LENGTHS = 20;
 
+    /** Cutting far cells back leaves the spreads of standardised columns within this ratio. */
+    private static final double TELLING = 1.05;
+
     /** A sketch of more cells than this takes over a second, and the weakest columns add only noise to it. */
     private static final int MOST_CELLS = 4_000_000;
 
@@ -104,6 +107,19 @@ record Pool(double[][] columns, double[] spreads, boolean sharesUnit) {
     /** That many columns with the largest scores. */
     double[][] best(double[] scores, int count) {
         return Matrices.pick(columns, Vectors.largest(scores, count));
+    }
+
+    /** That many of the most variable columns, each with its own spread. */
+    double[][] mostVariable(int count) {
+        return Arrays.stream(Vectors.largest(spreads, count))
+                .mapToObj(p -> Vectors.scaled(columns[p], spreads[p]))
+                .toArray(double[][]::new);
+    }
+
+    /** Whether the spreads single some columns out, which they cannot if the table was standardised. */
+    boolean hasTellingSpreads() {
+        OrderStatistics ranks = new OrderStatistics(spreads);
+        return sharesUnit && ranks.exceededByAtMost(Math.min(10, spreads.length / 50)) > TELLING * ranks.median();
     }
 
     /** These columns less each row's own level, such as a picture's brightness or the loading of an array. */

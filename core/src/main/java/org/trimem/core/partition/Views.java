@@ -3,6 +3,7 @@ package org.trimem.core.partition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 
@@ -14,10 +15,9 @@ import org.trimem.numerics.Vectors;
  * @param related whether the columns are more related than independent ones would be
  */
 record Views(List<Sketch> sketches, List<Geometry> geometries, boolean related) {
-    /** The sizes of the sets of most variable columns: the usual thousand or two, and a few that stand far out. */
+    /** The sizes of the sets of most variable columns: the usual two thousand, and a few that stand far out. */
     private static final int MANY = 2000;
 
-    private static final int SOME = 1000;
     private static final int FEW = 200;
 
     /** Up to this many columns are too few to tell noise by, so all their directions count. */
@@ -48,6 +48,10 @@ record Views(List<Sketch> sketches, List<Geometry> geometries, boolean related) 
         return (int) Math.sqrt(pool.rows());
     }
 
+    static boolean isIntricate(Pool pool, Sketch whole) {
+        return pool.columns().length >= Pool.WIDE && 2 * whole.signals() > depth(pool);
+    }
+
     private static Views narrow(Pool pool, Sketch whole) {
         Sketch ranked =
                 whole.ofOthers(Arrays.stream(pool.columns()).map(Views::ranks).toArray(double[][]::new));
@@ -71,29 +75,37 @@ record Views(List<Sketch> sketches, List<Geometry> geometries, boolean related) 
                 ranked.signals() > 0);
     }
 
+    /**
+     * Where columns share a unit, the most variable ones tell most. The views of all columns join them only if the table has
+     * few directions: among many, they are led by whatever moves thousands of columns a little, such as a batch.
+     */
     private static Views wide(Pool pool, Sketch whole) {
         int d = pool.columns().length;
-        List<Sketch> sketches = new ArrayList<>(List.of(whole));
-        if (pool.sharesUnit()) {
+        List<Sketch> variable = List.of();
+        if (pool.hasTellingSpreads()) {
             Pool levelled = pool.levelled();
-            double[][] unscaled = Arrays.stream(Vectors.largest(levelled.spreads(), MANY))
-                    .mapToObj(p -> Vectors.scaled(levelled.columns()[p], levelled.spreads()[p]))
-                    .toArray(double[][]::new);
-            sketches.add(whole.ofOthers(unscaled));
-            sketches.add(whole.ofOthers(levelled.best(levelled.spreads(), Math.min(SOME, d / 2))));
-            sketches.add(whole.ofOthers(pool.best(pool.spreads(), Math.min(FEW, d / 4))));
+            variable = List.of(
+                    whole.ofOthers(levelled.mostVariable(MANY)),
+                    whole.ofOthers(levelled.mostVariable(Math.min(FEW / 2, d / 4))),
+                    whole.ofOthers(pool.best(pool.spreads(), Math.min(FEW, d / 4))));
         }
+        int depth = depth(pool);
         List<Geometry> geometries = new ArrayList<>();
-        sketches.forEach(sketch -> geometries.addAll(geometries(sketch, Math.min(sketch.signals(), depth(pool)))));
-        if (whole.signals() > 0) {
+        variable.forEach(sketch -> geometries.addAll(geometries(sketch, Math.min(sketch.signals(), depth))));
+        int signals = Math.min(whole.signals(), depth);
+        if (signals > 0 && (geometries.isEmpty() || !isIntricate(pool, whole))) {
+            geometries.addAll(geometries(whole, signals));
             // These columns were chosen to agree, so their own spectrum overstates the signals.
-            Sketch related = whole.ofOthers(pool.best(loadings(pool, whole), Math.min(FEW, d / 4)));
-            geometries.addAll(geometries(related, Math.min(whole.signals(), depth(pool))));
+            geometries.addAll(geometries(
+                    whole.ofOthers(pool.best(loadings(pool, whole), Math.min(FEW, d / 4))), signals));
         }
+        List<Sketch> sketches =
+                Stream.concat(Stream.of(whole), variable.stream()).toList();
+        // Only columns of one variance have a spectrum that noise can be told from.
         return new Views(
                 sketches,
                 geometries,
-                whole.signals() > 0 || sketches.get(sketches.size() - 1).signals() > 0);
+                signals > 0 || sketches.get(sketches.size() - 1).signals() > 0);
     }
 
     private static List<Geometry> geometries(Sketch sketch, int signals) {

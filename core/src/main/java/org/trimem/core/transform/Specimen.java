@@ -7,7 +7,6 @@ import org.trimem.core.engine.Schedule;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.OrderStatistics;
-import org.trimem.numerics.RobustScale;
 import org.trimem.numerics.Samples;
 import org.trimem.numerics.Vectors;
 
@@ -22,8 +21,11 @@ record Specimen(TableDesign rows, double[][] cells) {
     /** A median over this many rows and columns moves by a few percent with the choice of them. */
     private static final int SIZE = 400;
 
-    /** In robust standard deviations of the rows' sizes. It is low, since a good row that is left out is not missed. */
-    private static final double FAR = 3;
+    /** A row is bad at this many times the median size. The long tail that calls for a logarithm stays under it. */
+    private static final double FAR = 5;
+
+    /** A row is high throughout if its deviations sum to this share of their sizes. */
+    private static final double BRIGHT = 0.8;
 
     /** A cell adds at most this many mean deviations to its row's size, so that one alone cannot make it bad. */
     private static final double CLIP = 5;
@@ -38,14 +40,18 @@ record Specimen(TableDesign rows, double[][] cells) {
                 .map(p -> numeric[p])
                 .toArray());
         double[] sizes = new double[sample.rows()];
+        double[] levels = new double[sizes.length];
         for (double[] column : cells) {
             Arrays.setAll(column, i -> Double.isFinite(column[i]) ? column[i] : Double.NaN);
-            Vectors.addScaled(sizes, 1, deviations(column));
+            double[] deviations = deviations(column);
+            Vectors.addScaled(levels, 1, deviations);
+            Arrays.setAll(sizes, i -> sizes[i] + Math.abs(deviations[i]));
         }
-        RobustScale typical = RobustScale.of(sizes);
+        double typical = new OrderStatistics(sizes).median();
+        // Noise goes both ways. Rows that are high throughout are the very skew that is asked about, up to a point.
+        Arrays.setAll(sizes, i -> levels[i] > BRIGHT * sizes[i] ? sizes[i] / FAR : sizes[i]);
         double limit = Math.max(
-                typical.centre() + FAR * typical.scale(),
-                new OrderStatistics(sizes).exceededByAtMost(Schedule.tolerated(trim, sizes.length)));
+                FAR * typical, new OrderStatistics(sizes).exceededByAtMost(Schedule.tolerated(trim, sizes.length)));
         int[] good =
                 IntStream.range(0, sizes.length).filter(i -> sizes[i] <= limit).toArray();
         return new Specimen(
@@ -53,18 +59,21 @@ record Specimen(TableDesign rows, double[][] cells) {
                 Arrays.stream(cells).map(column -> Vectors.pick(column, good)).toArray(double[][]::new));
     }
 
-    /** Each cell's distance from the median, in mean distances. */
+    /** Each cell's deviation from the median, in mean absolute ones. */
     private static double[] deviations(double[] column) {
         double[] seen = Vectors.withoutHoles(column);
         double median = seen.length == 0 ? 0 : new OrderStatistics(seen).median();
         double[] gaps = new double[column.length];
         for (int i = 0; i < gaps.length; i++) {
-            gaps[i] = Double.isNaN(column[i]) ? 0 : Math.abs(column[i] - median);
+            gaps[i] = Double.isNaN(column[i]) ? 0 : column[i] - median;
         }
-        return Vectors.clipped(Vectors.scaled(gaps, gaps.length / Vectors.sum(gaps)), CLIP);
+        return Vectors.clipped(
+                Vectors.scaled(
+                        gaps, gaps.length / Arrays.stream(gaps).map(Math::abs).sum()),
+                CLIP);
     }
 
-    /** The median column's skewness. A column of two values has none that a logarithm could change. */
+    /** The median column's skewness. */
     double skewness() {
         double[] each = Arrays.stream(cells)
                 .map(Vectors::withoutHoles)
@@ -72,6 +81,11 @@ record Specimen(TableDesign rows, double[][] cells) {
                 .mapToDouble(Specimen::skewness)
                 .toArray();
         return each.length == 0 ? 0 : new OrderStatistics(each).median();
+    }
+
+    /** The skewness of all the cells together. */
+    double pooledSkewness() {
+        return skewness(Vectors.withoutHoles(Matrices.flatten(cells)));
     }
 
     private static double skewness(double[] column) {

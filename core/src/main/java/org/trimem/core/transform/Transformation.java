@@ -14,8 +14,11 @@ import org.trimem.numerics.OrderStatistics;
 
 /** Chooses a table's transform, and gives the table as seen through it. */
 public final class Transformation {
-    /** A log-normal column has this skewness when its spread is a quarter of its mean; under that, a logarithm is all but linear. */
-    private static final double SKEWED = 0.7;
+    /** A log-normal column has this skewness when its spread is a tenth of its mean; under that, a logarithm is linear. */
+    private static final double SKEWED = 0.3;
+
+    /** Intensities span orders of magnitude, which skews their cells together more than this. Their logarithms have under 1. */
+    private static final double SPANNING = 1.5;
 
     /** Background correction leaves some intensities negative. With more than this share, zero is no origin. */
     private static final double MOST_NEGATIVE = 0.35;
@@ -24,7 +27,7 @@ public final class Transformation {
     private static final int PANEL = 100;
 
     /** The quantile of the cells' sizes at which the logarithm sets in. Under it, most of a cell is background noise. */
-    private static final double KNEE = 0.5;
+    private static final double KNEE = 0.6;
 
     private Transformation() {}
 
@@ -66,6 +69,7 @@ public final class Transformation {
     private static Transform suited(Specimen specimen, int columns) {
         if (columns < PANEL
                 || specimen.skewness() < SKEWED
+                || specimen.pooledSkewness() < SPANNING
                 || specimen.share(cell -> cell < 0) > MOST_NEGATIVE
                 || specimen.holdsAnswers()) {
             return Transform.NONE;
