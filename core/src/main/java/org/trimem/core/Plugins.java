@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.trimem.api.FitResult;
 import org.trimem.api.InputException;
+import org.trimem.api.spi.Family;
+import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.Plugin;
 import org.trimem.core.plan.Version;
 import org.trimem.core.plugin.Catalog;
@@ -90,8 +92,15 @@ public final class Plugins {
      * @throws InputException if its model or its family is not among these plugins
      */
     public FittedModel restore(FitResult result) {
-        return FittedModel.of(
-                result, catalog.find(Role.MODEL, result.model()), FittedModel.family(result, () -> catalog));
+        GradientModel model;
+        Family family;
+        try {
+            model = catalog.find(Role.MODEL, result.model());
+            family = FittedModel.family(result, () -> catalog);
+        } catch (InputException e) {
+            throw new InputException(e.getMessage() + " If the fit used a plugin, load its jar with `plugins`.", e);
+        }
+        return FittedModel.of(result, model, family);
     }
 
     Catalog catalog() {

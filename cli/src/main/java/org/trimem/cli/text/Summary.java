@@ -1,5 +1,6 @@
 package org.trimem.cli.text;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -178,7 +179,7 @@ public final class Summary {
                 .scalars().keySet().stream()
                 // Algorithm 1 has no intercept, and a model file shows it as zero.
                 .filter(name -> !name.equals(Parameters.INTERCEPT) || !fit.provenance().options().getOrDefault("plain", "").equals("true") || fit.state().parameters().denseNames().contains(name))
-                .forEach(name -> add.accept("(" + name + ")", c -> c.scalars().get(name)));
+                .sorted(Comparator.comparing(name -> !name.equals(Parameters.INTERCEPT))).forEach(name -> add.accept("(" + name + ")", c -> c.scalars().get(name)));
         fit.selected().stream()
                 .limit(COLUMNS)
                 .forEach(name ->

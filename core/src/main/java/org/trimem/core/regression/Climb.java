@@ -27,13 +27,14 @@ final class Climb {
         double[] coefficients = new double[columns.length];
         Line line =
                 new Line(coefficients, flat.line(0).intercept(), flat.line(0).shape());
-        for (int step = 0; step < STEPS && columns.length > 0; step++) {
+        double longest = LONGEST * response.unit();
+ for (int step = 0; step < STEPS && columns.length > 0; step++) {
             Residuals about = response.about(line, flat.x());
             double curvature = new OrderStatistics(about.informations()).exceededByAtMost(about.scores().length / 4);
             double[] gradient = IntStream.range(0, columns.length)
                     .mapToDouble(p -> averages.get(p).of(Vectors.times(columns[p], about.scores())) / curvature)
                     .toArray();
-            double[] moves = Vectors.clipped(gradient, LONGEST);
+            double[] moves = Vectors.clipped(gradient, longest);
             int steepest = Vectors.argMax(Vectors.times(gradient, gradient));
             coefficients[steepest] += moves[steepest];
         }

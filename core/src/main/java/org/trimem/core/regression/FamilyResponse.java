@@ -3,11 +3,14 @@ package org.trimem.core.regression;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trimem.api.spi.Family;
+import org.trimem.core.em.Em;
 import org.trimem.core.engine.Schedule;
 import org.trimem.numerics.Maximum;
 import org.trimem.numerics.OrderStatistics;
+import org.trimem.numerics.RobustScale;
 import org.trimem.numerics.Vectors;
 
 /** The responses of any family, in the table's units. */
@@ -28,7 +31,7 @@ final class FamilyResponse implements Response {
     private static final double NEGLIGIBLE = 1e-8;
 
     /** Steps that bring a flat line's shape from 1 to about its place. */
-    private static final int FLAT_STEPS = 6;
+    private static final int FLAT_STEPS = 10;
 
     private final Family family;
     private final double[] y;
@@ -60,6 +63,14 @@ final class FamilyResponse implements Response {
     @Override
     public double[] offsets() {
         return offsets;
+    }
+
+    /** A family whose mean is the linear predictor itself has the response's robust standard deviation. */
+    @Override
+    public double unit() {
+        boolean identity = DoubleStream.of(2, 3, 7).allMatch(eta -> Math.abs(family.mean(eta, ones) - eta) < Em.EXACT);
+        double spread = identity ? RobustScale.of(y).scale() : 0;
+        return spread > 0 ? spread : 1;
     }
 
     @Override

@@ -40,13 +40,15 @@ final class LineStep {
     private final FitTask task;
     private final Form form;
     private final Response response;
-    private final double ridge; private final Optional<PointMass> mass;
+    private final double ridge; private final double reach; private final Optional<PointMass> mass;
 
     LineStep(FitTask task, Form form, Response response) {
         this.task = task;
         this.form = form;
         this.response = response; mass = form.isNormal() && task.sigma().isEmpty() ? response.pointMass() : Optional.empty();
-        ridge = form.isNormal() || task.trim() == 0 ? 0 : PRIOR;
+        double unit = response.unit();
+ ridge = form.isNormal() || task.trim() == 0 ? 0 : PRIOR / (unit * unit);
+ reach = form.isNormal() ? Double.POSITIVE_INFINITY : REACH * unit;
     }
 
     /**
@@ -102,8 +104,7 @@ final class LineStep {
                 Matrices.pick(lines.x().columns(), allowed),
                 lines.about(component),
                 response.offsets(),
-                last.weights()[component],
-                form.isNormal() ? Double.POSITIVE_INFINITY : REACH);
+                last.weights()[component], reach);
     }
 
     /** The regression on the columns that are chosen. */

@@ -144,11 +144,12 @@ public final class RegressionEstimator implements Estimator {
                 .spread(used, lines.columns().length)
                 .predict(lines.x());
         Vectors.addScaled(moves, -1, line.predict(lines.x()));
-        double[] informations = lines.about(component).informations();
+        double runaway = RUNAWAY * response.unit();
+ double[] informations = lines.about(component).informations();
         // Only a row that has run out of information, where the link is flat, can be moved at no cost.
         return IntStream.range(0, moves.length)
                 .anyMatch(i ->
-                        Math.abs(moves[i]) > RUNAWAY && informations[i] < 1 && 2 * fit.weights()[component][i] > 1);
+                        Math.abs(moves[i]) > runaway && informations[i] < 1 && 2 * fit.weights()[component][i] > 1);
     }
 
     /** Only a maximum of the likelihood has the distribution of its own columns. */

@@ -20,6 +20,11 @@ sealed interface Response permits NormalResponse, FamilyResponse {
         return Optional.empty();
     }
 
+    /** The size of an ordinary move of the linear predictor: 1, unless that is in the response's own units. */
+    default double unit() {
+        return 1;
+    }
+
     /** How the rows lie about a line. */
     default Residuals about(Line line, Filled x) {
         return about(Predictor.of(line, x, offsets()), line.shape());

@@ -18,6 +18,7 @@ import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
 import org.trimem.api.InputException;
 import org.trimem.api.RowResult;
+import org.trimem.api.spi.Family;
 import org.trimem.core.Corruption;
 import org.trimem.core.FittedModel;
 import org.trimem.core.Plugins;
@@ -115,5 +116,33 @@ class FamiliesTest {
         assertThat(fit.predict(Samples.with(data, "exposure", i -> Math.log(3))).rows().get(0).predicted().orElseThrow())
                 .isCloseTo(3 * fit.predict(data).rows().get(0).predicted().orElseThrow(), within(1e-9));
         assertThatThrownBy(() -> fit.predict(data.withoutColumns(List.of("exposure")))).hasMessageContaining("exposure");
+    }
+
+    @Test
+    void aFamilyWithNoLinkCopesWithLargeUnits() {
+        Family logistic = new Family() {
+            @Override
+            public List<String> shapeNames() {
+                return List.of("scale");
+            }
+
+            @Override
+            public double logDensity(double y, double eta, double[] shape) {
+                double distance = Math.abs(y - eta) / shape[0];
+                return -distance - 2 * Math.log1p(Math.exp(-distance)) - Math.log(shape[0]);
+            }
+
+            @Override
+            public double mean(double eta, double[] shape) {
+                return eta;
+            }
+        };
+        Simulated table = Samples.small("missing").run();
+
+        FitResult fit = Trimem.model("missing").family(logistic).fit(Samples.mapped(table.data(), "y", y -> 1000 * (y + 5))).result();
+
+        assertThat(fit.components().get(0).coefficients()).containsOnlyKeys(table.selected()).allSatisfy((name, value) ->
+                assertThat(value / 1000).isCloseTo(table.truth().get(0).coefficients().get(name), within(0.1)));
+        assertThat(fit.diagnostics().warnings()).isEmpty();
     }
 }
