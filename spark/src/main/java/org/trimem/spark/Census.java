@@ -24,8 +24,7 @@ record Census(List<Extent> extents, HeldCells held) {
     record Extent(int first, int rows, long fingerprint) implements Serializable {}
 
     /** One partition's answer, which ends before its first fault. */
-    private record Part(HeldCells held, long fingerprint, String fault)
-            implements Serializable {}
+    private record Part(HeldCells held, long fingerprint, String fault) implements Serializable {}
 
     /**
      * Runs one job.

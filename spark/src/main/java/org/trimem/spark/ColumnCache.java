@@ -20,6 +20,11 @@ final class ColumnCache {
         this.fetch = fetch;
     }
 
+    /** Whether that many columns fit, and as many again for the copies that fetching makes. */
+    boolean hasRoomFor(int columns) {
+        return columns <= capacity / 2;
+    }
+
     /** The columns at those places, even if they are more than the cache keeps. All misses are fetched together. */
     Map<Integer, Column.Numbers> get(int[] places) {
         int[] misses = Arrays.stream(places)

@@ -57,15 +57,23 @@ record DriverMemory(long heap, long resultLimit) {
      * @param examples some of their cells, by column
      */
     void checkText(long rows, int columns, Map<String, String> examples) {
-        String example = examples.entrySet().stream().findFirst()
-                .map(cell -> ", such as " + Phrases.quoted(cell.getValue()) + " in " + Phrases.quoted(cell.getKey()) + ",")
+        String example = examples.entrySet().stream()
+                .findFirst()
+                .map(cell ->
+                        ", such as " + Phrases.quoted(cell.getValue()) + " in " + Phrases.quoted(cell.getKey()) + ",")
                 .orElse("");
-        require(2.0 * TEXT_BYTES * rows * columns, table(rows, columns) + " of text" + example, "pass `missing` if that marks a gap, or leave such columns out");
+        require(
+                2.0 * TEXT_BYTES * rows * columns,
+                table(rows, columns) + " of text" + example,
+                "pass `missing` if that marks a gap, or leave such columns out");
     }
 
     /** Refuses to bring a whole table to the driver unless it fits in half the heap. */
     void checkWhole(long rows, long columns) {
-        require(2.0 * WHOLE_COPIES * Double.BYTES * rows * columns, table(rows, columns) + " that is written out by `cleaned`", "or pass `cells` instead");
+        require(
+                2.0 * WHOLE_COPIES * Double.BYTES * rows * columns,
+                table(rows, columns) + " that is written out by `cleaned`",
+                "or pass `cells` instead");
     }
 
     private static String table(long rows, long columns) {
@@ -77,7 +85,10 @@ record DriverMemory(long heap, long resultLimit) {
             throw new InputException(String.format(
                     Locale.ROOT,
                     "%s needs a driver with %,.0f MB of heap, but this one has %,d MB. Raise --driver-memory, %s.",
-                    what, Math.ceil(bytes / (1 << 20)), heap >> 20, otherwise));
+                    what,
+                    Math.ceil(bytes / (1 << 20)),
+                    heap >> 20,
+                    otherwise));
         }
     }
 

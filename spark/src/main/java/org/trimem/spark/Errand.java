@@ -54,8 +54,10 @@ record Errand(
     List<Object> run(Stop[] stops, StoredColumns stored) {
         List<Object> results = new ArrayList<>();
         for (Stop stop : stops) {
-            View.Reader reader =
-                    stop.view.withRows(rows).transformed(logarithms).reader(place -> stored.at(stop.home(place)), storedRows);
+            View.Reader reader = stop.view
+                    .withRows(rows)
+                    .transformed(logarithms)
+                    .reader(place -> stored.at(stop.home(place)), storedRows);
             results.add(function.apply(stop.columns, column -> reader.read(Arrays.binarySearch(stop.columns, column))));
         }
         return results;

@@ -194,7 +194,10 @@ record Field(int index, StructField spec) implements Serializable {
         double plain = PlainNumber.parse(text, '.');
         return !Double.isNaN(plain)
                 ? plain
-                : TypedNumber.parse(text, '.').filter(typed -> typed.ornaments().isEmpty()).map(TypedNumber::value).orElse(Double.NaN);
+                : TypedNumber.parse(text, '.')
+                        .filter(typed -> typed.ornaments().isEmpty())
+                        .map(TypedNumber::value)
+                        .orElse(Double.NaN);
     }
 
     /** Its cell as text, which is empty for a gap. */

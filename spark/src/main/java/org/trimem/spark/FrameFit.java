@@ -34,6 +34,7 @@ final class FrameFit {
     private final String name;
     /** The format, should no feature hold text. */
     private final RowFormat hoped;
+
     private final SparkContext spark;
 
     /**
@@ -52,11 +53,17 @@ final class FrameFit {
 
     /** Checks the schema, and runs no job. */
     FrameFit(org.apache.spark.sql.Dataset<Row> whole, Roles roles, Origin origin) {
-        List<Field> fields = roles.fields().stream().map(field -> Field.of(whole.schema(), field)).sorted(Comparator.comparingInt(Field::index)).toList();
+        List<Field> fields = roles.fields().stream()
+                .map(field -> Field.of(whole.schema(), field))
+                .sorted(Comparator.comparingInt(Field::index))
+                .toList();
         // A projection spares Parquet some reading, but is slow to plan for thousands of fields.
         frame = fields.size() > whole.schema().size() / 2
                 ? whole
-                : whole.select(fields.stream().map(Field::name).map(Field::column).toArray(org.apache.spark.sql.Column[]::new));
+                : whole.select(fields.stream()
+                        .map(Field::name)
+                        .map(Field::column)
+                        .toArray(org.apache.spark.sql.Column[]::new));
         this.roles = roles;
         this.origin = origin;
         name = origin.name();
@@ -107,9 +114,14 @@ final class FrameFit {
             Census census = Census.of(lines, name);
             Dataset table = table(census.held(), format, spread, began);
             Set<String> names = spread.values().stream().flatMap(List::stream).collect(Collectors.toSet());
-            FrameTable opened = new FrameTable(table, roles, new SparkStore(lines, census.extents(), names, plan, memory));
+            FrameTable opened =
+                    new FrameTable(table, roles, new SparkStore(lines, census.extents(), names, plan, memory));
             if (opened.data().weights().orElse(null) instanceof Column.Numbers weights) {
-                memory.check(IntStream.of(RowWeights.of(weights, new Notes()).repeats()).sum(), columns, plan.settings().sparsity());
+                memory.check(
+                        IntStream.of(RowWeights.of(weights, new Notes()).repeats())
+                                .sum(),
+                        columns,
+                        plan.settings().sparsity());
             }
             return opened;
         } catch (Throwable e) {
@@ -136,8 +148,14 @@ final class FrameFit {
         List<Column> columns = new ArrayList<>();
         for (String field : frame.columns()) {
             Optional.ofNullable(held.get(field)).ifPresent(columns::add);
-            spread.getOrDefault(field, List.of()).forEach(column -> columns.add(FrameTable.standIn(column, cells.rows())));
+            spread.getOrDefault(field, List.of())
+                    .forEach(column -> columns.add(FrameTable.standIn(column, cells.rows())));
         }
-        return Dataset.of(columns).withSource(new Source(name, "", (System.nanoTime() - began) / 1e9, reading.notes().toList()));
+        return Dataset.of(columns)
+                .withSource(new Source(
+                        name,
+                        "",
+                        (System.nanoTime() - began) / 1e9,
+                        reading.notes().toList()));
     }
 }

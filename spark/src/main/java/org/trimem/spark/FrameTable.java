@@ -65,8 +65,12 @@ final class FrameTable implements AutoCloseable {
         }
         Map<String, Column> columns = new HashMap<>();
         List<WildCell> wildCells = fit.clean(data, store, column -> columns.put(column.name(), column));
-        List<String> untouched = data.columns().stream().map(Column::name).filter(name -> !columns.containsKey(name)).toList();
-        return new FittedModel.Cleaning(read.withReplaced(columns.values()).withReplaced(store.fetch(untouched)), wildCells);
+        List<String> untouched = data.columns().stream()
+                .map(Column::name)
+                .filter(name -> !columns.containsKey(name))
+                .toList();
+        return new FittedModel.Cleaning(
+                read.withReplaced(columns.values()).withReplaced(store.fetch(untouched)), wildCells);
     }
 
     @Override

@@ -44,7 +44,9 @@ record HeldCells(int rows, double[] numbers, List<String> texts) implements Seri
     static HeldCells join(List<HeldCells> parts) {
         return new HeldCells(
                 parts.stream().mapToInt(HeldCells::rows).sum(),
-                parts.stream().flatMapToDouble(part -> Arrays.stream(part.numbers)).toArray(),
+                parts.stream()
+                        .flatMapToDouble(part -> Arrays.stream(part.numbers))
+                        .toArray(),
                 parts.stream().flatMap(part -> part.texts.stream()).toList());
     }
 
@@ -58,12 +60,18 @@ record HeldCells(int rows, double[] numbers, List<String> texts) implements Seri
         int numberFields = format.numbers().size();
         for (int f = 0; f < numberFields; f++) {
             String name = format.numbers().get(f).name();
-            columns.put(name, new Column.Numbers(name, places(f, numberFields).mapToDouble(p -> numbers[p]).toArray()));
+            columns.put(
+                    name,
+                    new Column.Numbers(
+                            name,
+                            places(f, numberFields).mapToDouble(p -> numbers[p]).toArray()));
         }
         ColumnTypes types = new ColumnTypes(reading);
         int textFields = format.texts().size();
         for (int f = 0; f < textFields; f++) {
-            Column.Text text = new Column.Text(format.texts().get(f).name(), places(f, textFields).mapToObj(texts::get).toList());
+            Column.Text text = new Column.Text(
+                    format.texts().get(f).name(),
+                    places(f, textFields).mapToObj(texts::get).toList());
             columns.put(text.name(), text.name().equals(id) ? text : typed(text, types, reading));
         }
         types.noteMarks();
@@ -82,9 +90,18 @@ record HeldCells(int rows, double[] numbers, List<String> texts) implements Seri
         }
         for (int row = 0; row < text.size(); row++) {
             String cell = text.cells().get(row);
-            if (cell.contains(",") && (TypedNumber.parse(cell, '.').isPresent() || TypedNumber.parse(cell, ',').isPresent())) {
-                return new Column.Text(text.name(), text.cells(), reading.origin().at("row " + (row + 1)).at("column " + Phrases.quoted(text.name()))
-                        .say(Phrases.quoted(cell) + " has a comma. Write numbers with a decimal point and no thousands separator, or leave the column out."));
+            if (cell.contains(",")
+                    && (TypedNumber.parse(cell, '.').isPresent()
+                            || TypedNumber.parse(cell, ',').isPresent())) {
+                return new Column.Text(
+                        text.name(),
+                        text.cells(),
+                        reading.origin()
+                                .at("row " + (row + 1))
+                                .at("column " + Phrases.quoted(text.name()))
+                                .say(
+                                        Phrases.quoted(cell)
+                                                + " has a comma. Write numbers with a decimal point and no thousands separator, or leave the column out."));
             }
         }
         return column;

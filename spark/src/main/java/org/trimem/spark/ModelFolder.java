@@ -81,8 +81,7 @@ final class ModelFolder {
                 }
                 Path file = new Path(folder, MODEL);
                 ModelText text = new ModelText(read(file));
-                TrimemModel model = new TrimemModel(
-                        uid, text, text.decode(file.toString()));
+                TrimemModel model = new TrimemModel(uid, text, text.decode(file.toString()));
                 params.forEach((name, value) -> model.set(model.getParam(name.toString()), value));
                 return model;
             } catch (IOException e) {

@@ -32,11 +32,19 @@ import org.trimem.core.Plugins;
  * @param label the field of the response, if the rows have one
  * @param offset the field of the offset, if the model has one
  */
-record Predictor(Broadcast<byte[]> model, RowFormat format, @Nullable String label, @Nullable String offset) implements Serializable {
+record Predictor(
+        Broadcast<byte[]> model,
+        RowFormat format,
+        @Nullable String label,
+        @Nullable String offset) implements Serializable {
     static Predictor of(org.apache.spark.sql.Dataset<Row> frame, Roles roles, ModelText model) {
         JavaSparkContext spark =
                 JavaSparkContext.fromSparkContext(frame.sparkSession().sparkContext());
-        return new Predictor(spark.broadcast(model.bytes()), RowFormat.of(frame.schema(), roles, Set.of()), roles.field(Roles.Role.RESPONSE), roles.field(Roles.Role.OFFSET));
+        return new Predictor(
+                spark.broadcast(model.bytes()),
+                RowFormat.of(frame.schema(), roles, Set.of()),
+                roles.field(Roles.Role.RESPONSE),
+                roles.field(Roles.Role.OFFSET));
     }
 
     /** What {@code combine} makes of each row and its result. The result's row number means nothing. */
@@ -50,7 +58,8 @@ record Predictor(Broadcast<byte[]> model, RowFormat format, @Nullable String lab
         List<String> names = format.features().get(0).names(widths[0], true);
         Iterator<List<Row>> batches = Iterators.partition(rows, RowFormat.batchRows(names.size()));
         return Iterators.concat(Iterators.transform(batches, batch -> {
-            List<RowResult> results = judge(table(batch, widths, names, fit.result().state()), fit);
+            List<RowResult> results =
+                    judge(table(batch, widths, names, fit.result().state()), fit);
             return IntStream.range(0, batch.size())
                     .mapToObj(i -> combine.apply(batch.get(i), results.get(i)))
                     .iterator();
@@ -77,7 +86,9 @@ record Predictor(Broadcast<byte[]> model, RowFormat format, @Nullable String lab
         lines.forEach(builder::add);
         Map<String, Column> held = builder.build().columns(format, null, TableFiles.reading("the batch", List.of()));
         if (label != null) {
-            columns.add(renamed(held.get(label), Objects.requireNonNull(state.units().response()).column()));
+            columns.add(renamed(
+                    held.get(label),
+                    Objects.requireNonNull(state.units().response()).column()));
         }
         if (offset != null) {
             columns.add(renamed(held.get(offset), Objects.requireNonNull(state.offset())));

@@ -83,7 +83,10 @@ record Roles(List<String> features, Map<Role, String> named, List<String> others
 
     /** Every field that is read. */
     List<String> fields() {
-        return Stream.of(features, named.values(), others).flatMap(Collection::stream).distinct().toList();
+        return Stream.of(features, named.values(), others)
+                .flatMap(Collection::stream)
+                .distinct()
+                .toList();
     }
 
     /** A table of all those fields, with these roles and without the others. */
@@ -93,6 +96,7 @@ record Roles(List<String> features, Map<Role, String> named, List<String> others
         for (Map.Entry<Role, String> entry : named.entrySet()) {
             assigned = entry.getKey().give(assigned, entry.getValue());
         }
-        return assigned.withoutColumns(others.stream().filter(name -> !fitted.contains(name)).toList());
+        return assigned.withoutColumns(
+                others.stream().filter(name -> !fitted.contains(name)).toList());
     }
 }

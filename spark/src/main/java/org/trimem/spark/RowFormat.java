@@ -23,7 +23,8 @@ import org.trimem.io.cell.Holes;
  * @param texts those that it holds as text
  * @param missing further spellings of a gap
  */
-record RowFormat(List<Field> features, List<Field> numbers, List<Field> texts, List<String> missing) implements Serializable {
+record RowFormat(List<Field> features, List<Field> numbers, List<Field> texts, List<String> missing)
+        implements Serializable {
     /** Rows are handled in batches of about this many cells, which take 32 MB. */
     private static final int BATCH_CELLS = 1 << 22;
     /** With fewer rows in a batch, the cost of each column outweighs that of its cells. */
@@ -44,12 +45,20 @@ record RowFormat(List<Field> features, List<Field> numbers, List<Field> texts, L
         List<Field> features = roles.features().stream()
                 .map(name -> Field.of(schema, name))
                 .map(field -> field.isList() ? field : field.requireScalar())
-                .filter(field -> field.isList() || !(wordy.contains(field.name()) || RowNumbers.isSuspect(field.name())))
+                .filter(field ->
+                        field.isList() || !(wordy.contains(field.name()) || RowNumbers.isSuspect(field.name())))
                 .toList();
         Set<String> spread = features.stream().map(Field::name).collect(Collectors.toSet());
-        List<Field> held = roles.fields().stream().filter(name -> !spread.contains(name)).map(name -> Field.of(schema, name)).toList();
+        List<Field> held = roles.fields().stream()
+                .filter(name -> !spread.contains(name))
+                .map(name -> Field.of(schema, name))
+                .toList();
         Predicate<Field> numeric = field -> field.isNumber() && !field.name().equals(roles.field(Roles.Role.ID));
-        return new RowFormat(features, held.stream().filter(numeric).toList(), held.stream().filter(numeric.negate()).toList(), roles.missing());
+        return new RowFormat(
+                features,
+                held.stream().filter(numeric).toList(),
+                held.stream().filter(numeric.negate()).toList(),
+                roles.missing());
     }
 
     /** How many rows of that many columns to handle at once. */
@@ -88,7 +97,9 @@ record RowFormat(List<Field> features, List<Field> numbers, List<Field> texts, L
             }
             return new Line(
                     cells,
-                    numbers.stream().mapToDouble(field -> field.number(row, holes)).toArray(),
+                    numbers.stream()
+                            .mapToDouble(field -> field.number(row, holes))
+                            .toArray(),
                     texts.stream().map(field -> field.text(row)).toArray(String[]::new));
         } catch (InputException e) {
             return Line.faulty(String.valueOf(e.getMessage()));

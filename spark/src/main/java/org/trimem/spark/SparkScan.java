@@ -54,7 +54,8 @@ final class SparkScan implements ColumnScan {
 
     /** The scan of a table that has only the columns at those places, which rise. */
     SparkScan keeping(int[] places) {
-        return new SparkScan(this, Arrays.stream(places).map(place -> homes[place]).toArray());
+        return new SparkScan(
+                this, Arrays.stream(places).map(place -> homes[place]).toArray());
     }
 
     @Override
@@ -96,7 +97,8 @@ final class SparkScan implements ColumnScan {
             while (to < columns.length && home(view, columns[to]) < end) {
                 to++;
             }
-            stops.get(blocks.partitionOf(block)).add(Errand.Stop.at(Arrays.copyOfRange(columns, from, to), view, homes));
+            stops.get(blocks.partitionOf(block))
+                    .add(Errand.Stop.at(Arrays.copyOfRange(columns, from, to), view, homes));
             from = to;
         }
         return stops;
@@ -118,6 +120,22 @@ final class SparkScan implements ColumnScan {
 
     @Override
     public double[][] inHand(View view, int[] columns, Design.ColumnFunction function) {
+        int[] rows = view.rows();
+        return rows != null && rows.length < blocks.rows() && !inHand.hasRoomFor(columns.length)
+                ? fromSample(view, columns, function)
+                : fromCache(view, columns, function);
+    }
+
+    /** Brings only the view's rows, since a sample of many columns may be small where the whole columns are not. */
+    private double[][] fromSample(View view, int[] columns, Design.ColumnFunction function) {
+        int[] rising = Arrays.stream(columns).sorted().distinct().toArray();
+        double[][] cells = map(view, rising, (column, own) -> own.clone());
+        return Arrays.stream(columns)
+                .mapToObj(j -> function.apply(j, cells[Arrays.binarySearch(rising, j)].clone()))
+                .toArray(double[][]::new);
+    }
+
+    private double[][] fromCache(View view, int[] columns, Design.ColumnFunction function) {
         Map<Integer, Column.Numbers> fetched =
                 inHand.get(Arrays.stream(columns).map(j -> home(view, j)).toArray());
         View.Reader reader = view.reader(place -> Objects.requireNonNull(fetched.get(homes[place])), blocks.rows());

@@ -65,9 +65,14 @@ final class SparkStore implements ColumnStore, AutoCloseable {
     /** The whole columns of those names, but for any that the driver has. */
     List<Column> fetch(Collection<String> names) {
         List<String> wanted = names.stream().filter(spread::contains).toList();
-        int[] homes = wanted.stream().mapToInt(name -> place(new Variable(name, null, 0, 1))).toArray();
-        double[][] cells = Objects.requireNonNull(scan, "Nothing was fitted").inHand(View.raw(places.size()), homes, (column, own) -> own.clone());
-        return IntStream.range(0, homes.length).<Column>mapToObj(p -> new Column.Numbers(wanted.get(p), cells[p])).toList();
+        int[] homes = wanted.stream()
+                .mapToInt(name -> place(new Variable(name, null, 0, 1)))
+                .toArray();
+        double[][] cells = Objects.requireNonNull(scan, "Nothing was fitted")
+                .inHand(View.raw(places.size()), homes, (column, own) -> own.clone());
+        return IntStream.range(0, homes.length)
+                .<Column>mapToObj(p -> new Column.Numbers(wanted.get(p), cells[p]))
+                .toList();
     }
 
     private int place(Variable variable) {
@@ -76,7 +81,8 @@ final class SparkStore implements ColumnStore, AutoCloseable {
 
     private SparkScan transposed(List<Column.Numbers> columns, List<Variable> variables) {
         if (plan.settings().sparsity().orElse(0) > columns.size()) {
-            throw new InputException("`sparsity` is more than the table's " + Notes.count(columns.size(), "column") + ". Lower it.");
+            throw new InputException(
+                    "`sparsity` is more than the table's " + Notes.count(columns.size(), "column") + ". Lower it.");
         }
         Map<Integer, Vector> given = new HashMap<>();
         for (int place = 0; place < columns.size(); place++) {
@@ -86,8 +92,14 @@ final class SparkStore implements ColumnStore, AutoCloseable {
             }
         }
         int rows = columns.get(0).size();
-        Blocks blocks = Blocks.of(rows, columns.size(), Math.max(lines.context().defaultParallelism(), lines.getNumPartitions()), memory.blocksPerPartition(rows));
-        stored = Transposition.of(lines, extents, blocks, given).setName("trimem columns").persist(StorageLevel.MEMORY_AND_DISK());
+        Blocks blocks = Blocks.of(
+                rows,
+                columns.size(),
+                Math.max(lines.context().defaultParallelism(), lines.getNumPartitions()),
+                memory.blocksPerPartition(rows));
+        stored = Transposition.of(lines, extents, blocks, given)
+                .setName("trimem columns")
+                .persist(StorageLevel.MEMORY_AND_DISK());
         Jobs.run(lines.context(), stored::count);
         free(lines);
         return new SparkScan(stored, blocks, plan, memory);

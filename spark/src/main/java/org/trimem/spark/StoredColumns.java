@@ -31,7 +31,9 @@ final class StoredColumns implements Serializable {
     }
 
     private Object writeReplace() {
-        return new Written(first, columns.stream().map(column -> Packing.pack(column.toArray())).toArray(Vector[]::new));
+        return new Written(
+                first,
+                columns.stream().map(column -> Packing.pack(column.toArray())).toArray(Vector[]::new));
     }
 
     private record Written(int first, Vector[] cells) implements Serializable {

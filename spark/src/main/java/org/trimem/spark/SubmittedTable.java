@@ -62,13 +62,18 @@ final class SubmittedTable implements RemoteFitCommand.Site {
         List<String> notes = new ArrayList<>(files.notes());
         Roles roles = roles(files.frame().columns(), request, notes);
         DriverMemory memory = DriverMemory.of(spark.sparkContext().getConf());
-        FrameTable opened = new FrameFit(files.frame(), roles, new FrameFit.Origin(table, notes, FileOrder::rows)).open(Plan.of(request.plan()), memory);
+        FrameTable opened = new FrameFit(files.frame(), roles, new FrameFit.Origin(table, notes, FileOrder::rows))
+                .open(Plan.of(request.plan()), memory);
         return new SubmittedFit(opened, request, memory);
     }
 
     /** The options are applied to a stand-in of one row, so that names match and fail as they do in a local fit. */
     private Roles roles(String[] fields, FitTable.Request request, List<String> notes) {
-        Dataset header = identified(Dataset.of(Arrays.stream(fields).map(name -> FrameTable.standIn(name, 1)).toList()), notes);
+        Dataset header = identified(
+                Dataset.of(Arrays.stream(fields)
+                        .map(name -> FrameTable.standIn(name, 1))
+                        .toList()),
+                notes);
         Dataset assigned = request.roles().apply(header);
         if (assigned.columns().isEmpty()) {
             throw new InputException(table + " has no column left to fit. Check --columns, --ignore and --separator.");

@@ -23,7 +23,8 @@ record TextSurvey(long rows, Map<String, String> examples) implements Serializab
             return new TextSurvey(frame.count(), Map.of());
         }
         List<byte[]> parts = frame.javaRDD()
-                .mapPartitions(some -> List.of(Wire.write(of(some, candidates, new Holes(missing)))).iterator())
+                .mapPartitions(some -> List.of(Wire.write(of(some, candidates, new Holes(missing))))
+                        .iterator())
                 .collect();
         long rows = 0;
         Map<String, String> examples = new LinkedHashMap<>();

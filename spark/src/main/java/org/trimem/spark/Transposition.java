@@ -31,21 +31,24 @@ final class Transposition {
      *
      * @param given the columns that the driver made, by their places; the lines' cells fill the other places, in order
      */
-    static JavaRDD<StoredColumns> of(JavaRDD<Line> lines, List<Census.Extent> extents, Blocks blocks, Map<Integer, Vector> given) {
+    static JavaRDD<StoredColumns> of(
+            JavaRDD<Line> lines, List<Census.Extent> extents, Blocks blocks, Map<Integer, Vector> given) {
         BitSet taken = new BitSet();
         given.keySet().forEach(taken::set);
-        Broadcast<Map<Integer, Vector>> sent = JavaSparkContext.fromSparkContext(lines.context()).broadcast(given);
+        Broadcast<Map<Integer, Vector>> sent =
+                JavaSparkContext.fromSparkContext(lines.context()).broadcast(given);
         JavaRDD<Tuple2<Long, Vector>> tiles = lines.mapPartitionsWithIndex(
                 (partition, some) -> Iterators.concat(new Cutter(some, extents.get(partition), blocks, taken)), false);
         return JavaPairRDD.fromJavaRDD(tiles)
                 .partitionBy(new ByBlock(blocks))
                 .mapPartitionsWithIndex(
-                        (partition, some) ->
-                                List.of(join(partition, some, blocks, sent.value())).iterator(),
+                        (partition, some) -> List.of(join(partition, some, blocks, sent.value()))
+                                .iterator(),
                         false);
     }
 
-    private static StoredColumns join(int partition, Iterator<Tuple2<Long, Vector>> tiles, Blocks blocks, Map<Integer, Vector> given) {
+    private static StoredColumns join(
+            int partition, Iterator<Tuple2<Long, Vector>> tiles, Blocks blocks, Map<Integer, Vector> given) {
         int first = blocks.firstColumn(blocks.firstBlock(partition));
         int end = blocks.firstColumn(blocks.firstBlock(partition + 1));
         GrowingColumn[] columns = new GrowingColumn[end - first];

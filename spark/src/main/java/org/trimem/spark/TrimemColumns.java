@@ -18,12 +18,16 @@ public interface TrimemColumns extends Params {
 
     /** The input column of a regression's response: numbers or two words, with null or NaN for a gap. The default is {@code label}. */
     default Param<String> labelCol() {
-        return new Param<>(this, "labelCol", "the input column of a regression's response: numbers or two words, with null or NaN for a gap");
+        return new Param<>(
+                this,
+                "labelCol",
+                "the input column of a regression's response: numbers or two words, with null or NaN for a gap");
     }
 
     /** The input column that is added to a regression's linear predictor. By default there is none. */
     default Param<String> offsetCol() {
-        return new Param<>(this, "offsetCol", "the input column that is added to a regression's linear predictor; none if empty");
+        return new Param<>(
+                this, "offsetCol", "the input column that is added to a regression's linear predictor; none if empty");
     }
 
     /** The output column of a regression's expected response, or else of the likeliest component, from 0. The default is {@code prediction}. */

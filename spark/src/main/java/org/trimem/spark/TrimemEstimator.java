@@ -70,7 +70,10 @@ public final class TrimemEstimator extends Estimator<TrimemModel> implements Tri
 
     /** The name of the family of a regression's response; binomial for two values and else gaussian, unless set. */
     public Param<String> family() {
-        return new Param<>(this, "family", "the name of the family of a regression's response; binomial for two values and else gaussian, unless set");
+        return new Param<>(
+                this,
+                "family",
+                "the name of the family of a regression's response; binomial for two values and else gaussian, unless set");
     }
 
     /** Sets {@link #family()}. */
@@ -114,7 +117,8 @@ public final class TrimemEstimator extends Estimator<TrimemModel> implements Tri
 
     /** The transform of a clustering's cells: none, log or counts; auto unless set. */
     public Param<String> transform() {
-        return new Param<>(this, "transform", "the transform of a clustering's cells: none, log or counts; auto unless set");
+        return new Param<>(
+                this, "transform", "the transform of a clustering's cells: none, log or counts; auto unless set");
     }
 
     /** Sets {@link #transform()}. */
@@ -125,7 +129,10 @@ public final class TrimemEstimator extends Estimator<TrimemModel> implements Tri
 
     /** Whether the clusters of gmm have a shared covariance or their own; auto unless set. */
     public Param<String> covariance() {
-        return new Param<>(this, "covariance", "whether the clusters of gmm have a shared covariance or their own; auto unless set");
+        return new Param<>(
+                this,
+                "covariance",
+                "whether the clusters of gmm have a shared covariance or their own; auto unless set");
     }
 
     /** Sets {@link #covariance()}. */
@@ -147,7 +154,10 @@ public final class TrimemEstimator extends Estimator<TrimemModel> implements Tri
 
     /** What becomes of wild cells: auto takes them for gaps, and keep leaves them; auto unless set. */
     public Param<String> wildCells() {
-        return new Param<>(this, "wildCells", "what becomes of wild cells: auto takes them for gaps, and keep leaves them; auto unless set");
+        return new Param<>(
+                this,
+                "wildCells",
+                "what becomes of wild cells: auto takes them for gaps, and keep leaves them; auto unless set");
     }
 
     /** Sets {@link #wildCells()}. */
@@ -285,7 +295,10 @@ public final class TrimemEstimator extends Estimator<TrimemModel> implements Tri
 
     /** The input column of how many times each row counts; none if empty, as it is unless set. */
     public Param<String> weightCol() {
-        return new Param<>(this, "weightCol", "the input column of how many times each row counts; none if empty, as it is unless set");
+        return new Param<>(
+                this,
+                "weightCol",
+                "the input column of how many times each row counts; none if empty, as it is unless set");
     }
 
     /** Sets {@link #weightCol()}. */
@@ -352,7 +365,8 @@ public final class TrimemEstimator extends Estimator<TrimemModel> implements Tri
         boolean labelled = Suitability.needsResponse(plan)
                 || (!plan.model().traits().contains(Trait.NO_RESPONSE) && Field.isIn(schema, label));
         return Roles.of(getOrDefault(featuresCol()), labelled ? label : null)
-.with(Roles.Role.WEIGHTS, StageSchema.column(this, weightCol())).with(Roles.Role.OFFSET, StageSchema.column(this, offsetCol()));
+                .with(Roles.Role.WEIGHTS, StageSchema.column(this, weightCol()))
+                .with(Roles.Role.OFFSET, StageSchema.column(this, offsetCol()));
     }
 
     @Override

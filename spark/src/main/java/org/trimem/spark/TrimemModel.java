@@ -121,9 +121,11 @@ public final class TrimemModel extends Model<TrimemModel> implements TrimemColum
         boolean labelled = regression && Field.isIn(schema, label);
         String offset = StageSchema.column(this, offsetCol());
         if ((offset == null) != (fittedOffset == null)) {
-            throw new InputException(offset == null
-                    ? "The model was fitted with the offset \"" + fittedOffset + "\". Set offsetCol to the column that holds it."
-                    : "The model was fitted with no offset. Set offsetCol to an empty name.");
+            throw new InputException(
+                    offset == null
+                            ? "The model was fitted with the offset \"" + fittedOffset
+                                    + "\". Set offsetCol to the column that holds it."
+                            : "The model was fitted with no offset. Set offsetCol to an empty name.");
         }
         return Roles.of(getOrDefault(featuresCol()), labelled ? label : null).with(Roles.Role.OFFSET, offset);
     }
@@ -136,7 +138,8 @@ public final class TrimemModel extends Model<TrimemModel> implements TrimemColum
 
     @Override
     public TrimemModel copy(ParamMap extra) {
-        return copyValues(new TrimemModel(uid, text, regression, fittedOffset), extra).setParent(parent());
+        return copyValues(new TrimemModel(uid, text, regression, fittedOffset), extra)
+                .setParent(parent());
     }
 
     @Override

@@ -35,7 +35,9 @@ class OptionsTest {
 
     @BeforeAll
     static void start() {
-        spark = Sessions.cluster(512).config("spark.executor.extraJavaOptions", "-XX:TieredStopAtLevel=1").getOrCreate();
+        spark = Sessions.cluster(512)
+                .config("spark.executor.extraJavaOptions", "-XX:TieredStopAtLevel=1")
+                .getOrCreate();
     }
 
     @AfterAll
@@ -45,16 +47,22 @@ class OptionsTest {
 
     @Test
     void aCountWithTextWeightsAndAnOffset() throws IOException {
-        FitResult fit = sameAsLocal("--model missing --response visits --family poisson --weights weight --offset exposure --id name --ignore sick,cost", "--rows", "--report");
+        FitResult fit = sameAsLocal(
+                "--model missing --response visits --family poisson --weights weight --offset exposure --id name --ignore sick,cost",
+                "--rows",
+                "--report");
 
         assertThat(fit.selected()).contains("dose", "arm=low");
         assertThat(fit.state().offset()).isEqualTo("exposure");
-        assertThat(fit.diagnostics().rowsUsed()).as("a fifth of the rows have no weight").isEqualTo(Clinic.ROWS * 4 / 5);
+        assertThat(fit.diagnostics().rowsUsed())
+                .as("a fifth of the rows have no weight")
+                .isEqualTo(Clinic.ROWS * 4 / 5);
     }
 
     @Test
     void aResponseOfTwoWords() throws IOException {
-        FitResult fit = sameAsLocal("--model missing --response sick --wild-cells keep --ignore visits,cost", "--rows", "--report");
+        FitResult fit = sameAsLocal(
+                "--model missing --response sick --wild-cells keep --ignore visits,cost", "--rows", "--report");
 
         assertThat(fit.state().family()).isEqualTo("binomial");
     }
@@ -68,7 +76,12 @@ class OptionsTest {
 
     @Test
     void clustersOfCountsAgainstAKnownLabel() throws IOException {
-        FitResult fit = sameAsLocal("--model gmm --components 2 --transform counts --covariance own --tails heavy --compare kind --columns arm," + String.join(",", Clinic.genes(12)), "--rows", "--report", "--cells");
+        FitResult fit = sameAsLocal(
+                "--model gmm --components 2 --transform counts --covariance own --tails heavy --compare kind --columns arm,level,"
+                        + String.join(",", Clinic.genes(12)),
+                "--rows",
+                "--report",
+                "--cells");
 
         assertThat(fit.diagnostics().notes()).anyMatch(note -> note.contains("of text: \"arm\""));
         assertThat(Files.readString(folder.resolve("spark-summary"))).contains("Rows by kind and component");
@@ -77,22 +90,37 @@ class OptionsTest {
     /** Holds the model, the summary and the files that those flags write to the local ones. */
     private FitResult sameAsLocal(String options, String... outputs) throws IOException {
         Path table = Clinic.write(folder.resolve("clinic.csv"), 12);
-        run("spark", table, options, outputs, (terminal, words) -> RemoteFitCommand.run(terminal, new SubmittedTable(() -> spark), words));
-        run("local", table, options, outputs, (terminal, words) -> RootCommand.run(terminal, ObjectArrays.concat("fit", words)));
+        run(
+                "spark",
+                table,
+                options,
+                outputs,
+                (terminal, words) -> RemoteFitCommand.run(terminal, new SubmittedTable(() -> spark), words));
+        run(
+                "local",
+                table,
+                options,
+                outputs,
+                (terminal, words) -> RootCommand.run(terminal, ObjectArrays.concat("fit", words)));
 
         FitResult fit = ModelFiles.read(folder.resolve("spark--out"));
         Samples.assertSame(fit, ModelFiles.read(folder.resolve("local--out")), 1e-9);
         for (String output : ObjectArrays.concat("-summary", outputs)) {
             String ours = comparable(folder.resolve("spark" + output));
             String theirs = comparable(folder.resolve("local" + output));
-            assertThat(NUMBER.matcher(ours).replaceAll("#")).as(output).isNotBlank().isEqualTo(NUMBER.matcher(theirs).replaceAll("#"));
+            assertThat(NUMBER.matcher(ours).replaceAll("#"))
+                    .as(output)
+                    .isNotBlank()
+                    .isEqualTo(NUMBER.matcher(theirs).replaceAll("#"));
             assertThat(numbers(ours)).as(output).containsExactly(numbers(theirs), within(1e-8));
         }
         assertThat(spark.sparkContext().getPersistentRDDs().size()).isZero();
         return fit;
     }
 
-    private void run(String side, Path table, String options, String[] outputs, ToIntBiFunction<Terminal, String[]> command) throws IOException {
+    private void run(
+            String side, Path table, String options, String[] outputs, ToIntBiFunction<Terminal, String[]> command)
+            throws IOException {
         List<String> words = new ArrayList<>(List.of(options.split(" ", 0)));
         words.add(table.toString());
         for (String flag : ObjectArrays.concat("--out", outputs)) {
@@ -100,8 +128,11 @@ class OptionsTest {
         }
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Terminal terminal = new Terminal(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err), false);
-        assertThat(command.applyAsInt(terminal, words.toArray(String[]::new))).as(err::toString).isZero();
+        Terminal terminal =
+                new Terminal(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err), false);
+        assertThat(command.applyAsInt(terminal, words.toArray(String[]::new)))
+                .as(err::toString)
+                .isZero();
         Files.writeString(folder.resolve(side + "-summary"), out.toString());
     }
 
@@ -111,6 +142,9 @@ class OptionsTest {
     }
 
     private static double[] numbers(String text) {
-        return NUMBER.matcher(text).results().mapToDouble(number -> Double.parseDouble(number.group())).toArray();
+        return NUMBER.matcher(text)
+                .results()
+                .mapToDouble(number -> Double.parseDouble(number.group()))
+                .toArray();
     }
 }

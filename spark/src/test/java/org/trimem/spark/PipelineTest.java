@@ -64,28 +64,60 @@ class PipelineTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"visits, poisson", "sick, binomial"})
-    void aSavedModelKeepsItsFamilyAndItsOffset(String label, String family) throws IOException {
+    @CsvSource({"visits, poisson, auto", "sick, binomial, keep"})
+    void aSavedModelKeepsItsFamilyAndItsOffset(String label, String family, String wildCells) throws IOException {
         Path file = Clinic.write(folder.resolve("clinic.csv"), 2);
         String[] features = {"dose", "g1", "g2"};
-        Dataset<Row> frame = new VectorAssembler().setInputCols(features).setOutputCol("features").setHandleInvalid("keep")
-                .transform(spark.read().option("header", true).option("inferSchema", true).option("nullValue", "NA").csv(file.toString()));
-        var data = Tables.read(file).withResponse(label).withWeights("weight").withOffset("exposure").withColumns(List.of(features));
-        FittedModel local = Trimem.model("missing").family(family).wildCells("keep").fit(data);
+        Dataset<Row> frame = new VectorAssembler()
+                .setInputCols(features)
+                .setOutputCol("features")
+                .setHandleInvalid("keep")
+                .transform(spark.read()
+                        .option("header", true)
+                        .option("inferSchema", true)
+                        .option("nullValue", "NA")
+                        .csv(file.toString()));
+        var data = Tables.read(file)
+                .withResponse(label)
+                .withWeights("weight")
+                .withOffset("exposure")
+                .withColumns(List.of(features));
+        FittedModel local =
+                Trimem.model("missing").family(family).wildCells(wildCells).fit(data);
         String saved = folder.resolve("model").toString();
 
-        new TrimemEstimator().setModel("missing").setFamily(family).setWildCells("keep").setLabelCol(label).setWeightCol("weight").setOffsetCol("exposure").fit(frame).save(saved);
+        new TrimemEstimator()
+                .setModel("missing")
+                .setFamily(family)
+                .setWildCells(wildCells)
+                .setLabelCol(label)
+                .setWeightCol("weight")
+                .setOffsetCol("exposure")
+                .fit(frame)
+                .save(saved);
         TrimemModel model = TrimemModel.load(saved);
 
-        assertThat(model.result().state()).usingRecursiveComparison().isEqualTo(local.result().state());
+        assertThat(model.result().state())
+                .usingRecursiveComparison()
+                .isEqualTo(local.result().state());
         assertJudgedAs(local.predict(data).rows(), model.transform(frame).collectAsList(), "outlier");
-        assertJudgedAs(local.predict(data).rows(), model.setOffsetCol("time").transform(frame.withColumnRenamed("exposure", "time")).collectAsList(), "outlier");
-        assertThatThrownBy(() -> model.setOffsetCol("").transform(frame)).hasMessageContaining("fitted with the offset \"exposure\"");
+        assertJudgedAs(
+                local.predict(data).rows(),
+                model.setOffsetCol("time")
+                        .transform(frame.withColumnRenamed("exposure", "time"))
+                        .collectAsList(),
+                "outlier");
+        assertThatThrownBy(() -> model.setOffsetCol("").transform(frame))
+                .hasMessageContaining("fitted with the offset \"exposure\"");
     }
 
     @Test
     void theParamsOfAClusteringReachTheFit() {
-        TrimemEstimator estimator = new TrimemEstimator().setModel("gmm").setTransform("log").setCovariance("own").setTails("heavy");
+        TrimemEstimator estimator = new TrimemEstimator()
+                .setModel("gmm")
+                .setTransform("log")
+                .setCovariance("own")
+                .setTails("heavy");
         Trimem fit = Trimem.model("gmm").transform("log").covariance("own").tails("heavy");
 
         Plan plan = Plan.of(EstimatorParams.describe(estimator));
@@ -113,7 +145,8 @@ class PipelineTest {
     void clustersCountFromZeroAndAnOutputWithNoNameIsLeftOut() {
         var data = Samples.table("gmm");
         FittedModel local = Trimem.model("gmm").components(2).fit(data);
-        TrimemModel model = new TrimemModel("given", ModelText.of(local.result()), local.result()).setProbabilityCol("");
+        TrimemModel model =
+                new TrimemModel("given", ModelText.of(local.result()), local.result()).setProbabilityCol("");
 
         Dataset<Row> judged = model.transform(Samples.frame(spark, Samples.rows(data), 2));
 

@@ -65,9 +65,9 @@ class RefusalTest {
                                         .setLabelCol("features")
                                         .fit(frame),
                                 "must hold numbers"),
- refused(() -> gmm().setWeightCol("w").fit(frame), "no column \"w\""),
- refused(() -> gmm().setFamily("poisson").fit(frame), "takes no family"),
- refused(() -> gmm().setTails("long").fit(frame), "heavy")))
+                        refused(() -> gmm().setWeightCol("w").fit(frame), "no column \"w\""),
+                        refused(() -> gmm().setFamily("poisson").fit(frame), "takes no family"),
+                        refused(() -> gmm().setTails("long").fit(frame), "heavy")))
                 .allMatch(traffic -> traffic.jobs.sum() == 0);
     }
 
@@ -119,8 +119,8 @@ class RefusalTest {
         Line one = new Line(new double[] {1}, new double[0], new String[0]);
         Line two = new Line(new double[] {2}, new double[0], new String[0]);
         Census census = Census.of(context.parallelize(List.of(one, two), 1), "the frame");
-        JavaRDD<StoredColumns> columns =
-                Transposition.of(context.parallelize(List.of(two, one), 1), census.extents(), new Blocks(2, 1, 1), new HashMap<>());
+        JavaRDD<StoredColumns> columns = Transposition.of(
+                context.parallelize(List.of(two, one), 1), census.extents(), new Blocks(2, 1, 1), new HashMap<>());
 
         refused(() -> Jobs.run(spark.sparkContext(), columns::count), "changed when Spark computed them again");
     }

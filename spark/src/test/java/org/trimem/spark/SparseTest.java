@@ -28,7 +28,7 @@ class SparseTest {
     private final SparkSession spark = Sessions.local();
 
     @Test
-    void sparseVectorsAreShuffledAndKeptInAFractionOfTheRoomAndGiveTheLocalFit() {
+    void sparseVectorsAreKeptInAFractionOfTheRoomAndGiveTheLocalFit() {
         Random random = new Random(4);
         double[][] x = new double[ROWS][COLUMNS];
         double[] y = new double[ROWS];
@@ -39,7 +39,10 @@ class SparseTest {
         Dataset data = Dataset.ofRows(x, y);
         long[] cached = {0};
         Trimem fit = Samples.plain().iterations(2);
-        Trimem watched = fit.onIteration(iteration -> cached[0] = Arrays.stream(spark.sparkContext().getRDDStorageInfo()).mapToLong(RDDInfo::memSize).sum());
+        Trimem watched = fit.onIteration(
+                iteration -> cached[0] = Arrays.stream(spark.sparkContext().getRDDStorageInfo())
+                        .mapToLong(RDDInfo::memSize)
+                        .sum());
 
         FitResult result = Samples.onSpark(spark, data, 3).fit(watched);
 
@@ -63,7 +66,10 @@ class SparseTest {
 
     @Test
     void storedColumnsSurviveBeingSpilledByEitherSerialiser() {
-        StoredColumns stored = new StoredColumns(4, Stream.of(new double[] {1, 2, 3, 4, 5}, new double[] {0, 0, 0, Double.NaN, 0}).map(Packing::pack));
+        StoredColumns stored = new StoredColumns(
+                4,
+                Stream.of(new double[] {1, 2, 3, 4, 5}, new double[] {0, 0, 0, Double.NaN, 0})
+                        .map(Packing::pack));
         ClassTag<StoredColumns> type = ClassTag.apply(StoredColumns.class);
 
         for (Serializer kind : List.of(new JavaSerializer(new SparkConf()), new KryoSerializer(new SparkConf()))) {

@@ -54,9 +54,13 @@ class WireTest {
         Dataset table = Samples.table("missing");
         List<Column> columns = new ArrayList<>(table.columns());
         columns.add(table.response().orElseThrow());
-        columns.add(new Column.Text("site", IntStream.range(0, table.rows()).mapToObj(i -> "s" + i % 5).toList()));
+        columns.add(new Column.Text(
+                "site",
+                IntStream.range(0, table.rows()).mapToObj(i -> "s" + i % 5).toList()));
 
-        FitResult result = wired(Trimem.model("missing").bootstrap(2), Dataset.of(columns).withResponse("y").withGroups("site"));
+        FitResult result = wired(
+                Trimem.model("missing").bootstrap(2),
+                Dataset.of(columns).withResponse("y").withGroups("site"));
 
         assertThat(result.selected()).containsAll(Samples.small("missing").run().selected());
     }
@@ -85,7 +89,8 @@ class WireTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource("options")
     void everyFunctionOfAnOptionSurvivesTheWire(Trimem fit, String response, @TempDir Path folder) throws IOException {
-        Dataset table = Tables.read(Clinic.write(folder.resolve("clinic.csv"), 300)).withWeights("weight");
+        Dataset table =
+                Tables.read(Clinic.write(folder.resolve("clinic.csv"), 300)).withWeights("weight");
         Dataset data = (response == null ? table : table.withResponse(response)).withColumns(Clinic.genes(300));
 
         Samples.assertSame(wired(fit, data), fit.fit(data).result(), 0);
@@ -93,7 +98,8 @@ class WireTest {
 
     private static FitResult wired(Trimem fit, Dataset data) {
         Plan plan = Plan.of(fit);
-        ColumnStore store = (columns, variables) -> new Wired(ColumnStore.inMemory(1).open(columns, variables), plan);
+        ColumnStore store =
+                (columns, variables) -> new Wired(ColumnStore.inMemory(1).open(columns, variables), plan);
         Judge judge = plan.judge(plan.fit(data, store));
         assertThat(judge.rows(data, store, new Notes())).hasSize(data.rows());
         return judge.result();

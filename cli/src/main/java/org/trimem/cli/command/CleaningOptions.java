@@ -35,9 +35,7 @@ final class CleaningOptions {
             if (cells.isPresent() || cleaned.isPresent()) {
                 FittedModel.Cleaning cleaning = cleaner.get();
                 cells.ifPresent(file -> files.put(file, CellsFiles.wild(cleaning.wildCells())));
-                cleaned.ifPresent(file -> files.put(
-                        file,
-                        CellsFiles.table(cleaning.table())));
+                cleaned.ifPresent(file -> files.put(file, CellsFiles.table(cleaning.table())));
             }
             return files;
         }

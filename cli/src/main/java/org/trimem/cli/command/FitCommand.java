@@ -34,7 +34,13 @@ final class FitCommand implements Runnable {
     @Override
     public void run() {
         try (ProgressBar bar = ProgressBar.on(terminal, !quiet)) {
-            options.run(terminal, bar, TableOptions.files(table), request -> new LocalTable(reading.read(table, terminal.in(), reader -> reader.withoutSamples(options.ignored())), request));
+            options.run(
+                    terminal,
+                    bar,
+                    TableOptions.files(table),
+                    request -> new LocalTable(
+                            reading.read(table, terminal.in(), reader -> reader.withoutSamples(options.ignored())),
+                            request));
         }
     }
 }

@@ -53,26 +53,32 @@ final class FitOptions {
     void run(Terminal terminal, ProgressBar bar, List<Path> inputs, Function<FitTable.Request, FitTable> opening) {
         Trimem plan = model.toFit(terminal);
         plan.check();
-        Outputs outputs = new Outputs(Stream.concat(inputs.stream(), model.files().stream()).toList());
+        Outputs outputs = new Outputs(
+                Stream.concat(inputs.stream(), model.files().stream()).toList());
         ResultOptions.Delivery delivery = results.claim(outputs, terminal);
         Optional<OutputFile> reportFile = outputs.claim("--report", report);
         CleaningOptions.Claimed cleaningFiles = cleaning.claim(outputs);
         Convergence convergence = new Convergence();
         reportFile.ifPresent(file -> Picture.checkFonts());
 
-        FitTable.Request request = new FitTable.Request(plan, columns::apply, columns::compared, cleaningFiles.cleaned().isPresent());
+        FitTable.Request request = new FitTable.Request(
+                plan, columns::apply, columns::compared, cleaningFiles.cleaned().isPresent());
         bar.accept(new Progress("Reading", 0));
         try (FitTable table = opening.apply(request)) {
             Optional<Column.Text> labels = table.compared().map(Comparison::labels);
-            FitTable.Fitted fit = table.fit((reportFile.isPresent() ? plan.onIteration(convergence) : plan).onProgress(bar));
+            FitTable.Fitted fit =
+                    table.fit((reportFile.isPresent() ? plan.onIteration(convergence) : plan).onProgress(bar));
             FitResult result = fit.result();
 
             bar.accept(new Progress("Judging the rows", 0));
-            boolean judged = labels.isPresent() || reportFile.isPresent() || delivery.rowsFile().isPresent();
+            boolean judged = labels.isPresent()
+                    || reportFile.isPresent()
+                    || delivery.rowsFile().isPresent();
             List<RowResult> rows = judged ? fit.rows() : List.of();
             Optional<Comparison> comparison = labels.map(known -> Comparison.of(known, rows));
             Map<OutputFile, OutputFile.Content> further = cleaningFiles.contents(fit::clean);
-            reportFile.ifPresent(file -> further.put(file, Report.of(result, fit.shown(), rows, convergence, comparison)));
+            reportFile.ifPresent(
+                    file -> further.put(file, Report.of(result, fit.shown(), rows, convergence, comparison)));
 
             // The bar must be gone before anything is printed.
             bar.clear();

@@ -21,7 +21,8 @@ public interface FitTable extends AutoCloseable {
      * @param compared finds the column of known labels, by its name alone
      * @param whole whether every column is to be written out again
      */
-    record Request(Trimem plan, UnaryOperator<Dataset> roles, Function<Dataset, Optional<Column>> compared, boolean whole) {}
+    record Request(
+            Trimem plan, UnaryOperator<Dataset> roles, Function<Dataset, Optional<Column>> compared, boolean whole) {}
 
     /** A fit of the table. Its methods work until the table is closed. */
     interface Fitted {

@@ -39,7 +39,10 @@ public final class Repairs {
      * @param repaired gets each column that had a hole or a wild cell, with those replaced
      */
     public Repairs(Dataset data, TableDesign raw, TableDesign design, Consumer<Column> repaired) {
-        numeric = data.columns().stream().filter(Column.Numbers.class::isInstance).map(Column::name).collect(Collectors.toSet());
+        numeric = data.columns().stream()
+                .filter(Column.Numbers.class::isInstance)
+                .map(Column::name)
+                .collect(Collectors.toSet());
         this.raw = raw;
         this.design = design;
         this.repaired = repaired;

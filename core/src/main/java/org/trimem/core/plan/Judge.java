@@ -62,7 +62,9 @@ public final class Judge {
             return Blame.among(model, family).during(() -> {
                 RowResults rows = new RowResults(abilities, state, design, ids, matched.complete());
                 if (!matched.complete()) {
-                    Relatives.of(state.parameters(), design).ifPresent(relatives -> relatives.noteAbsent(rows.design(), state.parameters().support(), notes));
+                    Relatives.of(state.parameters(), design)
+                            .ifPresent(relatives -> relatives.noteAbsent(
+                                    rows.design(), state.parameters().support(), notes));
                 }
                 return new Intervals(abilities, state.parameters(), rows);
             });
@@ -83,7 +85,11 @@ public final class Judge {
             int[] good = IntStream.range(0, data.rows())
                     .filter(i -> !rows.isOutlier(i))
                     .toArray();
-            return new Repairs(data, TableDesign.raw(table), WildCells.under(state.cellRule(), design).hidden(), repaired)
+            return new Repairs(
+                            data,
+                            TableDesign.raw(table),
+                            WildCells.under(state.cellRule(), design).hidden(),
+                            repaired)
                     .run(good, state.parameters().support());
         }
     }

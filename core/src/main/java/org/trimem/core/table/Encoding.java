@@ -70,9 +70,13 @@ public final class Encoding {
                 ? holes(data.rows())
                 : Responses.numbers(data.response().orElseThrow(), response);
         Groups groups = data.groups().map(Groups::of).orElse(null);
-        RowWeights weights = data.weights().map(column -> RowWeights.of(numbers(column), notes)).orElse(null);
-        Column.Numbers offset = data.offset().map(column -> Responses.offset(numbers(column))).orElse(null);
-        return new Encoded(store.open(columns, variables), responses, new Units(variables, response), groups, weights, offset);
+        RowWeights weights = data.weights()
+                .map(column -> RowWeights.of(numbers(column), notes))
+                .orElse(null);
+        Column.Numbers offset =
+                data.offset().map(column -> Responses.offset(numbers(column))).orElse(null);
+        return new Encoded(
+                store.open(columns, variables), responses, new Units(variables, response), groups, weights, offset);
     }
 
     static Column.Numbers numbers(Column column) {
