@@ -2,6 +2,7 @@ package org.trimem.core.family;
 
 import java.util.Arrays;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.trimem.api.TrimemException;
 import org.trimem.api.spi.Family;
@@ -43,13 +44,12 @@ public final class Distribution {
      *
      * @throws TrimemException if the family has no density about its mean
      */
-    public static Distribution of(Family family, double eta, double[] shape) {
-        Distribution distribution = new Distribution(family, eta, shape);
-        if (distribution.edges.length < 2 || !(distribution.total() > 0)) {
-            throw new TrimemException("Family \"" + family.name()
-                    + "\" has no density about its mean where the linear predictor is " + eta + ".");
-        }
-        return distribution;
+    public static Distribution of(Family family, double eta, double[] shape) { return attempt(family, eta, shape).orElseThrow(() -> new TrimemException("Family \"" + family.name() + "\" has no density about its mean where the linear predictor is " + eta + "."));
+    }
+
+    /** The same; none if it has no density there, as where the mean is too large for its digits. */
+    public static Optional<Distribution> attempt(Family family, double eta, double[] shape) { Distribution distribution = new Distribution(family, eta, shape);
+        return distribution.edges.length >= 2 && distribution.total() > 0 ? Optional.of(distribution) : Optional.empty();
     }
 
     private static boolean isDiscrete(Family family, double mean) {

@@ -3,7 +3,10 @@ package org.trimem.core.regression;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.trimem.numerics.RobustScale;
+import org.trimem.core.shrinkage.Target;
+import org.trimem.numerics.OrderStatistics;
+import org.trimem.numerics.Tails;
+import org.trimem.numerics.Vectors;
 
 /**
  * Decides which rows a single line rests on. The robust fit sets aside whatever a line with normal noise does not explain.
@@ -19,6 +22,12 @@ final class Admission {
     private static final double SETTLED = 0.002;
     /** In standard deviations: where a row is set aside if the noise is normal. */
     private static final double NORMAL_LIMIT = 4;
+
+    /** Overlapping rows cost the others a tenth or so of what the line explains; rows far on the wrong side cost most of it. */
+    private static final double STILL_EXPLAINED = 0.7;
+
+    /** Fewer rows on the wrong side are what choosing the columns leaves, and cannot be told from the overlap. */
+    private static final int FEW_ROWS = 10;
 
     private final Learner learner;
     private final double[] rowWeights;
@@ -55,13 +64,38 @@ final class Admission {
         return lesson;
     }
 
-    /** A shrunk fit of any family, with the rows judged anew: the sparse fit left much unexplained, and judged by that. */
-    Learner.Lesson rejudged(Learner.Lesson lesson) {
-        double[] scores = learner.about(lesson).standardised();
-        double[] own = IntStream.range(0, scores.length).filter(i -> lesson.weights()[i] > 0).mapToDouble(i -> scores[i]).toArray();
-        double spread = RobustScale.of(own, 0.75).scale();
-        double[] weights = within(Arrays.stream(scores).map(Math::abs).toArray(), NORMAL_LIMIT * spread, lesson.weights());
-        return changes(weights, lesson.weights()) == 0 ? lesson : learner.learn(weights, lesson);
+    /** A fit of any family, with the rows judged anew by how far they lie from its held-out predictions. */
+    Learner.Lesson rejudged(Learner.Lesson first) {
+        Learner.Lesson lesson = first;
+        for (int round = 0; round < ROUNDS / 2; round++) {
+            double[] before = lesson.weights();
+            double[] sizes = Arrays.stream(learner.about(lesson).distances()).map(Math::sqrt).toArray();
+            double[] own = IntStream.range(0, sizes.length).filter(i -> before[i] > 0).mapToDouble(i -> sizes[i]).toArray();
+            double spread = Math.max(1, new OrderStatistics(own).quantile(0.75) / Tails.normalQuantile(0.875));
+            double[] weights = within(sizes, NORMAL_LIMIT * spread, before);
+            if (changes(weights, before) <= SETTLED * weights.length) {
+                break;
+            }
+            lesson = learner.learn(weights, lesson);
+        }
+        return lesson;
+    }
+
+    /**
+     * A fit of two classes with every plausible row, if the others are then still well explained. Such a row can be doubted
+     * only for being on the wrong side, and each one that goes makes the line steeper, and the next look worse.
+     */
+    Learner.Lesson withOverlap(Learner.Lesson first) {
+        double[] weights = within(new double[rowWeights.length], 0, first.weights());
+        if (changes(weights, first.weights()) <= SETTLED * weights.length) {
+            return first;
+        }
+        Learner.Lesson joint = learner.learn(weights, first);
+        if (changes(weights, first.weights()) < FEW_ROWS) { return joint; }
+Target others = first.target();
+        double flat = others.total(Vectors.filled(weights.length, learner.flat().intercept()));
+        double kept = flat - others.total(joint.blend().line().heldOut());
+        return kept >= STILL_EXPLAINED * (flat - others.total(first.blend().line().heldOut())) ? joint : first;
     }
 
     private double[] within(double[] distances, double limit, double[] before) {

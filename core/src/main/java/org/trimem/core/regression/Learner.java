@@ -17,8 +17,17 @@ import org.trimem.numerics.Vectors;
 
 /** Cross-validates a single line of any family on a pool of columns, with whichever rows it is given. */
 final class Learner {
-    /** Working responses are renewed this often at most; the first come from the sparse fit, which is already near. */
-    private static final int NEWTON_STEPS = 3;
+    /** Working responses are taken this often: the sparse fit is near already, unless it all but separates two classes. */
+    private static final int NEWTON_STEPS = 2;
+
+    /** A linear predictor at which a class is 95% certain. */
+    private static final double SURE = 3;
+
+    /** The rule of ten events for each coefficient (Peduzzi and others, 1996). With fewer, the likelihood overshoots. */
+    private static final double INFORMATION_PER_VALUE = 10;
+
+    /** Chance does not separate this many rows with one column, even among a million. */
+    private static final int ROWS_PER_CUT = 100;
 
     private final Form form;
     private final Response response;
@@ -27,7 +36,7 @@ final class Learner {
     private final double[][] withHoles;
     private final @Nullable Relations relations;
     private final Pool pool;
-    private final boolean sized;
+    private final boolean sized; private final boolean precarious; private final Line flat;
 
     /**
      * One outcome.
@@ -49,20 +58,21 @@ final class Learner {
      * @param task all the rows. If it fixes the sparsity, the pool is the sparse fit's columns, and none is dropped or shrunk
      * @param sparse the rows about the sparse fit
      * @param weights those of the rows that it trusts
+     * @param wary whether a line may be shrunk just because its classes nearly separate
      */
-    Learner(FitTask task, Form form, Screener screener, int[] support, Residuals sparse, double[] weights) {
+    Learner(FitTask task, Form form, Screener screener, int[] support, Residuals sparse, double[] weights, boolean wary) {
         this.form = form;
         TableDesign design = task.design();
         response = form.response(design);
         y = design.response();
-        sized = task.sparsity().isPresent();
+        sized = task.sparsity().isPresent(); precarious = wary && isTwoValued() && !form.isNormal() && isThin(sparse, weights, support.length);
         Folds folds = Folds.of(y, design.sumColumns(y.length, (column, cells, sums) -> {
             for (int i = 0; i < cells.length; i++) {
                 sums[i] += Double.isNaN(cells[i]) ? 0 : Math.abs(cells[i]);
             }
         }));
-        double[] flat = response.about(response.flat(0), Filled.whole(new double[0][], y.length)).scores();
-        List<double[]> screens = sized ? List.of() : List.of(Vectors.times(weights, flat), Vectors.times(weights, sparse.scores()));
+        flat = response.flat(0); double[] marginal = response.about(flat, Filled.whole(new double[0][], y.length)).scores();
+        List<double[]> screens = sized ? List.of() : List.of(Vectors.times(weights, marginal), Vectors.times(weights, sparse.scores()));
         int[][] open = Nomination.of(task, screener, screens, folds, support);
         int[] all = Arrays.stream(open).reduce(support, Vectors::union);
         columns = all;
@@ -80,15 +90,36 @@ final class Learner {
         return columns;
     }
 
+    /** The line through no column. */
+    Line flat() {
+        return flat;
+    }
+
+    /** A clean cut by a few columns among many rows is no accident, and needs no further columns. */
+    private static boolean isThin(Residuals sparse, double[] weights, int size) {
+        boolean cut = Vectors.sum(weights) >= ROWS_PER_CUT * size && Arrays.stream(sparse.logDensities()).allMatch(logDensity -> logDensity > Math.log(0.25));
+        return size > 0 && !cut && Vectors.dot(weights, sparse.informations()) < INFORMATION_PER_VALUE * (size + 1);
+    }
+
+    /** Whether so few rows lie where two classes meet that only a shrunk line is safe. */
+    boolean isPrecarious() {
+        return precarious;
+    }
+
+    /** Whether the response takes only two values. */
+    boolean isTwoValued() {
+        return Arrays.stream(y).distinct().limit(3).count() == 2;
+    }
+
     Pool pool() {
         return pool;
     }
 
     /** Fits the rows of those weights, beginning from an earlier fit's predictor and shape. */
     Lesson learn(double[] weights, Predictor from, double[] shape) {
-        Lesson lesson = step(weights, from, shape);
+        Lesson lesson = step(weights, tempered(from), shape);
         // A Gaussian's weights depend on the line only through its holes.
-        int steps = form.isNormal() ? (relations == null ? 1 : 2) : NEWTON_STEPS;
+        int steps = form.isNormal() ? (relations == null ? 1 : 2) : precarious ? 2 * NEWTON_STEPS : NEWTON_STEPS;
         for (int step = 1; step < steps && lesson.blend().shrunk(); step++) {
             lesson = step(weights, fitted(lesson), lesson.shape());
         }
@@ -97,7 +128,12 @@ final class Learner {
 
     /** Fits other rows. */
     Lesson learn(double[] weights, Lesson last) {
-        return step(weights, fitted(last), last.shape());
+        return form.isNormal() ? step(weights, fitted(last), last.shape()) : learn(weights, fitted(last), last.shape());
+    }
+
+    /** Where a line all but separates two classes, no row has information left, and a Newton step from there says nothing. */
+    private Predictor tempered(Predictor from) {
+        return form.isNormal() || !isTwoValued() ? from : new Predictor(Vectors.clipped(from.means(), SURE), from.blurs());
     }
 
     private Predictor fitted(Lesson lesson) {
@@ -110,7 +146,7 @@ final class Learner {
 
     private Lesson step(double[] weights, Predictor from, double[] shape) {
         Target target = target(weights, response.about(from, shape), shape);
-        Blend blend = sized ? Blend.unshrunk(pool, target) : Blend.of(pool, target);
+        Blend blend = sized ? Blend.unshrunk(pool, target) : Blend.of(pool, target, precarious);
         double[] means = blend.line().heldOut().clone();
         Vectors.addScaled(means, 1, response.offsets());
         Predictor heldOut = new Predictor(means, relations == null ? new double[0] : relations.doubt(withHoles, y.length, blend.line().coefficients()));

@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,7 +27,7 @@ final class Quantiles {
     private final Form form;
     private final Mixture mixture;
     private final List<Predictor> predictors;
-    private final Map<Spot, Distribution> tables = new HashMap<>();
+    private final Map<Spot, Optional<Distribution>> tables = new HashMap<>();
 
     private record Spot(int line, double eta) {}
 
@@ -77,15 +78,18 @@ final class Quantiles {
         int nodes = blur * information < SHARP ? 1 : NODES;
         return IntStream.range(0, nodes).mapToObj(q -> {
             double node = eta + Math.sqrt(blur) * Tails.normalQuantile((q + 0.5) / nodes);
-            Distribution table = table(new Spot(line, grain * Math.rint(node / grain)), shape);
-            return new Part(share / nodes, table::cumulative, table::quantile);
+            double centre = form.family().mean(node, shape);
+            // Where no table can be made, the mean is so far out that its spread is lost beside it.
+            return table(new Spot(line, grain * Math.rint(node / grain)), shape)
+                    .map(table -> new Part(share / nodes, table::cumulative, table::quantile))
+                    .orElseGet(() -> new Part(share / nodes, y -> y < centre ? 0 : 1, p -> centre));
         });
     }
 
-    private Distribution table(Spot spot, double[] shape) {
+    private Optional<Distribution> table(Spot spot, double[] shape) {
         if (tables.size() > MOST_TABLES) {
             tables.clear();
         }
-        return tables.computeIfAbsent(spot, key -> Distribution.of(form.family(), key.eta(), shape));
+        return tables.computeIfAbsent(spot, key -> Distribution.attempt(form.family(), key.eta(), shape));
     }
 }

@@ -33,6 +33,9 @@ final class Refinement {
     /** A noise this near its floor is an exact fit, which nothing improves. */
     private static final double EXACT = 100 * NormalResponse.LEAST_SIGMA;
 
+    /** A trim that sets no row aside, yet keeps the prior that holds separable classes finite. */
+    private static final double TRACE = 1e-12;
+
     private final FitTask task;
     private final Form form;
     private final Screener screener;
@@ -61,7 +64,7 @@ final class Refinement {
         double[] rowWeights = design.weights();
         double[] trusted = new double[rowWeights.length];
         rows.trusted().stream().forEach(i -> trusted[i] = rowWeights[i]);
-        Learner learner = new Learner(trusting(design), form, screener, sparse.parameters().support(), about, trusted);
+        Learner learner = new Learner(judged(design, 0), form, screener, sparse.parameters().support(), about, trusted, task.trim() > 0);
         if (learner.columns().length == 0) {
             return Optional.empty();
         }
@@ -69,13 +72,24 @@ final class Refinement {
         Learner.Lesson lesson = learner.learn(first, about.predictor(), line.shape());
         boolean tolerant = form.isNormal() && task.sigma().isEmpty() && learner.errors(lesson).isMisshapen(rows.plausible());
         if (task.trim() > 0) {
-            Admission admission = new Admission(learner, rowWeights, tolerant ? eligible(learner.errors(lesson)) : rows.tame());
-            lesson = tolerant ? admission.widened(lesson) : isShrunk(lesson, learner) ? admission.rejudged(lesson) : lesson;
-            double[] weights = lesson.weights();
-            int[] far = IntStream.range(0, weights.length).filter(i -> weights[i] == 0 && !rows.tame().get(i)).toArray();
-            lesson = form.isNormal() && far.length > 0 ? new FarGroup(learner, rowWeights).heard(lesson, far, tolerant) : lesson;
+            lesson = form.isNormal() ? readmitted(learner, lesson, tolerant) : readmitted(learner, lesson);
         }
         return Optional.of(finish(learner, lesson, tolerant, !Arrays.equals(trusted, lesson.weights())));
+    }
+
+    private Learner.Lesson readmitted(Learner learner, Learner.Lesson first, boolean tolerant) {
+        double[] rowWeights = rows.design().weights();
+        Admission admission = new Admission(learner, rowWeights, tolerant ? eligible(learner.errors(first)) : rows.tame());
+        // A sparse fit that left much unexplained was a poor judge of the rows.
+        Learner.Lesson lesson = tolerant ? admission.widened(first) : isShrunk(first, learner) ? admission.rejudged(first) : first;
+        int[] far = IntStream.range(0, rowWeights.length).filter(i -> lesson.weights()[i] == 0 && !rows.tame().get(i)).toArray();
+        return far.length == 0 ? lesson : new FarGroup(learner, rowWeights).heard(lesson, far, tolerant);
+    }
+
+    /** The same for another family, whose noise is its own. */
+    private Learner.Lesson readmitted(Learner learner, Learner.Lesson first) {
+        Admission admission = new Admission(learner, rows.design().weights(), rows.plausible());
+        return admission.rejudged(learner.isTwoValued() ? admission.withOverlap(first) : first);
     }
 
     /** The rows that may come back. Garbage can hide in long tails, so beside any, a far row must be predicted roughly right. */
@@ -110,7 +124,7 @@ final class Refinement {
         Validated blend = lesson.blend().line();
         Mixture mixture = new Mixture(learner.columns(), List.of(new Line(blend.coefficients(), blend.intercept(), shape(lesson))), new double[] {1});
         Parameters found = mixture.toParameters(form);
-        FitTask good = trusting(rows.design().where(admitted::get));
+        FitTask good = judged(rows.design().where(admitted::get), form.isNormal() ? 0 : Math.min(task.trim(), TRACE));
         boolean shrunk = lesson.blend().shrunk() && (moved || isShrunk(lesson, learner));
         int d = good.design().columns();
         if (shrunk && task.trim() == 0 && found.support().length == d && 2 * d < admitted.cardinality()) {
@@ -149,7 +163,7 @@ final class Refinement {
         double[] fitted = about.predictor().means().clone();
         Vectors.addScaled(fitted, -1, rows.design().offsets());
         double own = deviance(lesson.target(), fitted) + Price.ofColumn(1, Vectors.sum(lesson.weights()), learner.pool().columns()) * line.used().length;
-        return lesson.blend().shrunk() && deviance(lesson.target(), lesson.blend().line().heldOut()) < own;
+        return lesson.blend().shrunk() && (learner.isPrecarious() || deviance(lesson.target(), lesson.blend().line().heldOut()) < own);
     }
 
     /** −2 log-likelihood up to a constant, with a Gaussian's σ at its best. */
@@ -180,7 +194,7 @@ final class Refinement {
     }
 
     /** The task on rows that have been judged already. */
-    private FitTask trusting(TableDesign design) {
-        return new FitTask(design, task.lumpy(), 1, true, task.sparsity(), 0, task.sigma(), task.seed());
+    private FitTask judged(TableDesign design, double trim) {
+        return new FitTask(design, task.lumpy(), 1, true, task.sparsity(), trim, task.sigma(), task.seed());
     }
 }

@@ -3,6 +3,7 @@ package org.trimem.core.regression;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -104,11 +105,11 @@ public final class RegressionEstimator implements Estimator {
 
     @Override
     public List<String> warnings(FitTask good, Parameters at) {
-        if (form.isNormal() || isShrunk(at)) { return List.of(); }
+        if (form.isNormal()) { return List.of(); }
         Response response = form.response(good.design());
         Expectation<Lines> fit = trusting(good.design(), response, at);
         List<String> warnings = new ArrayList<>();
-        if (IntStream.range(0, fit.components().size()).anyMatch(k -> runsAway(fit, k, response))) {
+        if (IntStream.range(0, fit.components().size()).anyMatch(k -> isShrunk(at) ? separates(fit, at) : runsAway(fit, k, response))) {
             warnings.add(
                     "The selected columns separate the responses, so the likelihood has no maximum. The coefficients are kept finite, but their sizes and standard errors mean little.");
         }
@@ -155,5 +156,12 @@ public final class RegressionEstimator implements Estimator {
     /** Only a maximum of the likelihood has the distribution of its own columns. */
     private static boolean isShrunk(Parameters at) {
         return !at.denseNames().contains(Mixture.COVARIATES);
+    }
+
+    /** Whether a shrunk line of few columns has every row of two classes on its own side. Many columns always do. */
+    private static boolean separates(Expectation<Lines> fit, Parameters at) {
+        Residuals about = fit.components().about(0);
+        return at.support().length * LineStep.ROWS_PER_COEFFICIENT < about.scores().length
+                && Arrays.stream(about.logDensities()).allMatch(logDensity -> logDensity > Math.log(0.5) && logDensity <= 0);
     }
 }

@@ -44,8 +44,12 @@ public record Blend(Validated line, boolean shrunk, List<Validated> path) {
     private static final int RIDGE_DENSITY = 3, RIDGE_SPAN = 12;
     
 
-    /** Fits the target. */
-    public static Blend of(Pool pool, Target target) {
+    /**
+     * Fits the target.
+     *
+     * @param shrink whether the stepwise fit is ruled out
+     */
+    public static Blend of(Pool pool, Target target, boolean shrink) {
         Validation validation = new Validation(pool, target);
         Moments whole = validation.whole();
         double rows = Vectors.sum(target.counts());
@@ -65,9 +69,9 @@ public record Blend(Validated line, boolean shrunk, List<Validated> path) {
         Validated best = target.lead(dense.heldOut(), sparse.heldOut()) > RIDGE_LEAD ? dense : sparse;
         double lead = target.lead(best.heldOut(), stepwise.heldOut());
         double gain = target.total(stepwise.heldOut()) - target.total(best.heldOut());
-        boolean shrunk = isClear(new Subset(whole, rows), price, pool.columns(), stepwise.support().length)
+        boolean shrunk = shrink || (isClear(new Subset(whole, rows), price, pool.columns(), stepwise.support().length)
                 ? lead > CLEAR_LEAD && gain > Price.ofValues(TUNED, rows)
-                : lead > Math.min(1, rows / MANY_ROWS);
+                : lead > Math.min(1, rows / MANY_ROWS));
         return new Blend(shrunk ? best : stepwise, shrunk, path);
     }
 

@@ -16,6 +16,9 @@ final class Validation {
     /** A path ends after this many penalties in a row that do worse than an earlier one. */
     private static final int PATIENCE = 4;
 
+    /** In standard errors. Two fits that are this much worse end a path, whose last steps are by far its dearest. */
+    private static final double PLAIN = 1.5;
+
     private final Pool pool;
     private final Target target;
     private final List<Moments> moments;
@@ -52,7 +55,8 @@ final class Validation {
             Validated fit = at(paths, penalties[p]);
             visited.accept(fit);
             double loss = target.total(fit.heldOut());
-            idle = loss <= least + LEVEL ? 0 : idle + 1;
+            boolean plainlyWorse = best != null && target.lead(best.heldOut(), fit.heldOut()) > PLAIN;
+            idle = loss <= least + LEVEL ? 0 : idle + (plainlyWorse ? PATIENCE / 2 : 1);
             if (best == null || loss < least) {
                 best = fit;
                 least = loss;

@@ -35,7 +35,7 @@ class PathsTest {
 
     private Moments moments(double[][] x) {
         int[] all = IntStream.range(0, x.length).toArray();
-        return new Pool(x, Folds.of(y, y), Collections.nCopies(11, all).toArray(int[][]::new), 0).moments(y, weights).get(10);
+        return new Pool(x, Folds.of(y, y), Collections.nCopies(11, all).toArray(int[][]::new), x.length).moments(y, weights).get(10);
     }
 
     /** Each column's weighted covariance with the residual. */
@@ -82,6 +82,13 @@ class PathsTest {
 
         assertThat(IntStream.range(0, count).filter(j -> slopes[j] != 0)).containsExactly(2, 6, 15);
         assertThat(Vectors.pick(pulls(x, slopes), new int[] {2, 6, 15})).containsOnly(new double[] {0}, within(1e-10));
+    }
+
+    @Test
+    void theSpikeAndSlabLeavesClearEffectsNearlyWhole() {
+        double[] slopes = new SpikeAndSlab(moments(columns(20)), ROWS, 20).at(0.01);
+
+        assertThat(Vectors.pick(slopes, new int[] {2, 6, 15})).containsExactly(new double[] {1, -1, 1}, within(0.06));
     }
 
     @Test

@@ -106,6 +106,15 @@ class WildCellsTest {
     }
 
     @Test
+    void aStrayValueInADummyIsWild() {
+        Arrays.stream(x).forEach(row -> row[0] = row[0] > 0.5 ? 1 : 0);
+        x[4][0] = 2.7;
+        Dataset data = Dataset.ofRows(x, y);
+
+        assertThat(Trimem.model("missing").fit(data).clean(data).wildCells()).extracting(WildCell::value).containsExactly(2.7);
+    }
+
+    @Test
     void aRowThatIsWildThroughoutIsFlaggedAndKeepsItsCells() {
         Arrays.setAll(x[7], j -> 20 * random.nextGaussian());
         Dataset data = Dataset.ofRows(x, y);
