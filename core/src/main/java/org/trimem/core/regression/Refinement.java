@@ -88,8 +88,10 @@ final class Refinement {
 
     /** The same for another family, whose noise is its own. */
     private Learner.Lesson readmitted(Learner learner, Learner.Lesson first) {
-        Admission admission = new Admission(learner, rows.design().weights(), rows.plausible());
-        return admission.rejudged(learner.isTwoValued() ? admission.withOverlap(first) : first);
+        double[] rowWeights = rows.design().weights();
+        Admission admission = new Admission(learner, rowWeights, rows.plausible());
+        // A class is never far from its prediction, so its rows come back all together or not at all.
+        return learner.isTwoValued() ? new Admission(learner, rowWeights, new BitSet()).rejudged(admission.withOverlap(first)) : admission.rejudged(first);
     }
 
     /** The rows that may come back. Garbage can hide in long tails, so beside any, a far row must be predicted roughly right. */

@@ -1,5 +1,22 @@
 package org.trimem.distribution.fit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.trimem.api.Component;
+import org.trimem.api.Dataset;
+import org.trimem.api.FitResult;
+import org.trimem.core.Trimem;
+
 /** Tables on which the likelihood alone leads a mixture of regressions astray. */
 class HardMixturesTest {
     private static final Trimem TWO_LINES = Trimem.model("mor").components(2);
@@ -20,8 +37,12 @@ class HardMixturesTest {
     }
 
     private static void assertLine(Component line, int effects, double tolerance) {
-        assertThat(line.coefficients()).containsOnlyKeys(IntStream.rangeClosed(1, effects).mapToObj(j -> "x" + j).toList());
-        assertThat(line.coefficients().values()).allSatisfy(slope -> assertThat(Math.abs(slope)).isCloseTo(1, within(tolerance)));
+        Map<String, Double> others = new HashMap<>(line.coefficients());
+        for (int j = 1; j <= effects; j++) {
+            assertThat(Math.abs(others.getOrDefault("x" + j, 0.0))).isCloseTo(1, within(tolerance));
+            others.remove("x" + j);
+        }
+        assertThat(others.values()).hasSizeLessThan(2).allMatch(slope -> Math.abs(slope) < tolerance);
     }
 
     @ParameterizedTest

@@ -1,5 +1,23 @@
 package org.trimem.distribution.fit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.trimem.api.Dataset;
+import org.trimem.api.RowResult;
+import org.trimem.core.FittedModel;
+import org.trimem.core.Trimem;
+
 /** A single regression, judged on new rows against the true mean of the response. */
 class PredictionTest {
     private static final int ROWS = 300;
