@@ -24,8 +24,16 @@ final class Regression {
         if (sample.rows().get(0).predicted().isEmpty()) {
             return Blocks.paragraph("This model does not predict, so there are no fitted values to draw.");
         }
-        if (Classes.suit(fit, sample)) { return Classes.section(fit, sample); } String response = fit.response().orElseThrow();
-        return each(fit.selected().size() == 1 ? lines(fit.selected().get(0), response, sample) : observedAgainstFitted(response, sample), residuals(response, sample)); }
+        if (Classes.suit(fit, sample)) {
+            return Classes.section(fit, sample);
+        }
+        String response = fit.response().orElseThrow();
+        return each(
+                fit.selected().size() == 1
+                        ? lines(fit.selected().get(0), response, sample)
+                        : observedAgainstFitted(response, sample),
+                residuals(response, sample));
+    }
 
     private static DomContent residuals(String response, Sample sample) {
         ToDoubleFunction<RowResult> x = row -> fitted(row, row.component());
@@ -35,12 +43,20 @@ final class Regression {
         series.add(new Series("", Look.GUIDE, Series.Shape.LINE, ends(x, sample), new double[2]));
         return draw(
                 "Residuals",
-                List.of(new Plot("", sample.axis("fitted " + response, x), sample.axis("observed less fitted", residual), series)),
-                "A curve means that the relation bends, and a funnel that the noise grows with the fitted value." + sample.caveats());
+                List.of(new Plot(
+                        "",
+                        sample.axis("fitted " + response, x),
+                        sample.axis("observed less fitted", residual),
+                        series)),
+                "A curve means that the relation bends, and a funnel that the noise grows with the fitted value."
+                        + sample.caveats());
     }
 
     private static double[] ends(ToDoubleFunction<RowResult> value, Sample sample) {
-        DoubleSummaryStatistics range = sample.kept().stream().mapToDouble(value).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range = sample.kept().stream()
+                .mapToDouble(value)
+                .filter(Double::isFinite)
+                .summaryStatistics();
         return new double[] {range.getMin(), range.getMax()};
     }
 

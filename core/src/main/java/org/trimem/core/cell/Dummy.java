@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 final class Dummy {
     /** The second value must recur this often, and make up this share of the cells that differ from the first. */
     private static final int LEAST_CELLS = 3;
+
     private static final double LEAST_SHARE = 0.15;
     /** The two values are at least this share of the column. */
     private static final double MOST = 0.75;
@@ -17,7 +18,10 @@ final class Dummy {
 
     /** The second value's distance from the first, if the column is such a dummy. The first is zero. */
     static OptionalDouble step(double[] deviations) {
-        double[] others = Arrays.stream(deviations).filter(deviation -> deviation != 0).sorted().toArray();
+        double[] others = Arrays.stream(deviations)
+                .filter(deviation -> deviation != 0)
+                .sorted()
+                .toArray();
         int most = 0;
         int distinct = 0;
         double commonest = 0;
@@ -30,10 +34,14 @@ final class Dummy {
         }
         double step = commonest;
         int strays = others.length - most;
-        long offGrid = Arrays.stream(others).filter(other -> Math.abs(other / step - Math.rint(other / step)) > ON_THE_GRID).count();
+        long offGrid = Arrays.stream(others)
+                .filter(other -> Math.abs(other / step - Math.rint(other / step)) > ON_THE_GRID)
+                .count();
         // Strays are accidents, so few of them repeat each other.
-        boolean dummy = most >= Math.max(LEAST_CELLS, LEAST_SHARE * others.length) && strays <= (1 - MOST) * deviations.length
-                && offGrid > MOST * strays && distinct - 1 > MOST * strays;
+        boolean dummy = most >= Math.max(LEAST_CELLS, LEAST_SHARE * others.length)
+                && strays <= (1 - MOST) * deviations.length
+                && offGrid > MOST * strays
+                && distinct - 1 > MOST * strays;
         return dummy ? OptionalDouble.of(step) : OptionalDouble.empty();
     }
 }

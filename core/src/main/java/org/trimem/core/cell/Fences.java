@@ -30,7 +30,9 @@ final class Fences {
     private final double[] deviations;
     private final double centre;
     private final double unit;
-    private final boolean lumpy; private final OptionalDouble dummy; private final boolean tailsUsual;
+    private final boolean lumpy;
+    private final OptionalDouble dummy;
+    private final boolean tailsUsual;
 
     /**
      * The fences of those cells, which may have holes.
@@ -46,7 +48,8 @@ final class Fences {
         for (int i = 0; i < deviations.length; i++) {
             deviations[i] -= centre;
         }
-        unit = lumpy ? typicalStep() : robust.scale(); dummy = isTied() ? Dummy.step(deviations) : OptionalDouble.empty();
+        unit = lumpy ? typicalStep() : robust.scale();
+        dummy = isTied() ? Dummy.step(deviations) : OptionalDouble.empty();
     }
 
     /** The fence on the side of that sign. It is infinite if the cells do not vary. */
@@ -114,7 +117,8 @@ final class Fences {
 
     /** How far out the first wide gap past {@code reach} ends. */
     private double endOfTail(int side, double reach) {
-        double gap = gap(side); double end = reach;
+        double gap = gap(side);
+        double end = reach;
         for (double distance : sortedBeyond(side, reach / gap)) {
             if (distance > end) {
                 break;

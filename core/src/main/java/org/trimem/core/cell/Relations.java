@@ -69,8 +69,13 @@ public final class Relations {
     /** All in one array: for each column, its number of parents, their positions and slopes, its intercept and its variance. */
     public double[] pack() {
         return links.stream()
-                .flatMap(link -> Stream.of(new double[] {link.parents().length}, Arrays.stream(link.parents()).asDoubleStream().toArray(), link.slopes(), new double[] {link.intercept(), link.variance()}))
-                .flatMapToDouble(Arrays::stream).toArray();
+                .flatMap(link -> Stream.of(
+                        new double[] {link.parents().length},
+                        Arrays.stream(link.parents()).asDoubleStream().toArray(),
+                        link.slopes(),
+                        new double[] {link.intercept(), link.variance()}))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     /** The relations of that many columns; none if the array does not hold them. */
@@ -82,11 +87,14 @@ public final class Relations {
             if (count < 0 || end > packed.length || !(packed[end - 1] > 0)) {
                 return Optional.empty();
             }
-            int[] parents = Arrays.stream(packed, at + 1, at + 1 + count).mapToInt(parent -> (int) parent).toArray();
+            int[] parents = Arrays.stream(packed, at + 1, at + 1 + count)
+                    .mapToInt(parent -> (int) parent)
+                    .toArray();
             if (Arrays.stream(parents).anyMatch(parent -> parent < 0 || parent >= links.size())) {
                 return Optional.empty();
             }
-            links.add(new Link(parents, Arrays.copyOfRange(packed, at + 1 + count, end - 2), packed[end - 2], packed[end - 1]));
+            links.add(new Link(
+                    parents, Arrays.copyOfRange(packed, at + 1 + count, end - 2), packed[end - 2], packed[end - 1]));
             at = end;
         }
         return links.size() == size ? Optional.of(new Relations(links)) : Optional.empty();

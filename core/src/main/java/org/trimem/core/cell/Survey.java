@@ -18,6 +18,7 @@ public final class Survey {
 
     /** So many columns tell whether long tails are usual in a table, which they are if this share of them have one. */
     private static final int POLLED = 30;
+
     private static final double USUAL = 0.25;
 
     private Survey() {}
@@ -33,7 +34,8 @@ public final class Survey {
         TableDesign most = design.where(i -> !rough.isSpared(design.tableRow(i)));
         TableDesign ordinary = 2 * most.rows() > design.rows() ? most : design;
 
-        double[][] polled = ordinary.inHand(Samples.evenly(design.columns(), POLLED), (column, cells) -> new double[] {new Fences(cells, false).hasTail() ? 1 : 0});
+        double[][] polled = ordinary.inHand(Samples.evenly(design.columns(), POLLED), (column, cells) ->
+                new double[] {new Fences(cells, false).hasTail() ? 1 : 0});
         boolean tailsUsual = Vectors.sum(Matrices.flatten(polled)) > USUAL * polled.length;
         double[][] found = ordinary.mapColumns((column, cells) -> measure(cells, tailsUsual));
         double[] lows = Arrays.stream(found).mapToDouble(column -> column[0]).toArray();
@@ -58,7 +60,8 @@ public final class Survey {
     }
 
     /** The two fences, the two that would cover the far cells, and then some of their rows: ~row on the lower side. */
-    private static double[] measure(double[] cells, boolean tailsUsual) { Fences fences = new Fences(cells, tailsUsual);
+    private static double[] measure(double[] cells, boolean tailsUsual) {
+        Fences fences = new Fences(cells, tailsUsual);
         double low = fences.fence(-1);
         double high = fences.fence(1);
         int[] far = IntStream.range(0, cells.length)

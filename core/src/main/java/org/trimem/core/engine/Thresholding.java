@@ -75,7 +75,9 @@ public final class Thresholding {
 
     /** Whether the policy keeps every one of that many columns, whatever the sparsity. */
     public boolean keepsEveryColumn(int columns) {
-        double[][] distinct = {IntStream.rangeClosed(1, columns).asDoubleStream().toArray()};
+        double[][] distinct = {
+            IntStream.rangeClosed(1, columns).asDoubleStream().toArray()
+        };
         return columns > 1 && apply(distinct, 1).get(0).size() == columns;
     }
 }

@@ -44,12 +44,18 @@ public final class Distribution {
      *
      * @throws TrimemException if the family has no density about its mean
      */
-    public static Distribution of(Family family, double eta, double[] shape) { return attempt(family, eta, shape).orElseThrow(() -> new TrimemException("Family \"" + family.name() + "\" has no density about its mean where the linear predictor is " + eta + "."));
+    public static Distribution of(Family family, double eta, double[] shape) {
+        return attempt(family, eta, shape)
+                .orElseThrow(() -> new TrimemException("Family \"" + family.name()
+                        + "\" has no density about its mean where the linear predictor is " + eta + "."));
     }
 
     /** The same; none if it has no density there, as where the mean is too large for its digits. */
-    public static Optional<Distribution> attempt(Family family, double eta, double[] shape) { Distribution distribution = new Distribution(family, eta, shape);
-        return distribution.edges.length >= 2 && distribution.total() > 0 ? Optional.of(distribution) : Optional.empty();
+    public static Optional<Distribution> attempt(Family family, double eta, double[] shape) {
+        Distribution distribution = new Distribution(family, eta, shape);
+        return distribution.edges.length >= 2 && distribution.total() > 0
+                ? Optional.of(distribution)
+                : Optional.empty();
     }
 
     private static boolean isDiscrete(Family family, double mean) {

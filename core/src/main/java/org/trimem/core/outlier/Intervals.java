@@ -35,10 +35,21 @@ public final class Intervals extends AbstractList<RowResult> implements RandomAc
     @Override
     public RowResult get(int row) {
         RowResult own = rows.get(row);
-        return new RowResult(own.row(), own.id(), own.probabilities(), own.outlier(), own.outlierScore(), own.predicted(), own.predictedByComponent(), end(lower, row), end(upper, row), own.wildCells());
+        return new RowResult(
+                own.row(),
+                own.id(),
+                own.probabilities(),
+                own.outlier(),
+                own.outlierScore(),
+                own.predicted(),
+                own.predictedByComponent(),
+                end(lower, row),
+                end(upper, row),
+                own.wildCells());
     }
 
     private OptionalDouble end(Optional<double[]> ends, int row) {
-        return ends.map(all -> OptionalDouble.of(units.responseCentre() + units.responseScale() * all[row])).orElse(OptionalDouble.empty());
+        return ends.map(all -> OptionalDouble.of(units.responseCentre() + units.responseScale() * all[row]))
+                .orElse(OptionalDouble.empty());
     }
 }

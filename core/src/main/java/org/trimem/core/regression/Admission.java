@@ -69,8 +69,13 @@ final class Admission {
         Learner.Lesson lesson = first;
         for (int round = 0; round < ROUNDS / 2; round++) {
             double[] before = lesson.weights();
-            double[] sizes = Arrays.stream(learner.about(lesson).distances()).map(Math::sqrt).toArray();
-            double[] own = IntStream.range(0, sizes.length).filter(i -> before[i] > 0).mapToDouble(i -> sizes[i]).toArray();
+            double[] sizes = Arrays.stream(learner.about(lesson).distances())
+                    .map(Math::sqrt)
+                    .toArray();
+            double[] own = IntStream.range(0, sizes.length)
+                    .filter(i -> before[i] > 0)
+                    .mapToDouble(i -> sizes[i])
+                    .toArray();
             double spread = Math.max(1, new OrderStatistics(own).quantile(0.75) / Tails.normalQuantile(0.875));
             double[] weights = within(sizes, NORMAL_LIMIT * spread, before);
             if (changes(weights, before) <= SETTLED * weights.length) {
@@ -91,11 +96,17 @@ final class Admission {
             return first;
         }
         Learner.Lesson joint = learner.learn(weights, first);
-        if (changes(weights, first.weights()) < FEW_ROWS) { return joint; }
-Target others = first.target();
+        if (changes(weights, first.weights()) < FEW_ROWS) {
+            return joint;
+        }
+        Target others = first.target();
         double flat = others.total(Vectors.filled(weights.length, learner.flat().intercept()));
         double kept = flat - others.total(joint.blend().line().heldOut());
-        return kept >= STILL_EXPLAINED * (flat - others.total(first.blend().line().heldOut())) ? joint : first;
+        return kept
+                        >= STILL_EXPLAINED
+                                * (flat - others.total(first.blend().line().heldOut()))
+                ? joint
+                : first;
     }
 
     private double[] within(double[] distances, double limit, double[] before) {
@@ -105,6 +116,8 @@ Target others = first.target();
     }
 
     private static long changes(double[] weights, double[] others) {
-        return IntStream.range(0, weights.length).filter(i -> weights[i] != others[i]).count();
+        return IntStream.range(0, weights.length)
+                .filter(i -> weights[i] != others[i])
+                .count();
     }
 }

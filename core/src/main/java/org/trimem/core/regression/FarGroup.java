@@ -38,9 +38,14 @@ final class FarGroup {
         HeldOut errors = learner.errors(rest);
         Noise noise = Noise.of(errors, tolerant);
         double[] distances = noise.distances(errors);
-        int[] onLine = Arrays.stream(far).filter(i -> isOnLine(errors, distances, i)).toArray();
+        int[] onLine =
+                Arrays.stream(far).filter(i -> isOnLine(errors, distances, i)).toArray();
         boolean extreme = 2 * onLine.length > far.length
-                && 2 * Arrays.stream(onLine).filter(i -> Math.abs(errors.fitted()[i]) > ORDINARY * noise.scale()).count() > onLine.length;
+                && 2
+                                * Arrays.stream(onLine)
+                                        .filter(i -> Math.abs(errors.fitted()[i]) > ORDINARY * noise.scale())
+                                        .count()
+                        > onLine.length;
         int[] group = extreme ? onLine : accompanied(far);
         if (group.length == 0) {
             return rest;
@@ -50,22 +55,32 @@ final class FarGroup {
         Learner.Lesson joint = learner.learn(weights, rest);
         HeldOut together = learner.errors(joint);
         boolean belongs = extreme || explains(together, group);
-        boolean harms = rest.target().lead(rest.blend().line().heldOut(), joint.blend().line().heldOut()) > HARM;
+        boolean harms = rest.target()
+                        .lead(
+                                rest.blend().line().heldOut(),
+                                joint.blend().line().heldOut())
+                > HARM;
         return belongs && !harms ? joint : rest;
     }
 
     private static boolean isOnLine(HeldOut errors, double[] distances, int row) {
-        return distances[row] < ORDINARY || Math.abs(errors.residuals()[row]) < ON_THE_LINE * Math.abs(errors.fitted()[row]);
+        return distances[row] < ORDINARY
+                || Math.abs(errors.residuals()[row]) < ON_THE_LINE * Math.abs(errors.fitted()[row]);
     }
 
     private int[] accompanied(int[] far) {
         double[][] rows = Matrices.transpose(
-                Arrays.stream(learner.pool().cells()).map(column -> Vectors.pick(column, far)).toArray(double[][]::new), far.length);
+                Arrays.stream(learner.pool().cells())
+                        .map(column -> Vectors.pick(column, far))
+                        .toArray(double[][]::new),
+                far.length);
         int[] probes = Samples.evenly(far.length, PROBES);
         return IntStream.range(0, far.length)
                 .filter(a -> {
                     double reach = NEAR * Math.sqrt(Vectors.dot(rows[a], rows[a]));
-                    return Arrays.stream(probes).mapToDouble(b -> Vectors.distance(rows[a], rows[b])).anyMatch(gap -> gap > 0 && gap < reach);
+                    return Arrays.stream(probes)
+                            .mapToDouble(b -> Vectors.distance(rows[a], rows[b]))
+                            .anyMatch(gap -> gap > 0 && gap < reach);
                 })
                 .map(a -> far[a])
                 .toArray();

@@ -89,7 +89,8 @@ final class Filled {
 
     /** Columns that have no hole. They are kept, not copied. */
     static Filled whole(double[][] columns, int rows) {
-        return new Filled(columns, rows, new int[0], null); }
+        return new Filled(columns, rows, new int[0], null);
+    }
 
     /** Columns that are filled already, with what gives each row's blur under some coefficients. They serve to predict. */
     static Filled blurred(double[][] columns, int rows, UnaryOperator<double[]> blur) {
@@ -116,8 +117,10 @@ final class Filled {
 
     /** The variance that each row's holes leave in its linear predictor. */
     double[] blur(double[] coefficients) {
-        if (outside != null) { return outside.apply(coefficients); }
-double[] blur = new double[rows];
+        if (outside != null) {
+            return outside.apply(coefficients);
+        }
+        double[] blur = new double[rows];
         forEachGap((row, first, count, offset) -> {
             for (int h = 0; h < count; h++) {
                 double coefficient = coefficients[holes[first + h]];

@@ -114,7 +114,8 @@ final class Fitting {
                 && IntStream.range(0, sizes.length).anyMatch(k -> {
                     Line line = lines.line(k);
                     int used = line.used().length;
-                    boolean noiseless = form.isNormal() && !step.isMass(line)
+                    boolean noiseless = form.isNormal()
+                            && !step.isMass(line)
                             && lines.each().stream()
                                     .anyMatch(other -> line.shape()[0]
                                             <= LineStep.SIGMA_RATIO

@@ -135,13 +135,16 @@ final class Growth {
     private Expectation<Lines> withOneMore(Expectation<Lines> fit) {
         int room = rowWeights.length / (ROWS_PER_COLUMN * (fit.components().size() + 1));
         double[] magnitudes = magnitudes(fit, true);
-        Splitting splitting = splitting(including(fit, screener.cut(magnitudes, Math.max(1, Math.min(SCREENED, room)))));
+        Splitting splitting =
+                splitting(including(fit, screener.cut(magnitudes, Math.max(1, Math.min(SCREENED, room)))));
         int neediest = splitting.neediestLine();
         Expectation<Lines> best = shape(splitting.next());
         for (int attempt = 1; attempt < TRIES; attempt++) {
             best = fitting.better(best, shape(splitting.next()));
         }
-        return fit.sizes()[neediest] > FEW_ROWS ? best : fitting.better(best, shape(alongGap(fit, neediest, magnitudes)));
+        return fit.sizes()[neediest] > FEW_ROWS
+                ? best
+                : fitting.better(best, shape(alongGap(fit, neediest, magnitudes)));
     }
 
     private Splitting splitting(Expectation<Lines> fit) {
@@ -152,9 +155,17 @@ final class Growth {
     private Expectation<Lines> alongGap(Expectation<Lines> fit, int line, double[] magnitudes) {
         int[] nominated = screener.cut(magnitudes, GAP_SCREENED);
         int[] order = Vectors.ranking(Vectors.pick(magnitudes, nominated));
-        double[][] cells = Matrices.pick(Arrays.stream(task.design().columns(nominated)).map(column -> Vectors.clipped(column, CLIP)).toArray(double[][]::new), order);
+        double[][] cells = Matrices.pick(
+                Arrays.stream(task.design().columns(nominated))
+                        .map(column -> Vectors.clipped(column, CLIP))
+                        .toArray(double[][]::new),
+                order);
         double[] gap = Gap.of(cells, fit.components().about(line).standardised(), fit.weights()[line]);
-        int[] columns = IntStream.range(0, gap.length).filter(p -> gap[p] != 0).map(p -> nominated[order[p]]).sorted().toArray();
+        int[] columns = IntStream.range(0, gap.length)
+                .filter(p -> gap[p] != 0)
+                .map(p -> nominated[order[p]])
+                .sorted()
+                .toArray();
         return splitting(including(fit, columns)).along(line, Vectors.combine(cells, gap, rowWeights.length));
     }
 
@@ -188,7 +199,8 @@ final class Growth {
     }
 
     private double[] magnitudes(Expectation<Lines> fit, boolean mixture) {
-        return screener.measure(task, Unexplained.of(fit, rowWeights, flat.components().about(0).standardised(), mixture));
+        return screener.measure(
+                task, Unexplained.of(fit, rowWeights, flat.components().about(0).standardised(), mixture));
     }
 
     private Expectation<Lines> including(Expectation<Lines> fit, int[] nominated) {

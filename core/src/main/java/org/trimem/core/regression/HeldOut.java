@@ -40,7 +40,9 @@ record HeldOut(double[] fitted, double[] residuals, double[] blurs, double[] wei
 
     /** Whether those rows' residuals' sizes rise or fall with the prediction. */
     boolean fansOut(int[] some) {
-        double[] sizes = Arrays.stream(standardised(some)).map(z -> Math.min(CORE, Math.abs(z))).toArray();
+        double[] sizes = Arrays.stream(standardised(some))
+                .map(z -> Math.min(CORE, Math.abs(z)))
+                .toArray();
         return isEvident(sizes, level(some), null);
     }
 
@@ -50,11 +52,17 @@ record HeldOut(double[] fitted, double[] residuals, double[] blurs, double[] wei
      */
     boolean isMisshapen(BitSet plausible) {
         double[] z = standardised(rows());
-        double[] shoulder = Arrays.stream(standardised(plausible.stream().toArray())).filter(value -> Math.abs(value) > SHOULDER && Math.abs(value) < Noise.LIMIT).map(Math::signum).toArray();
+        double[] shoulder = Arrays.stream(standardised(plausible.stream().toArray()))
+                .filter(value -> Math.abs(value) > SHOULDER && Math.abs(value) < Noise.LIMIT)
+                .map(Math::signum)
+                .toArray();
         double[] clipped = Vectors.clipped(z, CORE);
         double[] level = level(rows());
         double[] core = Arrays.stream(z).filter(value -> Math.abs(value) < CORE).toArray();
-        return fansOut(amid(plausible)) || isEvident(clipped, Vectors.times(level, level), level) || isSkewed(core) || Math.abs(Vectors.sum(shoulder)) > EVIDENT * Math.sqrt(shoulder.length);
+        return fansOut(amid(plausible))
+                || isEvident(clipped, Vectors.times(level, level), level)
+                || isSkewed(core)
+                || Math.abs(Vectors.sum(shoulder)) > EVIDENT * Math.sqrt(shoulder.length);
     }
 
     /**
@@ -64,8 +72,11 @@ record HeldOut(double[] fitted, double[] residuals, double[] blurs, double[] wei
     boolean hasGarbage() {
         int[] responses = sides(responses());
         int[] predictions = sides(fitted);
-        return IntStream.of(-1, 1).allMatch(side -> GARBAGE * fitted.length
-                < IntStream.range(0, fitted.length).filter(i -> weights[i] == 0 && (responses[i] == side || predictions[i] == side)).count());
+        return IntStream.of(-1, 1)
+                .allMatch(side -> GARBAGE * fitted.length
+                        < IntStream.range(0, fitted.length)
+                                .filter(i -> weights[i] == 0 && (responses[i] == side || predictions[i] == side))
+                                .count());
     }
 
     /** The rows whose responses lie far beyond those in the fit. */
@@ -92,34 +103,45 @@ record HeldOut(double[] fitted, double[] residuals, double[] blurs, double[] wei
     /** For each value, the side on which it lies far beyond the responses in the fit; or 0. */
     private int[] sides(double[] values) {
         RobustScale typical = RobustScale.of(Vectors.pick(responses(), rows()), 0.75);
-        return Arrays.stream(values).map(value -> value - typical.centre())
-                .mapToInt(deviation -> Math.abs(deviation) > Noise.LIMIT * typical.scale() ? (int) Math.signum(deviation) : 0).toArray();
+        return Arrays.stream(values)
+                .map(value -> value - typical.centre())
+                .mapToInt(deviation ->
+                        Math.abs(deviation) > Noise.LIMIT * typical.scale() ? (int) Math.signum(deviation) : 0)
+                .toArray();
     }
 
     /** Those of some rows whose predictions lie among those of the rows in the fit. Any line strays beyond them. */
     private int[] amid(BitSet some) {
-        DoubleSummaryStatistics range = Arrays.stream(Vectors.pick(fitted, rows())).summaryStatistics();
-        return some.stream().filter(i -> fitted[i] >= range.getMin() && fitted[i] <= range.getMax()).toArray();
+        DoubleSummaryStatistics range =
+                Arrays.stream(Vectors.pick(fitted, rows())).summaryStatistics();
+        return some.stream()
+                .filter(i -> fitted[i] >= range.getMin() && fitted[i] <= range.getMax())
+                .toArray();
     }
 
     /** Some rows' residuals, in the robust units of those in the fit. */
     private double[] standardised(int[] some) {
         int[] rows = rows();
-        double variance = Math.pow(RobustScale.of(Vectors.pick(residuals, rows)).scale() + NormalResponse.LEAST_SIGMA, 2);
+        double variance =
+                Math.pow(RobustScale.of(Vectors.pick(residuals, rows)).scale() + NormalResponse.LEAST_SIGMA, 2);
         double[] z = new double[residuals.length];
         Arrays.setAll(z, i -> residuals[i] / Math.sqrt(variance + blurs[i]));
         RobustScale typical = RobustScale.of(Vectors.pick(z, rows), 0.75);
-        return Arrays.stream(some).mapToDouble(i -> (z[i] - typical.centre()) / (typical.scale() + Double.MIN_NORMAL)).toArray();
+        return Arrays.stream(some)
+                .mapToDouble(i -> (z[i] - typical.centre()) / (typical.scale() + Double.MIN_NORMAL))
+                .toArray();
     }
 
-    private double[] level(int[] some) { return Vectors.clipped(Vectors.pick(fitted, some), CORE);
+    private double[] level(int[] some) {
+        return Vectors.clipped(Vectors.pick(fitted, some), CORE);
     }
 
     /** A normal sample's skewness has a variance of 6/n, and about half that once its tails are cut. */
     private static boolean isSkewed(double[] core) {
         double[] centred = centred(core);
         double[] squares = Vectors.times(centred, centred);
-        double skewness = Vectors.dot(squares, centred) / core.length / Math.pow(Vectors.sum(squares) / core.length, 1.5);
+        double skewness =
+                Vectors.dot(squares, centred) / core.length / Math.pow(Vectors.sum(squares) / core.length, 1.5);
         return Math.abs(skewness) > EVIDENT * Math.sqrt(3.0 / core.length);
     }
 
@@ -132,7 +154,8 @@ record HeldOut(double[] fitted, double[] residuals, double[] blurs, double[] wei
         }
         double[] centred = centred(values);
         double product = Vectors.dot(centred, own);
-        return product * product * values.length > EVIDENT * EVIDENT * Vectors.dot(centred, centred) * Vectors.dot(own, own);
+        return product * product * values.length
+                > EVIDENT * EVIDENT * Vectors.dot(centred, centred) * Vectors.dot(own, own);
     }
 
     private static double[] centred(double[] values) {

@@ -36,7 +36,9 @@ final class Learner {
     private final double[][] withHoles;
     private final @Nullable Relations relations;
     private final Pool pool;
-    private final boolean sized; private final boolean precarious; private final Line flat;
+    private final boolean sized;
+    private final boolean precarious;
+    private final Line flat;
 
     /**
      * One outcome.
@@ -60,28 +62,47 @@ final class Learner {
      * @param weights those of the rows that it trusts
      * @param wary whether a line may be shrunk just because its classes nearly separate
      */
-    Learner(FitTask task, Form form, Screener screener, int[] support, Residuals sparse, double[] weights, boolean wary) {
+    Learner(
+            FitTask task,
+            Form form,
+            Screener screener,
+            int[] support,
+            Residuals sparse,
+            double[] weights,
+            boolean wary) {
         this.form = form;
         TableDesign design = task.design();
         response = form.response(design);
         y = design.response();
-        sized = task.sparsity().isPresent(); precarious = wary && isTwoValued() && !form.isNormal() && isThin(sparse, weights, support.length);
+        sized = task.sparsity().isPresent();
+        precarious = wary && isTwoValued() && !form.isNormal() && isThin(sparse, weights, support.length);
         Folds folds = Folds.of(y, design.sumColumns(y.length, (column, cells, sums) -> {
             for (int i = 0; i < cells.length; i++) {
                 sums[i] += Double.isNaN(cells[i]) ? 0 : Math.abs(cells[i]);
             }
         }));
-        flat = response.flat(0); double[] marginal = response.about(flat, Filled.whole(new double[0][], y.length)).scores();
-        List<double[]> screens = sized ? List.of() : List.of(Vectors.times(weights, marginal), Vectors.times(weights, sparse.scores()));
+        flat = response.flat(0);
+        double[] marginal =
+                response.about(flat, Filled.whole(new double[0][], y.length)).scores();
+        List<double[]> screens =
+                sized ? List.of() : List.of(Vectors.times(weights, marginal), Vectors.times(weights, sparse.scores()));
         int[][] open = Nomination.of(task, screener, screens, folds, support);
         int[] all = Arrays.stream(open).reduce(support, Vectors::union);
         columns = all;
         withHoles = design.columns(all);
-        relations = Filled.anyHole(withHoles) ? Relations.fit(withHoles, IntStream.range(0, y.length).filter(i -> weights[i] > 0).toArray()) : null;
+        relations = Filled.anyHole(withHoles)
+                ? Relations.fit(
+                        withHoles,
+                        IntStream.range(0, y.length).filter(i -> weights[i] > 0).toArray())
+                : null;
         pool = new Pool(
                 relations == null ? withHoles : relations.fill(withHoles, y.length),
                 folds,
-                Arrays.stream(open).map(own -> Arrays.stream(own).map(j -> Arrays.binarySearch(all, j)).toArray()).toArray(int[][]::new),
+                Arrays.stream(open)
+                        .map(own -> Arrays.stream(own)
+                                .map(j -> Arrays.binarySearch(all, j))
+                                .toArray())
+                        .toArray(int[][]::new),
                 design.columns());
     }
 
@@ -97,7 +118,8 @@ final class Learner {
 
     /** A clean cut by a few columns among many rows is no accident, and needs no further columns. */
     private static boolean isThin(Residuals sparse, double[] weights, int size) {
-        boolean cut = Vectors.sum(weights) >= ROWS_PER_CUT * size && Arrays.stream(sparse.logDensities()).allMatch(logDensity -> logDensity > Math.log(0.25));
+        boolean cut = Vectors.sum(weights) >= ROWS_PER_CUT * size
+                && Arrays.stream(sparse.logDensities()).allMatch(logDensity -> logDensity > Math.log(0.25));
         return size > 0 && !cut && Vectors.dot(weights, sparse.informations()) < INFORMATION_PER_VALUE * (size + 1);
     }
 
@@ -133,14 +155,17 @@ final class Learner {
 
     /** Where a line all but separates two classes, no row has information left, and a Newton step from there says nothing. */
     private Predictor tempered(Predictor from) {
-        return form.isNormal() || !isTwoValued() ? from : new Predictor(Vectors.clipped(from.means(), SURE), from.blurs());
+        return form.isNormal() || !isTwoValued()
+                ? from
+                : new Predictor(Vectors.clipped(from.means(), SURE), from.blurs());
     }
 
     private Predictor fitted(Lesson lesson) {
         Validated line = lesson.blend().line();
         Filled x = Filled.whole(pool.cells(), y.length);
         return new Predictor(
-                Predictor.of(new Line(line.coefficients(), line.intercept(), lesson.shape()), x, response.offsets()).means(),
+                Predictor.of(new Line(line.coefficients(), line.intercept(), lesson.shape()), x, response.offsets())
+                        .means(),
                 lesson.heldOut().blurs());
     }
 
@@ -149,8 +174,12 @@ final class Learner {
         Blend blend = sized ? Blend.unshrunk(pool, target) : Blend.of(pool, target, precarious);
         double[] means = blend.line().heldOut().clone();
         Vectors.addScaled(means, 1, response.offsets());
-        Predictor heldOut = new Predictor(means, relations == null ? new double[0] : relations.doubt(withHoles, y.length, blend.line().coefficients()));
-return new Lesson(blend, target, heldOut, response.shape(heldOut, shape, weights, weights));
+        Predictor heldOut = new Predictor(
+                means,
+                relations == null
+                        ? new double[0]
+                        : relations.doubt(withHoles, y.length, blend.line().coefficients()));
+        return new Lesson(blend, target, heldOut, response.shape(heldOut, shape, weights, weights));
     }
 
     private Target target(double[] weights, Residuals about, double[] shape) {
@@ -160,7 +189,8 @@ return new Lesson(blend, target, heldOut, response.shape(heldOut, shape, weights
         double[] precisions = new double[y.length];
         for (int i = 0; i < y.length; i++) {
             double score = about.scores()[i];
-            double information = form.isNormal() ? informations[i] : Math.max(informations[i], Math.abs(score) / LineStep.REACH);
+            double information =
+                    form.isNormal() ? informations[i] : Math.max(informations[i], Math.abs(score) / LineStep.REACH);
             if (weights[i] > 0 && information > 0) {
                 working[i] = about.predictor().means()[i] - offsets[i] + score / information;
                 precisions[i] = weights[i] * information;
@@ -177,7 +207,11 @@ return new Lesson(blend, target, heldOut, response.shape(heldOut, shape, weights
         Predictor heldOut = lesson.heldOut();
         double[] residuals = y.clone();
         Vectors.addScaled(residuals, -1, heldOut.means());
-        return new HeldOut(heldOut.means(), residuals, heldOut.isBlurred() ? heldOut.blurs() : new double[y.length], lesson.weights());
+        return new HeldOut(
+                heldOut.means(),
+                residuals,
+                heldOut.isBlurred() ? heldOut.blurs() : new double[y.length],
+                lesson.weights());
     }
 
     /** The rows about a lesson's held-out predictions. */

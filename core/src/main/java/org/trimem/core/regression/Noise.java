@@ -44,7 +44,8 @@ record Noise(double scale, double fan, double low, double high, boolean tolerant
         double[] weights = Vectors.pick(errors.weights(), rows);
         double[] shares = Vectors.scaled(weights, 1 / Vectors.sum(weights));
         double[] residuals = Vectors.pick(errors.residuals(), rows);
-        double[] levels = Arrays.stream(rows).mapToDouble(i -> level(errors.fitted()[i])).toArray();
+        double[] levels =
+                Arrays.stream(rows).mapToDouble(i -> level(errors.fitted()[i])).toArray();
         double middle = Vectors.dot(shares, levels);
         double[] centred = Arrays.stream(levels).map(level -> level - middle).toArray();
         boolean fans = tolerant && errors.fansOut(rows);
@@ -54,8 +55,11 @@ record Noise(double scale, double fan, double low, double high, boolean tolerant
             double[] z = Vectors.pick(noise.standardised(errors), rows);
             if (fans && step < ITERATIONS) {
                 // Fisher scoring for the logarithm of the mean size.
-                double[] sizes = Vectors.times(shares, Arrays.stream(z).map(Math::abs).toArray());
-                double move = Vectors.dot(sizes, centred) / Vectors.sum(sizes) / Vectors.dot(shares, Vectors.times(centred, centred));
+                double[] sizes =
+                        Vectors.times(shares, Arrays.stream(z).map(Math::abs).toArray());
+                double move = Vectors.dot(sizes, centred)
+                        / Vectors.sum(sizes)
+                        / Vectors.dot(shares, Vectors.times(centred, centred));
                 noise = normal(noise.scale, noise.fan + Math.max(-1, Math.min(1, move)));
             } else {
                 noise = normal(noise.scale * Math.sqrt(Vectors.dot(shares, Vectors.times(z, z))), noise.fan);
@@ -76,13 +80,21 @@ record Noise(double scale, double fan, double low, double high, boolean tolerant
     }
 
     private static double reach(double[] z, int side) {
-        return Math.sqrt(Math.max(1, Arrays.stream(z).filter(value -> side * value > 0).map(value -> value * value).average().orElse(1)));
+        return Math.sqrt(Math.max(
+                1,
+                Arrays.stream(z)
+                        .filter(value -> side * value > 0)
+                        .map(value -> value * value)
+                        .average()
+                        .orElse(1)));
     }
 
     private static double[] quantiles(double[] z) {
         double[] sorted = Arrays.stream(z).sorted().toArray();
         return IntStream.range(1, STEPS)
-                .mapToDouble(step -> (1 + OPTIMISM / z.length) * (z.length * sorted[z.length * step / STEPS] + PRIOR_ROWS * Tails.normalQuantile(step / (double) STEPS))
+                .mapToDouble(step -> (1 + OPTIMISM / z.length)
+                        * (z.length * sorted[z.length * step / STEPS]
+                                + PRIOR_ROWS * Tails.normalQuantile(step / (double) STEPS))
                         / (z.length + PRIOR_ROWS))
                 .toArray();
     }
@@ -126,7 +138,8 @@ record Noise(double scale, double fan, double low, double high, boolean tolerant
 
     /** All in one array, in the order of its parts. */
     double[] pack() {
-        return DoubleStream.concat(DoubleStream.of(scale, fan, low, high, tolerant ? 1 : 0), Arrays.stream(quantiles)).toArray();
+        return DoubleStream.concat(DoubleStream.of(scale, fan, low, high, tolerant ? 1 : 0), Arrays.stream(quantiles))
+                .toArray();
     }
 
     /** That of those parameters, if they have one. */
@@ -134,6 +147,12 @@ record Noise(double scale, double fan, double low, double high, boolean tolerant
         double[] packed = at.dense(NAME);
         return packed.length != 4 + STEPS
                 ? Optional.empty()
-                : Optional.of(new Noise(packed[0], packed[1], packed[2], packed[3], packed[4] > 0, Arrays.copyOfRange(packed, 5, packed.length)));
+                : Optional.of(new Noise(
+                        packed[0],
+                        packed[1],
+                        packed[2],
+                        packed[3],
+                        packed[4] > 0,
+                        Arrays.copyOfRange(packed, 5, packed.length)));
     }
 }

@@ -38,13 +38,17 @@ final class Nomination {
             open[fold] = support;
             for (double[] screen : screens) {
                 double[] factors = centred(folds.without(fold, screen));
-                int[] nominated = screener.nominate(task, (cells, average) -> {
-                    Kernels.get().multiply(cells, factors, cells);
-                    double squares = Vectors.dot(cells, cells);
-                    double aggregate = average.of(cells);
-                    // Where all columns fit in the pool, no ranking passes over an aggregate that is no average at all.
-                    return aggregate * aggregate <= squares ? Math.abs(aggregate) : 0;
-                }, choosing ? count : task.design().columns());
+                int[] nominated = screener.nominate(
+                        task,
+                        (cells, average) -> {
+                            Kernels.get().multiply(cells, factors, cells);
+                            double squares = Vectors.dot(cells, cells);
+                            double aggregate = average.of(cells);
+                            // Where all columns fit in the pool, no ranking passes over an aggregate that is no average
+                            // at all.
+                            return aggregate * aggregate <= squares ? Math.abs(aggregate) : 0;
+                        },
+                        choosing ? count : task.design().columns());
                 open[fold] = Vectors.union(open[fold], nominated);
             }
         }
@@ -53,7 +57,8 @@ final class Nomination {
 
     /** The values that are not zero, about their mean. */
     private static double[] centred(double[] values) {
-        double mean = Arrays.stream(values).filter(value -> value != 0).average().orElse(0);
+        double mean =
+                Arrays.stream(values).filter(value -> value != 0).average().orElse(0);
         return Arrays.stream(values).map(value -> value == 0 ? 0 : value - mean).toArray();
     }
 }

@@ -54,7 +54,9 @@ record NormalResponse(double[] y, double[] offsets) implements Response {
         return rest;
     }
 
-    @Override public Line flat(double trim) { RobustScale typical = RobustScale.of(withoutOffsets());
+    @Override
+    public Line flat(double trim) {
+        RobustScale typical = RobustScale.of(withoutOffsets());
         return new Line(new double[0], typical.centre(), new double[] {Math.max(LEAST_SIGMA, typical.scale())});
     }
 

@@ -34,14 +34,20 @@ record PointMass(double value, int side) {
             start = to - from > most ? from : start;
             most = Math.max(most, to - from);
         }
-        boolean mass = most >= Math.max(LEAST_ROWS, CoherentGroups.LEAST_SHARE * y.length) && most >= STANDS_OUT * next && y.length - most >= STANDS_OUT * next;
-        return mass ? Optional.of(new PointMass(sorted[start], start == 0 ? -1 : start + most == y.length ? 1 : 0)) : Optional.empty();
+        boolean mass = most >= Math.max(LEAST_ROWS, CoherentGroups.LEAST_SHARE * y.length)
+                && most >= STANDS_OUT * next
+                && y.length - most >= STANDS_OUT * next;
+        return mass
+                ? Optional.of(new PointMass(sorted[start], start == 0 ? -1 : start + most == y.length ? 1 : 0))
+                : Optional.empty();
     }
 
     /** Whether a line has closed in on it: flat there, with less noise than that. */
     boolean holds(Line line, double noise) {
-        return line.shape()[0] <= Math.max(SIGMA, noise) && Math.abs(line.intercept() - value) <= Math.max(SIGMA, noise)
-                && Arrays.stream(line.coefficients()).allMatch(coefficient -> Math.abs(coefficient) <= Math.max(SIGMA, noise));
+        return line.shape()[0] <= Math.max(SIGMA, noise)
+                && Math.abs(line.intercept() - value) <= Math.max(SIGMA, noise)
+                && Arrays.stream(line.coefficients())
+                        .allMatch(coefficient -> Math.abs(coefficient) <= Math.max(SIGMA, noise));
     }
 
     /** Its component, among that many columns in hand. */

@@ -43,8 +43,13 @@ final class Quantiles {
 
     /** The least response that has that share of a row's distribution at or under it. */
     double of(int row, double probability) {
-        List<Part> parts = IntStream.range(0, predictors.size()).boxed().flatMap(k -> parts(k, row)).toList();
-        DoubleSummaryStatistics own = parts.stream().mapToDouble(part -> part.quantile().applyAsDouble(probability)).summaryStatistics();
+        List<Part> parts = IntStream.range(0, predictors.size())
+                .boxed()
+                .flatMap(k -> parts(k, row))
+                .toList();
+        DoubleSummaryStatistics own = parts.stream()
+                .mapToDouble(part -> part.quantile().applyAsDouble(probability))
+                .summaryStatistics();
         double low = own.getMin();
         double high = own.getMax();
         boolean whole = !form.isNormal() && low == Math.rint(low) && high == Math.rint(high);
@@ -70,10 +75,14 @@ final class Quantiles {
         double blur = predictors.get(line).blur(row);
         if (form.isNormal()) {
             double deviation = Math.sqrt(shape[0] * shape[0] + blur);
-            return Stream.of(new Part(share, y -> Math.exp(Tails.logNormalTail((eta - y) / deviation)), p -> eta + deviation * Tails.normalQuantile(p)));
+            return Stream.of(new Part(
+                    share,
+                    y -> Math.exp(Tails.logNormalTail((eta - y) / deviation)),
+                    p -> eta + deviation * Tails.normalQuantile(p)));
         }
         double mean = form.family().mean(eta, shape);
-        double information = Math.max(1, form.family().information(form.family().accepts(mean) ? mean : Math.rint(mean), eta, shape));
+        double information = Math.max(
+                1, form.family().information(form.family().accepts(mean) ? mean : Math.rint(mean), eta, shape));
         double grain = Math.scalb(GRAIN, -Math.getExponent(information) / 2);
         int nodes = blur * information < SHARP ? 1 : NODES;
         return IntStream.range(0, nodes).mapToObj(q -> {

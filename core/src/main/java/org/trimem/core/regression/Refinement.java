@@ -58,19 +58,23 @@ final class Refinement {
     /** The finished fit; none if there is nothing to learn. */
     Optional<Finish> finish() {
         TableDesign design = rows.design();
-        if (design.where(rows.trusted()::get).distinctRows() < LEAST_ROWS || (form.isNormal() && line.shape()[0] < EXACT)) {
+        if (design.where(rows.trusted()::get).distinctRows() < LEAST_ROWS
+                || (form.isNormal() && line.shape()[0] < EXACT)) {
             return Optional.empty();
         }
         double[] rowWeights = design.weights();
         double[] trusted = new double[rowWeights.length];
         rows.trusted().stream().forEach(i -> trusted[i] = rowWeights[i]);
-        Learner learner = new Learner(judged(design, 0), form, screener, sparse.parameters().support(), about, trusted, task.trim() > 0);
+        Learner learner = new Learner(
+                judged(design, 0), form, screener, sparse.parameters().support(), about, trusted, task.trim() > 0);
         if (learner.columns().length == 0) {
             return Optional.empty();
         }
         double[] first = withCensored(trusted, rowWeights);
         Learner.Lesson lesson = learner.learn(first, about.predictor(), line.shape());
-        boolean tolerant = form.isNormal() && task.sigma().isEmpty() && learner.errors(lesson).isMisshapen(rows.plausible());
+        boolean tolerant = form.isNormal()
+                && task.sigma().isEmpty()
+                && learner.errors(lesson).isMisshapen(rows.plausible());
         if (task.trim() > 0) {
             lesson = form.isNormal() ? readmitted(learner, lesson, tolerant) : readmitted(learner, lesson);
         }
@@ -79,10 +83,14 @@ final class Refinement {
 
     private Learner.Lesson readmitted(Learner learner, Learner.Lesson first, boolean tolerant) {
         double[] rowWeights = rows.design().weights();
-        Admission admission = new Admission(learner, rowWeights, tolerant ? eligible(learner.errors(first)) : rows.tame());
+        Admission admission =
+                new Admission(learner, rowWeights, tolerant ? eligible(learner.errors(first)) : rows.tame());
         // A sparse fit that left much unexplained was a poor judge of the rows.
-        Learner.Lesson lesson = tolerant ? admission.widened(first) : isShrunk(first, learner) ? admission.rejudged(first) : first;
-        int[] far = IntStream.range(0, rowWeights.length).filter(i -> lesson.weights()[i] == 0 && !rows.tame().get(i)).toArray();
+        Learner.Lesson lesson =
+                tolerant ? admission.widened(first) : isShrunk(first, learner) ? admission.rejudged(first) : first;
+        int[] far = IntStream.range(0, rowWeights.length)
+                .filter(i -> lesson.weights()[i] == 0 && !rows.tame().get(i))
+                .toArray();
         return far.length == 0 ? lesson : new FarGroup(learner, rowWeights).heard(lesson, far, tolerant);
     }
 
@@ -91,7 +99,9 @@ final class Refinement {
         double[] rowWeights = rows.design().weights();
         Admission admission = new Admission(learner, rowWeights, rows.plausible());
         // A class is never far from its prediction, so its rows come back all together or not at all.
-        return learner.isTwoValued() ? new Admission(learner, rowWeights, new BitSet()).rejudged(admission.withOverlap(first)) : admission.rejudged(first);
+        return learner.isTwoValued()
+                ? new Admission(learner, rowWeights, new BitSet()).rejudged(admission.withOverlap(first))
+                : admission.rejudged(first);
     }
 
     /** The rows that may come back. Garbage can hide in long tails, so beside any, a far row must be predicted roughly right. */
@@ -99,7 +109,9 @@ final class Refinement {
         BitSet eligible = (BitSet) rows.plausible().clone();
         if (errors.hasGarbage()) {
             BitSet absurd = errors.absurdResponses();
-            rows.plausible().stream().filter(i -> (absurd.get(i) || !rows.near().get(i)) && !errors.isRoughlyRight(i)).forEach(eligible::clear);
+            rows.plausible().stream()
+                    .filter(i -> (absurd.get(i) || !rows.near().get(i)) && !errors.isRoughlyRight(i))
+                    .forEach(eligible::clear);
         }
         return eligible;
     }
@@ -112,8 +124,14 @@ final class Refinement {
         double[] weights = trusted.clone();
         double[] y = rows.design().response();
         form.response(rows.design()).pointMass().ifPresent(mass -> {
-            int[] doubted = rows.plausible().stream().filter(i -> y[i] == mass.value() && trusted[i] == 0).toArray();
-            if (2 * Arrays.stream(doubted).filter(i -> mass.side() * about.scores()[i] < 0).count() > doubted.length) {
+            int[] doubted = rows.plausible().stream()
+                    .filter(i -> y[i] == mass.value() && trusted[i] == 0)
+                    .toArray();
+            if (2
+                            * Arrays.stream(doubted)
+                                    .filter(i -> mass.side() * about.scores()[i] < 0)
+                                    .count()
+                    > doubted.length) {
                 Arrays.stream(doubted).forEach(i -> weights[i] = rowWeights[i]);
             }
         });
@@ -122,9 +140,14 @@ final class Refinement {
 
     private Finish finish(Learner learner, Learner.Lesson lesson, boolean tolerant, boolean moved) {
         BitSet admitted = new BitSet();
-        IntStream.range(0, lesson.weights().length).filter(i -> lesson.weights()[i] > 0).forEach(admitted::set);
+        IntStream.range(0, lesson.weights().length)
+                .filter(i -> lesson.weights()[i] > 0)
+                .forEach(admitted::set);
         Validated blend = lesson.blend().line();
-        Mixture mixture = new Mixture(learner.columns(), List.of(new Line(blend.coefficients(), blend.intercept(), shape(lesson))), new double[] {1});
+        Mixture mixture = new Mixture(
+                learner.columns(),
+                List.of(new Line(blend.coefficients(), blend.intercept(), shape(lesson))),
+                new double[] {1});
         Parameters found = mixture.toParameters(form);
         FitTask good = judged(rows.design().where(admitted::get), form.isNormal() ? 0 : Math.min(task.trim(), TRACE));
         boolean shrunk = lesson.blend().shrunk() && (moved || isShrunk(lesson, learner));
@@ -140,20 +163,29 @@ final class Refinement {
                 : refitted(found, moved || tolerant ? good : task);
         Parameters parameters = solution.parameters();
         if (form.isNormal() && task.sigma().isEmpty()) {
-            parameters = parameters.withDense(Noise.NAME, Noise.of(learner.errors(lesson), tolerant).pack());
+            parameters = parameters.withDense(
+                    Noise.NAME, Noise.of(learner.errors(lesson), tolerant).pack());
         }
-        Solution finished = new Solution(parameters, solution.criterion(), sparse.iterations(), shrunk || sparse.converged(), solution.collapsed());
+        Solution finished = new Solution(
+                parameters,
+                solution.criterion(),
+                sparse.iterations(),
+                shrunk || sparse.converged(),
+                solution.collapsed());
         return new Finish(finished, admitted, shrunk, path(lesson, parameters.support().length));
     }
 
     /** The likelihood's own fit on the columns of both. On the search's rows, the sparse fit stands unless that beats it. */
     private Solution refitted(Parameters found, FitTask on) {
         int[] columns = Vectors.union(found.support(), sparse.parameters().support());
-        boolean same = on.trim() == task.trim() && on.design().rows() == task.design().rows() && on.sparsity().equals(task.sparsity());
+        boolean same = on.trim() == task.trim()
+                && on.design().rows() == task.design().rows()
+                && on.sparsity().equals(task.sparsity());
         if (same && columns.length == sparse.parameters().support().length) {
             return sparse;
         }
-        Solution refit = new Refit(on, form).of(sparse.parameters(), Parameters.of(SparseVector.of(columns, Vectors.filled(columns.length, 1))));
+        Solution refit = new Refit(on, form)
+                .of(sparse.parameters(), Parameters.of(SparseVector.of(columns, Vectors.filled(columns.length, 1))));
         return same && !refit.beats(sparse) ? sparse : refit;
     }
 
@@ -164,8 +196,13 @@ final class Refinement {
     private boolean isShrunk(Learner.Lesson lesson, Learner learner) {
         double[] fitted = about.predictor().means().clone();
         Vectors.addScaled(fitted, -1, rows.design().offsets());
-        double own = deviance(lesson.target(), fitted) + Price.ofColumn(1, Vectors.sum(lesson.weights()), learner.pool().columns()) * line.used().length;
-        return lesson.blend().shrunk() && (learner.isPrecarious() || deviance(lesson.target(), lesson.blend().line().heldOut()) < own);
+        double own = deviance(lesson.target(), fitted)
+                + Price.ofColumn(
+                                1, Vectors.sum(lesson.weights()), learner.pool().columns())
+                        * line.used().length;
+        return lesson.blend().shrunk()
+                && (learner.isPrecarious()
+                        || deviance(lesson.target(), lesson.blend().line().heldOut()) < own);
     }
 
     /** −2 log-likelihood up to a constant, with a Gaussian's σ at its best. */
@@ -180,19 +217,26 @@ final class Refinement {
     }
 
     /** The held-out −2 log-likelihood of the lasso at each size, and of the fit. */
-    private List<Diagnostics.Candidate> path(Learner.Lesson lesson, int chosen) { Response response = form.response(rows.design());
+    private List<Diagnostics.Candidate> path(Learner.Lesson lesson, int chosen) {
+        Response response = form.response(rows.design());
         Map<Integer, Double> bySize = new TreeMap<>();
         ToDoubleFunction<Validated> criterion = fit -> {
             double[] means = fit.heldOut().clone();
             Vectors.addScaled(means, 1, response.offsets());
             Predictor heldOut = new Predictor(means, new double[0]);
             double[] weights = lesson.weights();
-            double[] shape = form.isNormal() ? response.shape(heldOut, lesson.shape(), weights, weights) : lesson.shape();
+            double[] shape =
+                    form.isNormal() ? response.shape(heldOut, lesson.shape(), weights, weights) : lesson.shape();
             return -2 * response.logLikelihood(heldOut, shape, weights);
         };
-        lesson.blend().path().forEach(fit -> bySize.merge(fit.support().length, criterion.applyAsDouble(fit), Math::min));
+        lesson.blend()
+                .path()
+                .forEach(fit -> bySize.merge(fit.support().length, criterion.applyAsDouble(fit), Math::min));
         bySize.put(chosen, criterion.applyAsDouble(lesson.blend().line()));
-        return bySize.entrySet().stream().filter(size -> task.sparsity().isEmpty() && Double.isFinite(size.getValue())).map(size -> new Diagnostics.Candidate(1, size.getKey(), size.getValue())).toList();
+        return bySize.entrySet().stream()
+                .filter(size -> task.sparsity().isEmpty() && Double.isFinite(size.getValue()))
+                .map(size -> new Diagnostics.Candidate(1, size.getKey(), size.getValue()))
+                .toList();
     }
 
     /** The task on rows that have been judged already. */

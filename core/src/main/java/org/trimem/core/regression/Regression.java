@@ -75,11 +75,14 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
 
     /** The cells of the selected columns, with their holes filled as the fit filled them. */
     static Filled selected(Design design, Parameters at) {
-        return at.denseNames().contains(Mixture.COVARIATES) ? own(design, at) : informed(design, at); }
+        return at.denseNames().contains(Mixture.COVARIATES) ? own(design, at) : informed(design, at);
+    }
 
     /** The same cells, filled from their relatives too. */
     private static Filled informed(Design design, Parameters at) {
-        return Relatives.of(at, design).map(relatives -> relatives.fill(design, at.support())).orElseGet(() -> own(design, at));
+        return Relatives.of(at, design)
+                .map(relatives -> relatives.fill(design, at.support()))
+                .orElseGet(() -> own(design, at));
     }
 
     private static Filled own(Design design, Parameters at) {
@@ -140,8 +143,12 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
         Predictor line = rows.residuals().get(0).predictor();
         double[] y = design.response();
         return IntStream.range(0, y.length)
-                .mapToObj(i -> new RowFit(rows.probabilities()[i], Double.isNaN(y[i]) ? 0
-                        : Noise.logTail(tolerant.get().distance(y[i] - line.means()[i], line.means()[i], line.blur(i)))))
+                .mapToObj(i -> new RowFit(
+                        rows.probabilities()[i],
+                        Double.isNaN(y[i])
+                                ? 0
+                                : Noise.logTail(tolerant.get()
+                                        .distance(y[i] - line.means()[i], line.means()[i], line.blur(i)))))
                 .toList();
     }
 
@@ -163,7 +170,8 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
 
     @Override
     public double[][] predict(Design design, Parameters at) {
-        Filled x = informed(design, at); Response response = Response.of(form.family(), Vectors.filled(design.rows(), Double.NaN), design.offsets());
+        Filled x = informed(design, at);
+        Response response = Response.of(form.family(), Vectors.filled(design.rows(), Double.NaN), design.offsets());
         return Mixture.of(at, form).lines().stream()
                 .map(line -> response.means(Predictor.of(line, x, response.offsets()), line.shape()))
                 .toArray(double[][]::new);
@@ -174,7 +182,9 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
         Filled x = informed(design, at);
         Mixture mixture = Mixture.of(at, form);
         double[] doubts = doubts(x, at);
-        List<Predictor> predictors = mixture.lines().stream().map(line -> Predictor.of(line, x, design.offsets())).toList();
+        List<Predictor> predictors = mixture.lines().stream()
+                .map(line -> Predictor.of(line, x, design.offsets()))
+                .toList();
         IntStream rows = IntStream.range(0, design.rows());
         Optional<Noise> measured = Noise.of(at);
         if (measured.isPresent()) {
@@ -182,9 +192,18 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
             double error = measured.get().quantile(probability);
             // Held-out errors include the line's usual doubt, so only a row that is further out adds any.
             double usual = Math.pow(measured.get().scale(), 2) * USUAL_DOUBT;
-            return Optional.of(rows.mapToDouble(i -> means[i] + error * measured.get().deviation(means[i], predictors.get(0).blur(i) + Math.max(0, doubts[i] - usual))).toArray());
+            return Optional.of(rows.mapToDouble(i -> means[i]
+                            + error
+                                    * measured.get()
+                                            .deviation(
+                                                    means[i],
+                                                    predictors.get(0).blur(i) + Math.max(0, doubts[i] - usual)))
+                    .toArray());
         }
-        Quantiles quantiles = new Quantiles(form, mixture, predictors.stream().map(predictor -> predictor.widened(doubts)).toList());
+        Quantiles quantiles = new Quantiles(
+                form,
+                mixture,
+                predictors.stream().map(predictor -> predictor.widened(doubts)).toList());
         return Optional.of(rows.mapToDouble(i -> quantiles.of(i, probability)).toArray());
     }
 

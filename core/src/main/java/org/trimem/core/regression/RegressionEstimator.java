@@ -79,16 +79,20 @@ public final class RegressionEstimator implements Estimator {
         Standing standing = rows.get();
         int d = task.design().columns();
         FitTask sized = screener.keepsEveryColumn(d) ? task.withSparsity(d) : task;
-        Finish finish = (chosen.components() == 1 ? new Refinement(sized, form, screener, standing, chosen).finish() : Optional.<Finish>empty())
+        Finish finish = (chosen.components() == 1
+                        ? new Refinement(sized, form, screener, standing, chosen).finish()
+                        : Optional.<Finish>empty())
                 .orElse(new Finish(chosen, standing.trusted(), false, List.of()));
         Solution solution = finish.solution();
-        Parameters informed = Relatives.attach(solution.parameters(), standing.design().where(finish.admitted()::get));
+        Parameters informed =
+                Relatives.attach(solution.parameters(), standing.design().where(finish.admitted()::get));
         return Optional.of(new Finish(solution.with(informed), finish.admitted(), finish.shrunk(), finish.path()));
     }
 
     @Override
     public List<Component> standardErrors(FitTask good, Parameters at) {
-        if (isShrunk(at) && at.support().length > Math.min(MOST_ERRORS, good.design().rows() / 2)) {
+        if (isShrunk(at)
+                && at.support().length > Math.min(MOST_ERRORS, good.design().rows() / 2)) {
             return List.of();
         }
         Response response = form.response(good.design());
@@ -105,11 +109,14 @@ public final class RegressionEstimator implements Estimator {
 
     @Override
     public List<String> warnings(FitTask good, Parameters at) {
-        if (form.isNormal()) { return List.of(); }
+        if (form.isNormal()) {
+            return List.of();
+        }
         Response response = form.response(good.design());
         Expectation<Lines> fit = trusting(good.design(), response, at);
         List<String> warnings = new ArrayList<>();
-        if (IntStream.range(0, fit.components().size()).anyMatch(k -> isShrunk(at) ? separates(fit, at) : runsAway(fit, k, response))) {
+        if (IntStream.range(0, fit.components().size())
+                .anyMatch(k -> isShrunk(at) ? separates(fit, at) : runsAway(fit, k, response))) {
             warnings.add(
                     "The selected columns separate the responses, so the likelihood has no maximum. The coefficients are kept finite, but their sizes and standard errors mean little.");
         }
@@ -162,6 +169,7 @@ public final class RegressionEstimator implements Estimator {
     private static boolean separates(Expectation<Lines> fit, Parameters at) {
         Residuals about = fit.components().about(0);
         return at.support().length * LineStep.ROWS_PER_COEFFICIENT < about.scores().length
-                && Arrays.stream(about.logDensities()).allMatch(logDensity -> logDensity > Math.log(0.5) && logDensity <= 0);
+                && Arrays.stream(about.logDensities())
+                        .allMatch(logDensity -> logDensity > Math.log(0.5) && logDensity <= 0);
     }
 }

@@ -41,29 +41,52 @@ public record Relatives(int[] columns, Relations relations) {
         if (support.length == 0) {
             return at;
         }
-        double[] sizes = Arrays.stream(support).mapToDouble(j -> at.vectors().stream().mapToDouble(vector -> Math.abs(vector.get(j))).sum()).toArray();
-        int[] sought = Arrays.stream(Vectors.largest(sizes, MOST_SOUGHT)).map(p -> support[p]).toArray();
-        int[] columns = support.length == good.columns() ? support : Vectors.union(support, closest(good.subset(Samples.evenly(good.rows(), ROWS)), sought));
+        double[] sizes = Arrays.stream(support)
+                .mapToDouble(j -> at.vectors().stream()
+                        .mapToDouble(vector -> Math.abs(vector.get(j)))
+                        .sum())
+                .toArray();
+        int[] sought = Arrays.stream(Vectors.largest(sizes, MOST_SOUGHT))
+                .map(p -> support[p])
+                .toArray();
+        int[] columns = support.length == good.columns()
+                ? support
+                : Vectors.union(support, closest(good.subset(Samples.evenly(good.rows(), ROWS)), sought));
         if (columns.length == support.length && at.denseNames().contains(Mixture.COVARIATES)) {
             return at;
         }
         Design sample = good.subset(Samples.evenly(good.rows(), Relations.MOST_ROWS));
-        Relations relations = Relations.fit(sample.columns(columns), IntStream.range(0, sample.rows()).toArray());
-        return at.withDense(NAME, Stream.of(new double[] {columns.length}, Arrays.stream(columns).asDoubleStream().toArray(), relations.pack())
-                .flatMapToDouble(Arrays::stream).toArray());
+        Relations relations = Relations.fit(
+                sample.columns(columns), IntStream.range(0, sample.rows()).toArray());
+        return at.withDense(
+                NAME,
+                Stream.of(
+                                new double[] {columns.length},
+                                Arrays.stream(columns).asDoubleStream().toArray(),
+                                relations.pack())
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
     }
 
     private static int[] closest(Design sample, int[] sought) {
-        double[][] directions = Arrays.stream(sample.columns(sought)).map(Relations::direction).toArray(double[][]::new);
+        double[][] directions =
+                Arrays.stream(sample.columns(sought)).map(Relations::direction).toArray(double[][]::new);
         double least = Math.max(LEAST_CORRELATION, Math.tanh(EVIDENT / Math.sqrt(sample.rows())));
-        double[][] correlations = sample.mapColumns((column, cells) -> Matrices.times(directions, Relations.direction(cells)));
+        double[][] correlations =
+                sample.mapColumns((column, cells) -> Matrices.times(directions, Relations.direction(cells)));
         return IntStream.range(0, sought.length)
                 .flatMap(s -> {
-                    int[] close = IntStream.range(0, correlations.length).filter(j -> j != sought[s] && Math.abs(correlations[j][s]) > least).toArray();
-                    double[] closeness = Arrays.stream(close).mapToDouble(j -> Math.abs(correlations[j][s])).toArray();
+                    int[] close = IntStream.range(0, correlations.length)
+                            .filter(j -> j != sought[s] && Math.abs(correlations[j][s]) > least)
+                            .toArray();
+                    double[] closeness = Arrays.stream(close)
+                            .mapToDouble(j -> Math.abs(correlations[j][s]))
+                            .toArray();
                     return Arrays.stream(Vectors.largest(closeness, FOR_EACH)).map(p -> close[p]);
                 })
-                .distinct().sorted().toArray();
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     /**
@@ -77,33 +100,39 @@ public record Relatives(int[] columns, Relations relations) {
             return Optional.empty();
         }
         int size = (int) Math.max(0, Math.min(packed.length - 1, packed[0]));
-        int[] columns = Arrays.stream(packed, 1, 1 + size).mapToInt(j -> (int) j).toArray();
+        int[] columns =
+                Arrays.stream(packed, 1, 1 + size).mapToInt(j -> (int) j).toArray();
         boolean sound = Arrays.equals(columns, Vectors.union(columns, at.support()))
                 && Arrays.stream(columns).allMatch(j -> j >= 0 && j < design.columns());
         return Optional.of(Relations.unpack(Arrays.copyOfRange(packed, 1 + size, packed.length), size)
                 .filter(relations -> sound)
                 .map(relations -> new Relatives(columns, relations))
-                .orElseThrow(() -> new InputException("The model is damaged: its \"" + NAME + "\" do not fit its columns. Restore it, or fit the model again.")));
+                .orElseThrow(() -> new InputException("The model is damaged: its \"" + NAME
+                        + "\" do not fit its columns. Restore it, or fit the model again.")));
     }
 
     /** The cells of the selected columns, with their holes filled. */
     Filled fill(Design design, int[] support) {
         double[][] own = design.columns(support);
         int n = design.rows();
-        int[] gappy = IntStream.range(0, Filled.anyHole(own) ? n : 0).filter(i -> Arrays.stream(own).anyMatch(cells -> Double.isNaN(cells[i]))).toArray();
+        int[] gappy = IntStream.range(0, Filled.anyHole(own) ? n : 0)
+                .filter(i -> Arrays.stream(own).anyMatch(cells -> Double.isNaN(cells[i])))
+                .toArray();
         if (gappy.length == 0) {
             return Filled.whole(own, n);
         }
         double[][] cells = design.subset(gappy).columns(columns);
         double[][] filled = relations.fill(cells, gappy.length);
-        int[] places = Arrays.stream(support).map(j -> Arrays.binarySearch(columns, j)).toArray();
+        int[] places =
+                Arrays.stream(support).map(j -> Arrays.binarySearch(columns, j)).toArray();
         for (int p = 0; p < own.length; p++) {
             for (int g = 0; g < gappy.length; g++) {
                 own[p][gappy[g]] = filled[places[p]][g];
             }
         }
         return Filled.blurred(own, n, coefficients -> {
-            double[] doubts = relations.doubt(cells, gappy.length, Vectors.spread(coefficients, places, columns.length));
+            double[] doubts =
+                    relations.doubt(cells, gappy.length, Vectors.spread(coefficients, places, columns.length));
             return Vectors.spread(doubts, gappy, n);
         });
     }
@@ -113,9 +142,11 @@ public record Relatives(int[] columns, Relations relations) {
         double[][] cells = Filled.anyHole(design.columns(support)) ? design.columns(columns) : new double[0][];
         List<String> absent = IntStream.range(0, cells.length)
                 .filter(p -> Arrays.binarySearch(support, columns[p]) < 0 && Vectors.withoutHoles(cells[p]).length == 0)
-                .mapToObj(p -> design.units().column(columns[p]).name()).toList();
+                .mapToObj(p -> design.units().column(columns[p]).name())
+                .toList();
         if (!absent.isEmpty()) {
-            notes.add("Holes and wild cells would be filled better with " + Notes.count(absent.size(), "related column") + " that the table lacks: " + Notes.list(absent) + ".");
+            notes.add("Holes and wild cells would be filled better with " + Notes.count(absent.size(), "related column")
+                    + " that the table lacks: " + Notes.list(absent) + ".");
         }
     }
 }

@@ -91,14 +91,16 @@ final class Splitting {
     private double[] fromLine(int parent, double[] side) {
         double[] residuals = fit.components().about(parent).scores();
         double[] own = fit.weights()[parent];
-        
+
         return IntStream.range(0, own.length)
                 .mapToDouble(i -> residuals[i] * side[i] > 0 ? own[i] : 0)
                 .toArray();
     }
 
     /** A guess at the gap between two merged lines, at each row: by turns spectral, a mere shift, and random. */
-    private double[] side(int parent) { double[] weights = fit.weights()[parent]; double[] residuals = Vectors.clipped(fit.components().about(parent).standardised(), CLIP);
+    private double[] side(int parent) {
+        double[] weights = fit.weights()[parent];
+        double[] residuals = Vectors.clipped(fit.components().about(parent).standardised(), CLIP);
         Filled x = fit.components().x();
         double[][] columns = x.columns();
         if (attempt == 1 || columns.length == 0) {

@@ -42,7 +42,6 @@ public record Blend(Validated line, boolean shrunk, List<Validated> path) {
     private static final int LASSO_DENSITY = 8, LASSO_SPAN = 5;
     /** Ridge penalties likewise. They begin where even a column's mean over the whole pool is shrunk away. */
     private static final int RIDGE_DENSITY = 3, RIDGE_SPAN = 12;
-    
 
     /**
      * Fits the target.
@@ -54,37 +53,47 @@ public record Blend(Validated line, boolean shrunk, List<Validated> path) {
         Moments whole = validation.whole();
         double rows = Vectors.sum(target.counts());
         double price = Price.ofColumn(1, rows, pool.columns());
-        Validated stepwise = validation.at(moments -> new Subset(moments, rows * moments.weight() / whole.weight()), price);
+        Validated stepwise =
+                validation.at(moments -> new Subset(moments, rows * moments.weight() / whole.weight()), price);
 
-        double[] penalties = falling(Arrays.stream(whole.withTarget()).map(Math::abs).max().orElse(0), LASSO_DENSITY, LASSO_SPAN);
+        double[] penalties =
+                falling(Arrays.stream(whole.withTarget()).map(Math::abs).max().orElse(0), LASSO_DENSITY, LASSO_SPAN);
         List<Validated> path = new ArrayList<>();
         Validated lasso = validation.best(Lasso::new, penalties, path::add);
         Validated faint = lasso.support().length > FEW_EFFECTS
                 ? stepwise
-                : validation.at(moments -> new SpikeAndSlab(moments, rows * moments.weight() / whole.weight(), pool.columns()), penalties[path.indexOf(lasso)]);
-        Validated ridge = validation.best(Ridge::new, falling(10 * Vectors.sum(whole.variances()), RIDGE_DENSITY, RIDGE_SPAN), fit -> {});
+                : validation.at(
+                        moments -> new SpikeAndSlab(moments, rows * moments.weight() / whole.weight(), pool.columns()),
+                        penalties[path.indexOf(lasso)]);
+        Validated ridge = validation.best(
+                Ridge::new, falling(10 * Vectors.sum(whole.variances()), RIDGE_DENSITY, RIDGE_SPAN), fit -> {});
 
         Validated sparse = stack(List.of(faint, lasso), target);
         Validated dense = stack(List.of(faint, lasso, ridge), target);
         Validated best = target.lead(dense.heldOut(), sparse.heldOut()) > RIDGE_LEAD ? dense : sparse;
         double lead = target.lead(best.heldOut(), stepwise.heldOut());
         double gain = target.total(stepwise.heldOut()) - target.total(best.heldOut());
-        boolean shrunk = shrink || (isClear(new Subset(whole, rows), price, pool.columns(), stepwise.support().length)
-                ? lead > CLEAR_LEAD && gain > Price.ofValues(TUNED, rows)
-                : lead > Math.min(1, rows / MANY_ROWS));
+        boolean shrunk = shrink
+                || (isClear(new Subset(whole, rows), price, pool.columns(), stepwise.support().length)
+                        ? lead > CLEAR_LEAD && gain > Price.ofValues(TUNED, rows)
+                        : lead > Math.min(1, rows / MANY_ROWS));
         return new Blend(shrunk ? best : stepwise, shrunk, path);
     }
 
     /** Whether a stepwise fit of that size has no column, or only strong ones with no near miss behind them. */
     private static boolean isClear(Subset subset, double price, int columns, int size) {
         // The best of the idle columns earns about 2 log d, and seldom 2 more.
-        return size == 0 || DoubleStream.of(STRONG * price, 2 * Math.log(columns) + 2)
-                .allMatch(other -> Arrays.stream(subset.at(other)).filter(slope -> slope != 0).count() == size);
+        return size == 0
+                || DoubleStream.of(STRONG * price, 2 * Math.log(columns) + 2)
+                        .allMatch(other -> Arrays.stream(subset.at(other))
+                                        .filter(slope -> slope != 0)
+                                        .count()
+                                == size);
     }
 
     /** Least squares on every column of the pool. */
     public static Blend unshrunk(Pool pool, Target target) {
-        
+
         return new Blend(new Validation(pool, target).at(Blend::leastSquares, 0), false, List.of());
     }
 
@@ -92,11 +101,14 @@ public record Blend(Validated line, boolean shrunk, List<Validated> path) {
         ActiveSet all = new ActiveSet(moments);
         int size = moments.means().length;
         IntStream.range(0, size).forEach(all::add);
-        return penalty -> Vectors.spread(all.solve(Vectors.pick(moments.withTarget(), all.columns())), all.columns(), size);
+        return penalty ->
+                Vectors.spread(all.solve(Vectors.pick(moments.withTarget(), all.columns())), all.columns(), size);
     }
 
     private static double[] falling(double first, int density, int span) {
-        return IntStream.rangeClosed(0, density * span).mapToDouble(p -> first * Math.pow(10, -p / (double) density)).toArray();
+        return IntStream.rangeClosed(0, density * span)
+                .mapToDouble(p -> first * Math.pow(10, -p / (double) density))
+                .toArray();
     }
 
     /** The best mean of two or three lines. */

@@ -22,8 +22,10 @@ public record Folds(int[] ofRow, int count) {
      * @param keys what tells rows of one response apart
      */
     public static Folds of(double[] response, double[] keys) {
-        Comparator<Integer> order = Comparator.<Integer>comparingDouble(i -> response[i]).thenComparingDouble(i -> keys[i]);
-        List<Integer> rising = IntStream.range(0, response.length).boxed().sorted(order).toList();
+        Comparator<Integer> order =
+                Comparator.<Integer>comparingDouble(i -> response[i]).thenComparingDouble(i -> keys[i]);
+        List<Integer> rising =
+                IntStream.range(0, response.length).boxed().sorted(order).toList();
         int[] ranks = new int[response.length];
         int rank = 0;
         for (int p = 1; p < ranks.length; p++) {

@@ -42,7 +42,8 @@ final class Lasso implements Path {
     /** Goes to the next knot, or to that penalty if it comes first. */
     private void advance(double penalty) {
         int[] columns = active.columns();
-        double[] direction = active.solve(Arrays.stream(columns).mapToDouble(j -> Math.signum(pulls[j])).toArray());
+        double[] direction = active.solve(
+                Arrays.stream(columns).mapToDouble(j -> Math.signum(pulls[j])).toArray());
         double[] fading = active.covariances(direction);
         double step = level - penalty;
         int entering = -1;

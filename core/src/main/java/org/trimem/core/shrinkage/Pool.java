@@ -12,7 +12,7 @@ import org.trimem.numerics.Vectors;
  * @param cells each column's cells, in standard units and with no hole
  * @param folds the split of the rows
  * @param open for each fold, and then for all the rows, the columns that were nominated without seeing that fold
-  * @param columns the number of columns among which they were nominated
+ * @param columns the number of columns among which they were nominated
  */
 public record Pool(double[][] cells, Folds folds, int[][] open, int columns) {
     /** Past this many columns, a whole covariance matrix costs more than the few of its lines that a path needs. */
@@ -21,8 +21,11 @@ public record Pool(double[][] cells, Folds folds, int[][] open, int columns) {
     /** The training moments of each fold, and then those of all the rows. */
     List<Moments> moments(double[] target, double[] weights) {
         IntStream fits = IntStream.rangeClosed(0, folds.count());
-        if (cells.length > Math.min(MOST_TALL, 2 * target.length) || Arrays.stream(open).anyMatch(own -> own.length < cells.length)) {
-            return fits.<Moments>mapToObj(fold -> new WideMoments(Matrices.pick(cells, open[fold]), target, folds.without(fold, weights))).toList();
+        if (cells.length > Math.min(MOST_TALL, 2 * target.length)
+                || Arrays.stream(open).anyMatch(own -> own.length < cells.length)) {
+            return fits.<Moments>mapToObj(fold ->
+                            new WideMoments(Matrices.pick(cells, open[fold]), target, folds.without(fold, weights)))
+                    .toList();
         }
         double[][] variables = Arrays.copyOf(cells, cells.length + 2);
         variables[cells.length] = target;
@@ -30,10 +33,13 @@ public record Pool(double[][] cells, Folds folds, int[][] open, int columns) {
         List<double[][]> parts = IntStream.range(0, folds.count())
                 .mapToObj(folds::rows)
                 .map(rows -> Matrices.crossProducts(
-                        Arrays.stream(variables).map(variable -> Vectors.pick(variable, rows)).toArray(double[][]::new),
+                        Arrays.stream(variables)
+                                .map(variable -> Vectors.pick(variable, rows))
+                                .toArray(double[][]::new),
                         Vectors.pick(weights, rows)))
                 .toList();
-        return fits.<Moments>mapToObj(fold -> TallMoments.of(sumWithout(fold, parts))).toList();
+        return fits.<Moments>mapToObj(fold -> TallMoments.of(sumWithout(fold, parts)))
+                .toList();
     }
 
     private static double[][] sumWithout(int fold, List<double[][]> parts) {

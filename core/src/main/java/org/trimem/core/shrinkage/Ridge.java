@@ -31,7 +31,9 @@ final class Ridge implements Path {
     @Override
     public double[] at(double penalty) {
         double[] solution = solve(penalty);
-        while (basis.size() < Math.min(MOST_VECTORS, next.length) && links[basis.size()] > ActiveSet.SPANNED && !isSolved(solution, penalty)) {
+        while (basis.size() < Math.min(MOST_VECTORS, next.length)
+                && links[basis.size()] > ActiveSet.SPANNED
+                && !isSolved(solution, penalty)) {
             extend();
             solution = solve(penalty);
         }
@@ -44,7 +46,9 @@ final class Ridge implements Path {
 
     private boolean isSolved(double[] solution, double penalty) {
         int size = solution.length;
-        return size > 0 && Math.abs(links[size] * solution[size - 1]) < SOLVED * penalty * Math.sqrt(Vectors.dot(solution, solution));
+        return size > 0
+                && Math.abs(links[size] * solution[size - 1])
+                        < SOLVED * penalty * Math.sqrt(Vectors.dot(solution, solution));
     }
 
     private void extend() {

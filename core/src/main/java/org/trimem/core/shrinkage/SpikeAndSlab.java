@@ -36,8 +36,13 @@ final class SpikeAndSlab implements Path {
         double[] start = lasso.at(penalty);
         double[] wider = lasso.at(WIDER * penalty);
         int[] open = IntStream.range(0, start.length).filter(j -> wider[j] != 0).toArray();
-        double[][] covariances = Arrays.stream(open).mapToObj(j -> Vectors.pick(moments.with(j), open)).toArray(double[][]::new);
-        return Vectors.spread(means(covariances, Vectors.pick(moments.withTarget(), open), Vectors.pick(start, open)), open, start.length);
+        double[][] covariances = Arrays.stream(open)
+                .mapToObj(j -> Vectors.pick(moments.with(j), open))
+                .toArray(double[][]::new);
+        return Vectors.spread(
+                means(covariances, Vectors.pick(moments.withTarget(), open), Vectors.pick(start, open)),
+                open,
+                start.length);
     }
 
     private double[] means(double[][] covariances, double[] withTarget, double[] slopes) {
@@ -45,11 +50,18 @@ final class SpikeAndSlab implements Path {
         Vectors.addScaled(pulls, -1, Matrices.times(covariances, slopes));
         double[] chances = new double[slopes.length];
         // About half of a lasso's columns are false.
-        double effects = (double) Arrays.stream(slopes).filter(slope -> slope != 0).count() / 2;
+        double effects =
+                (double) Arrays.stream(slopes).filter(slope -> slope != 0).count() / 2;
         double squares = Vectors.dot(slopes, slopes);
         double doubt = 0;
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            double noise = Math.max(ActiveSet.SPANNED, moments.targetVariance() - Vectors.dot(slopes, withTarget) - Vectors.dot(slopes, pulls) + doubt) / rows;
+            double noise = Math.max(
+                            ActiveSet.SPANNED,
+                            moments.targetVariance()
+                                    - Vectors.dot(slopes, withTarget)
+                                    - Vectors.dot(slopes, pulls)
+                                    + doubt)
+                    / rows;
             double slab = Math.max(noise, squares / Math.max(1, effects));
             double logOdds = Math.log((effects + 0.5) / (columns - effects + 0.5));
             squares = 0;

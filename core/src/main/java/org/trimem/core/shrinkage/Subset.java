@@ -26,7 +26,9 @@ final class Subset implements Path {
             double[] slopes = active.solve(withTarget);
             double left = moments.targetVariance() - Vectors.dot(slopes, withTarget);
             double[] savings = new double[slopes.length];
-            Arrays.setAll(savings, a -> price - gain(left + slopes[a] * slopes[a] / active.inverse(a)[a], left, slopes.length));
+            Arrays.setAll(
+                    savings,
+                    a -> price - gain(left + slopes[a] * slopes[a] / active.inverse(a)[a], left, slopes.length));
             if (slopes.length == 0 || savings[Vectors.argMax(savings)] <= 0) {
                 return Vectors.spread(slopes, active.columns(), moments.means().length);
             }

@@ -10,7 +10,13 @@ import org.trimem.numerics.Vectors;
  *
  * @param covariances those of the columns with each other
  */
-record TallMoments(double weight, double[] means, double targetMean, double targetVariance, double[] withTarget, double[][] covariances)
+record TallMoments(
+        double weight,
+        double[] means,
+        double targetMean,
+        double targetVariance,
+        double[] withTarget,
+        double[][] covariances)
         implements Moments {
     /** From the weighted cross products of the columns, the target and a constant, in that order. */
     static TallMoments of(double[][] products) {
@@ -28,12 +34,16 @@ record TallMoments(double weight, double[] means, double targetMean, double targ
                 means[size],
                 centred[size][size],
                 Arrays.copyOf(centred[size], size),
-                Arrays.stream(centred, 0, size).map(line -> Arrays.copyOf(line, size)).toArray(double[][]::new));
+                Arrays.stream(centred, 0, size)
+                        .map(line -> Arrays.copyOf(line, size))
+                        .toArray(double[][]::new));
     }
 
     @Override
     public double[] variances() {
-        return IntStream.range(0, means.length).mapToDouble(j -> covariances[j][j]).toArray();
+        return IntStream.range(0, means.length)
+                .mapToDouble(j -> covariances[j][j])
+                .toArray();
     }
 
     @Override

@@ -26,6 +26,8 @@ public record Validated(double[] coefficients, double intercept, double[] heldOu
 
     /** The positions of the columns that it uses. */
     public int[] support() {
-        return IntStream.range(0, coefficients.length).filter(j -> coefficients[j] != 0).toArray();
+        return IntStream.range(0, coefficients.length)
+                .filter(j -> coefficients[j] != 0)
+                .toArray();
     }
 }

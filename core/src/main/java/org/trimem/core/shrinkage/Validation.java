@@ -32,7 +32,9 @@ final class Validation {
         heldOutCells = new double[pool.folds().count()][][];
         for (int fold = 0; fold < heldOutCells.length; fold++) {
             int[] rows = pool.folds().rows(fold);
-            heldOutCells[fold] = Arrays.stream(pool.open()[fold]).mapToObj(j -> Vectors.pick(pool.cells()[j], rows)).toArray(double[][]::new);
+            heldOutCells[fold] = Arrays.stream(pool.open()[fold])
+                    .mapToObj(j -> Vectors.pick(pool.cells()[j], rows))
+                    .toArray(double[][]::new);
         }
     }
 
@@ -46,7 +48,7 @@ final class Validation {
      *
      * @param visited hears of the fit at each penalty
      */
-    Validated best(Function<Moments, Path> method, double[] penalties,  Consumer<Validated> visited) {
+    Validated best(Function<Moments, Path> method, double[] penalties, Consumer<Validated> visited) {
         List<Path> paths = moments.stream().map(method).toList();
         Validated best = null;
         double least = Double.POSITIVE_INFINITY;

@@ -23,9 +23,12 @@ final class WideMoments implements Moments {
 
     /** The moments of the rows that have weight. */
     WideMoments(double[][] columns, double[] target, double[] weights) {
-        int[] rows = IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
+        int[] rows =
+                IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
         weight = Vectors.sum(weights);
-        roots = Arrays.stream(rows).mapToDouble(i -> Math.sqrt(weights[i] / weight)).toArray();
+        roots = Arrays.stream(rows)
+                .mapToDouble(i -> Math.sqrt(weights[i] / weight))
+                .toArray();
         means = new double[columns.length];
         cells = new double[columns.length][];
         for (int j = 0; j < columns.length; j++) {
@@ -63,7 +66,9 @@ final class WideMoments implements Moments {
 
     @Override
     public double[] variances() {
-        return Arrays.stream(cells).mapToDouble(column -> Vectors.dot(column, column)).toArray();
+        return Arrays.stream(cells)
+                .mapToDouble(column -> Vectors.dot(column, column))
+                .toArray();
     }
 
     @Override

@@ -26,13 +26,15 @@ final class Bootstrap {
 
     private final Abilities abilities;
     private final GradientModel model;
-    private final Finishing finishing; private final Preparation preparation;
+    private final Finishing finishing;
+    private final Preparation preparation;
     private final Selection selection;
 
     Bootstrap(Abilities abilities, Finishing finishing, Preparation preparation, Selection selection) {
         this.abilities = abilities;
         model = abilities.model();
-        this.finishing = finishing; this.preparation = preparation;
+        this.finishing = finishing;
+        this.preparation = preparation;
         this.selection = selection;
     }
 
@@ -50,7 +52,11 @@ final class Bootstrap {
             Settings repeat = settings.forRepeat(fitted.vectors().size(), random.nextLong());
             try {
                 Prepared table = preparation.prepare(raw.subset(rows), repeat, new Notes());
-                Parameters found = finishing.finish(table, selection.choose(table, repeat), repeat, new Notes()).choice().best().parameters();
+                Parameters found = finishing
+                        .finish(table, selection.choose(table, repeat), repeat, new Notes())
+                        .choice()
+                        .best()
+                        .parameters();
                 repeats.add(new Alignment(abilities)
                         .align(design.wholeTable().subset(rows), fitted, table.design(), found));
             } catch (InputException e) {

@@ -104,7 +104,8 @@ final class Finishing {
         TableDesign design = table.design();
         BitSet tame = tameRows(table);
         BitSet trusted = (BitSet) tame.clone();
-        BitSet plausible = (BitSet) tame.clone(); BitSet near = (BitSet) tame.clone();
+        BitSet plausible = (BitSet) tame.clone();
+        BitSet near = (BitSet) tame.clone();
         if (settings.trim() > 0) {
             double[] scores = Scores.of(abilities, design, best.parameters());
             double limit = table.scoreLimit(Vectors.pick(scores, tame.stream().toArray()), settings.trim());
@@ -112,7 +113,11 @@ final class Finishing {
         }
         if (design.mask().isPresent() && tame.cardinality() < design.rows()) {
             WildCells cells = WildCells.under(WildCells.ruleOf(design), design);
-            IntStream.range(0, design.rows()).filter(i -> cells.isClear(design.tableRow(i))).forEach(plausible::set); WildCells rough = Survey.roughly(design, table.lumpy()); plausible.stream().filter(i -> !rough.isSpared(design.tableRow(i))).forEach(near::set);
+            IntStream.range(0, design.rows())
+                    .filter(i -> cells.isClear(design.tableRow(i)))
+                    .forEach(plausible::set);
+            WildCells rough = Survey.roughly(design, table.lumpy());
+            plausible.stream().filter(i -> !rough.isSpared(design.tableRow(i))).forEach(near::set);
         }
         return new Standing(design, tame, trusted, plausible, near);
     }

@@ -66,16 +66,13 @@ final class Leverage {
         LikelihoodModel likelihood = abilities.likelihood().get();
         double[] ours = Scores.of(abilities, near, first.parameters());
         double[] theirs = Scores.of(abilities, near, second.parameters());
-        Design good = near
-                .subset(IntStream.range(0, ours.length)
-                        .filter(i -> ours[i] < GOOD_SCORE || theirs[i] < GOOD_SCORE)
-                        .toArray());
+        Design good = near.subset(IntStream.range(0, ours.length)
+                .filter(i -> ours[i] < GOOD_SCORE || theirs[i] < GOOD_SCORE)
+                .toArray());
         double gain = likelihood.logLikelihood(good, second.parameters())
                 - likelihood.logLikelihood(good, first.parameters());
         int extra = Math.max(
                 0, second.parameters().support().length - first.parameters().support().length);
-        return gain
-                > gainPerRow * good.rows()
-                        + (1 + extra) * Math.log(near.rows());
+        return gain > gainPerRow * good.rows() + (1 + extra) * Math.log(near.rows());
     }
 }

@@ -116,7 +116,12 @@ public final class Preparation {
         }
         double limit = rule.sizeLimit();
         TableDesign tame = design.where(i -> excess[i] <= limit);
-        return new Prepared(design, model.traits().contains(Trait.MIXTURE) ? tame : withoutSpared(tame, design, settings), scaling.lumpy(), rule, names);
+        return new Prepared(
+                design,
+                model.traits().contains(Trait.MIXTURE) ? tame : withoutSpared(tame, design, settings),
+                scaling.lumpy(),
+                rule,
+                names);
     }
 
     /** Sizes pass over dummies, so a row that is wild throughout may show it only by its cells. A mixture must judge it. */

@@ -40,10 +40,16 @@ final class Strangers {
     /** The table without such groups, if it has any and they are within the trim. */
     static Optional<Prepared> without(Prepared table, Parameters fitted, double trim) {
         TableDesign design = table.tame();
-        int[] columns = Arrays.stream(fitted.support()).filter(j -> !table.lumpy().get(j)).toArray();
-        int most = Schedule.tolerated(trim, table.design().rows()) - (table.design().rows() - design.rows());
+        int[] columns = Arrays.stream(fitted.support())
+                .filter(j -> !table.lumpy().get(j))
+                .toArray();
+        int most = Schedule.tolerated(trim, table.design().rows())
+                - (table.design().rows() - design.rows());
         BitSet strangers = new BitSet();
-        Stream.of(Stream.of(leadingScores(design, table.lumpy())), fitted.vectors().stream().map(design::dot), Arrays.stream(columns).mapToObj(design::column))
+        Stream.of(
+                        Stream.of(leadingScores(design, table.lumpy())),
+                        fitted.vectors().stream().map(design::dot),
+                        Arrays.stream(columns).mapToObj(design::column))
                 .flatMap(Function.identity())
                 .map(Strangers::apart)
                 .forEach(group -> {
@@ -52,7 +58,12 @@ final class Strangers {
                 });
         return strangers.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Prepared(table.design(), design.where(i -> !strangers.get(i)), table.lumpy(), table.sizeRule(), table.names()));
+                : Optional.of(new Prepared(
+                        table.design(),
+                        design.where(i -> !strangers.get(i)),
+                        table.lumpy(),
+                        table.sizeRule(),
+                        table.names()));
     }
 
     /** The rows beyond a valley, on either side. */
@@ -61,7 +72,9 @@ final class Strangers {
         BitSet group = new BitSet();
         for (int side = -1; side <= 1 && !typical.lumpy(); side += 2) {
             double factor = side / typical.scale();
-            double[] z = Arrays.stream(values).map(value -> factor * (value - typical.centre())).toArray();
+            double[] z = Arrays.stream(values)
+                    .map(value -> factor * (value - typical.centre()))
+                    .toArray();
             double[] far = Arrays.stream(z).filter(value -> value > FAR).toArray();
             if (far.length > LEAST_SHARE * z.length) {
                 double middle = new OrderStatistics(far).median();
@@ -69,7 +82,9 @@ final class Strangers {
                 double inGroup = near(z, middle);
                 double inValley = near(z, valley);
                 if (inGroup - inValley > EVIDENT * Math.sqrt(inGroup + inValley)) {
-                    IntStream.range(0, z.length).filter(i -> z[i] > Math.min(valley, FAR + WINDOW)).forEach(group::set);
+                    IntStream.range(0, z.length)
+                            .filter(i -> z[i] > Math.min(valley, FAR + WINDOW))
+                            .forEach(group::set);
                 }
             }
         }
@@ -77,7 +92,9 @@ final class Strangers {
     }
 
     private static double near(double[] values, double place) {
-        return (double) Arrays.stream(values).filter(value -> Math.abs(value - place) < WINDOW).count();
+        return (double) Arrays.stream(values)
+                .filter(value -> Math.abs(value - place) < WINDOW)
+                .count();
     }
 
     /** The rows' scores on the first principal component. It begins from their sizes, in which a shifted group shows. */

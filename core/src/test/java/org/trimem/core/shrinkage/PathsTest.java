@@ -35,7 +35,9 @@ class PathsTest {
 
     private Moments moments(double[][] x) {
         int[] all = IntStream.range(0, x.length).toArray();
-        return new Pool(x, Folds.of(y, y), Collections.nCopies(11, all).toArray(int[][]::new), x.length).moments(y, weights).get(10);
+        return new Pool(x, Folds.of(y, y), Collections.nCopies(11, all).toArray(int[][]::new), x.length)
+                .moments(y, weights)
+                .get(10);
     }
 
     /** Each column's weighted covariance with the residual. */
@@ -56,7 +58,8 @@ class PathsTest {
             double[] slopes = lasso.at(penalty);
             double[] pulls = pulls(x, slopes);
             for (int j = 0; j < count; j++) {
-                assertThat(pulls[j]).isCloseTo(penalty * Math.signum(slopes[j]), within(1e-8 + (slopes[j] == 0 ? penalty : 0)));
+                assertThat(pulls[j])
+                        .isCloseTo(penalty * Math.signum(slopes[j]), within(1e-8 + (slopes[j] == 0 ? penalty : 0)));
             }
         }
     }
@@ -70,7 +73,8 @@ class PathsTest {
             double[] slopes = ridge.at(penalty);
             double[] pushes = Vectors.scaled(slopes, penalty);
 
-            assertThat(Vectors.distance(pulls(x, slopes), pushes)).isLessThan(0.011 * Math.sqrt(Vectors.dot(pushes, pushes)));
+            assertThat(Vectors.distance(pulls(x, slopes), pushes))
+                    .isLessThan(0.011 * Math.sqrt(Vectors.dot(pushes, pushes)));
         }
     }
 

@@ -27,8 +27,11 @@ class HardMixturesTest {
         double[][] x = new double[rows][];
         double[] y = new double[rows];
         for (int i = 0; i < rows; i++) {
-            double[] row = DoubleStream.generate(random::nextGaussian).limit(columns + 1L).toArray();
-            row[columns] = (i % 2 == 0 ? 1 : -1) * Arrays.stream(row, 0, effects).sum() + 0.3 * row[columns];
+            double[] row = DoubleStream.generate(random::nextGaussian)
+                    .limit(columns + 1L)
+                    .toArray();
+            row[columns] =
+                    (i % 2 == 0 ? 1 : -1) * Arrays.stream(row, 0, effects).sum() + 0.3 * row[columns];
             change.accept(row, i);
             x[i] = Arrays.copyOf(row, columns);
             y[i] = row[columns];
@@ -48,12 +51,16 @@ class HardMixturesTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void tenEffectsThatCancelAreFoundInFourHundredRows(long seed) {
-        TWO_LINES.fit(table(400, 100, 10, seed, (row, i) -> {})).components().forEach(line -> assertLine(line, 10, 0.1));
+        TWO_LINES
+                .fit(table(400, 100, 10, seed, (row, i) -> {}))
+                .components()
+                .forEach(line -> assertLine(line, 10, 0.1));
     }
 
     @Test
     void aSmallShiftCommonToATenthOfTheRowsDoesNotBendTheLines() {
-        Dataset data = table(1000, 100, 3, 1, (row, i) -> Arrays.setAll(row, j -> row[j] + (i >= 100 ? 0 : j < 100 ? 1 : 2)));
+        Dataset data =
+                table(1000, 100, 3, 1, (row, i) -> Arrays.setAll(row, j -> row[j] + (i >= 100 ? 0 : j < 100 ? 1 : 2)));
 
         TWO_LINES.fit(data).components().forEach(line -> assertLine(line, 3, 0.05));
     }

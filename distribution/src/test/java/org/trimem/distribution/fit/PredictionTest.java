@@ -29,7 +29,12 @@ class PredictionTest {
     private double[][] covariates(int columns, double correlation) {
         double[][] x = new double[ROWS + NEW_ROWS][columns];
         for (double[] row : x) {
-            Arrays.setAll(row, j -> j == 0 ? random.nextGaussian() : correlation * row[j - 1] + Math.sqrt(1 - correlation * correlation) * random.nextGaussian());
+            Arrays.setAll(
+                    row,
+                    j -> j == 0
+                            ? random.nextGaussian()
+                            : correlation * row[j - 1]
+                                    + Math.sqrt(1 - correlation * correlation) * random.nextGaussian());
         }
         return x;
     }
@@ -47,16 +52,26 @@ class PredictionTest {
     }
 
     private static List<RowResult> predict(FittedModel fit, double[][] x) {
-        return fit.predict(Dataset.ofRows(Arrays.copyOfRange(x, ROWS, x.length))).rows();
+        return fit.predict(Dataset.ofRows(Arrays.copyOfRange(x, ROWS, x.length)))
+                .rows();
     }
 
     /** The mean over the new rows of a function of the prediction's error. */
     private static double meanError(List<RowResult> rows, double[] truth, DoubleUnaryOperator function) {
-        return rows.stream().mapToDouble(row -> function.applyAsDouble(row.predicted().orElseThrow() - truth[ROWS + row.row() - 1])).average().orElseThrow();
+        return rows.stream()
+                .mapToDouble(row -> function.applyAsDouble(row.predicted().orElseThrow() - truth[ROWS + row.row() - 1]))
+                .average()
+                .orElseThrow();
     }
 
     private static double coverage(List<RowResult> rows, double[] y) {
-        return rows.stream().mapToDouble(row -> y[ROWS + row.row() - 1] >= row.lower().orElseThrow() && y[ROWS + row.row() - 1] <= row.upper().orElseThrow() ? 1 : 0).average().orElseThrow();
+        return rows.stream()
+                .mapToDouble(row -> y[ROWS + row.row() - 1] >= row.lower().orElseThrow()
+                                && y[ROWS + row.row() - 1] <= row.upper().orElseThrow()
+                        ? 1
+                        : 0)
+                .average()
+                .orElseThrow();
     }
 
     private static double width(RowResult row) {
@@ -67,7 +82,9 @@ class PredictionTest {
     void manyWeakEffectsAreShrunkAndKeptBesideGarbageRows() {
         double[][] x = covariates(120, 0.5);
         double[] mean = each(x, row -> Arrays.stream(row).sum() / Math.sqrt(3 * 120));
-        double[] y = Arrays.stream(mean).map(value -> value + 0.7 * random.nextGaussian()).toArray();
+        double[] y = Arrays.stream(mean)
+                .map(value -> value + 0.7 * random.nextGaussian())
+                .toArray();
         for (int i = 0; i < 20; i++) {
             y[i] += i % 2 == 0 ? 15 : -15;
         }
@@ -92,10 +109,13 @@ class PredictionTest {
     void skewedNoiseThatFansOutIsKeptSoThePredictionIsItsMean() {
         double[][] x = covariates(10, 0);
         double[] mean = each(x, row -> 3 * row[0]);
-        double[] y = each(x, row -> 3 * row[0] + Math.exp(row[0] / 2) * (Math.exp(random.nextGaussian()) - Math.exp(0.5)));
+        double[] y =
+                each(x, row -> 3 * row[0] + Math.exp(row[0] / 2) * (Math.exp(random.nextGaussian()) - Math.exp(0.5)));
         FittedModel fit = fit(x, y);
         List<RowResult> rows = predict(fit, x);
-        List<RowResult> rising = rows.stream().sorted(Comparator.comparingDouble(row -> row.predicted().orElseThrow())).toList();
+        List<RowResult> rising = rows.stream()
+                .sorted(Comparator.comparingDouble(row -> row.predicted().orElseThrow()))
+                .toList();
 
         // The noise's median lies 0.65 under its mean.
         assertThat(meanError(rows, mean, error -> error)).isCloseTo(0, within(0.25));
@@ -109,7 +129,9 @@ class PredictionTest {
         double[][] x = covariates(4, 0);
         Arrays.stream(x).forEach(row -> row[0] = Math.exp(row[0]));
 
-        assertThat(fit(x, each(x, row -> Math.log(row[0]) + row[1] + 0.2 * random.nextGaussian())).outliers()).hasSizeLessThan(3);
+        assertThat(fit(x, each(x, row -> Math.log(row[0]) + row[1] + 0.2 * random.nextGaussian()))
+                        .outliers())
+                .hasSizeLessThan(3);
     }
 
     @Test
@@ -120,7 +142,8 @@ class PredictionTest {
         assertThat(fit(x, y).outliers()).hasSizeLessThan(3);
 
         IntStream.range(0, 15).forEach(i -> y[i] = -y[i]);
-        assertThat(fit(x, y).outliers()).containsAll(IntStream.rangeClosed(1, 15).boxed().toList());
+        assertThat(fit(x, y).outliers())
+                .containsAll(IntStream.rangeClosed(1, 15).boxed().toList());
     }
 
     @Test
@@ -137,7 +160,9 @@ class PredictionTest {
 
         assertThat(fit.selected()).containsExactly("x6");
         assertThat(informed.get(1).predicted().orElseThrow()).isCloseTo(3, within(0.15));
-        assertThat(width(informed.get(1))).isStrictlyBetween(3 * width(informed.get(0)), width(alone.rows().get(1)) / 3);
+        assertThat(width(informed.get(1)))
+                .isStrictlyBetween(
+                        3 * width(informed.get(0)), width(alone.rows().get(1)) / 3);
         assertThat(alone.notes()).singleElement().asString().contains("\"x5\"", "\"x7\"");
     }
 
@@ -147,11 +172,13 @@ class PredictionTest {
         double[][] x = covariates(5, 0);
         double[] y = each(x, row -> switch (family) {
             case "poisson" -> count(Math.exp(3 + row[0] / 2));
-            case "negative-binomial" -> count(Math.exp(3 + row[0] / 2) * (random.nextExponential() + random.nextExponential()) / 2);
+            case "negative-binomial" ->
+                count(Math.exp(3 + row[0] / 2) * (random.nextExponential() + random.nextExponential()) / 2);
             default -> (model.equals("mor") && random.nextBoolean() ? -2 : 2) * row[0] + 0.5 * random.nextGaussian();
         });
 
-        assertThat(coverage(predict(fit(Trimem.model(model).family(family), x, y), x), y)).isBetween(0.87, most);
+        assertThat(coverage(predict(fit(Trimem.model(model).family(family), x, y), x), y))
+                .isBetween(0.87, most);
     }
 
     /** The arrivals of a Poisson process in that time. */
@@ -167,7 +194,9 @@ class PredictionTest {
     void classesThatNearlySeparateKeepTheRowsWhereTheyOverlap() {
         double[][] x = covariates(10, 0.7);
         double[] chance = each(x, row -> 1 / (1 + Math.exp(-Arrays.stream(row).sum())));
-        FittedModel fit = fit(x, Arrays.stream(chance).map(p -> random.nextDouble() < p ? 1 : 0).toArray());
+        FittedModel fit = fit(
+                x,
+                Arrays.stream(chance).map(p -> random.nextDouble() < p ? 1 : 0).toArray());
 
         assertThat(fit.outliers()).isEmpty();
         assertThat(meanError(predict(fit, x), chance, error -> error * error)).isLessThan(0.006);

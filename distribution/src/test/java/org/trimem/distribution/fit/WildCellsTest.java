@@ -111,7 +111,9 @@ class WildCellsTest {
         x[4][0] = 2.7;
         Dataset data = Dataset.ofRows(x, y);
 
-        assertThat(Trimem.model("missing").fit(data).clean(data).wildCells()).extracting(WildCell::value).containsExactly(2.7);
+        assertThat(Trimem.model("missing").fit(data).clean(data).wildCells())
+                .extracting(WildCell::value)
+                .containsExactly(2.7);
     }
 
     @Test
