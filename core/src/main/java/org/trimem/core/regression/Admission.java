@@ -3,6 +3,7 @@ package org.trimem.core.regression;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.trimem.core.em.Standing;
 import org.trimem.core.shrinkage.Target;
 import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.Tails;
@@ -31,26 +32,50 @@ final class Admission {
 
     private final Learner learner;
     private final double[] rowWeights;
-    private final BitSet plausible;
+    private final Standing rows;
+
+    Admission(Learner learner, Standing rows) {
+        this.learner = learner;
+        this.rows = rows;
+        rowWeights = rows.design().weights();
+    }
 
     /**
-     * For rows of those weights.
+     * The fit of a Gaussian line to the rows that belong.
      *
-     * @param plausible the rows whose cells give no reason to doubt them
+     * @param tolerant whether its errors are misshapen
+     * @param shrunk whether the sparse fit left much unexplained, and so was a poor judge of the rows
      */
-    Admission(Learner learner, double[] rowWeights, BitSet plausible) {
-        this.learner = learner;
-        this.rowWeights = rowWeights;
-        this.plausible = plausible;
+    Learner.Lesson ofNormal(Learner.Lesson first, boolean tolerant, boolean shrunk) {
+        Learner.Lesson lesson = tolerant ? widened(first) : shrunk ? rejudged(first, rows.tame()) : first;
+        int[] far = IntStream.range(0, rowWeights.length).filter(i -> lesson.weights()[i] == 0 && !rows.tame().get(i)).toArray();
+        return far.length == 0 ? lesson : new FarGroup(learner, rowWeights).heard(lesson, far, tolerant);
+    }
+
+    /** The same for another family. A class is never far from its prediction, so its rows come back together or not at all. */
+    Learner.Lesson ofFamily(Learner.Lesson first) {
+        return learner.isTwoValued() ? rejudged(withOverlap(first), new BitSet()) : rejudged(first, rows.plausible());
+    }
+
+    /** The rows that may come back. Garbage can hide in long tails, so beside any, a far row must be predicted roughly right. */
+    private BitSet eligible(HeldOut errors) {
+        BitSet eligible = (BitSet) rows.plausible().clone();
+        if (errors.hasGarbage()) {
+            BitSet absurd = errors.absurdResponses();
+            rows.plausible().stream()
+                    .filter(i -> (absurd.get(i) || !rows.near().get(i)) && !errors.isRoughlyRight(i))
+                    .forEach(eligible::clear);
+        }
+        return eligible;
     }
 
     /** The fit of a misshapen Gaussian line, once every row that continues the others is in. */
-    Learner.Lesson widened(Learner.Lesson first) {
+    private Learner.Lesson widened(Learner.Lesson first) { BitSet eligible = eligible(learner.errors(first));
         Learner.Lesson lesson = first;
         for (int round = 0; round < ROUNDS; round++) {
             HeldOut errors = learner.errors(lesson);
             for (int step = 0; step < WIDENINGS; step++) {
-                double[] wider = within(Noise.of(errors, true).distances(errors), Noise.LIMIT, lesson.weights());
+                double[] wider = within(Noise.of(errors, true).distances(errors), Noise.LIMIT, lesson.weights(), eligible);
                 if (Arrays.equals(wider, errors.weights())) {
                     break;
                 }
@@ -65,7 +90,7 @@ final class Admission {
     }
 
     /** A fit of any family, with the rows judged anew by how far they lie from its held-out predictions. */
-    Learner.Lesson rejudged(Learner.Lesson first) {
+    private Learner.Lesson rejudged(Learner.Lesson first, BitSet eligible) {
         Learner.Lesson lesson = first;
         for (int round = 0; round < ROUNDS / 2; round++) {
             double[] before = lesson.weights();
@@ -77,7 +102,7 @@ final class Admission {
                     .mapToDouble(i -> sizes[i])
                     .toArray();
             double spread = Math.max(1, new OrderStatistics(own).quantile(0.75) / Tails.normalQuantile(0.875));
-            double[] weights = within(sizes, NORMAL_LIMIT * spread, before);
+            double[] weights = within(sizes, NORMAL_LIMIT * spread, before, eligible);
             if (changes(weights, before) <= SETTLED * weights.length) {
                 break;
             }
@@ -90,8 +115,8 @@ final class Admission {
      * A fit of two classes with every plausible row, if the others are then still well explained. Such a row can be doubted
      * only for being on the wrong side, and each one that goes makes the line steeper, and the next look worse.
      */
-    Learner.Lesson withOverlap(Learner.Lesson first) {
-        double[] weights = within(new double[rowWeights.length], 0, first.weights());
+    private Learner.Lesson withOverlap(Learner.Lesson first) {
+        double[] weights = within(new double[rowWeights.length], 0, first.weights(), rows.plausible());
         if (changes(weights, first.weights()) <= SETTLED * weights.length) {
             return first;
         }
@@ -102,16 +127,14 @@ final class Admission {
         Target others = first.target();
         double flat = others.total(Vectors.filled(weights.length, learner.flat().intercept()));
         double kept = flat - others.total(joint.blend().line().heldOut());
-        return kept
-                        >= STILL_EXPLAINED
-                                * (flat - others.total(first.blend().line().heldOut()))
-                ? joint
-                : first;
+        double explained = flat - others.total(first.blend().line().heldOut());
+        return kept >= STILL_EXPLAINED * explained ? joint : first;
     }
 
-    private double[] within(double[] distances, double limit, double[] before) {
+    /** The weights of the rows within a limit, among those that were in or may come back. */
+    private double[] within(double[] distances, double limit, double[] before, BitSet eligible) {
         double[] weights = new double[distances.length];
-        Arrays.setAll(weights, i -> distances[i] <= limit && (plausible.get(i) || before[i] > 0) ? rowWeights[i] : 0);
+        Arrays.setAll(weights, i -> distances[i] <= limit && (eligible.get(i) || before[i] > 0) ? rowWeights[i] : 0);
         return weights;
     }
 

@@ -76,44 +76,10 @@ final class Refinement {
                 && task.sigma().isEmpty()
                 && learner.errors(lesson).isMisshapen(rows.plausible());
         if (task.trim() > 0) {
-            lesson = form.isNormal() ? readmitted(learner, lesson, tolerant) : readmitted(learner, lesson);
+            Admission admission = new Admission(learner, rows);
+ lesson = form.isNormal() ? admission.ofNormal(lesson, tolerant, isShrunk(lesson, learner)) : admission.ofFamily(lesson);
         }
         return Optional.of(finish(learner, lesson, tolerant, !Arrays.equals(trusted, lesson.weights())));
-    }
-
-    private Learner.Lesson readmitted(Learner learner, Learner.Lesson first, boolean tolerant) {
-        double[] rowWeights = rows.design().weights();
-        Admission admission =
-                new Admission(learner, rowWeights, tolerant ? eligible(learner.errors(first)) : rows.tame());
-        // A sparse fit that left much unexplained was a poor judge of the rows.
-        Learner.Lesson lesson =
-                tolerant ? admission.widened(first) : isShrunk(first, learner) ? admission.rejudged(first) : first;
-        int[] far = IntStream.range(0, rowWeights.length)
-                .filter(i -> lesson.weights()[i] == 0 && !rows.tame().get(i))
-                .toArray();
-        return far.length == 0 ? lesson : new FarGroup(learner, rowWeights).heard(lesson, far, tolerant);
-    }
-
-    /** The same for another family, whose noise is its own. */
-    private Learner.Lesson readmitted(Learner learner, Learner.Lesson first) {
-        double[] rowWeights = rows.design().weights();
-        Admission admission = new Admission(learner, rowWeights, rows.plausible());
-        // A class is never far from its prediction, so its rows come back all together or not at all.
-        return learner.isTwoValued()
-                ? new Admission(learner, rowWeights, new BitSet()).rejudged(admission.withOverlap(first))
-                : admission.rejudged(first);
-    }
-
-    /** The rows that may come back. Garbage can hide in long tails, so beside any, a far row must be predicted roughly right. */
-    private BitSet eligible(HeldOut errors) {
-        BitSet eligible = (BitSet) rows.plausible().clone();
-        if (errors.hasGarbage()) {
-            BitSet absurd = errors.absurdResponses();
-            rows.plausible().stream()
-                    .filter(i -> (absurd.get(i) || !rows.near().get(i)) && !errors.isRoughlyRight(i))
-                    .forEach(eligible::clear);
-        }
-        return eligible;
     }
 
     /**
@@ -127,11 +93,8 @@ final class Refinement {
             int[] doubted = rows.plausible().stream()
                     .filter(i -> y[i] == mass.value() && trusted[i] == 0)
                     .toArray();
-            if (2
-                            * Arrays.stream(doubted)
-                                    .filter(i -> mass.side() * about.scores()[i] < 0)
-                                    .count()
-                    > doubted.length) {
+            long passed = Arrays.stream(doubted).filter(i -> mass.side() * about.scores()[i] < 0).count();
+            if (2 * passed > doubted.length) {
                 Arrays.stream(doubted).forEach(i -> weights[i] = rowWeights[i]);
             }
         });
@@ -150,7 +113,7 @@ final class Refinement {
                 new double[] {1});
         Parameters found = mixture.toParameters(form);
         FitTask good = judged(rows.design().where(admitted::get), form.isNormal() ? 0 : Math.min(task.trim(), TRACE));
-        boolean shrunk = lesson.blend().shrunk() && (moved || isShrunk(lesson, learner));
+        boolean shrunk = isShrunk(lesson, learner);
         int d = good.design().columns();
         if (shrunk && task.trim() == 0 && found.support().length == d && 2 * d < admitted.cardinality()) {
             // With no trim, a fit of every column is the maximum of the likelihood.
@@ -196,10 +159,8 @@ final class Refinement {
     private boolean isShrunk(Learner.Lesson lesson, Learner learner) {
         double[] fitted = about.predictor().means().clone();
         Vectors.addScaled(fitted, -1, rows.design().offsets());
-        double own = deviance(lesson.target(), fitted)
-                + Price.ofColumn(
-                                1, Vectors.sum(lesson.weights()), learner.pool().columns())
-                        * line.used().length;
+        double price = Price.ofColumn(1, Vectors.sum(lesson.weights()), task.design().columns());
+        double own = deviance(lesson.target(), fitted) + price * line.used().length;
         return lesson.blend().shrunk()
                 && (learner.isPrecarious()
                         || deviance(lesson.target(), lesson.blend().line().heldOut()) < own);
