@@ -48,7 +48,9 @@ final class Admission {
      */
     Learner.Lesson ofNormal(Learner.Lesson first, boolean tolerant, boolean shrunk) {
         Learner.Lesson lesson = tolerant ? widened(first) : shrunk ? rejudged(first, rows.tame()) : first;
-        int[] far = IntStream.range(0, rowWeights.length).filter(i -> lesson.weights()[i] == 0 && !rows.tame().get(i)).toArray();
+        int[] far = IntStream.range(0, rowWeights.length)
+                .filter(i -> lesson.weights()[i] == 0 && !rows.tame().get(i))
+                .toArray();
         return far.length == 0 ? lesson : new FarGroup(learner, rowWeights).heard(lesson, far, tolerant);
     }
 
@@ -70,12 +72,14 @@ final class Admission {
     }
 
     /** The fit of a misshapen Gaussian line, once every row that continues the others is in. */
-    private Learner.Lesson widened(Learner.Lesson first) { BitSet eligible = eligible(learner.errors(first));
+    private Learner.Lesson widened(Learner.Lesson first) {
+        BitSet eligible = eligible(learner.errors(first));
         Learner.Lesson lesson = first;
         for (int round = 0; round < ROUNDS; round++) {
             HeldOut errors = learner.errors(lesson);
             for (int step = 0; step < WIDENINGS; step++) {
-                double[] wider = within(Noise.of(errors, true).distances(errors), Noise.LIMIT, lesson.weights(), eligible);
+                double[] wider =
+                        within(Noise.of(errors, true).distances(errors), Noise.LIMIT, lesson.weights(), eligible);
                 if (Arrays.equals(wider, errors.weights())) {
                     break;
                 }

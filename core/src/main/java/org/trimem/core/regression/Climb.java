@@ -28,7 +28,7 @@ final class Climb {
         Line line =
                 new Line(coefficients, flat.line(0).intercept(), flat.line(0).shape());
         double longest = LONGEST * response.unit();
- for (int step = 0; step < STEPS && columns.length > 0; step++) {
+        for (int step = 0; step < STEPS && columns.length > 0; step++) {
             Residuals about = response.about(line, flat.x());
             double curvature = new OrderStatistics(about.informations()).exceededByAtMost(about.scores().length / 4);
             double[] gradient = IntStream.range(0, columns.length)

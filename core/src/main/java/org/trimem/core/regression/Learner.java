@@ -185,12 +185,12 @@ final class Learner {
     private Target target(double[] weights, Residuals about, double[] shape) {
         double[] offsets = response.offsets();
         double[] informations = about.informations();
-        double reach = LineStep.REACH * response.unit(); double[] working = new double[y.length];
+        double reach = LineStep.REACH * response.unit();
+        double[] working = new double[y.length];
         double[] precisions = new double[y.length];
         for (int i = 0; i < y.length; i++) {
             double score = about.scores()[i];
-            double information =
-                    form.isNormal() ? informations[i] : Math.max(informations[i], Math.abs(score) / reach);
+            double information = form.isNormal() ? informations[i] : Math.max(informations[i], Math.abs(score) / reach);
             if (weights[i] > 0 && information > 0) {
                 working[i] = about.predictor().means()[i] - offsets[i] + score / information;
                 precisions[i] = weights[i] * information;

@@ -40,15 +40,18 @@ final class LineStep {
     private final FitTask task;
     private final Form form;
     private final Response response;
-    private final double ridge; private final double reach; private final Optional<PointMass> mass;
+    private final double ridge;
+    private final double reach;
+    private final Optional<PointMass> mass;
 
     LineStep(FitTask task, Form form, Response response) {
         this.task = task;
         this.form = form;
-        this.response = response; mass = form.isNormal() && task.sigma().isEmpty() ? response.pointMass() : Optional.empty();
+        this.response = response;
+        mass = form.isNormal() && task.sigma().isEmpty() ? response.pointMass() : Optional.empty();
         double unit = response.unit();
- ridge = form.isNormal() || task.trim() == 0 ? 0 : PRIOR / (unit * unit);
- reach = form.isNormal() ? Double.POSITIVE_INFINITY : REACH * unit;
+        ridge = form.isNormal() || task.trim() == 0 ? 0 : PRIOR / (unit * unit);
+        reach = form.isNormal() ? Double.POSITIVE_INFINITY : REACH * unit;
     }
 
     /**
@@ -66,7 +69,9 @@ final class LineStep {
                         .mapToObj(k -> line(last, k, allowed.get(k), strictness))
                         .toList();
         return new Lines(
-                before.columns(), before.x(), form.isNormal() && lines.size() > 1 ? withBoundedNoise(lines, before.x()) : lines);
+                before.columns(),
+                before.x(),
+                form.isNormal() && lines.size() > 1 ? withBoundedNoise(lines, before.x()) : lines);
     }
 
     private Lines.Held line(Expectation<Lines> last, int component, int[] allowed, double strictness) {
@@ -104,7 +109,8 @@ final class LineStep {
                 Matrices.pick(lines.x().columns(), allowed),
                 lines.about(component),
                 response.offsets(),
-                last.weights()[component], reach);
+                last.weights()[component],
+                reach);
     }
 
     /** The regression on the columns that are chosen. */
@@ -194,10 +200,14 @@ final class LineStep {
                             .orElseThrow()
         };
         return lines.stream()
-                .map(held -> mass.filter(point -> point.holds(held.line(), floor[0])).map(point -> point.line(x.columns().length)).map(line -> Lines.Held.of(line, response.about(line, x))).orElseGet(() -> held.line().shape()[0] >= floor[0]
-                        ? held
-                        : Lines.Held.of(
-                                held.line().withShape(floor),
-                                response.about(held.about().predictor(), floor)))) .toList();
+                .map(held -> mass.filter(point -> point.holds(held.line(), floor[0]))
+                        .map(point -> point.line(x.columns().length))
+                        .map(line -> Lines.Held.of(line, response.about(line, x)))
+                        .orElseGet(() -> held.line().shape()[0] >= floor[0]
+                                ? held
+                                : Lines.Held.of(
+                                        held.line().withShape(floor),
+                                        response.about(held.about().predictor(), floor))))
+                .toList();
     }
 }

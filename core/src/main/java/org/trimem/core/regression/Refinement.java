@@ -77,7 +77,9 @@ final class Refinement {
                 && learner.errors(lesson).isMisshapen(rows.plausible());
         if (task.trim() > 0) {
             Admission admission = new Admission(learner, rows);
- lesson = form.isNormal() ? admission.ofNormal(lesson, tolerant, isShrunk(lesson, learner)) : admission.ofFamily(lesson);
+            lesson = form.isNormal()
+                    ? admission.ofNormal(lesson, tolerant, isShrunk(lesson, learner))
+                    : admission.ofFamily(lesson);
         }
         return Optional.of(finish(learner, lesson, tolerant, !Arrays.equals(trusted, lesson.weights())));
     }
@@ -93,7 +95,9 @@ final class Refinement {
             int[] doubted = rows.plausible().stream()
                     .filter(i -> y[i] == mass.value() && trusted[i] == 0)
                     .toArray();
-            long passed = Arrays.stream(doubted).filter(i -> mass.side() * about.scores()[i] < 0).count();
+            long passed = Arrays.stream(doubted)
+                    .filter(i -> mass.side() * about.scores()[i] < 0)
+                    .count();
             if (2 * passed > doubted.length) {
                 Arrays.stream(doubted).forEach(i -> weights[i] = rowWeights[i]);
             }
@@ -159,7 +163,8 @@ final class Refinement {
     private boolean isShrunk(Learner.Lesson lesson, Learner learner) {
         double[] fitted = about.predictor().means().clone();
         Vectors.addScaled(fitted, -1, rows.design().offsets());
-        double price = Price.ofColumn(1, Vectors.sum(lesson.weights()), task.design().columns());
+        double price =
+                Price.ofColumn(1, Vectors.sum(lesson.weights()), task.design().columns());
         double own = deviance(lesson.target(), fitted) + price * line.used().length;
         return lesson.blend().shrunk()
                 && (learner.isPrecarious()

@@ -153,7 +153,7 @@ public final class RegressionEstimator implements Estimator {
                 .predict(lines.x());
         Vectors.addScaled(moves, -1, line.predict(lines.x()));
         double runaway = RUNAWAY * response.unit();
- double[] informations = lines.about(component).informations();
+        double[] informations = lines.about(component).informations();
         // Only a row that has run out of information, where the link is flat, can be moved at no cost.
         return IntStream.range(0, moves.length)
                 .anyMatch(i ->
