@@ -53,7 +53,7 @@ public record Comparison(String column, SortedMap<String, int[]> counts) {
     }
 
     private int components() {
-        return counts.get(counts.firstKey()).length;
+        return counts.values().iterator().next().length;
     }
 
     /** Hubert and Arabie's index (1985): 1 if the two partitions are the same, and about 0 if they are unrelated. */
