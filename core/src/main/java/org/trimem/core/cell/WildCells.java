@@ -45,11 +45,8 @@ public final class WildCells {
             spared.set(i, sums[i] > Math.max(1, FEW * seen[i]));
             counts[i] = spared.get(i) ? 0 : (int) sums[i];
         }
-        mask = new Mask(
-                lows,
-                highs,
-                spared,
-                total() / Math.max(1.0, Arrays.stream(seen).asLongStream().sum()));
+        double cells = Arrays.stream(seen).asDoubleStream().sum();
+        mask = new Mask(lows, highs, spared, (double) total() / Math.max(1, cells));
     }
 
     /** The wild cells of a design in a fitted model's units; none if the model has no rule for them. */

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trimem.api.Dataset;
 import org.trimem.api.RowResult;
 import org.trimem.core.FittedModel;
@@ -179,6 +180,16 @@ class PredictionTest {
 
         assertThat(coverage(predict(fit(Trimem.model(model).family(family), x, y), x), y))
                 .isBetween(0.87, most);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {700, 1e6})
+    void aCountTooLargeToTabulateStillGetsItsRow(double cell) {
+        double[][] x = covariates(2, 0);
+        FittedModel fit = fit(Trimem.model("missing").family("poisson").wildCells("keep"), x, each(x, row -> count(Math.exp(1 + row[0] / 2))));
+        RowResult row = fit.predict(Dataset.ofRows(new double[][] {{cell, 0}})).rows().get(0);
+
+        assertThat(row.upper().orElseThrow()).isGreaterThan(1e100);
     }
 
     /** The arrivals of a Poisson process in that time. */
