@@ -15,11 +15,11 @@ import org.trimem.api.spi.Family;
 record Blurred(double logDensity, double logJoint, double score, double information) {
     /** Five nodes integrate a logistic curve to three digits, at any blur that leaves the row informative. */
     private static final double[] NODES = {
-        -2.8569700138728056, -1.3556261799742659, 0, 1.3556261799742659, 2.8569700138728056
+        -2.85697001387281, -1.35562617997427, 0, 1.35562617997427, 2.85697001387281
     };
 
     private static final double[] WEIGHTS = {
-        0.011257411327720689, 0.22207592200561265, 8.0 / 15, 0.22207592200561265, 0.011257411327720689
+        0.0112574113277207, 0.222075922005613, 8.0 / 15, 0.222075922005613, 0.0112574113277207
     };
 
     /** Newton's steps to the most likely predictor; an exponential mean that starts far too high takes one for each unit. */

@@ -3,7 +3,7 @@ package org.trimem.core.shrinkage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.trimem.core.em.Price;
 import org.trimem.numerics.Vectors;
@@ -74,21 +74,21 @@ public record Blend(Validated line, boolean shrunk, List<Validated> path) {
         double lead = target.lead(best.heldOut(), stepwise.heldOut());
         double gain = target.total(stepwise.heldOut()) - target.total(best.heldOut());
         boolean shrunk = shrink
-                || (isClear(new Subset(whole, rows), price, pool.columns(), stepwise.support().length)
+                || (isClear(whole, rows, pool.columns(), stepwise.support().length)
                         ? lead > CLEAR_LEAD && gain > Price.ofValues(TUNED, rows)
                         : lead > Math.min(1, rows / MANY_ROWS));
         return new Blend(shrunk ? best : stepwise, shrunk, path);
     }
 
-    /** Whether a stepwise fit of that size has no column, or only strong ones with no near miss behind them. */
-    private static boolean isClear(Subset subset, double price, int columns, int size) {
+    /** Whether a stepwise fit of that size has no column, or only strong ones. With few rows, a near miss may be real too. */
+    private static boolean isClear(Moments whole, double rows, int columns, int size) {
+        Subset subset = new Subset(whole, rows);
+        DoublePredicate keepsSize = price ->
+                Arrays.stream(subset.at(price)).filter(slope -> slope != 0).count() == size;
         // The best of the idle columns earns about 2 log d, and seldom 2 more.
         return size == 0
-                || DoubleStream.of(STRONG * price, 2 * Math.log(columns) + 2)
-                        .allMatch(other -> Arrays.stream(subset.at(other))
-                                        .filter(slope -> slope != 0)
-                                        .count()
-                                == size);
+                || (keepsSize.test(STRONG * Price.ofColumn(1, rows, columns))
+                        && (rows >= MANY_ROWS || keepsSize.test(2 * Math.log(columns) + 2)));
     }
 
     /** Least squares on every column of the pool. */
