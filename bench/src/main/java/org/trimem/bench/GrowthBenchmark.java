@@ -17,14 +17,14 @@ public class GrowthBenchmark {
     public String model = "";
 
     @Param({"20000x100", "200000x100", "1000x5000", "1000x50000"})
- public String shape = "";
+    public String shape = "";
 
     private @Nullable Supplier<FittedModel> fit;
 
     @Setup
     public void simulate() {
         String[] sizes = shape.split("x", 2);
- fit = Fits.of(model, Integer.parseInt(sizes[0]), Integer.parseInt(sizes[1]), 2);
+        fit = Fits.of(model, Integer.parseInt(sizes[0]), Integer.parseInt(sizes[1]), 2);
     }
 
     @Benchmark

@@ -146,9 +146,13 @@ public abstract class AggregatorContract {
         assumeTrue(aggregator.ignoresHarmlessExceedances(), "It does not promise to ignore them");
         for (Sample sample : Sample.ofWidth(1)) {
             Sample inside = sample.map((row, column, value) -> Math.tanh(value));
-            for (Set<Integer> beyond : placements(aggregator.harmlessExceedances(sample.size(), sample.tolerated()), sample.size())) {
+            for (Set<Integer> beyond :
+                    placements(aggregator.harmlessExceedances(sample.size(), sample.tolerated()), sample.size())) {
                 for (int sign : new int[] {1, -1}) {
-                    assertEquals(inside.replace(beyond::contains, sign).aggregate(aggregator)[0], inside.replace(beyond::contains, sign * 1e9).aggregate(aggregator)[0], ROUNDING,
+                    assertEquals(
+                            inside.replace(beyond::contains, sign).aggregate(aggregator)[0],
+                            inside.replace(beyond::contains, sign * 1e9).aggregate(aggregator)[0],
+                            ROUNDING,
                             () -> "Cutting the harmless exceedances of " + sample + " back to ±1 moved the aggregate");
                 }
             }

@@ -61,14 +61,27 @@ public abstract class FamilyContract {
 
     /** The table to test on. By default it has 2000 rows of 20 columns, of which 3 matter, and a few holes. */
     protected Simulation simulation() {
-        return Simulation.of("missing").family(family()).columns(20).sparsity(3).signal(0.7).holes(0.02);
+        return Simulation.of("missing")
+                .family(family())
+                .columns(20)
+                .sparsity(3)
+                .signal(0.7)
+                .holes(0.02);
     }
 
     @Test
     final void describesItself() {
         Manners.assertDescribesItself(family());
-        Set<String> taken = new HashSet<>(Set.of(Parameters.WEIGHT, Parameters.INTERCEPT, Component.COEFFICIENTS, "covariates", "covariance", "information"));
-        family().shapeNames().forEach(name -> assertTrue(taken.add(name), () -> "The name \"" + name + "\" is taken; give that shape value another"));
+        Set<String> taken = new HashSet<>(Set.of(
+                Parameters.WEIGHT,
+                Parameters.INTERCEPT,
+                Component.COEFFICIENTS,
+                "covariates",
+                "covariance",
+                "information"));
+        family().shapeNames()
+                .forEach(name -> assertTrue(
+                        taken.add(name), () -> "The name \"" + name + "\" is taken; give that shape value another"));
     }
 
     @Test
@@ -79,15 +92,21 @@ public abstract class FamilyContract {
     @Test
     final void keepsNoState() {
         Family shared = family();
-        Manners.assertKeepsNoState(Arrays.stream(responses(shared)).limit(REACH).boxed().toList(),
-                y -> new double[] {shared.logDensity(y, 1, shape()), shared.score(y, 1, shape()), shared.information(y, 1, shape())});
+        Manners.assertKeepsNoState(
+                Arrays.stream(responses(shared)).limit(REACH).boxed().toList(), y -> new double[] {
+                    shared.logDensity(y, 1, shape()), shared.score(y, 1, shape()), shared.information(y, 1, shape())
+                });
     }
 
     @Test
     final void densityHasAMassOfOneAndItsMean() {
         Family family = family();
         for (double eta : PREDICTORS) {
-            assertEquals(1, expectation(family, eta, y -> 1), PRECISION, "The density's mass; logDensity() needs every constant");
+            assertEquals(
+                    1,
+                    expectation(family, eta, y -> 1),
+                    PRECISION,
+                    "The density's mass; logDensity() needs every constant");
             assertClose(expectation(family, eta, y -> y), family.mean(eta, shape()), "mean() against the density's");
         }
     }
@@ -97,10 +116,19 @@ public abstract class FamilyContract {
         Family family = family();
         double[] shape = shape();
         for (double eta : PREDICTORS) {
-            DoubleUnaryOperator slope = y -> (family.logDensity(y, eta + PRECISION, shape) - family.logDensity(y, eta - PRECISION, shape)) / (2 * PRECISION);
+            DoubleUnaryOperator slope =
+                    y -> (family.logDensity(y, eta + PRECISION, shape) - family.logDensity(y, eta - PRECISION, shape))
+                            / (2 * PRECISION);
             double information = expectation(family, eta, y -> Math.pow(slope.applyAsDouble(y), 2));
-            assertEquals(0, expectation(family, eta, y -> Math.abs(family.score(y, eta, shape) - slope.applyAsDouble(y))), PRECISION * Math.sqrt(information), "The mean gap between score() and the density's slope");
-            assertClose(information, expectation(family, eta, y -> family.information(y, eta, shape)), "The mean of information() against the variance of the score");
+            assertEquals(
+                    0,
+                    expectation(family, eta, y -> Math.abs(family.score(y, eta, shape) - slope.applyAsDouble(y))),
+                    PRECISION * Math.sqrt(information),
+                    "The mean gap between score() and the density's slope");
+            assertClose(
+                    information,
+                    expectation(family, eta, y -> family.information(y, eta, shape)),
+                    "The mean of information() against the variance of the score");
         }
     }
 
@@ -112,14 +140,22 @@ public abstract class FamilyContract {
         ModelFiles.write(fit.result(), file);
 
         assertEquals(Set.copyOf(table.selected()), Set.copyOf(fit.selected()), "The selected columns");
-        assertTrue(table.error(fit.components()) <= 0.2 * table.error(List.of()), () -> "The truth is " + table.truth() + ", and the fit " + fit.components());
+        assertTrue(
+                table.error(fit.components()) <= 0.2 * table.error(List.of()),
+                () -> "The truth is " + table.truth() + ", and the fit " + fit.components());
         GradientModel model = Plugins.installed().list().stream()
                 .map(Plugins.Entry::plugin)
-                .filter(plugin -> plugin instanceof GradientModel && plugin.name().equals("missing"))
+                .filter(plugin ->
+                        plugin instanceof GradientModel && plugin.name().equals("missing"))
                 .map(GradientModel.class::cast)
                 .findAny()
                 .orElseThrow();
-        assertIterableEquals(fit.predict(table.data()).rows(), FittedModel.of(ModelFiles.read(file), model, family()).predict(table.data()).rows(), "The reopened model predicts otherwise");
+        assertIterableEquals(
+                fit.predict(table.data()).rows(),
+                FittedModel.of(ModelFiles.read(file), model, family())
+                        .predict(table.data())
+                        .rows(),
+                "The reopened model predicts otherwise");
     }
 
     private double[] shape() {
@@ -140,9 +176,10 @@ public abstract class FamilyContract {
 
     private double expectation(Family family, double eta, DoubleUnaryOperator function) {
         double[] shape = shape();
-        return (isDiscrete(family) ? 1 : GRAIN) * Arrays.stream(responses(family))
-                .map(y -> Math.exp(family.logDensity(y, eta, shape)) * function.applyAsDouble(y))
-                .sum();
+        return (isDiscrete(family) ? 1 : GRAIN)
+                * Arrays.stream(responses(family))
+                        .map(y -> Math.exp(family.logDensity(y, eta, shape)) * function.applyAsDouble(y))
+                        .sum();
     }
 
     private static void assertClose(double expected, double found, String what) {

@@ -37,9 +37,10 @@ class FamilyContractTest {
     @Test
     void aSoundFamilyPasses() {
         assertThatCode(() -> {
-            of(new Exponential()).densityHasAMassOfOneAndItsMean();
-            of(new Exponential()).scoreAndInformationFollowTheDensity();
-        }).doesNotThrowAnyException();
+                    of(new Exponential()).densityHasAMassOfOneAndItsMean();
+                    of(new Exponential()).scoreAndInformationFollowTheDensity();
+                })
+                .doesNotThrowAnyException();
     }
 
     @Test

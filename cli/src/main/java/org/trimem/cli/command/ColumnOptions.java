@@ -34,7 +34,10 @@ final class ColumnOptions {
     @Option(names = "--offset", paramLabel = "COLUMN", description = "Added to a regression's linear predictor.")
     private @Nullable String offset;
 
-    @Option(names = "--compare", paramLabel = "COLUMN", description = "A known label: kept out of the fit, and tabled against the components.")
+    @Option(
+            names = "--compare",
+            paramLabel = "COLUMN",
+            description = "A known label: kept out of the fit, and tabled against the components.")
     private @Nullable String compared;
 
     /** The column of the known labels, if one was named. */
@@ -49,7 +52,8 @@ final class ColumnOptions {
         data = weights == null ? data : data.withWeights(weights);
         data = offset == null ? data : data.withOffset(offset);
         List<String> used = names(columns, table);
-        List<String> unwanted = Stream.concat(names(ignored, table).stream(), Stream.ofNullable(compared)).toList();
+        List<String> unwanted = Stream.concat(names(ignored, table).stream(), Stream.ofNullable(compared))
+                .toList();
         if (used.isEmpty()) {
             return data.withoutColumns(unwanted);
         }

@@ -30,7 +30,11 @@ final class ModelOptions {
                     "gmm for clusters, mor for a mixture of regressions, missing for one regression; trimem plugins lists all.")
     private String model = "";
 
-    @Option(names = "--family", paramLabel = "NAME", description = "A regression's response: gaussian, binomial (the default for two values), poisson or negative-binomial.")
+    @Option(
+            names = "--family",
+            paramLabel = "NAME",
+            description =
+                    "A regression's response: gaussian, binomial (the default for two values), poisson or negative-binomial.")
     private @Nullable String family;
 
     @Option(
@@ -151,7 +155,8 @@ final class ModelOptions {
         fit = covariance.equals(AUTO) ? fit : fit.covariance(covariance);
         fit = tails.equals(AUTO) ? fit : fit.tails(tails);
         fit = plain ? fit.plain() : fit;
-        fit = family == null ? fit : fit.family(family); fit = trim == null ? fit : fit.trim(trim);
+        fit = family == null ? fit : fit.family(family);
+        fit = trim == null ? fit : fit.trim(trim);
         fit = wildCells == null ? fit : fit.wildCells(wildCells);
         fit = aggregator == null ? fit : fit.aggregator(aggregator);
         fit = threshold == null ? fit : fit.threshold(threshold);

@@ -26,6 +26,9 @@ import picocli.CommandLine.Parameters;
 /** {@code trimem predict}. */
 @Command(name = "predict", description = "Write the rows file for a table's rows. Columns are matched by name.")
 final class PredictCommand implements Callable<Integer> {
+    /** The version that turned no file by its format, so that its models know such files as they are stored. */
+    private static final String NEVER_TURNED = "0.1.";
+
     private final Terminal terminal;
 
     @Parameters(index = "0", paramLabel = "MODEL", description = "A model file, from fit --out.")
@@ -73,6 +76,9 @@ final class PredictCommand implements Callable<Integer> {
         List<String> fitted = fit.result().state().units().columns().stream()
                 .map(Variable::column)
                 .toList();
+        if (fit.result().provenance().version().startsWith(NEVER_TURNED)) {
+            reading.keepAsStoredUnlessTold();
+        }
         Dataset read = reading.read(
                 table, terminal.in(), reader -> reader.withoutSamples(ignored).withExpectedColumns(fitted));
         Dataset data = withFitsId(read, fit.result());

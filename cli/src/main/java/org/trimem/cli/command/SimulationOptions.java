@@ -18,10 +18,21 @@ final class SimulationOptions {
             description = "The model that makes the table; trimem plugins lists all.")
     private List<String> models = new ArrayList<>();
 
-    @Option(names = "--family", paramLabel = "NAME", split = ",", hideParamSyntax = true, description = "The family of a regression's response (default gaussian).")
+    @Option(
+            names = "--family",
+            paramLabel = "NAME",
+            split = ",",
+            hideParamSyntax = true,
+            description = "The family of a regression's response (default gaussian).")
     private List<String> families = new ArrayList<>();
 
-    @Option(names = "--shape", paramLabel = "KIND", split = ",", hideParamSyntax = true, description = "textbook (the default), or realistic: mixed units, unequal components, correlated covariates.")
+    @Option(
+            names = "--shape",
+            paramLabel = "KIND",
+            split = ",",
+            hideParamSyntax = true,
+            description =
+                    "textbook (the default), or realistic: mixed units, unequal components, correlated covariates.")
     private List<String> shapes = new ArrayList<>();
 
     @Option(
@@ -107,7 +118,8 @@ final class SimulationOptions {
 
     Map<Factor, List<?>> levels() {
         return Map.of(
-                Factor.MODEL, Maker.cross(models, families, shapes),
+                Factor.MODEL,
+                Maker.cross(models, families, shapes),
                 Factor.N,
                 rows,
                 Factor.D,

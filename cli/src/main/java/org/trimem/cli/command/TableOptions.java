@@ -62,6 +62,11 @@ final class TableOptions {
     @Option(names = "--skip", paramLabel = "N", description = "Lines to pass over before the table.")
     private @Nullable Integer skip;
 
+    /** Turns no file by its format. */
+    void keepAsStoredUnlessTold() {
+        noTranspose |= !transpose;
+    }
+
     /** The file that a table argument names, if it names one, or the parts of a 10x folder. */
     static List<Path> files(String table) {
         if (table.equals(STANDARD_INPUT)) {

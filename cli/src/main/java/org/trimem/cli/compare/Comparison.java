@@ -31,11 +31,20 @@ public record Comparison(String column, SortedMap<String, int[]> counts) {
      */
     public static Column.Text labels(Column column) {
         Column.Text labels = column instanceof Column.Numbers numbers
-                ? new Column.Text(column.name(), Arrays.stream(numbers.toArray()).mapToObj(cell -> Double.isNaN(cell) ? "" : Digits.of(cell, 15)).toList())
+                ? new Column.Text(
+                        column.name(),
+                        Arrays.stream(numbers.toArray())
+                                .mapToObj(cell -> Double.isNaN(cell) ? "" : Digits.of(cell, 15))
+                                .toList())
                 : (Column.Text) column;
-        long count = labels.cells().stream().filter(cell -> !cell.isEmpty()).distinct().count();
+        long count = labels.cells().stream()
+                .filter(cell -> !cell.isEmpty())
+                .distinct()
+                .count();
         if (count == 0 || count > MOST_LABELS) {
-            throw new InputException("Column \"" + column.name() + "\" has " + count + " different values, but `compare` takes 1 to " + MOST_LABELS + " labels. Name a column of classes.");
+            throw new InputException(
+                    "Column \"" + column.name() + "\" has " + count + " different values, but `compare` takes 1 to "
+                            + MOST_LABELS + " labels. Name a column of classes.");
         }
         return labels;
     }
@@ -46,7 +55,8 @@ public record Comparison(String column, SortedMap<String, int[]> counts) {
         for (RowResult row : rows) {
             String label = labels.cells().get(row.row() - 1);
             if (!label.isEmpty()) {
-                counts.computeIfAbsent(label, unseen -> new int[row.probabilities().size()])[row.component() - 1]++;
+                counts.computeIfAbsent(
+                                label, unseen -> new int[row.probabilities().size()])[row.component() - 1]++;
             }
         }
         return new Comparison(labels.name(), counts);
@@ -60,9 +70,12 @@ public record Comparison(String column, SortedMap<String, int[]> counts) {
     public double adjustedRand() {
         Collection<int[]> table = counts.values();
         double both = pairs(table.stream().flatMapToInt(Arrays::stream));
-        double inLabels = pairs(table.stream().mapToInt(line -> Arrays.stream(line).sum()));
-        double inComponents = pairs(IntStream.range(0, components()).map(k -> table.stream().mapToInt(line -> line[k]).sum()));
-        double all = pairs(IntStream.of(table.stream().flatMapToInt(Arrays::stream).sum()));
+        double inLabels =
+                pairs(table.stream().mapToInt(line -> Arrays.stream(line).sum()));
+        double inComponents = pairs(IntStream.range(0, components())
+                .map(k -> table.stream().mapToInt(line -> line[k]).sum()));
+        double all =
+                pairs(IntStream.of(table.stream().flatMapToInt(Arrays::stream).sum()));
         double chance = all == 0 ? 0 : inLabels * inComponents / all;
         double most = (inLabels + inComponents) / 2;
         return most == chance ? 1 : (both - chance) / (most - chance);
@@ -74,18 +87,25 @@ public record Comparison(String column, SortedMap<String, int[]> counts) {
 
     /** What the table shows, and the index. */
     public String caption() {
-        return String.format(Locale.ROOT, "Rows by %s and component (adjusted Rand index %.2f):", column, adjustedRand());
+        return String.format(
+                Locale.ROOT, "Rows by %s and component (adjusted Rand index %.2f):", column, adjustedRand());
     }
 
     /** The table's heading: a blank, and the components' numbers. */
     public List<String> header() {
-        return Stream.concat(Stream.of(""), IntStream.rangeClosed(1, components()).mapToObj(Integer::toString)).toList();
+        return Stream.concat(
+                        Stream.of(""), IntStream.rangeClosed(1, components()).mapToObj(Integer::toString))
+                .toList();
     }
 
     /** The table's lines: a label and its counts, with a dot for none. */
     public List<List<String>> lines() {
         return counts.entrySet().stream()
-                .map(line -> Stream.concat(Stream.of(line.getKey()), Arrays.stream(line.getValue()).mapToObj(count -> count == 0 ? "." : Integer.toString(count))).toList())
+                .map(line -> Stream.concat(
+                                Stream.of(line.getKey()),
+                                Arrays.stream(line.getValue())
+                                        .mapToObj(count -> count == 0 ? "." : Integer.toString(count)))
+                        .toList())
                 .toList();
     }
 }

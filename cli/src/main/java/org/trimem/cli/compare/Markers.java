@@ -24,20 +24,31 @@ public final class Markers {
 
     /** Whether the fit is of too many clusters for a table. */
     public static boolean suit(FitResult fit) {
-        return fit.components().size() > MOST_TABLED && !fit.components().get(0).means().isEmpty();
+        return fit.components().size() > MOST_TABLED
+                && !fit.components().get(0).means().isEmpty();
     }
 
     /** A heading, and a line for each cluster. */
     public static List<String> lines(FitResult fit) {
-        return Stream.concat(Stream.of("component   weight   stands out in"), IntStream.range(0, fit.components().size())
-                        .mapToObj(k -> String.format(Locale.ROOT, "%9d   %6.3f   %s", k + 1, fit.components().get(k).weight(), inWords(fit, k))))
+        return Stream.concat(
+                        Stream.of("component   weight   stands out in"),
+                        IntStream.range(0, fit.components().size())
+                                .mapToObj(k -> String.format(
+                                        Locale.ROOT,
+                                        "%9d   %6.3f   %s",
+                                        k + 1,
+                                        fit.components().get(k).weight(),
+                                        inWords(fit, k))))
                 .toList();
     }
 
     /** The columns that mark one cluster, counted from 0, each as high or low. */
     public static String inWords(FitResult fit, int component) {
         Map<String, Double> contrasts = contrasts(fit, component);
-        return ranked(contrasts).stream().limit(NAMED).map(name -> (contrasts.getOrDefault(name, 0.0) > 0 ? "high " : "low ") + name).collect(Collectors.joining(", "));
+        return ranked(contrasts).stream()
+                .limit(NAMED)
+                .map(name -> (contrasts.getOrDefault(name, 0.0) > 0 ? "high " : "low ") + name)
+                .collect(Collectors.joining(", "));
     }
 
     /** The selected columns, those that mark that cluster best first. */
@@ -46,7 +57,9 @@ public final class Markers {
     }
 
     private static List<String> ranked(Map<String, Double> contrasts) {
-        return contrasts.keySet().stream().sorted(Comparator.comparingDouble(name -> -Math.abs(contrasts.getOrDefault(name, 0.0)))).toList();
+        return contrasts.keySet().stream()
+                .sorted(Comparator.comparingDouble(name -> -Math.abs(contrasts.getOrDefault(name, 0.0))))
+                .toList();
     }
 
     /** How far the cluster's mean lies from that of all the rows in each selected column, in standard units. */
@@ -55,8 +68,13 @@ public final class Markers {
         List<Component> components = fit.components();
         Map<String, Double> contrasts = new LinkedHashMap<>();
         for (int j : standard.support()) {
-            double overall = IntStream.range(0, components.size()).mapToDouble(k -> components.get(k).weight() * standard.vector(k).get(j)).sum();
-            contrasts.put(fit.state().units().column(j).name(), standard.vector(component).get(j) - overall);
+            double overall = IntStream.range(0, components.size())
+                    .mapToDouble(
+                            k -> components.get(k).weight() * standard.vector(k).get(j))
+                    .sum();
+            contrasts.put(
+                    fit.state().units().column(j).name(),
+                    standard.vector(component).get(j) - overall);
         }
         return contrasts;
     }

@@ -38,16 +38,24 @@ final class Clusters {
 
     private static DomContent markers(FitResult fit) {
         return Blocks.facts(IntStream.range(0, fit.components().size())
-                .mapToObj(k -> List.of("component " + (k + 1), Digits.percent(fit.components().get(k).weight()), Markers.inWords(fit, k)))
+                .mapToObj(k -> List.of(
+                        "component " + (k + 1),
+                        Digits.percent(fit.components().get(k).weight()),
+                        Markers.inWords(fit, k)))
                 .toList());
     }
 
     /** The best marker of each cluster, then the second best of each, and so on: the most important would show only the largest. */
     private static List<String> inTurn(FitResult fit) {
-        List<List<String>> markers = IntStream.range(0, fit.components().size()).mapToObj(k -> Markers.of(fit, k)).toList();
+        List<List<String>> markers = IntStream.range(0, fit.components().size())
+                .mapToObj(k -> Markers.of(fit, k))
+                .toList();
         Set<String> columns = new LinkedHashSet<>();
         while (columns.size() < fit.selected().size()) {
-            markers.forEach(own -> own.stream().filter(name -> !columns.contains(name)).findFirst().ifPresent(columns::add));
+            markers.forEach(own -> own.stream()
+                    .filter(name -> !columns.contains(name))
+                    .findFirst()
+                    .ifPresent(columns::add));
         }
         return List.copyOf(columns);
     }

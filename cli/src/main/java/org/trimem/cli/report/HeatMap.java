@@ -39,7 +39,9 @@ final class HeatMap {
                 .filter(group -> !group.rows().isEmpty())
                 .map(group -> thinned(group, sample.rows().size(), sample.components()))
                 .toList();
-        List<String> shown = selected.stream().limit(Math.max(MOST_COLUMNS, sample.components())).toList();
+        List<String> shown = selected.stream()
+                .limit(Math.max(MOST_COLUMNS, sample.components()))
+                .toList();
         int stripes = groups.stream().mapToInt(group -> group.rows().size()).sum();
         return figure(
                 table(

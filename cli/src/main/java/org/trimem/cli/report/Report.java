@@ -30,15 +30,25 @@ public final class Report {
      * @param rows what the fit says of each of its rows
      * @param convergence the listener of that fit's iterations
      * @param comparison a known label against its components, if there is one
- */
-    public static OutputFile.Content of(FitResult fit, Dataset data, List<RowResult> rows, Convergence convergence, Optional<Comparison> comparison) {
+     */
+    public static OutputFile.Content of(
+            FitResult fit,
+            Dataset data,
+            List<RowResult> rows,
+            Convergence convergence,
+            Optional<Comparison> comparison) {
         Sample sample = new Sample(fit, data, rows);
         return Page.of(
                 fit.model() + fit.response().map(name -> " of " + name).orElse("") + " in "
                         + withoutFolders(data.source().name()),
                 overview(fit, sample),
                 fit.response().isPresent() ? Regression.section(fit, sample) : Clusters.section(fit, sample),
-                each(comparison.stream().map(known -> Blocks.section("Against a known label", Blocks.paragraph(known.caption()), Blocks.numbers(known.header(), known.lines())))), Estimates.section(fit),
+                each(comparison.stream()
+                        .map(known -> Blocks.section(
+                                "Against a known label",
+                                Blocks.paragraph(known.caption()),
+                                Blocks.numbers(known.header(), known.lines())))),
+                Estimates.section(fit),
                 SetAside.section(fit, data, rows, sample),
                 Sizes.section(fit, sample.components()),
                 convergence.section(fit),

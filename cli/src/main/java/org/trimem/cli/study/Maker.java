@@ -15,12 +15,12 @@ import org.trimem.core.Simulation;
  */
 public record Maker(String model, String family, String shape) {
     private static final List<String> SHAPES = List.of("textbook", "realistic");
-    
 
     /** Every combination. An empty list leaves its part out. */
     public static List<Maker> cross(List<String> models, List<String> families, List<String> shapes) {
         return models.stream()
-                .flatMap(model -> orOpen(families).flatMap(family -> orOpen(shapes).map(shape -> new Maker(model, family, shape))))
+                .flatMap(model -> orOpen(families)
+                        .flatMap(family -> orOpen(shapes).map(shape -> new Maker(model, family, shape))))
                 .toList();
     }
 
@@ -38,7 +38,8 @@ public record Maker(String model, String family, String shape) {
         if (!shape.isEmpty() && !SHAPES.contains(shape)) {
             throw InputException.unknown("shape", shape, SHAPES);
         }
-        Simulation simulation = family.isEmpty() ? Simulation.of(model) : Simulation.of(model).family(family);
+        Simulation simulation =
+                family.isEmpty() ? Simulation.of(model) : Simulation.of(model).family(family);
         return shape.equals("realistic") ? simulation.realistic() : simulation;
     }
 

@@ -34,9 +34,7 @@ public final class Translation {
         NEAR
     }
 
-    
-
- private final Plugins plugins;
+    private final Plugins plugins;
     private final Map<String, String> pluginSettings;
 
     /** A translation that looks names up among these plugins, and gives them these settings, as {@code --set} has them. */
@@ -71,7 +69,8 @@ public final class Translation {
 
     /** The simulation at a point. Only its number of components may be open. */
     public Simulation simulation(Levels point) {
-        Simulation simulation = Maker.of(point.get(Factor.MODEL)).simulation()
+        Simulation simulation = Maker.of(point.get(Factor.MODEL))
+                .simulation()
                 .plugins(plugins)
                 .rows(point.whole(Factor.N))
                 .columns(point.whole(Factor.D))

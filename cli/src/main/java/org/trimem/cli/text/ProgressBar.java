@@ -32,17 +32,22 @@ public final class ProgressBar implements Consumer<Progress>, AutoCloseable {
         this.err = err;
         this.clock = clock;
         began = clock.getAsLong();
-        ticks.schedule(new TimerTask() {
-            @Override
-            public void run() {
-                redraw();
-            }
-        }, TICK_MILLIS, TICK_MILLIS);
+        ticks.schedule(
+                new TimerTask() {
+                    @Override
+                    public void run() {
+                        redraw();
+                    }
+                },
+                TICK_MILLIS,
+                TICK_MILLIS);
     }
 
     /** A bar on that terminal, which shows nothing unless the terminal is interactive and progress is wanted. */
     public static ProgressBar on(Terminal terminal, boolean wanted) {
-        return new ProgressBar(wanted && terminal.interactive() ? terminal.err() : new PrintWriter(Writer.nullWriter()), System::nanoTime);
+        return new ProgressBar(
+                wanted && terminal.interactive() ? terminal.err() : new PrintWriter(Writer.nullWriter()),
+                System::nanoTime);
     }
 
     @Override
@@ -55,7 +60,8 @@ public final class ProgressBar implements Consumer<Progress>, AutoCloseable {
         long elapsed = clock.getAsLong() - began;
         if (last != null && elapsed >= DELAY_NANOS) {
             int done = (int) (WIDTH * last.fraction());
-            show("[" + "#".repeat(done) + ".".repeat(WIDTH - done) + "] " + last.activity() + ", " + elapsed / 1_000_000_000L + " s");
+            show("[" + "#".repeat(done) + ".".repeat(WIDTH - done) + "] " + last.activity() + ", "
+                    + elapsed / 1_000_000_000L + " s");
         }
     }
 

@@ -53,7 +53,8 @@ public final class Summary {
 
     private String write() {
         Diagnostics diagnostics = fit.diagnostics();
-        line(fit.model() + fit.response().map(name -> " of " + name).orElse("") + (fit.state().family() == null ? "" : " (" + fit.state().family() + ")") + ": "
+        line(fit.model() + fit.response().map(name -> " of " + name).orElse("")
+                + (fit.state().family() == null ? "" : " (" + fit.state().family() + ")") + ": "
                 + (components.size() > 1 || !components.get(0).vectors().containsKey(Component.COEFFICIENTS)
                         ? Digits.tally(components.size(), "component") + ", "
                         : "")
@@ -105,7 +106,8 @@ public final class Summary {
     private void table() {
         text.append('\n').append(estimates());
         if (fit.selected().size() > COLUMNS) {
-            line("Also selected: " + list(fit.selected().subList(COLUMNS, fit.selected().size())));
+            line("Also selected: "
+                    + list(fit.selected().subList(COLUMNS, fit.selected().size())));
         }
         if (!fit.uncertainty().standardErrors().isEmpty()) {
             line("In brackets: standard errors given the selected columns.");
@@ -174,12 +176,13 @@ public final class Summary {
         if (count > 1) {
             add.accept("(weight)", Component::weight);
         }
-        components
-                .get(0)
-                .scalars().keySet().stream()
+        components.get(0).scalars().keySet().stream()
                 // Algorithm 1 has no intercept, and a model file shows it as zero.
-                .filter(name -> !name.equals(Parameters.INTERCEPT) || !fit.provenance().options().getOrDefault("plain", "").equals("true") || fit.state().parameters().denseNames().contains(name))
-                .sorted(Comparator.comparing(name -> !name.equals(Parameters.INTERCEPT))).forEach(name -> add.accept("(" + name + ")", c -> c.scalars().get(name)));
+                .filter(name -> !name.equals(Parameters.INTERCEPT)
+                        || !fit.provenance().options().getOrDefault("plain", "").equals("true")
+                        || fit.state().parameters().denseNames().contains(name))
+                .sorted(Comparator.comparing(name -> !name.equals(Parameters.INTERCEPT)))
+                .forEach(name -> add.accept("(" + name + ")", c -> c.scalars().get(name)));
         fit.selected().stream()
                 .limit(COLUMNS)
                 .forEach(name ->

@@ -15,9 +15,24 @@ import org.trimem.api.RowResult;
 
 class ComparisonTest {
     private static Comparison of(String labels, String components) {
-        return Comparison.of(new Column.Text("kind", labels.chars().mapToObj(label -> Character.toString(label).replace("_", "")).toList()),
-                IntStream.range(0, components.length()).mapToObj(i -> new RowResult(i + 1, null,
-                        IntStream.rangeClosed('1', '3').mapToObj(k -> k == components.charAt(i) ? 1.0 : 0.0).toList(), false, 0, OptionalDouble.empty(), List.of())).toList());
+        return Comparison.of(
+                new Column.Text(
+                        "kind",
+                        labels.chars()
+                                .mapToObj(label -> Character.toString(label).replace("_", ""))
+                                .toList()),
+                IntStream.range(0, components.length())
+                        .mapToObj(i -> new RowResult(
+                                i + 1,
+                                null,
+                                IntStream.rangeClosed('1', '3')
+                                        .mapToObj(k -> k == components.charAt(i) ? 1.0 : 0.0)
+                                        .toList(),
+                                false,
+                                0,
+                                OptionalDouble.empty(),
+                                List.of()))
+                        .toList());
     }
 
     /** The values are scikit-learn's adjusted_rand_score. */
@@ -29,11 +44,14 @@ class ComparisonTest {
 
     @Test
     void theTableCountsEachLabelsRows() {
-        assertThat(of("baab", "3113").lines()).containsExactly(List.of("a", "2", ".", "."), List.of("b", ".", ".", "2"));
+        assertThat(of("baab", "3113").lines())
+                .containsExactly(List.of("a", "2", ".", "."), List.of("b", ".", ".", "2"));
     }
 
     @Test
     void measurementsAreNoLabels() {
-        assertThatThrownBy(() -> Comparison.labels(new Column.Numbers("dose", IntStream.range(0, 300).asDoubleStream().toArray()))).hasMessageContaining("300 different values");
+        assertThatThrownBy(() -> Comparison.labels(new Column.Numbers(
+                        "dose", IntStream.range(0, 300).asDoubleStream().toArray())))
+                .hasMessageContaining("300 different values");
     }
 }

@@ -1,6 +1,7 @@
 package org.trimem.core.plan;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.trimem.api.Column;
@@ -8,6 +9,7 @@ import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
 import org.trimem.api.ModelState;
 import org.trimem.api.RowResult;
+import org.trimem.api.Variable;
 import org.trimem.api.WildCell;
 import org.trimem.api.spi.Family;
 import org.trimem.api.spi.GradientModel;
@@ -53,6 +55,7 @@ public final class Judge {
         Matching.Matched matched = Matching.of(data, state, store, notes);
         try (Encoded table = matched.table()) {
             FamilyChoice.check(family, table.response(), state.units().response());
+            Optional.ofNullable(state.units().response()).map(Variable::dummy).ifPresent(words -> notes.add("The predicted value is the chance of \"" + words.level() + "\", against \"" + words.baseline() + "\"."));
             if (state.units().response() != null && abilities.predicting().isEmpty()) {
                 notes.add("Model \"" + model.name()
                         + "\" cannot predict its response, so the rows have no predicted value.");

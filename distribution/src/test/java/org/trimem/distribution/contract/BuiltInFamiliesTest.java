@@ -40,5 +40,4 @@ class BuiltInFamiliesTest {
             return new NegativeBinomial();
         }
     }
-
 }

@@ -33,7 +33,9 @@ class BuiltInModelsTest {
                     variance += Double.isNaN(cells[j]) ? Math.pow(at.vector(k).get(j), 2) : 0;
                 }
                 double residual = row.response() - at.dense(Parameters.INTERCEPT, k, 0) - row.dot(at.vector(k));
-                density += at.dense(Parameters.WEIGHT, k, 1) * Math.exp(-residual * residual / (2 * variance)) / Math.sqrt(variance);
+                density += at.dense(Parameters.WEIGHT, k, 1)
+                        * Math.exp(-residual * residual / (2 * variance))
+                        / Math.sqrt(variance);
             }
             return Math.log(density);
         }

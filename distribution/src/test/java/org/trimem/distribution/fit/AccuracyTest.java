@@ -220,7 +220,11 @@ class AccuracyTest {
     void anAggregatorOfZerosSelectsNoRegressor(String model) {
         Dataset data = Samples.small(model).run().data();
 
-        assertThat(Samples.told(model).aggregator((values, tolerated) -> 0).fit(data).selected()).isEmpty();
+        assertThat(Samples.told(model)
+                        .aggregator((values, tolerated) -> 0)
+                        .fit(data)
+                        .selected())
+                .isEmpty();
     }
 
     @ParameterizedTest

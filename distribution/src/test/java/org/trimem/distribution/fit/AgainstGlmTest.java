@@ -15,18 +15,28 @@ import org.trimem.io.Tables;
 
 /** Fits with no trim and every column, against R 4.5.3's glm and MASS::glm.nb on the example tables. */
 class AgainstGlmTest {
-    private static final Dataset AIR = Tables.read(Path.of("../examples/air-quality.csv")).withResponse("Ozone");
+    private static final Dataset AIR =
+            Tables.read(Path.of("../examples/air-quality.csv")).withResponse("Ozone");
     private static final List<String> WEATHER = List.of("Wind", "Temp");
 
     private static FitResult fit(String family, Dataset data, List<String> columns) {
-        return Trimem.model("missing").family(family).trim(0).sparsity(columns.size()).fit(data.withColumns(columns)).result();
+        return Trimem.model("missing")
+                .family(family)
+                .trim(0)
+                .sparsity(columns.size())
+                .fit(data.withColumns(columns))
+                .result();
     }
 
     /** The intercept and the two coefficients, their standard errors, and the log-likelihood. */
     private static void assertAgrees(FitResult fit, List<String> columns, double... expected) {
         double[] found = DoubleStream.concat(
-                        Stream.of(fit.components().get(0), fit.uncertainty().standardErrors().get(0)).flatMapToDouble(component -> DoubleStream.concat(
-                                DoubleStream.of(component.scalars().get("intercept")), columns.stream().mapToDouble(component.coefficients()::get))),
+                        Stream.of(
+                                        fit.components().get(0),
+                                        fit.uncertainty().standardErrors().get(0))
+                                .flatMapToDouble(component -> DoubleStream.concat(
+                                        DoubleStream.of(component.scalars().get("intercept")),
+                                        columns.stream().mapToDouble(component.coefficients()::get))),
                         fit.diagnostics().logLikelihood().stream())
                 .toArray();
         for (int i = 0; i < expected.length; i++) {
@@ -37,39 +47,90 @@ class AgainstGlmTest {
 
     @Test
     void gaussian() {
-        assertAgrees(fit("gaussian", AIR, WEATHER), WEATHER, -71.0332177, -3.055490998, 1.840178784, 23.5779922, 0.663250335, 0.249963389, -520.870506);
+        assertAgrees(
+                fit("gaussian", AIR, WEATHER),
+                WEATHER,
+                -71.0332177,
+                -3.055490998,
+                1.840178784,
+                23.5779922,
+                0.663250335,
+                0.249963389,
+                -520.870506);
     }
 
     @Test
     void poisson() {
         FitResult fit = fit("poisson", AIR, WEATHER);
 
-        assertAgrees(fit, WEATHER, 0.533419659, -0.0761469609, 0.04833935687, 0.192642831, 0.0051638263, 0.00200359717, -775.231653);
+        assertAgrees(
+                fit,
+                WEATHER,
+                0.533419659,
+                -0.0761469609,
+                0.04833935687,
+                0.192642831,
+                0.0051638263,
+                0.00200359717,
+                -775.231653);
         assertThat(fit.diagnostics().warnings()).singleElement().asString().contains("negative-binomial");
     }
 
     @Test
     void poissonWithAnOffsetAndFractionalWeights() {
-        Dataset data = Samples.mapped(Samples.mapped(AIR, "Month", Math::log), "Day", day -> day / 7).withOffset("Month").withWeights("Day");
+        Dataset data = Samples.mapped(Samples.mapped(AIR, "Month", Math::log), "Day", day -> day / 7)
+                .withOffset("Month")
+                .withWeights("Day");
 
-        assertAgrees(fit("poisson", data, WEATHER), WEATHER, -0.825989671, -0.08249756822, 0.04158062786, 0.124283853, 0.00354038405, 0.00128146175, -2120.37445);
+        assertAgrees(
+                fit("poisson", data, WEATHER),
+                WEATHER,
+                -0.825989671,
+                -0.08249756822,
+                0.04158062786,
+                0.124283853,
+                0.00354038405,
+                0.00128146175,
+                -2120.37445);
     }
 
     @Test
     void negativeBinomial() {
         FitResult fit = fit("negative-binomial", AIR, WEATHER);
 
-        assertAgrees(fit, WEATHER, 0.297172364, -0.0625727759, 0.04971792187, 0.532549932, 0.0149325716, 0.00564117653, -485.879444);
+        assertAgrees(
+                fit,
+                WEATHER,
+                0.297172364,
+                -0.0625727759,
+                0.04971792187,
+                0.532549932,
+                0.0149325716,
+                0.00564117653,
+                -485.879444);
         assertThat(fit.components().get(0).scalars().get("theta")).isCloseTo(4.936171124, within(1e-3));
-        assertThat(fit.uncertainty().standardErrors().get(0).scalars().get("theta")).isCloseTo(0.760073452, within(1e-3));
+        assertThat(fit.uncertainty().standardErrors().get(0).scalars().get("theta"))
+                .isCloseTo(0.760073452, within(1e-3));
     }
 
     @Test
     void binomialOfTwoWords() {
         List<String> columns = List.of("radius_mean", "texture_mean");
-        FitResult fit = fit("binomial", Tables.read(Path.of("../examples/breast-cancer.csv")).withResponse("diagnosis"), columns);
+        FitResult fit = fit(
+                "binomial",
+                Tables.read(Path.of("../examples/breast-cancer.csv")).withResponse("diagnosis"),
+                columns);
 
-        assertAgrees(fit, columns, -19.84941657, 1.057101831, 0.2181410061, 1.77394517, 0.101480616, 0.0370660167, -145.561653);
+        assertAgrees(
+                fit,
+                columns,
+                -19.84941657,
+                1.057101831,
+                0.2181410061,
+                1.77394517,
+                0.101480616,
+                0.0370660167,
+                -145.561653);
         assertThat(fit.diagnostics().warnings()).isEmpty();
     }
 }

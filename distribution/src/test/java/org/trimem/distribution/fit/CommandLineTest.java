@@ -188,6 +188,8 @@ class CommandLineTest {
         Outcome fit = run(csv.toString(), "fit", "-", "--model", "gmm", "--compare", "KIND");
 
         assertThat(fit.out()).contains("3 of 20 columns", "Rows by kind and component (adjusted Rand index 1.00)");
-        assertThat(run(csv.toString(), "fit", "-", "--model", "gmm", "--compare", "kind", "--json").err()).contains("adjusted Rand index 1.00");
+        assertThat(run(csv.toString(), "fit", "-", "--model", "gmm", "--compare", "kind", "--json")
+                        .err())
+                .contains("adjusted Rand index 1.00");
     }
 }

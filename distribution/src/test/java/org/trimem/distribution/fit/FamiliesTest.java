@@ -35,14 +35,20 @@ class FamiliesTest {
     @ParameterizedTest
     @CsvSource({"binomial,LEVERAGE,0.6", "poisson,RESPONSE,0.15", "negative-binomial,RESPONSE,0.25"})
     void oneLineIsFoundAmongHolesAndBadRows(String family, Corruption corruption, double error) {
-        Simulated table = of("missing", family).signal(family.equals("binomial") ? 1.5 : 0.6).holes(0.03).corrupt(corruption, 0.08).run();
+        Simulated table = of("missing", family)
+                .signal(family.equals("binomial") ? 1.5 : 0.6)
+                .holes(0.03)
+                .corrupt(corruption, 0.08)
+                .run();
 
         FittedModel fit = Trimem.model("missing").family(family).fit(table.data());
 
         assertThat(fit.selected()).containsExactlyInAnyOrderElementsOf(table.selected());
         assertThat(table.error(fit.components())).isLessThan(error);
-        assertThat(fit.outliers().stream().filter(table.badRows()::contains)).hasSizeGreaterThan(table.badRows().size() / 2);
-        assertThat(fit.outliers().stream().filter(row -> !table.badRows().contains(row))).hasSizeLessThan(8);
+        assertThat(fit.outliers().stream().filter(table.badRows()::contains))
+                .hasSizeGreaterThan(table.badRows().size() / 2);
+        assertThat(fit.outliers().stream().filter(row -> !table.badRows().contains(row)))
+                .hasSizeLessThan(8);
     }
 
     @ParameterizedTest
@@ -60,24 +66,48 @@ class FamiliesTest {
     @Test
     void twoWordsAreBinomialAndPredictedAsAProbability(@TempDir Path folder) {
         Dataset numbers = of("missing", "binomial").run().data();
-        Dataset words = Samples.with(numbers, new Column.Text("y", Arrays.stream(Samples.cells(numbers, "y")).mapToObj(y -> y == 1 ? "Yes" : "no").toList()));
+        Dataset words = Samples.with(
+                numbers,
+                new Column.Text(
+                        "y",
+                        Arrays.stream(Samples.cells(numbers, "y"))
+                                .mapToObj(y -> y == 1 ? "Yes" : "no")
+                                .toList()));
         FittedModel fit = Trimem.model("missing").fit(words);
         ModelFiles.write(fit.result(), folder.resolve("model.json"));
 
-        List<RowResult> rows = Plugins.installed().restore(ModelFiles.read(folder.resolve("model.json"))).predict(words).rows();
+        List<RowResult> rows = Plugins.installed()
+                .restore(ModelFiles.read(folder.resolve("model.json")))
+                .predict(words)
+                .rows();
 
-        assertThat(fit.components()).isEqualTo(Trimem.model("missing").fit(numbers).components());
+        assertThat(fit.components())
+                .isEqualTo(Trimem.model("missing").fit(numbers).components());
         assertThat(fit.result().diagnostics().notes()).anyMatch(note -> note.contains("\"Yes\" counts as 1"));
         assertThat(ModelFiles.toJson(fit.result())).containsPattern("\"format\": *2");
         Component line = fit.components().get(0);
-        double eta = line.scalars().get("intercept") + line.coefficients().entrySet().stream().mapToDouble(entry -> entry.getValue() * Samples.cells(numbers, entry.getKey())[0]).sum();
+        double eta = line.scalars().get("intercept")
+                + line.coefficients().entrySet().stream()
+                        .mapToDouble(entry -> entry.getValue() * Samples.cells(numbers, entry.getKey())[0])
+                        .sum();
         assertThat(rows.get(0).predicted().orElseThrow()).isCloseTo(1 / (1 + Math.exp(-eta)), within(1e-9));
     }
 
     @Test
     void aNoiseLevelKeepsTwoValuesGaussianAndCountsGetANote() {
-        assertThat(Trimem.model("missing").sigma(0.4).fit(of("missing", "binomial").run().data()).result().state().family()).isNull();
-        assertThat(Trimem.model("missing").fit(of("missing", "poisson").run().data()).result().diagnostics().notes()).anyMatch(note -> note.contains("looks like counts"));
+        assertThat(Trimem.model("missing")
+                        .sigma(0.4)
+                        .fit(of("missing", "binomial").run().data())
+                        .result()
+                        .state()
+                        .family())
+                .isNull();
+        assertThat(Trimem.model("missing")
+                        .fit(of("missing", "poisson").run().data())
+                        .result()
+                        .diagnostics()
+                        .notes())
+                .anyMatch(note -> note.contains("looks like counts"));
     }
 
     @ParameterizedTest
@@ -86,7 +116,10 @@ class FamiliesTest {
         Dataset data = of("missing", "binomial").rows(200).run().data();
         double[] x = Samples.cells(data, "x1");
 
-        FitResult fit = Trimem.model("missing").trim(trim).fit(Samples.with(data, "y", i -> x[i] > 0.2 ? 1 : 0)).result();
+        FitResult fit = Trimem.model("missing")
+                .trim(trim)
+                .fit(Samples.with(data, "y", i -> x[i] > 0.2 ? 1 : 0))
+                .result();
 
         assertThat(fit.components().get(0).coefficients()).containsOnlyKeys("x1");
         assertThat(fit.components().get(0).coefficients().get("x1")).isBetween(3.0, 1e5);
@@ -98,14 +131,18 @@ class FamiliesTest {
     void aResponseOutOfRangeIsRefusedByItsRow(String family, double wrong) {
         Dataset data = Samples.with(of("missing", family).rows(50).run().data(), "y", i -> i == 16 ? wrong : i % 2);
 
-        assertThatThrownBy(() -> Trimem.model("missing").family(family).fit(data)).isInstanceOf(InputException.class).hasMessageContainingAll("Row 17", family);
+        assertThatThrownBy(() -> Trimem.model("missing").family(family).fit(data))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("Row 17", family);
     }
 
     @Test
     void whatTakesNoFamilyRefusesOne() {
         assertThatThrownBy(Trimem.model("gmm").family("poisson")::check).hasMessageContaining("takes no family");
-        assertThatThrownBy(Trimem.model("mor").family("poisson").sigma(1)::check).hasMessageContaining("`sigma`");
-        assertThatThrownBy(Trimem.model("mor").family("poison")::check).hasMessageContaining("Did you mean \"poisson\"");
+        assertThatThrownBy(Trimem.model("mor").family("poisson").sigma(1)::check)
+                .hasMessageContaining("`sigma`");
+        assertThatThrownBy(Trimem.model("mor").family("poison")::check)
+                .hasMessageContaining("Did you mean \"poisson\"");
     }
 
     @Test
@@ -113,9 +150,14 @@ class FamiliesTest {
         Dataset data = Samples.with(of("missing", "poisson").run().data(), "exposure", i -> 0);
         FittedModel fit = Trimem.model("missing").family("poisson").fit(data.withOffset("exposure"));
 
-        assertThat(fit.predict(Samples.with(data, "exposure", i -> Math.log(3))).rows().get(0).predicted().orElseThrow())
+        assertThat(fit.predict(Samples.with(data, "exposure", i -> Math.log(3)))
+                        .rows()
+                        .get(0)
+                        .predicted()
+                        .orElseThrow())
                 .isCloseTo(3 * fit.predict(data).rows().get(0).predicted().orElseThrow(), within(1e-9));
-        assertThatThrownBy(() -> fit.predict(data.withoutColumns(List.of("exposure")))).hasMessageContaining("exposure");
+        assertThatThrownBy(() -> fit.predict(data.withoutColumns(List.of("exposure"))))
+                .hasMessageContaining("exposure");
     }
 
     @Test
@@ -139,10 +181,15 @@ class FamiliesTest {
         };
         Simulated table = Samples.small("missing").run();
 
-        FitResult fit = Trimem.model("missing").family(logistic).fit(Samples.mapped(table.data(), "y", y -> 1000 * (y + 5))).result();
+        FitResult fit = Trimem.model("missing")
+                .family(logistic)
+                .fit(Samples.mapped(table.data(), "y", y -> 1000 * (y + 5)))
+                .result();
 
-        assertThat(fit.components().get(0).coefficients()).containsOnlyKeys(table.selected()).allSatisfy((name, value) ->
-                assertThat(value / 1000).isCloseTo(table.truth().get(0).coefficients().get(name), within(0.1)));
+        assertThat(fit.components().get(0).coefficients())
+                .containsOnlyKeys(table.selected())
+                .allSatisfy((name, value) -> assertThat(value / 1000)
+                        .isCloseTo(table.truth().get(0).coefficients().get(name), within(0.1)));
         assertThat(fit.diagnostics().warnings()).isEmpty();
     }
 }

@@ -4,14 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
+import org.trimem.cli.command.RootCommand;
+import org.trimem.cli.text.Terminal;
 import org.trimem.core.Plugins;
 import org.trimem.io.ModelFiles;
 import org.trimem.io.RowsFiles;
@@ -51,5 +60,28 @@ class FormatOneTest {
 
     private static String[] words(String text) {
         return text.split("[\\s,\\[\\]{}]+", 0);
+    }
+
+    @Test
+    void aSavedModelSeesAFileAsItIsStoredThoughItsFormatWouldTurnIt(@TempDir Path folder) throws IOException {
+        List<String> lines = Files.readAllLines(FOLDER.resolve("clusters.csv"));
+        List<String> gct = new ArrayList<>(
+                List.of("#1.2", (lines.size() - 1) + "\t" + lines.get(0).split(",", -1).length));
+        IntStream.range(0, lines.size())
+                .forEach(i -> gct.add((i == 0 ? "Name\tDescription\t" : "gene" + i + "\tnone\t")
+                        + lines.get(i).replace(',', '\t')));
+        StringWriter out = new StringWriter();
+
+        RootCommand.run(
+                new Terminal(
+                        InputStream.nullInputStream(),
+                        new PrintWriter(out),
+                        new PrintWriter(new StringWriter()),
+                        false),
+                "predict",
+                FOLDER.resolve("gmm.json").toString(),
+                Files.write(folder.resolve("t.gct"), gct).toString());
+
+        assertThat(out.toString()).hasLineCount(lines.size());
     }
 }

@@ -32,12 +32,16 @@ import org.trimem.model.gmm.SymmetricGaussianMixture;
 import org.trimem.model.mor.SymmetricRegressionMixture;
 
 class GradientOnlyTest {
-    private static final GradientModel POISSON = (row, at) -> row.times(row.response() - Math.exp(row.dot(at.vector(0))));
+    private static final GradientModel POISSON =
+            (row, at) -> row.times(row.response() - Math.exp(row.dot(at.vector(0))));
 
     /** 500 rows and 200 columns, five effects of 0.4 and an intercept of 1. That many rows come first with a wild count. */
     private static Dataset counts(long seed, int wild) {
         Random random = new Random(seed);
-        double[][] x = Stream.generate(() -> DoubleStream.generate(random::nextGaussian).limit(200).toArray()).limit(500).toArray(double[][]::new);
+        double[][] x = Stream.generate(() ->
+                        DoubleStream.generate(random::nextGaussian).limit(200).toArray())
+                .limit(500)
+                .toArray(double[][]::new);
         double[] y = new double[500];
         for (int i = 0; i < y.length; i++) {
             double mean = Math.exp(1 + 0.4 * Arrays.stream(x[i], 0, 5).sum());
@@ -56,23 +60,37 @@ class GradientOnlyTest {
         Component line = fit.components().get(0);
 
         assertThat(fit.selected()).containsExactlyInAnyOrder("x1", "x2", "x3", "x4", "x5");
-        assertThat(Math.sqrt(line.coefficients().values().stream().mapToDouble(b -> (b - 0.4) * (b - 0.4)).sum())).isLessThan(0.15);
+        assertThat(Math.sqrt(line.coefficients().values().stream()
+                        .mapToDouble(b -> (b - 0.4) * (b - 0.4))
+                        .sum()))
+                .isLessThan(0.15);
         assertThat(line.scalars().get("intercept")).isCloseTo(1, within(0.1));
-        assertThat(fit.outliers()).containsAll(IntStream.rangeClosed(1, wild).boxed().toList()).hasSizeLessThan(wild + 4);
+        assertThat(fit.outliers())
+                .containsAll(IntStream.rangeClosed(1, wild).boxed().toList())
+                .hasSizeLessThan(wild + 4);
         assertThat(fit.result().diagnostics().warnings()).isEmpty();
     }
 
     @Test
     void withNoTrimItIsTheFamilysFitWithSandwichErrors() {
         Dataset data = counts(1, 0);
-        FitResult family = Trimem.model("missing").family("poisson").trim(0).fit(data).result();
+        FitResult family =
+                Trimem.model("missing").family("poisson").trim(0).fit(data).result();
 
         FitResult fit = Trimem.model(POISSON).trim(0).fit(data).result();
 
-        assertThat(fit.components().get(0).scalars().get("intercept")).isCloseTo(family.components().get(0).scalars().get("intercept"), within(1e-4));
+        assertThat(fit.components().get(0).scalars().get("intercept"))
+                .isCloseTo(family.components().get(0).scalars().get("intercept"), within(1e-4));
         assertThat(fit.components().get(0).coefficients()).hasSize(5).allSatisfy((name, value) -> {
-            assertThat(value).isCloseTo(family.components().get(0).coefficients().get(name), within(1e-4));
-            assertThat(fit.uncertainty().standardErrors().get(0).coefficients().get(name) / family.uncertainty().standardErrors().get(0).coefficients().get(name)).isBetween(0.75, 1.25);
+            assertThat(value)
+                    .isCloseTo(family.components().get(0).coefficients().get(name), within(1e-4));
+            assertThat(fit.uncertainty().standardErrors().get(0).coefficients().get(name)
+                            / family.uncertainty()
+                                    .standardErrors()
+                                    .get(0)
+                                    .coefficients()
+                                    .get(name))
+                    .isBetween(0.75, 1.25);
         });
     }
 
@@ -82,26 +100,34 @@ class GradientOnlyTest {
         FitResult fit = Trimem.model(POISSON).fit(data).result();
         ModelFiles.write(fit, folder.resolve("model.json"));
 
-        FittedModel.Prediction again = FittedModel.of(ModelFiles.read(folder.resolve("model.json")), POISSON).predict(data);
+        FittedModel.Prediction again = FittedModel.of(ModelFiles.read(folder.resolve("model.json")), POISSON)
+                .predict(data);
 
-        assertThat(again.rows().stream().filter(RowResult::outlier).map(RowResult::row)).containsExactlyElementsOf(fit.outliers());
+        assertThat(again.rows().stream().filter(RowResult::outlier).map(RowResult::row))
+                .containsExactlyElementsOf(fit.outliers());
         assertThat(again.notes()).singleElement().asString().contains("cannot predict");
     }
 
     @ParameterizedTest
     @CsvSource({"false,1e-4", "false,1e5", "true,1"})
     void aLinearGradientCopesWithAnyUnitsAndNeedNotBeSmooth(boolean rough, double unit) {
-        Simulated table = Samples.small("missing").corrupt(Corruption.RESPONSE, 0.1).run();
+        Simulated table =
+                Samples.small("missing").corrupt(Corruption.RESPONSE, 0.1).run();
         GradientModel linear = (row, at) -> {
             double residual = row.response() - row.dot(at.vector(0));
             return row.times(rough ? Math.signum(residual) : residual);
         };
 
-        Component line = Trimem.model(linear).fit(Samples.mapped(table.data(), "y", y -> unit * (y + 7))).components().get(0);
+        Component line = Trimem.model(linear)
+                .fit(Samples.mapped(table.data(), "y", y -> unit * (y + 7)))
+                .components()
+                .get(0);
 
         assertThat(line.scalars().get("intercept") / unit).isCloseTo(7, within(0.1));
-        assertThat(line.coefficients()).containsOnlyKeys(table.selected()).allSatisfy((name, value) ->
-                assertThat(value / unit).isCloseTo(table.truth().get(0).coefficients().get(name), within(0.1)));
+        assertThat(line.coefficients())
+                .containsOnlyKeys(table.selected())
+                .allSatisfy((name, value) -> assertThat(value / unit)
+                        .isCloseTo(table.truth().get(0).coefficients().get(name), within(0.1)));
     }
 
     @Test
@@ -113,8 +139,18 @@ class GradientOnlyTest {
             return gradient;
         };
 
-        assertThat(table.error(Trimem.model(fixed).fit(table.data()).components())).isLessThan(0.1);
-        assertThat(Trimem.model(fixed).plain().sparsity(3).sigma(1).step(0.5).fit(table.data()).components().get(0).scalars()).containsOnlyKeys("sigma");
+        assertThat(table.error(Trimem.model(fixed).fit(table.data()).components()))
+                .isLessThan(0.1);
+        assertThat(Trimem.model(fixed)
+                        .plain()
+                        .sparsity(3)
+                        .sigma(1)
+                        .step(0.5)
+                        .fit(table.data())
+                        .components()
+                        .get(0)
+                        .scalars())
+                .containsOnlyKeys("sigma");
     }
 
     @ParameterizedTest
@@ -134,7 +170,8 @@ class GradientOnlyTest {
             }
         };
 
-        FitResult fit = Trimem.model(bare).start(table.asResult()).fit(table.data()).result();
+        FitResult fit =
+                Trimem.model(bare).start(table.asResult()).fit(table.data()).result();
 
         assertThat(fit.selected()).containsExactlyInAnyOrderElementsOf(table.selected());
         assertThat(fit.uncertainty().standardErrors()).hasSize(1);

@@ -186,8 +186,12 @@ class PredictionTest {
     @ValueSource(doubles = {700, 1e6})
     void aCountTooLargeToTabulateStillGetsItsRow(double cell) {
         double[][] x = covariates(2, 0);
-        FittedModel fit = fit(Trimem.model("missing").family("poisson").wildCells("keep"), x, each(x, row -> count(Math.exp(1 + row[0] / 2))));
-        RowResult row = fit.predict(Dataset.ofRows(new double[][] {{cell, 0}})).rows().get(0);
+        FittedModel fit = fit(
+                Trimem.model("missing").family("poisson").wildCells("keep"),
+                x,
+                each(x, row -> count(Math.exp(1 + row[0] / 2))));
+        RowResult row =
+                fit.predict(Dataset.ofRows(new double[][] {{cell, 0}})).rows().get(0);
 
         assertThat(row.upper().orElseThrow()).isGreaterThan(1e100);
     }

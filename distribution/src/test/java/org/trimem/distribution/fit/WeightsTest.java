@@ -29,17 +29,26 @@ class WeightsTest {
     @ValueSource(strings = {"gmm", "mor", "missing"})
     void wholeWeightsGiveTheFitOfTheRepeatedRows(String model) {
         Dataset data = Samples.small(model).corrupt(Corruption.NOISE, 0.1).run().data();
-        int[] rows = IntStream.range(0, data.rows()).flatMap(i -> IntStream.generate(() -> i).limit(i % 4)).toArray();
+        int[] rows = IntStream.range(0, data.rows())
+                .flatMap(i -> IntStream.generate(() -> i).limit(i % 4))
+                .toArray();
         Dataset cells = Dataset.of(Stream.concat(data.columns().stream(), data.response().stream())
-                .map(column -> new Column.Numbers(column.name(), Arrays.stream(rows).mapToDouble(((Column.Numbers) column)::get).toArray()))
+                .map(column -> new Column.Numbers(
+                        column.name(),
+                        Arrays.stream(rows)
+                                .mapToDouble(((Column.Numbers) column)::get)
+                                .toArray()))
                 .toList());
-        FitResult repeated = Samples.told(model).fit(model.equals("gmm") ? cells : cells.withResponse("y")).result();
+        FitResult repeated = Samples.told(model)
+                .fit(model.equals("gmm") ? cells : cells.withResponse("y"))
+                .result();
 
         FitResult fit = Samples.told(model).fit(weighted(data, i -> i % 4)).result();
 
         assertThat(fit.components()).isEqualTo(repeated.components());
         assertThat(fit.uncertainty()).isEqualTo(repeated.uncertainty());
-        assertThat(List.of(fit.diagnostics().rows(), fit.diagnostics().rowsUsed())).containsExactly(300, 225);
+        assertThat(List.of(fit.diagnostics().rows(), fit.diagnostics().rowsUsed()))
+                .containsExactly(300, 225);
     }
 
     @ParameterizedTest
@@ -49,15 +58,33 @@ class WeightsTest {
         double[] x = random.doubles(60, -2, 2).toArray();
         double[] y = Arrays.stream(x).map(cell -> cell + random.nextGaussian()).toArray();
         double[] w = random.doubles(60, unit, 9 * unit).toArray();
-        Dataset data = weighted(Dataset.of(List.of(new Column.Numbers("x", x), new Column.Numbers("y", y))).withResponse("y"), i -> w[i]);
+        Dataset data = weighted(
+                Dataset.of(List.of(new Column.Numbers("x", x), new Column.Numbers("y", y)))
+                        .withResponse("y"),
+                i -> w[i]);
         Trimem ordinary = Trimem.model("missing").trim(0).sparsity(1);
         // Algorithm 1 has no intercept.
-        double centre = plain ? 0 : IntStream.range(0, 60).mapToDouble(i -> w[i] * x[i]).sum() / Arrays.stream(w).sum();
+        double centre = plain
+                ? 0
+                : IntStream.range(0, 60).mapToDouble(i -> w[i] * x[i]).sum()
+                        / Arrays.stream(w).sum();
 
-        double slope = (plain ? ordinary.plain().aggregator("mean").sigma(1).step(0.5) : ordinary).fit(data).components().get(0).coefficients().get("x");
+        double slope = (plain ? ordinary.plain().aggregator("mean").sigma(1).step(0.5) : ordinary)
+                .fit(data)
+                .components()
+                .get(0)
+                .coefficients()
+                .get("x");
 
-        assertThat(slope).isCloseTo(IntStream.range(0, 60).mapToDouble(i -> w[i] * (x[i] - centre) * y[i]).sum()
-                / IntStream.range(0, 60).mapToDouble(i -> w[i] * (x[i] - centre) * x[i]).sum(), within(1e-8));
+        assertThat(slope)
+                .isCloseTo(
+                        IntStream.range(0, 60)
+                                        .mapToDouble(i -> w[i] * (x[i] - centre) * y[i])
+                                        .sum()
+                                / IntStream.range(0, 60)
+                                        .mapToDouble(i -> w[i] * (x[i] - centre) * x[i])
+                                        .sum(),
+                        within(1e-8));
     }
 
     @ParameterizedTest
@@ -65,6 +92,8 @@ class WeightsTest {
     void aWeightThatIsNoCountIsRefusedByItsRow(double wrong) {
         Dataset data = weighted(Samples.small("gmm").run().data(), i -> i == 4 ? wrong : 1);
 
-        assertThatThrownBy(() -> Trimem.model("gmm").fit(data)).isInstanceOf(InputException.class).hasMessageContainingAll("Row 5", "\"w\"");
+        assertThatThrownBy(() -> Trimem.model("gmm").fit(data))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("Row 5", "\"w\"");
     }
 }

@@ -91,11 +91,15 @@ class WildCellsTest {
 
     @Test
     void damagedRelativesAreRefusedInOneLine() throws IOException {
-        String json = ModelFiles.toJson(Trimem.model("missing").fit(Dataset.ofRows(x, y)).result());
-        Path model = Files.writeString(folder.resolve("model.json"), json.replaceFirst("(\\(relatives\\)\": \\[)", "$1 3,"));
+        String json = ModelFiles.toJson(
+                Trimem.model("missing").fit(Dataset.ofRows(x, y)).result());
+        Path model =
+                Files.writeString(folder.resolve("model.json"), json.replaceFirst("(\\(relatives\\)\": \\[)", "$1 3,"));
         FittedModel fit = Plugins.installed().restore(ModelFiles.read(model));
 
-        assertThatThrownBy(() -> fit.predict(Dataset.ofRows(x))).isInstanceOf(InputException.class).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> fit.predict(Dataset.ofRows(x)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("damaged");
     }
 
     @Test

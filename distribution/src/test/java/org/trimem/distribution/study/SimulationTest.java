@@ -149,11 +149,18 @@ class SimulationTest {
     @ParameterizedTest
     @ValueSource(strings = {"gmm", "mor"})
     void aRealisticTableHasUnequalComponentsAndIsScoredInItsOriginalUnits(String model) {
-        Simulated table = Simulation.of(model).realistic().rows(900).columns(12).sparsity(3).signal(2).run();
+        Simulated table = Simulation.of(model)
+                .realistic()
+                .rows(900)
+                .columns(12)
+                .sparsity(3)
+                .signal(2)
+                .run();
 
         FittedModel fit = Trimem.model(model).components(2).fit(table.data());
 
-        assertThat(table.labels().stream().filter(label -> label == 1).count() / 900.0).isCloseTo(0.6, within(0.05));
+        assertThat(table.labels().stream().filter(label -> label == 1).count() / 900.0)
+                .isCloseTo(0.6, within(0.05));
         assertThat(table.data().columns()).anyMatch(column -> Math.abs(((Column.Numbers) column).get(0)) > 20);
         assertThat(table.error(fit.components())).isLessThan(0.15);
         assertThat(table.error(List.of())).isCloseTo(2 * Math.sqrt(3), within(1e-6));
