@@ -63,10 +63,11 @@ public final class ClusterEstimator implements Estimator {
         Parameters start = seed.start()
                 .filter(clusters -> least > 1 || symmetric || clusters.support().length > 0)
                 .orElse(ONE_CLUSTER);
+        boolean bySupport = least < most && grouping.count() > 1 && !grouping.plain();
         List<Diagnostics.Candidate> weighed = grouping.supports().entrySet().stream()
-                .map(entry -> new Diagnostics.Candidate(entry.getKey(), 0, -entry.getValue()))
+                .map(entry -> new Diagnostics.Candidate(entry.getKey(), 0, -100 * entry.getValue()))
                 .toList();
-        return Optional.of(new Sizing(marked(start), least == most ? List.of() : weighed, Doubts.of(grouping)));
+        return Optional.of(new Sizing(marked(start), bySupport ? weighed : List.of(), Doubts.of(grouping)));
     }
 
     /** The paper's two clusters are scored and saved as they always were. */

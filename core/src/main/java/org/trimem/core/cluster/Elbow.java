@@ -75,6 +75,6 @@ final class Elbow {
                 count,
                 k -> (k == 1 ? Optional.of(new Partition(new int[rowWeights.length], 1)) : groupings.consensus(k))
                         .map(start -> fitter.roughly(fitter.begin(columns, start.weights(rowWeights))))
-                        .filter(fit -> fit.partition().smallest() >= Partition.leastSize(rowWeights.length, k)));
+                        .filter(fit -> fit.partition().smallest() >= Groupings.CONVINCING_ROWS));
     }
 }

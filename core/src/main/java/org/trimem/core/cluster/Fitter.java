@@ -1,7 +1,10 @@
 package org.trimem.core.cluster;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.trimem.api.Parameters;
 import org.trimem.api.TrimemException;
 import org.trimem.api.spi.MixtureModel;
@@ -87,11 +90,16 @@ final class Fitter {
         if (forms.isEmpty()) {
             throw new TrimemException("Model \"" + model.name() + "\" offered no mixture to begin with.");
         }
-        double[] merits = forms.stream()
-                .mapToDouble(form -> 2 * form.logLikelihood()
-                        - Price.ofValues(form.components().values(), em.total()))
-                .toArray();
-        return new MixtureFit(columns, forms.get(Vectors.argMax(merits)));
+        // Calling a wide cluster's rows bad costs little likelihood, so a form that keeps every cluster comes first.
+        Comparator<Expectation<MixtureModel.Mixture>> byMerit = Comparator.comparing(
+                        (Expectation<MixtureModel.Mixture> form) -> keepsHalf(sizes, form.sizes()))
+                .thenComparingDouble(form -> 2 * form.logLikelihood()
+                        - Price.ofValues(form.components().values(), em.total()));
+        return new MixtureFit(columns, Collections.max(forms, byMerit));
+    }
+
+    private static boolean keepsHalf(double[] before, double[] after) {
+        return IntStream.range(0, before.length).allMatch(k -> 2 * after[k] >= before[k]);
     }
 
     /** The fit once its likelihood has stopped moving. */

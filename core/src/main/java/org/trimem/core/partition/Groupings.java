@@ -7,7 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.trimem.api.spi.Design;
+import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Vectors;
 
 /** Finds the groups of a sample's rows, and their number. For one thread. */
@@ -30,6 +30,9 @@ public final class Groupings {
     /** Small groups add little to the support, so up to this many more are tried for standing apart. */
     private static final int OVERLOOKED = 4;
 
+    /** The rows that a group needs to be added against the views' choice. Any heavy tail has a far handful. */
+    public static final int CONVINCING_ROWS = 10;
+
     /** In prices: the evidence that one Gaussian seldom gives, however its rows are split. */
     private static final double REAL = 0.8;
 
@@ -50,10 +53,14 @@ public final class Groupings {
     private final Sketch whole;
     private final Ensemble ensemble;
     private final long seed;
+    private final boolean counts;
 
     /** Of at most {@link #ROWS} rows in standard units, for up to that many groups. */
-    public Groupings(Design sample, int most, long seed) {
-        pool = Pool.of(sample);
+    public Groupings(TableDesign sample, int most, long seed) {
+        double[] logDepths = sample.logDepths();
+        counts = logDepths.length > 0;
+        // Shallow rows have more zeros, which no scaling undoes, so counts with no groups would still differ by depth.
+        pool = counts ? Pool.of(sample).without(logDepths) : Pool.of(sample);
         views = Views.of(pool, Math.min(most, pool.rows() / 20));
         whole = views.sketches().get(0);
         ensemble = new Ensemble(views.geometries());
@@ -79,7 +86,8 @@ public final class Groupings {
         double bar = real.isPresent() ? DECISIVE * Math.max(1, plain) : SURE;
         return hidden.filter(grouping -> grouping.strength() >= bar && isMoreThanSkew(grouping))
                 .or(() -> real)
-                .or(() -> pursuit.inOddColumns(pool))
+                // The zeros of any one column of counts stand apart from its other cells.
+                .or(() -> counts ? Optional.empty() : pursuit.inOddColumns(pool))
                 .orElseGet(() -> least > 1
                         ? agreed.or(() -> hidden).orElseGet(() -> none(least, agreed))
                         : none(1, agreed.filter(this::isMoreThanSkew)));
@@ -156,7 +164,7 @@ public final class Groupings {
                 more <= OVERLOOKED && current.count() <= last && gap(current) > (DISTINCT + APART) / 2;
                 more++) {
             Partition finer = sharpened(ensemble.compact(current.count() + 1));
-            if (gap(finer) < DISTINCT || !hasNoCopies(finer)) {
+            if (gap(finer) < DISTINCT || !hasNoCopies(finer) || finer.smallest() < CONVINCING_ROWS) {
                 return Optional.of(current);
             }
             current = finer;

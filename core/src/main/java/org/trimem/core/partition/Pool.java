@@ -1,6 +1,7 @@
 package org.trimem.core.partition;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.trimem.api.Variable;
 import org.trimem.api.spi.Design;
@@ -14,10 +15,11 @@ import org.trimem.numerics.Vectors;
  * The columns of a sample that the views are made from, in hand.
  *
  * @param columns their cells, cut back, centred and of unit variance, with zero in the holes
+ * @param alone the same, before any was changed for the sake of the others
  * @param spreads the standard deviation that each had, in the table's units or those of its transform
  * @param sharesUnit whether those units are alike, so that a larger spread is a sign of more to tell
  */
-record Pool(double[][] columns, double[] spreads, boolean sharesUnit) {
+record Pool(double[][] columns, double[][] alone, double[] spreads, boolean sharesUnit) {
     /** In standard units. Neither a long tail nor a far cell may lead a view, yet a small far cluster stays far. */
     private static final double CLIP = 5;
 
@@ -63,7 +65,7 @@ record Pool(double[][] columns, double[] spreads, boolean sharesUnit) {
             // Among few columns, the values of one rating would pass for clusters.
             columns[p] = standardised(d < WIDE ? Rounding.undo(columns[p]) : columns[p]);
         }
-        return new Pool(d < LENGTHS ? columns : withLongRowsShortened(columns), spreads, sharesUnit);
+        return new Pool(d < LENGTHS ? columns : withLongRowsShortened(columns), columns, spreads, sharesUnit);
     }
 
     /** A noisy row would otherwise take a principal direction for itself. It keeps its own direction. */
@@ -78,6 +80,11 @@ record Pool(double[][] columns, double[] spreads, boolean sharesUnit) {
 
     private static double[] centred(double[] cells) {
         double[] x = Vectors.clipped(cells, CLIP);
+        for (int i = 0; i < x.length; i++) {
+            // Far cells keep a little of their distance, or they would pile up and pass for a group.
+            double beyond = Math.abs(cells[i]) - CLIP;
+            x[i] += beyond > 0 ? Math.copySign(Math.min(CLIP, Math.log1p(beyond)), x[i]) : 0;
+        }
         double mean = Vectors.sum(x) / Math.max(1, Kernels.get().countBelow(cells, Double.POSITIVE_INFINITY));
         for (int i = 0; i < x.length; i++) {
             x[i] = Double.isNaN(cells[i]) ? 0 : x[i] - mean;
@@ -109,6 +116,20 @@ record Pool(double[][] columns, double[] spreads, boolean sharesUnit) {
         return Matrices.pick(columns, Vectors.largest(scores, count));
     }
 
+    /** These columns less what those values explain of each, as a parabola. */
+    Pool without(double[] values) {
+        double[] line = standardised(values);
+        double[] bend = standardised(Vectors.times(line, line));
+        Vectors.addScaled(bend, -Vectors.dot(bend, line) / line.length, line);
+        List<double[]> directions = List.of(line, standardised(bend));
+        double[][] rest = Matrices.copy(columns);
+        for (double[] column : rest) {
+            directions.forEach(
+                    direction -> Vectors.addScaled(column, -Vectors.dot(column, direction) / column.length, direction));
+        }
+        return new Pool(rest, alone, spreads, sharesUnit);
+    }
+
     /** That many of the most variable columns, each with its own spread. */
     double[][] mostVariable(int count) {
         return Arrays.stream(Vectors.largest(spreads, count))
@@ -135,6 +156,6 @@ record Pool(double[][] columns, double[] spreads, boolean sharesUnit) {
             sizes[p] = rootMeanSquare(cells);
             levelled[p] = Vectors.scaled(cells, sizes[p] > 0 ? 1 / sizes[p] : 0);
         }
-        return new Pool(levelled, sizes, sharesUnit);
+        return new Pool(levelled, alone, sizes, sharesUnit);
     }
 }

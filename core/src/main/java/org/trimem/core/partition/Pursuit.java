@@ -70,8 +70,8 @@ final class Pursuit {
     /** Groups in too few columns to show among all: first in those that look most like a mixture, then in the very best. */
     Optional<Grouping> inOddColumns(Pool pool) {
         double[][] columns = pool.columns().length < Pool.WIDE
-                ? pool.columns()
-                : Arrays.stream(pool.columns())
+                ? pool.alone()
+                : Arrays.stream(pool.alone())
                         .map(Rounding::undo)
                         .map(Pool::standardised)
                         .toArray(double[][]::new);

@@ -20,18 +20,18 @@ final class Valley {
 
     private Valley() {}
 
-    /** Whether any two groups have a valley between them in the sketch. */
+    /** Whether a valley parts the largest group from another. Two tails of one cloud have a gap between them too. */
     static boolean parts(Sketch sketch, Partition partition) {
         double[][] axes = sketch.axes(partition.count() + Evidence.EXTRA, 0);
         Discriminant groups = new Discriminant(axes, partition);
         int[] labels = partition.labels();
-        return IntStream.range(1, partition.count())
-                .anyMatch(k -> IntStream.range(0, k).anyMatch(other -> {
-                    int[] theirs = IntStream.range(0, labels.length)
-                            .filter(i -> labels[i] == k || labels[i] == other)
-                            .toArray();
-                    return dips(Vectors.pick(groups.between(k, other), theirs));
-                }));
+        int largest = Vectors.argMax(partition.sizes());
+        return IntStream.range(0, partition.count()).filter(k -> k != largest).anyMatch(k -> {
+            int[] theirs = IntStream.range(0, labels.length)
+                    .filter(i -> labels[i] == k || labels[i] == largest)
+                    .toArray();
+            return dips(Vectors.pick(groups.between(k, largest), theirs));
+        });
     }
 
     /** Between unequal groups the valley lies off the middle. */

@@ -23,6 +23,9 @@ public final class Preparation {
     /** Fewer rows cannot tell a bad one from a good one. */
     private static final int LEAST_ROWS = 5;
 
+    /** In robust standard deviations. Sparse counts give good rows long-tailed sizes, so the usual limit is tripled. */
+    private static final double SPARSE_WILD = 15;
+
     private final GradientModel model;
 
     /** The preparation that this model's traits call for. */
@@ -107,8 +110,12 @@ public final class Preparation {
         if (settings.trim() == 0) {
             return new Prepared(design, design, scaling.lumpy(), null, names);
         }
-        RowSizes sizes = RowSizes.of(design, scaling.lumpy());
-        ModelState.OutlierRule rule = sizes.rule(Schedule.tolerated(settings.trim(), design.rows()), scaling.lumpy());
+        // Where nearly all columns are sparse counts, there are no others to measure a row by.
+        boolean sparse = 2 * scaling.lumpy().cardinality() > design.columns() && design.logDepths().length > 0;
+        BitSet unsized = sparse ? new BitSet() : scaling.lumpy();
+        RowSizes sizes = RowSizes.of(design, unsized);
+        ModelState.OutlierRule rule = sizes.rule(Schedule.tolerated(settings.trim(), design.rows()), unsized);
+        rule = sparse ? RowSizes.sparing(rule, SPARSE_WILD) : rule;
         double[] excess = sizes.excess(rule);
         if (model.traits().contains(Trait.MIXTURE)
                 && settings.components().map(Settings.Range::most).orElse(2) > 1) {

@@ -29,7 +29,7 @@ final class Depths {
         double[] totals = raw.sumColumns(2 * n, (column, cells, sums) -> {
             for (int i = depths[column] > 0 ? 0 : n; i < n; i++) {
                 if (Double.isFinite(cells[i])) {
-                    sums[i] += Math.max(0, cells[i] - floors[column]);
+                    sums[i] += cells[i] - floors[column];
                     sums[n + i] += depths[column];
                 }
             }

@@ -48,6 +48,16 @@ public final class TableDesign implements Design {
                         null);
     }
 
+    /** The logarithm of each row's depth over the mean depth; empty unless the cells are transformed counts. */
+    public double[] logDepths() {
+        Logarithms logarithms = view.logarithms();
+        return logarithms == null || logarithms.rowFactors().length == 0
+                ? new double[0]
+                : IntStream.range(0, rows())
+                        .mapToDouble(i -> -Math.log(logarithms.rowFactor(tableRow(i))))
+                        .toArray();
+    }
+
     /** A value of one row and column, as a cell of the table: at that row's depth, if it is a count. */
     public double inTableUnits(double value, int column, int row) {
         Variable variable = units.column(column);

@@ -88,14 +88,21 @@ record Forms(String covariance, String tails, int mostFactors) {
         return new Clusters(columns, medians, List.of(Covariance.diagonal(noise)), Tail.NORMAL, Calibration.NONE);
     }
 
+    /** No cluster loses more than the trim, or one that is wider than the others would lose all its rows. */
     private static double[][] withoutFarRows(Densities first, double[][] weights, double trim) {
         double[] scores =
                 IntStream.range(0, weights[0].length).mapToDouble(first::score).toArray();
-        double limit = Math.max(FAR, new OrderStatistics(scores).exceededByAtMost((int) (trim * scores.length)));
-        double[] kept =
-                Arrays.stream(scores).map(score -> score > limit ? 0 : 1).toArray();
-        return Arrays.stream(weights)
-                .map(cluster -> Vectors.times(cluster, kept))
-                .toArray(double[][]::new);
+        double[][] near = new double[weights.length][scores.length];
+        for (int k = 0; k < near.length; k++) {
+            double[] cluster = weights[k];
+            double half = cluster[Vectors.argMax(cluster)] / 2;
+            double[] own = IntStream.range(0, scores.length)
+                    .filter(i -> cluster[i] >= half)
+                    .mapToDouble(i -> scores[i])
+                    .toArray();
+            double limit = Math.max(FAR, new OrderStatistics(own).exceededByAtMost((int) (trim * own.length)));
+            Arrays.setAll(near[k], i -> scores[i] > limit ? 0 : cluster[i]);
+        }
+        return near;
     }
 }
