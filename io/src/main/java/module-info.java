@@ -16,6 +16,8 @@ module org.trimem.io {
     exports org.trimem.io.spi;
     exports org.trimem.io.result to
             org.trimem.cli;
+    exports org.trimem.io.rows to
+            org.trimem.cli;
 
     uses org.trimem.io.spi.TableFormat;
 }

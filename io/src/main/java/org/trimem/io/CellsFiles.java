@@ -8,7 +8,6 @@ import org.trimem.api.Column;
 import org.trimem.api.Dataset;
 import org.trimem.api.WildCell;
 import org.trimem.io.output.CsvCells;
-import org.trimem.io.result.CsvFiles;
 
 /** Writes the cells file and the cleaned table, as CSV. Text is made safe as in {@link RowsFiles}. */
 public final class CellsFiles {
@@ -16,14 +15,16 @@ public final class CellsFiles {
 
     /** One line for each wild cell: {@code row}, {@code column}, {@code value} and {@code expected}. */
     public static OutputFile.Content wild(List<WildCell> cells) {
-        return CsvFiles.content(() -> Stream.concat(
-                Stream.of(List.of("row", "column", "value", "expected")),
-                cells.stream()
-                        .map(cell -> List.of(
-                                Integer.toString(cell.row()),
-                                CsvCells.text(cell.column()),
-                                number(cell.value()),
-                                number(cell.expected())))));
+        return out -> CsvCells.write(
+                out,
+                Stream.concat(
+                        Stream.of(List.of("row", "column", "value", "expected")),
+                        cells.stream()
+                                .map(cell -> List.of(
+                                        Integer.toString(cell.row()),
+                                        CsvCells.text(cell.column()),
+                                        number(cell.value()),
+                                        number(cell.expected())))));
     }
 
     /** A whole table: its id, its columns, and then any with other roles. A hole is an empty cell. */
@@ -39,15 +40,21 @@ public final class CellsFiles {
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();
-        return CsvFiles.content(() -> Stream.concat(
-                Stream.of(columns.stream().map(Column::name).map(CsvCells::text).toList()),
-                IntStream.range(0, table.rows())
-                        .mapToObj(row -> columns.stream()
-                                .map(column -> column instanceof Column.Numbers numbers
-                                        ? number(numbers.get(row))
-                                        : CsvCells.text(
-                                                ((Column.Text) column).cells().get(row)))
-                                .toList())));
+        return out -> CsvCells.write(
+                out,
+                Stream.concat(
+                        Stream.of(columns.stream()
+                                .map(Column::name)
+                                .map(CsvCells::text)
+                                .toList()),
+                        IntStream.range(0, table.rows())
+                                .mapToObj(row -> columns.stream()
+                                        .map(column -> column instanceof Column.Numbers numbers
+                                                ? number(numbers.get(row))
+                                                : CsvCells.text(((Column.Text) column)
+                                                        .cells()
+                                                        .get(row)))
+                                        .toList())));
     }
 
     /** Counts and codes stay whole numbers, and an infinite cell is not taken for a hole. */

@@ -14,7 +14,7 @@ import org.trimem.api.InputException;
 import org.trimem.api.RowResult;
 import org.trimem.io.message.Origin;
 import org.trimem.io.output.CsvCells;
-import org.trimem.io.result.RowColumn;
+import org.trimem.io.rows.RowColumn;
 
 /** Writes the rows file: CSV with one line for each row of a table. */
 public final class RowsFiles {

@@ -29,7 +29,7 @@ import org.trimem.core.Plugins;
 import org.trimem.io.ModelFiles;
 import org.trimem.io.OutputFile;
 import org.trimem.io.PlainText;
-import org.trimem.io.result.RowColumn;
+import org.trimem.io.rows.RowColumn;
 
 /** Does what a request asks, and returns the fields of its {@code done}. */
 final class Commands {

@@ -3,14 +3,11 @@ package org.trimem.io.result;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trimem.api.Column;
@@ -37,8 +34,10 @@ public final class CsvFiles {
 
     /** A header and these records, with every cell passed through {@link #cell(String)}. */
     public static OutputFile.Content of(List<String> header, List<List<String>> records) {
-        return content(() -> Stream.concat(Stream.of(header), records.stream())
-                .map(record -> record.stream().map(CsvFiles::cell).toList()));
+        return out -> CsvCells.write(
+                out,
+                Stream.concat(Stream.of(header), records.stream())
+                        .map(record -> record.stream().map(CsvFiles::cell).toList()));
     }
 
     /** A table's columns, and then its response. A hole is an empty cell. */
@@ -47,12 +46,14 @@ public final class CsvFiles {
                 .toList();
         List<String> header =
                 columns.stream().map(column -> cell(column.name())).toList();
-        return content(() -> Stream.concat(
-                Stream.of(header),
-                IntStream.range(0, table.rows())
-                        .mapToObj(row -> columns.stream()
-                                .map(column -> cell(column, row))
-                                .toList())));
+        return out -> CsvCells.write(
+                out,
+                Stream.concat(
+                        Stream.of(header),
+                        IntStream.range(0, table.rows())
+                                .mapToObj(row -> columns.stream()
+                                        .map(column -> cell(column, row))
+                                        .toList())));
     }
 
     /**
@@ -78,14 +79,5 @@ public final class CsvFiles {
         return column instanceof Column.Numbers numbers
                 ? cell(numbers.get(row))
                 : cell(((Column.Text) column).cells().get(row));
-    }
-
-    /** Those records, whose cells are safe already. */
-    public static OutputFile.Content content(Supplier<Stream<List<String>>> records) {
-        return out -> {
-            CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-            records.get().forEachOrdered(csv::writeRecord);
-            csv.flush();
-        };
     }
 }

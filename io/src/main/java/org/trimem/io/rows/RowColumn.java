@@ -1,4 +1,4 @@
-package org.trimem.io.result;
+package org.trimem.io.rows;
 
 import java.util.ArrayList;
 import java.util.List;
