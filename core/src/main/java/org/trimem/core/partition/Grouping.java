@@ -2,7 +2,7 @@ package org.trimem.core.partition;
 
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 
 /**
  * The groups that were found in a sample.
@@ -14,7 +14,7 @@ import java.util.SortedMap;
  * @param plain whether their number is beyond doubt: they stand apart, and none of them splits
  */
 public record Grouping(
-        Partition partition, double agreement, double strength, SortedMap<Integer, Double> supports, boolean plain) {
+        Partition partition, double agreement, double strength, NavigableMap<Integer, Double> supports, boolean plain) {
     /** Groups whose number is beyond doubt, in place of these. */
     public Grouping settledAs(Partition other) {
         return new Grouping(other, 1, Math.max(1, strength), supports, true);

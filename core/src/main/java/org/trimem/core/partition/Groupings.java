@@ -3,7 +3,7 @@ package org.trimem.core.partition;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -138,7 +138,7 @@ public final class Groupings {
                                 .mapToDouble(ensemble::promise)
                                 .toArray(),
                         SHORTLIST);
-        SortedMap<Integer, Double> supports = new TreeMap<>();
+        NavigableMap<Integer, Double> supports = new TreeMap<>();
         for (int p = shortlist.length - 1; p >= 0; p--) {
             supports.put(
                     first + shortlist[p],

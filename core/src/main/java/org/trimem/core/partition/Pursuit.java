@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.trimem.core.outlier.CoherentGroups;
@@ -50,7 +50,7 @@ final class Pursuit {
 
     /** The groups in a sketch, at the number with the best completed likelihood. */
     Optional<Grouping> in(Sketch sketch) {
-        SortedMap<Integer, Double> supports = new TreeMap<>();
+        NavigableMap<Integer, Double> supports = new TreeMap<>();
         Map<Integer, Partition> found = new HashMap<>();
         for (int count = first; count <= last; count++) {
             tightest(sketch, count).ifPresent(partition -> {
