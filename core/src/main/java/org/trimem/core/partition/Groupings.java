@@ -164,8 +164,12 @@ public final class Groupings {
                 more <= OVERLOOKED && current.count() <= last && gap(current) > (DISTINCT + APART) / 2;
                 more++) {
             Partition finer = sharpened(ensemble.compact(current.count() + 1));
-            if (gap(finer) < DISTINCT || !hasNoCopies(finer) || finer.smallest() < CONVINCING_ROWS) {
+            if (gap(finer) < DISTINCT) {
                 return Optional.of(current);
+            }
+            if (!hasNoCopies(finer) || finer.smallest() < CONVINCING_ROWS) {
+                // Real classes split on and on, so those of an intricate table are left as the views have them.
+                return Optional.of(current).filter(found -> !isIntricate());
             }
             current = finer;
         }
