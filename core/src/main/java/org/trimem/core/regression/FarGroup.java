@@ -54,7 +54,11 @@ final class FarGroup {
         Arrays.stream(group).forEach(i -> weights[i] = rowWeights[i]);
         Learner.Lesson joint = learner.learn(weights, rest);
         HeldOut together = learner.errors(joint);
-        boolean belongs = extreme || explains(together, group);
+        // Rows that are merely extreme need no columns of their own.
+        boolean alike = rest.blend().shrunk()
+                || joint.blend().line().support().length
+                        <= rest.blend().line().support().length;
+        boolean belongs = extreme ? alike : explains(together, group);
         boolean harms = rest.target()
                         .lead(
                                 rest.blend().line().heldOut(),

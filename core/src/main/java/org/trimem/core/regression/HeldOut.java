@@ -48,18 +48,18 @@ record HeldOut(double[] fitted, double[] residuals, double[] blurs, double[] wei
 
     /**
      * Whether a line with normal noise is only an approximation: the rows in the fit fan out, bend or are skewed, or the
-     * plausible rows just beyond them lie on one side, as the beginning of a long tail does.
+     * tame rows just beyond them lie on one side, as the beginning of a long tail does.
      */
-    boolean isMisshapen(BitSet plausible) {
+    boolean isMisshapen(BitSet tame) {
         double[] z = standardised(rows());
-        double[] shoulder = Arrays.stream(standardised(plausible.stream().toArray()))
+        double[] shoulder = Arrays.stream(standardised(tame.stream().toArray()))
                 .filter(value -> Math.abs(value) > SHOULDER && Math.abs(value) < Noise.LIMIT)
                 .map(Math::signum)
                 .toArray();
         double[] clipped = Vectors.clipped(z, CORE);
         double[] level = level(rows());
         double[] core = Arrays.stream(z).filter(value -> Math.abs(value) < CORE).toArray();
-        return fansOut(amid(plausible))
+        return fansOut(amid(tame))
                 || isEvident(clipped, Vectors.times(level, level), level)
                 || isSkewed(core)
                 || Math.abs(Vectors.sum(shoulder)) > EVIDENT * Math.sqrt(shoulder.length);

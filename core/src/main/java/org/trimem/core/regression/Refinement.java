@@ -74,7 +74,7 @@ final class Refinement {
         Learner.Lesson lesson = learner.learn(first, about.predictor(), line.shape());
         boolean tolerant = form.isNormal()
                 && task.sigma().isEmpty()
-                && learner.errors(lesson).isMisshapen(rows.plausible());
+                && learner.errors(lesson).isMisshapen(rows.tame());
         if (task.trim() > 0) {
             Admission admission = new Admission(learner, rows);
             lesson = form.isNormal()
