@@ -14,9 +14,7 @@ import org.trimem.api.spi.Family;
  */
 record Blurred(double logDensity, double logJoint, double score, double information) {
     /** Five nodes integrate a logistic curve to three digits, at any blur that leaves the row informative. */
-    private static final double[] NODES = {
-        -2.85697001387281, -1.35562617997427, 0, 1.35562617997427, 2.85697001387281
-    };
+    private static final double[] NODES = {-2.85697001387281, -1.35562617997427, 0, 1.35562617997427, 2.85697001387281};
 
     private static final double[] WEIGHTS = {
         0.0112574113277207, 0.222075922005613, 8.0 / 15, 0.222075922005613, 0.0112574113277207

@@ -56,8 +56,7 @@ final class FarGroup {
         HeldOut together = learner.errors(joint);
         // Rows that are merely extreme need no columns of their own.
         boolean alike = rest.blend().shrunk()
-                || joint.blend().line().support().length
-                        <= rest.blend().line().support().length;
+                || joint.blend().line().support().length <= rest.blend().line().support().length;
         boolean belongs = extreme ? alike : explains(together, group);
         boolean harms = rest.target()
                         .lead(
