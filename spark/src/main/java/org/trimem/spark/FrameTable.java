@@ -13,8 +13,8 @@ import org.trimem.core.plan.Plan;
 import org.trimem.core.table.Notes;
 
 /**
- * A frame as the ordinary fit sees it. The columns that the driver holds are real. The others are stand-ins that take no
- * room, and whose cells the store has.
+ * A frame as the ordinary fit sees it. The columns that the driver holds are real. The others are {@link StandIns}, whose
+ * cells the store has.
  */
 final class FrameTable implements AutoCloseable {
     private final Dataset read;
@@ -27,11 +27,6 @@ final class FrameTable implements AutoCloseable {
         this.read = id == null ? read : read.withId(id);
         data = roles.assign(read);
         this.store = store;
-    }
-
-    /** A stand-in for a column of numbers. Its one hole keeps it from passing for the rows' numbers. */
-    static Column standIn(String name, int rows) {
-        return Column.Numbers.sparse(name, rows, new int[] {0}, new double[] {Double.NaN});
     }
 
     /** Every field that was read, with no role but the id. */

@@ -71,7 +71,7 @@ final class SubmittedTable implements RemoteFitCommand.Site {
     private Roles roles(String[] fields, FitTable.Request request, List<String> notes) {
         Dataset header = identified(
                 Dataset.of(Arrays.stream(fields)
-                        .map(name -> FrameTable.standIn(name, 1))
+                        .map(name -> StandIns.column(name, 1))
                         .toList()),
                 notes);
         Dataset assigned = request.roles().apply(header);
