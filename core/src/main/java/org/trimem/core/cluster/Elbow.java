@@ -16,6 +16,9 @@ final class Elbow {
     /** With more columns, the price of a cluster outweighs all but the grossest, and a fit costs too much to try several. */
     static final int MOST_COLUMNS = 20;
 
+    /** With more columns, a real cluster of a small table may not earn its price, so the views' clusters all stay. */
+    private static final int FEW_COLUMNS = 8;
+
     /** A cluster is plainly needed if it gains this many times its price. */
     private static final double LEAP = 3;
 
@@ -45,7 +48,8 @@ final class Elbow {
                 return Optional.empty();
             }
         }
-        while (best > Math.max(2, least) && fit(best - 1).isPresent() && gain(best) <= 0) {
+        int fewest = columns.length <= FEW_COLUMNS ? Math.max(2, least) : count;
+        while (best > fewest && fit(best - 1).isPresent() && gain(best) <= 0) {
             best--;
         }
         // Clusters that add nothing are dropped in any case.
