@@ -1,8 +1,8 @@
 package org.trimem.core.partition;
 
 import java.util.Comparator;
-import java.util.Optional;
 import java.util.NavigableMap;
+import java.util.Optional;
 
 /**
  * The groups that were found in a sample.

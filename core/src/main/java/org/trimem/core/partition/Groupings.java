@@ -2,8 +2,8 @@ package org.trimem.core.partition;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Optional;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
