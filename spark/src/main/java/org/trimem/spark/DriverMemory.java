@@ -18,18 +18,14 @@ record DriverMemory(long heap, long resultLimit) {
     private static final int VECTORS = 512;
     /** A selected column is held as it is stored, standardised, and in a model's own two arrangements. */
     private static final int COPIES = 4;
-    /** The columns that the search of a built-in model holds unasked, whatever the table's length: a clustering's most. */
-    private static final int SEARCHED = 480;
-    /** A regression's cross-validation holds up to this many columns... */
-    private static final int VALIDATED = 4000;
-    /** ...with no more cells than this: two screenings, and as much again where the folds disagree. */
-    private static final long VALIDATED_CELLS = 20_000_000;
+    /** An allowance for the columns that a built-in model selects unasked. */
+    private static final int OPEN_SPARSITY = 200;
     /** An allowance for a cell of text, with its share in up to 19 dummies. */
     private static final int TEXT_BYTES = 256;
     /** A column that is written out again is held in the cache, as fetched, and as a table's. */
     private static final int WHOLE_COPIES = 3;
     /** An allowance for a column's name, stand-in, units, bounds and scores. */
-    private static final int COLUMN_BYTES = 640;
+    private static final int COLUMN_BYTES = 512;
     /** A result is held as Spark's bytes, as ours and as numbers, and two jobs' results may be held at once. */
     private static final int RESULT_SHARE = 16;
 
@@ -41,10 +37,9 @@ record DriverMemory(long heap, long resultLimit) {
                 Runtime.getRuntime().maxMemory(), conf.getSizeAsBytes("spark.driver.maxResultSize", "1g"));
     }
 
-    /** Refuses a table unless 8n(512 + 4s) + 640d bytes fit in the heap. */
+    /** Refuses a table unless 8n(512 + 4s) + 512d bytes fit in the heap. */
     void check(long rows, long columns, OptionalInt sparsity) {
-        long open = Math.max(SEARCHED, Math.min(VALIDATED, VALIDATED_CELLS / rows));
-        long selected = Math.min(columns, sparsity.isPresent() ? sparsity.getAsInt() : open);
+        long selected = Math.min(columns, sparsity.orElse(OPEN_SPARSITY));
         require(
                 (double) Double.BYTES * rows * (VECTORS + COPIES * selected) + COLUMN_BYTES * columns,
                 table(rows, columns),

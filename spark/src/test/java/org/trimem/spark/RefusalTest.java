@@ -73,7 +73,7 @@ class RefusalTest {
 
     @Test
     void aTablePastTheDriversLimitIsRefusedBeforeItIsShuffled() {
-        long needed = 8 * 200 * (512 + 4 * 6) + 640 * 30;
+        long needed = 8 * 200 * (512 + 4 * 6) + 512 * 30;
         FrameFit table = table(rows);
         Trimem fit = Samples.plain().iterations(1);
 
@@ -91,7 +91,7 @@ class RefusalTest {
         FrameFit weighted = new FrameFit(heavy, Roles.of("features", "y").with(Roles.Role.WEIGHTS, "w"), "the frame");
 
         gigabyte.check(50_000, 10_000, OptionalInt.of(10));
-        refused(() -> gigabyte.check(60_000, 10_000, OptionalInt.empty()), "fix a low `sparsity`");
+        refused(() -> gigabyte.check(110_000, 10_000, OptionalInt.empty()), "fix a low `sparsity`");
         refused(() -> weighted.fit(Samples.plain(), new DriverMemory(1 << 21, 0)), "10,000 rows and 30 columns needs");
         refused(() -> gigabyte.checkText(1000, 5000, Map.of("a", "n.m.")), "of text, such as \"n.m.\" in \"a\", needs");
         refused(() -> gigabyte.checkWhole(1000, 50_000), "pass `cells` instead");
