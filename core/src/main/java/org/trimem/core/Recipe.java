@@ -22,7 +22,8 @@ final class Recipe {
     OptionalInt components = OptionalInt.empty();
     double signal = 1;
     double sigma = 0.5;
-    double holes; boolean realistic;
+    double holes;
+    boolean realistic;
     Corruption corruption = Corruption.NOISE;
     double epsilon;
     long seed = 1;
@@ -41,7 +42,8 @@ final class Recipe {
         components = from.components;
         signal = from.signal;
         sigma = from.sigma;
-        holes = from.holes; realistic = from.realistic;
+        holes = from.holes;
+        realistic = from.realistic;
         corruption = from.corruption;
         epsilon = from.epsilon;
         seed = from.seed;
@@ -59,6 +61,9 @@ final class Recipe {
                 "corruption", corruption.name().toLowerCase(Locale.ROOT),
                 "epsilon", Double.toString(epsilon)));
         components.ifPresent(count -> options.put("components", Integer.toString(count)));
-        if (realistic) { options.put("shape", "realistic"); } return options;
+        if (realistic) {
+            options.put("shape", "realistic");
+        }
+        return options;
     }
 }

@@ -110,12 +110,16 @@ public final class Simulated {
             return components.stream().map(Component::entries).toList();
         }
         Units units = truth.state().units();
-        return components.stream().map(component -> units.columns().stream()
-                .filter(column -> component.entries().containsKey(column.name()))
-                .collect(Collectors.toMap(Variable::name, column -> {
-                    double value = component.entries().getOrDefault(column.name(), 0.0);
-                    return units.response() != null ? value * column.scale() : (value - (component.means().isEmpty() ? 0 : column.centre())) / column.scale();
-                }))).toList();
+        return components.stream()
+                .map(component -> units.columns().stream()
+                        .filter(column -> component.entries().containsKey(column.name()))
+                        .collect(Collectors.toMap(Variable::name, column -> {
+                            double value = component.entries().getOrDefault(column.name(), 0.0);
+                            return units.response() != null
+                                    ? value * column.scale()
+                                    : (value - (component.means().isEmpty() ? 0 : column.centre())) / column.scale();
+                        })))
+                .toList();
     }
 
     private static double distance(List<Map<String, Double>> actual, List<Map<String, Double>> found) {

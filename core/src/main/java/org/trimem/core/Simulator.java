@@ -49,9 +49,9 @@ final class Simulator {
     private static final double LEVER = 3;
 
     /** That of neighbouring covariates in a realistic table: enough to mislead a choice of columns one by one. */
- private static final double CORRELATION = 0.5;
+    private static final double CORRELATION = 0.5;
 
- private final Recipe recipe;
+    private final Recipe recipe;
     private final GradientModel found;
     private final Family family;
     private final SimulatingModel model;
@@ -101,7 +101,9 @@ final class Simulator {
         SplittableRandom holes = random.split();
         Parameters truth = truth(recipe.signal);
         int[] labels = recipe.realistic && vectors > 1
-                ? IntStream.generate(() -> Samples.weighted(shares(), random)).limit(recipe.rows).toArray()
+                ? IntStream.generate(() -> Samples.weighted(shares(), random))
+                        .limit(recipe.rows)
+                        .toArray()
                 : random.ints(recipe.rows, 0, components()).toArray();
         for (int i = 0; i < labels.length; i++) {
             draw(i, truth, labels[i]);
@@ -120,20 +122,24 @@ final class Simulator {
             cells[recipe.columns][row] = inRange(cells[recipe.columns][row], clean);
         }
 
-        List<Column> columns = new ArrayList<>(); List<Variable> variables = new ArrayList<>();
+        List<Column> columns = new ArrayList<>();
+        List<Variable> variables = new ArrayList<>();
         for (int j = 0; j < recipe.columns; j++) {
             double[] column = cells[j];
             Variable variable = recipe.realistic
-                    ? new Variable("x" + (j + 1), null, holes.nextDouble(-100, 100), Math.pow(10, holes.nextDouble(-2, 2)))
+                    ? new Variable(
+                            "x" + (j + 1), null, holes.nextDouble(-100, 100), Math.pow(10, holes.nextDouble(-2, 2)))
                     : new Variable("x" + (j + 1), null, 0, 1);
-            Arrays.setAll(column, i -> holes.nextDouble() < recipe.holes ? Double.NaN : variable.centre() + variable.scale() * column[i]);
+            Arrays.setAll(
+                    column,
+                    i -> holes.nextDouble() < recipe.holes
+                            ? Double.NaN
+                            : variable.centre() + variable.scale() * column[i]);
             columns.add(new Column.Numbers(variable.column(), column));
             variables.add(variable);
             cells[j] = new double[0];
         }
-        Units units = new Units(
-                variables,
-                responds ? new Variable("y", null, 0, 1) : null);
+        Units units = new Units(variables, responds ? new Variable("y", null, 0, 1) : null);
         if (responds) {
             columns.add(new Column.Numbers("y", cells[recipe.columns]));
         }
@@ -189,7 +195,11 @@ final class Simulator {
         }
         Parameters parameters = Parameters.of(truth)
                 .withDense(Parameters.WEIGHT, shares())
-                .withDense(Parameters.INTERCEPT, IntStream.range(0, vectors).mapToDouble(k -> recipe.realistic && isNormal() ? 2 * k + 1 : 0).toArray());
+                .withDense(
+                        Parameters.INTERCEPT,
+                        IntStream.range(0, vectors)
+                                .mapToDouble(k -> recipe.realistic && isNormal() ? 2 * k + 1 : 0)
+                                .toArray());
         for (String name : family.shapeNames()) {
             parameters = parameters.withDense(
                     name, Vectors.filled(vectors, isNormal() ? recipe.sigma : 1 / (recipe.sigma * recipe.sigma)));
@@ -198,7 +208,9 @@ final class Simulator {
     }
 
     private double[] shares() {
-        double[] sizes = IntStream.range(0, vectors).mapToDouble(k -> recipe.realistic ? vectors + 1 - k : 1).toArray();
+        double[] sizes = IntStream.range(0, vectors)
+                .mapToDouble(k -> recipe.realistic ? vectors + 1 - k : 1)
+                .toArray();
         return Vectors.scaled(sizes, 1 / Vectors.sum(sizes));
     }
 

@@ -20,21 +20,23 @@ final class ColumnBounds {
 
     private final double[] tameNorms;
     /** That c for each column whose bound rests on it; otherwise zero. */
- private final double[] clips;
+    private final double[] clips;
 
- private @Nullable OwnedFactors last;
+    private @Nullable OwnedFactors last;
 
     ColumnBounds(int columns) {
         bounds = Vectors.filled(columns, Double.POSITIVE_INFINITY);
         norms = new double[columns];
-        tameNorms = new double[columns]; clips = new double[columns];
+        tameNorms = new double[columns];
+        clips = new double[columns];
     }
 
     /** Widens each bound by the most that the move to these factors can have changed it. */
     void drift(OwnedFactors now, double sensitivity) {
         if (last != null && Arrays.equals(last.rows(), now.rows())) {
             Vectors.addScaled(bounds, sensitivity * Vectors.distance(last.factors(), now.factors()), norms);
-            Vectors.addScaled(bounds, sensitivity * Vectors.distance(last.tameFactors(), now.tameFactors()), tameNorms); Vectors.addScaled(bounds, sensitivity * wildMoves(last, now), clips);
+            Vectors.addScaled(bounds, sensitivity * Vectors.distance(last.tameFactors(), now.tameFactors()), tameNorms);
+            Vectors.addScaled(bounds, sensitivity * wildMoves(last, now), clips);
         } else {
             Arrays.fill(bounds, Double.POSITIVE_INFINITY);
         }
@@ -60,7 +62,8 @@ final class ColumnBounds {
     }
 
     void set(int column, Visits.Finding finding) {
-        bounds[column] = finding.bound(); clips[column] = finding.clip();
+        bounds[column] = finding.bound();
+        clips[column] = finding.clip();
         norms[column] = finding.tame() ? 0 : finding.norm();
         tameNorms[column] = finding.tame() ? finding.norm() : 0;
     }

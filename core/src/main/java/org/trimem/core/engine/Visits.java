@@ -28,9 +28,9 @@ record Visits(
         double[] tameness)
         implements ColumnScan.BlockFunction<Visits.Finding[][]> {
     /** In root mean squares of the tame gradients: under one in a hundred lie further out. */
- private static final double CLIP = 3;
+    private static final double CLIP = 3;
 
- /**
+    /**
      * What was learned of one column for one vector.
      *
      * @param column the column
@@ -38,9 +38,10 @@ record Visits(
      * @param bound a bound on the absolute aggregate
      * @param tame whether that bound holds whatever the wild rows do, but for the clip
      * @param norm the column's Euclidean norm: then over the tame rows, and otherwise over all
- * @param clip a level beyond which no value matters to the aggregate, wherever the wild rows go; or zero
- */
-    record Finding(int column, double aggregate, double bound, boolean tame, double norm, double clip) implements Serializable {}
+     * @param clip a level beyond which no value matters to the aggregate, wherever the wild rows go; or zero
+     */
+    record Finding(int column, double aggregate, double bound, boolean tame, double norm, double clip)
+            implements Serializable {}
 
     private enum Proof {
         NONE,

@@ -55,7 +55,10 @@ public final class Judge {
         Matching.Matched matched = Matching.of(data, state, store, notes);
         try (Encoded table = matched.table()) {
             FamilyChoice.check(family, table.response(), state.units().response());
-            Optional.ofNullable(state.units().response()).map(Variable::dummy).ifPresent(words -> notes.add("The predicted value is the chance of \"" + words.level() + "\", against \"" + words.baseline() + "\"."));
+            Optional.ofNullable(state.units().response())
+                    .map(Variable::dummy)
+                    .ifPresent(words -> notes.add("The predicted value is the chance of \"" + words.level()
+                            + "\", against \"" + words.baseline() + "\"."));
             if (state.units().response() != null && abilities.predicting().isEmpty()) {
                 notes.add("Model \"" + model.name()
                         + "\" cannot predict its response, so the rows have no predicted value.");
