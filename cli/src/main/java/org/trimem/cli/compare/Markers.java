@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.trimem.api.Component;
 import org.trimem.api.FitResult;
 import org.trimem.api.Parameters;
 
@@ -62,19 +61,20 @@ public final class Markers {
                 .toList();
     }
 
-    /** How far the cluster's mean lies from that of all the rows in each selected column, in standard units. */
+    /** How far the cluster's mean lies from the median cluster's in each selected column, in standard units. */
     private static Map<String, Double> contrasts(FitResult fit, int component) {
         Parameters standard = fit.state().parameters();
-        List<Component> components = fit.components();
+
         Map<String, Double> contrasts = new LinkedHashMap<>();
         for (int j : standard.support()) {
-            double overall = IntStream.range(0, components.size())
-                    .mapToDouble(
-                            k -> components.get(k).weight() * standard.vector(k).get(j))
-                    .sum();
+            double[] means = standard.vectors().stream()
+                    .mapToDouble(vector -> vector.get(j))
+                    .sorted()
+                    .toArray();
+            double typical = (means[means.length / 2] + means[(means.length - 1) / 2]) / 2;
             contrasts.put(
                     fit.state().units().column(j).name(),
-                    standard.vector(component).get(j) - overall);
+                    standard.vector(component).get(j) - typical);
         }
         return contrasts;
     }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -191,5 +192,22 @@ class CommandLineTest {
         assertThat(run(csv.toString(), "fit", "-", "--model", "gmm", "--compare", "kind", "--json")
                         .err())
                 .contains("adjusted Rand index 1.00");
+    }
+
+    @Test
+    void manyClustersAreToldByTheColumnsThatMarkThem() {
+        Random random = new Random(1);
+        String table = IntStream.range(0, 420)
+                .mapToObj(i -> IntStream.range(0, 7)
+                        .mapToObj(j -> "" + (random.nextGaussian() + (i % 7 == j ? 9 : 0)))
+                        .collect(Collectors.joining(",")))
+                .collect(Collectors.joining("\n", "a,b,c,d,e,f,g\n", "\n"));
+
+        String summary =
+                run(table, "fit", "-", "--model", "gmm", "--components", "7").out();
+
+        "abcdefg"
+                .chars()
+                .forEach(column -> assertThat(summary).containsOnlyOnce("   high " + Character.toString(column) + ","));
     }
 }

@@ -55,7 +55,7 @@ class ReportTest {
                 PluginJar.in(folder));
 
         assertThat(page)
-                .contains("does not predict", "Selected columns", "no standard errors", "Convergence", "Provenance");
+                .contains("does not predict", "Selected columns", "After ± stands", "Convergence", "Provenance");
     }
 
     @Test
