@@ -15,14 +15,14 @@ public sealed interface Column {
     /** A column of numbers. NaN is a hole, and an infinite value is a wild cell. */
     final class Numbers implements Column {
         private final String name;
-        private final Storage cells;
+        private final Storage.Cells cells;
 
         /** Copies {@code cells}. */
         public Numbers(String name, double[] cells) {
             this(name, new Storage.Dense(cells.clone()));
         }
 
-        private Numbers(String name, Storage cells) {
+        private Numbers(String name, Storage.Cells cells) {
             this.name = Objects.requireNonNull(name);
             this.cells = cells;
         }

@@ -3,16 +3,21 @@ package org.trimem.api;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** The cells of a column of numbers, as they lie in memory. */
-sealed interface Storage {
-    int size();
+/** The ways in which a column of numbers lies in memory. It is a class, since an interface's members would be public. */
+final class Storage {
+    private Storage() {}
 
-    double get(int row);
+    /** A column's cells. */
+    sealed interface Cells {
+        int size();
 
-    void copyTo(double[] target);
+        double get(int row);
+
+        void copyTo(double[] target);
+    }
 
     /** The smallest storage for cells that are zero but in those rows. It shares neither array. */
-    static Storage of(int size, int[] rows, double[] values) {
+    static Cells of(int size, int[] rows, double[] values) {
         if (size < 0 || rows.length != values.length) {
             throw new IllegalArgumentException("A sparse column needs a size, and one value for each stored row");
         }
@@ -25,7 +30,7 @@ sealed interface Storage {
             singles[k] = (float) values[k];
             exact &= Double.compare(singles[k], values[k]) == 0;
         }
-        Storage sparse =
+        Cells sparse =
                 exact ? new Singles(size, rows.clone(), singles) : new Doubles(size, rows.clone(), values.clone());
         // Past half full, little memory would be saved for the slower access.
         if (rows.length <= size / 2) {
@@ -37,7 +42,7 @@ sealed interface Storage {
     }
 
     /** Every cell. */
-    record Dense(double[] cells) implements Storage {
+    record Dense(double[] cells) implements Cells {
         @Override
         public int size() {
             return cells.length;
@@ -55,7 +60,7 @@ sealed interface Storage {
     }
 
     /** The cells of some rows. */
-    sealed interface Sparse extends Storage {
+    sealed interface Sparse extends Cells {
         int[] rows();
 
         double value(int position);
