@@ -17,9 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.trimem.api.Component;
 import org.trimem.api.Parameters;
 import org.trimem.api.spi.Family;
-import org.trimem.api.spi.GradientModel;
 import org.trimem.core.FittedModel;
-import org.trimem.core.Plugins;
 import org.trimem.core.Simulated;
 import org.trimem.core.Simulation;
 import org.trimem.core.Trimem;
@@ -28,7 +26,7 @@ import org.trimem.io.ModelFiles;
 /**
  * The tests that every family should pass: it describes itself, is found by name, keeps no state, has a density of mass 1
  * with the mean that it states, has the score and the information of that density, recovers a simulated truth, and predicts
- * the same after a save. They need the model {@code missing} among the installed plugins.
+ * the same after a save.
  *
  * <pre>{@code
  * class GammaTest extends FamilyContract {
@@ -61,7 +59,7 @@ public abstract class FamilyContract {
 
     /** The table to test on. By default it has 2000 rows of 20 columns, of which 3 matter, and a few holes. */
     protected Simulation simulation() {
-        return Simulation.of("missing")
+        return Simulation.of(new OneLine())
                 .family(family())
                 .columns(20)
                 .sparsity(3)
@@ -135,7 +133,7 @@ public abstract class FamilyContract {
     @Test
     final void recoversASimulatedTruthAndPredictsTheSameAfterASave(@TempDir Path folder) {
         Simulated table = simulation().run();
-        FittedModel fit = Trimem.model("missing").family(family()).fit(table.data());
+        FittedModel fit = Trimem.model(new OneLine()).family(family()).fit(table.data());
         Path file = folder.resolve("model.json");
         ModelFiles.write(fit.result(), file);
 
@@ -143,16 +141,10 @@ public abstract class FamilyContract {
         assertTrue(
                 table.error(fit.components()) <= 0.2 * table.error(List.of()),
                 () -> "The truth is " + table.truth() + ", and the fit " + fit.components());
-        GradientModel model = Plugins.installed().list().stream()
-                .map(Plugins.Entry::plugin)
-                .filter(plugin ->
-                        plugin instanceof GradientModel && plugin.name().equals("missing"))
-                .map(GradientModel.class::cast)
-                .findAny()
-                .orElseThrow();
+
         assertIterableEquals(
                 fit.predict(table.data()).rows(),
-                FittedModel.of(ModelFiles.read(file), model, family())
+                FittedModel.of(ModelFiles.read(file), new OneLine(), family())
                         .predict(table.data())
                         .rows(),
                 "The reopened model predicts otherwise");

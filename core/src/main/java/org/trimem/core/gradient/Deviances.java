@@ -2,6 +2,7 @@ package org.trimem.core.gradient;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.trimem.api.InputException;
 import org.trimem.api.Parameters;
 import org.trimem.core.em.BadRows;
 import org.trimem.numerics.OrderStatistics;
@@ -41,9 +42,14 @@ record Deviances(double[] values, double[] squares, double[] curvatures, int fre
                                 .distinct()
                                 .count());
         Deviances deviances = new Deviances(new double[n], new double[n], new double[n], freedom);
-        IntStream.range(0, n)
-                .filter(equation::isKnown)
-                .forEach(i -> deviances.follow(equation, i, entries, free, step));
+        IntStream.range(0, n).filter(equation::isKnown).forEach(i -> {
+            try {
+                deviances.follow(equation, i, entries, free, step);
+            } catch (InputException refused) {
+                // Wild rows are judged too, and a model may never have been meant to see one.
+                deviances.values[i] = Double.MAX_VALUE;
+            }
+        });
         return deviances;
     }
 

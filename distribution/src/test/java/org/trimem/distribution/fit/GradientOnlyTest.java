@@ -1,6 +1,7 @@
 package org.trimem.distribution.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.trimem.api.Component;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
+import org.trimem.api.InputException;
 import org.trimem.api.Parameters;
 import org.trimem.api.RowResult;
 import org.trimem.api.spi.GradientModel;
@@ -69,6 +71,25 @@ class GradientOnlyTest {
                 .containsAll(IntStream.rangeClosed(1, wild).boxed().toList())
                 .hasSizeLessThan(wild + 4);
         assertThat(fit.result().diagnostics().warnings()).isEmpty();
+    }
+
+    @Test
+    void aWildRowThatTheModelRefusesIsFlaggedAndATameOneStopsTheFit() {
+        GradientModel strict = (row, at) -> {
+            if (row.response() < 0) {
+                throw new InputException("A count is negative.");
+            }
+            return POISSON.gradient(row, at);
+        };
+        Dataset data = counts(1, 0);
+        double[] y = Samples.cells(data, "y");
+
+        assertThat(Trimem.model(strict)
+                        .fit(Samples.withRows(data, row -> row == 9, cell -> -999))
+                        .outliers())
+                .contains(10);
+        assertThatThrownBy(() -> Trimem.model(strict).fit(Samples.with(data, "y", i -> i == 9 ? -1 : y[i])))
+                .hasMessage("A count is negative.");
     }
 
     @Test
