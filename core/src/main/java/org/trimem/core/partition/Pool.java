@@ -116,18 +116,30 @@ record Pool(double[][] columns, double[][] alone, double[] spreads, boolean shar
         return Matrices.pick(columns, Vectors.largest(scores, count));
     }
 
-    /** These columns less what those values explain of each, as a parabola. */
+    /**
+     * These columns less what those values explain of each, as a parabola, if several of its cells rest on a floor. Any other is
+     * left alone, since groups may differ in those values too.
+     */
     Pool without(double[] values) {
         double[] line = standardised(values);
         double[] bend = standardised(Vectors.times(line, line));
         Vectors.addScaled(bend, -Vectors.dot(bend, line) / line.length, line);
         List<double[]> directions = List.of(line, standardised(bend));
         double[][] rest = Matrices.copy(columns);
-        for (double[] column : rest) {
+        for (double[] column : Matrices.pick(
+                rest,
+                IntStream.range(0, rest.length).filter(p -> isFloored(alone[p])).toArray())) {
             directions.forEach(
                     direction -> Vectors.addScaled(column, -Vectors.dot(column, direction) / column.length, direction));
         }
         return new Pool(rest, alone, spreads, sharesUnit);
+    }
+
+    private static boolean isFloored(double[] cells) {
+        return Kernels.get()
+                        .countBelow(
+                                cells, Math.nextUp(Arrays.stream(cells).min().orElseThrow()))
+                > 1;
     }
 
     /** That many of the most variable columns, each with its own spread. */

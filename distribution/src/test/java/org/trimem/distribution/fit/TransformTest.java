@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -101,5 +102,28 @@ class TransformTest {
 
     private static String notes(FittedModel fit) {
         return String.join(" ", fit.result().diagnostics().notes());
+    }
+
+    @Test
+    void groupsOfDeepCountsAreFoundThoughTheirTotalsDiffer() {
+        Random random = new Random(2);
+        double[] levels = random.doubles(150, 3, 6).toArray();
+        levels[0] = 8;
+        Dataset data = Dataset.ofRows(IntStream.range(0, 60)
+                .mapToObj(i -> {
+                    double depth = 0.2 * random.nextGaussian();
+                    return IntStream.range(0, levels.length)
+                            .mapToDouble(j -> Math.rint(Math.exp(levels[j]
+                                    + depth
+                                    + (j < 16 && i % 2 == 0 ? 1.4 - 2.8 * (j % 2) : 0)
+                                    + 0.3 * random.nextGaussian())))
+                            .toArray();
+                })
+                .toArray(double[][]::new));
+
+        List<Integer> labels = Samples.labels(Trimem.model("gmm").fit(data), data);
+
+        assertThat(labels.subList(0, 2)).doesNotHaveDuplicates();
+        assertThat(labels.subList(2, 60)).isEqualTo(labels.subList(0, 58));
     }
 }
