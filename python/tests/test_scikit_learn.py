@@ -22,15 +22,17 @@ NO_CLASSIFIER = dict.fromkeys(
 )
 ORDER_OF_ROWS = dict.fromkeys(
     ["check_sample_weight_equivalence_on_dense_data", "check_sample_weight_equivalence_on_sparse_data"],
-    "The check also shuffles its 15 rows of noise, and where there are no groups, those that a mixture finds may depend"
-    " on the order of the rows. test_weighted_clusters_are_those_of_repeated_rows keeps the order.",
+    "The check also shuffles its 15 rows of noise in 30 columns. Which chance groups a mixture finds there, and which"
+    " columns separate two classes, may depend on the order of the rows. The tests of weights here keep the order.",
 )
 
 
 def expected_failures(estimator):
-    return {SparseGaussianMixture: NO_CLASSIFIER | ORDER_OF_ROWS, RegressionMixture: ORDER_OF_ROWS}.get(
-        type(estimator), {}
-    )
+    return {
+        SparseGaussianMixture: NO_CLASSIFIER | ORDER_OF_ROWS,
+        RegressionMixture: ORDER_OF_ROWS,
+        SparseClassifier: ORDER_OF_ROWS,
+    }.get(type(estimator), {})
 
 
 @parametrize_with_checks(ESTIMATORS, expected_failed_checks=expected_failures)
@@ -72,3 +74,11 @@ def test_one_against_the_rest_tells_three_classes():
     classes = np.arange(300) % 3
     X = np.random.default_rng(4).normal(size=(300, 5)) + 3.5 * np.eye(5)[classes]
     assert adjusted_rand_score(OneVsRestClassifier(SparseClassifier()).fit(X, classes).predict(X), classes) > 0.85
+
+
+def test_a_weighted_classifier_is_that_of_repeated_rows():
+    random = np.random.default_rng(5)
+    X, y, weights = random.random((15, 30)), np.arange(15) % 2, random.integers(0, 5, 15)
+    repeated = SparseClassifier().fit(X.repeat(weights, axis=0), y.repeat(weights))
+    weighted = SparseClassifier().fit(X, y, sample_weight=weights)
+    np.testing.assert_allclose(weighted.predict_proba(X), repeated.predict_proba(X), rtol=1e-7)
