@@ -6,7 +6,6 @@ import org.trimem.api.Parameters;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.Observation;
 import org.trimem.core.Simulation;
-
 import org.trimem.testkit.ModelContract;
 
 class LogisticTest extends ModelContract {
@@ -20,8 +19,6 @@ class LogisticTest extends ModelContract {
     protected Simulation simulation() {
         return super.simulation().rows(4000);
     }
-
-    
 
     @Override
     protected double logLikelihood(Observation row, Parameters at) {
