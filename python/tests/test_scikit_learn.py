@@ -31,7 +31,6 @@ def expected_failures(estimator):
     return {
         SparseGaussianMixture: NO_CLASSIFIER | ORDER_OF_ROWS,
         RegressionMixture: ORDER_OF_ROWS,
-        SparseClassifier: ORDER_OF_ROWS,
     }.get(type(estimator), {})
 
 

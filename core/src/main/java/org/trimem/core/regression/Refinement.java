@@ -58,7 +58,7 @@ final class Refinement {
     /** The finished fit; none if there is nothing to learn. */
     Optional<Finish> finish() {
         TableDesign design = rows.design();
-        if (design.where(rows.trusted()::get).distinctRows() < LEAST_ROWS
+        if (design.where(rows.trusted()::get).rows() < LEAST_ROWS
                 || (form.isNormal() && line.shape()[0] < EXACT)) {
             return Optional.empty();
         }

@@ -63,7 +63,7 @@ final class Finishing {
             return choice;
         }
         Optional<Prepared> rest = Strangers.without(table, best.parameters(), settings.trim());
-        if (rest.isEmpty() || rest.get().tame().distinctRows() < LEAST_ROWS * best.components()) {
+        if (rest.isEmpty() || rest.get().tame().rows() < LEAST_ROWS * best.components()) {
             return choice;
         }
         Solution second = selection
