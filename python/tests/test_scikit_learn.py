@@ -22,8 +22,8 @@ NO_CLASSIFIER = dict.fromkeys(
 )
 ORDER_OF_ROWS = dict.fromkeys(
     ["check_sample_weight_equivalence_on_dense_data", "check_sample_weight_equivalence_on_sparse_data"],
-    "The check also shuffles its 15 rows of noise in 30 columns. Which chance groups a mixture finds there, and which"
-    " columns separate two classes, may depend on the order of the rows. The tests of weights here keep the order.",
+    "The check also shuffles its 15 rows of noise in 30 columns. Which chance groups a mixture finds there may"
+    " depend on the order of the rows. The tests of weights here keep the order.",
 )
 
 
