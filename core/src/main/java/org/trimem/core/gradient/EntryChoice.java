@@ -45,6 +45,15 @@ final class EntryChoice {
 
     /** The free entries with those that earn their price, added one by one. */
     int[] grown(Root root, double[] weights) {
+        return grown(root, weights, SPARE);
+    }
+
+    /** The free entries with the best others, up to the fixed sparsity. */
+    int[] filled(Root root, double[] weights) {
+        return grown(root, weights, 0);
+    }
+
+    private int[] grown(Root root, double[] weights, int spare) {
         double[][] gradients = Arrays.copyOf(equation.gradients(root.entries(), weights), equation.size() + 1);
         int last = equation.size();
         gradients[last] = Vectors.filled(weights.length, 1);
@@ -62,7 +71,7 @@ final class EntryChoice {
         while (true) {
             double[] statistics = new double[last];
             Arrays.stream(allowed)
-                    .filter(entry -> !inside.get(entry) && distinct.test(entry) && hasRoom(inside, entry, SPARE))
+                    .filter(entry -> !inside.get(entry) && distinct.test(entry) && hasRoom(inside, entry, spare))
                     .forEach(entry ->
                             statistics[group(entry)] += swept[entry][last] * swept[entry][last] / swept[entry][entry]);
             int best = last == 0 ? 0 : Vectors.argMax(statistics);
@@ -75,6 +84,15 @@ final class EntryChoice {
 
     /** The free entries without those that do not earn their price, dropped one by one. */
     int[] pruned(Root root, double[] weights) {
+        return pruned(root, weights, 1);
+    }
+
+    /** The free entries without the weakest, so that one place of the fixed sparsity is open. */
+    int[] vacated(Root root, double[] weights) {
+        return pruned(root, weights, 0);
+    }
+
+    private int[] pruned(Root root, double[] weights, int excess) {
         int[] free = root.free();
         int last = free.length;
         double[][] covariance =
@@ -91,7 +109,7 @@ final class EntryChoice {
             IntStream.range(0, last)
                     .filter(p -> inside.get(free[p])
                             && !equation.isConstant(free[p])
-                            && (task.sparsity().isEmpty() || !hasRoom(inside, free[p], 1)))
+                            && (task.sparsity().isEmpty() || !hasRoom(inside, free[p], excess)))
                     .forEach(p -> statistics.merge(
                             group(free[p]),
                             swept[p][last] * swept[p][last] / Math.max(Double.MIN_NORMAL, swept[p][p]),

@@ -131,6 +131,16 @@ public final class GradientEstimator implements Estimator {
                 break;
             }
         }
+        // The spare entries may separate two classes, and then Wald's tests cannot rank them. So the weakest entry
+        // must win its place again by Rao's, in the smaller fit.
+        if (task.components() == 1 && task.sparsity().orElse(0) > 1) {
+            Expectation<Root> smaller = settle.apply(fit, choice.vacated(fit.components(), fit.trust()));
+            int[] filled = choice.filled(smaller.components(), smaller.trust());
+            if (filled.length == fit.components().free().length
+                    && !Arrays.equals(filled, fit.components().free())) {
+                return settle.apply(smaller, filled);
+            }
+        }
         return fit;
     }
 

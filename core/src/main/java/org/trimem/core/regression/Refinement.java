@@ -58,8 +58,7 @@ final class Refinement {
     /** The finished fit; none if there is nothing to learn. */
     Optional<Finish> finish() {
         TableDesign design = rows.design();
-        if (design.where(rows.trusted()::get).rows() < LEAST_ROWS
-                || (form.isNormal() && line.shape()[0] < EXACT)) {
+        if (design.where(rows.trusted()::get).rows() < LEAST_ROWS || (form.isNormal() && line.shape()[0] < EXACT)) {
             return Optional.empty();
         }
         double[] rowWeights = design.weights();
