@@ -45,15 +45,6 @@ final class EntryChoice {
 
     /** The free entries with those that earn their price, added one by one. */
     int[] grown(Root root, double[] weights) {
-        return grown(root, weights, SPARE);
-    }
-
-    /** The free entries with the best others, up to the fixed sparsity. */
-    int[] filled(Root root, double[] weights) {
-        return grown(root, weights, 0);
-    }
-
-    private int[] grown(Root root, double[] weights, int spare) {
         double[][] gradients = Arrays.copyOf(equation.gradients(root.entries(), weights), equation.size() + 1);
         int last = equation.size();
         gradients[last] = Vectors.filled(weights.length, 1);
@@ -71,7 +62,7 @@ final class EntryChoice {
         while (true) {
             double[] statistics = new double[last];
             Arrays.stream(allowed)
-                    .filter(entry -> !inside.get(entry) && distinct.test(entry) && hasRoom(inside, entry, spare))
+                    .filter(entry -> !inside.get(entry) && distinct.test(entry) && hasRoom(inside, entry, SPARE))
                     .forEach(entry ->
                             statistics[group(entry)] += swept[entry][last] * swept[entry][last] / swept[entry][entry]);
             int best = last == 0 ? 0 : Vectors.argMax(statistics);
@@ -82,21 +73,19 @@ final class EntryChoice {
         }
     }
 
+    /**
+     * The last word, after a pruning. Wald's statistics shrink as classes come apart, and may send out every entry of a
+     * perfect fit; Rao's do not, so whatever earns its price by them comes back. A fixed sparsity has no room for that.
+     */
+    int[] recalled(Root root, double[] weights) {
+        return task.sparsity().isPresent() ? root.free() : grown(root, weights);
+    }
+
     /** The free entries without those that do not earn their price, dropped one by one. */
     int[] pruned(Root root, double[] weights) {
-        return pruned(root, weights, 1);
-    }
-
-    /** The free entries without the weakest, so that one place of the fixed sparsity is open. */
-    int[] vacated(Root root, double[] weights) {
-        return pruned(root, weights, 0);
-    }
-
-    private int[] pruned(Root root, double[] weights, int excess) {
         int[] free = root.free();
         int last = free.length;
-        double[][] covariance =
-                new Newton(equation, weights, free).covariance(root.entries()).orElseGet(() -> uninformed(last));
+        double[][] covariance = yardstick(root, weights);
         // Sweeping the covariance on an entry conditions the others, and their estimates beside them, on its being
         // zero.
         double[][] swept = new double[last + 1][];
@@ -109,7 +98,7 @@ final class EntryChoice {
             IntStream.range(0, last)
                     .filter(p -> inside.get(free[p])
                             && !equation.isConstant(free[p])
-                            && (task.sparsity().isEmpty() || !hasRoom(inside, free[p], excess)))
+                            && (task.sparsity().isEmpty() || !hasRoom(inside, free[p], 1)))
                     .forEach(p -> statistics.merge(
                             group(free[p]),
                             swept[p][last] * swept[p][last] / Math.max(Double.MIN_NORMAL, swept[p][p]),
@@ -128,6 +117,18 @@ final class EntryChoice {
                 inside.clear(free[p]);
             });
         }
+    }
+
+    /**
+     * The covariance against which the free entries are measured. Where they nearly separate two classes, the fit's length
+     * is in such doubt that every entry gets about the same Wald statistic (Hauck and Donner, 1977). A fixed sparsity
+     * needs only their ranks, so it takes the curvature at the origin, where no class is separated, if that is a maximum's.
+     */
+    private double[][] yardstick(Root root, double[] weights) {
+        Newton newton = new Newton(equation, weights, root.free());
+        Optional<double[][]> atOrigin =
+                task.sparsity().isPresent() ? newton.inverseCurvature(new double[equation.size()]) : Optional.empty();
+        return atOrigin.or(() -> newton.covariance(root.entries())).orElseGet(() -> uninformed(root.free().length));
     }
 
     /** Where the rows give no covariance, no entry can be shown to be idle, and size alone ranks them. */

@@ -124,24 +124,16 @@ public final class GradientEstimator implements Estimator {
         for (int round = 0; round < CHOICES; round++) {
             int[] before = fit.components().free();
             int[] grown = choice.grown(fit.components(), fit.trust());
-            fit = grown.length == before.length ? fit : settle.apply(fit, grown);
-            int[] pruned = choice.pruned(fit.components(), fit.trust());
-            fit = pruned.length == grown.length ? fit : settle.apply(fit, pruned);
+            Expectation<Root> larger = grown.length == before.length ? fit : settle.apply(fit, grown);
+            int[] pruned = choice.pruned(larger.components(), larger.trust());
+            // The larger fit's entries may have run off to separate two classes, and are then no start for fewer.
+            fit = pruned.length == grown.length ? larger : settle.apply(fit, pruned);
             if (Arrays.equals(before, pruned)) {
                 break;
             }
         }
-        // The spare entries may separate two classes, and then Wald's tests cannot rank them. So the weakest entry
-        // must win its place again by Rao's, in the smaller fit.
-        if (task.components() == 1 && task.sparsity().orElse(0) > 1) {
-            Expectation<Root> smaller = settle.apply(fit, choice.vacated(fit.components(), fit.trust()));
-            int[] filled = choice.filled(smaller.components(), smaller.trust());
-            if (filled.length == fit.components().free().length
-                    && !Arrays.equals(filled, fit.components().free())) {
-                return settle.apply(smaller, filled);
-            }
-        }
-        return fit;
+        int[] last = choice.recalled(fit.components(), fit.trust());
+        return last.length == fit.components().free().length ? fit : settle.apply(fit, last);
     }
 
     /** The start against the rows. Where most responses are the same, the median row says nothing of the dispersion. */

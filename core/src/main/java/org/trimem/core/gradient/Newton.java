@@ -17,6 +17,12 @@ final class Newton {
     /** Doublings or halvings of a step: enough for any units that the response may have. */
     private static final int MOST_SCALINGS = 60;
 
+    /**
+     * Halfway to a step's end, a parabola keeps over a quarter of its first slope. With under this share, the step has
+     * leapt over the maximum to where the gradients vanish, as bounded ones do far from any root.
+     */
+    private static final double HALFWAY = 0.125;
+
     private final Equation equation;
     private final double[] weights;
     private final int[] free;
@@ -56,15 +62,21 @@ final class Newton {
         double tooLong = Double.POSITIVE_INFINITY;
         double length = 1;
         for (int scaling = 0; scaling < MOST_SCALINGS; scaling++) {
-            double slope = Vectors.dot(sum(moved(entries, direction, length)), direction);
-            if (Math.abs(slope) < first / 2) {
+            double slope = slope(entries, direction, length);
+            boolean flat = Math.abs(slope) < first / 2;
+            if (flat && slope(entries, direction, length / 2) > HALFWAY * first) {
                 return moved(entries, direction, length);
             }
-            tooShort = slope > 0 ? length : tooShort;
-            tooLong = slope > 0 ? tooLong : length;
+            boolean rising = slope > 0 && !flat;
+            tooShort = rising ? length : tooShort;
+            tooLong = rising ? tooLong : length;
             length = Double.isFinite(tooLong) ? (tooShort + tooLong) / 2 : 2 * length;
         }
         return moved(entries, direction, Double.isFinite(tooLong) ? tooShort : 0);
+    }
+
+    private double slope(double[] entries, double[] direction, double length) {
+        return Vectors.dot(sum(moved(entries, direction, length)), direction);
     }
 
     /** A move of the last free entry that shifts the sum by one to four of its standard deviations. */
@@ -106,6 +118,11 @@ final class Newton {
     /** The covariance of the free entries at a root. */
     Optional<double[][]> covariance(double[] entries) {
         return Information.sandwich(bread(entries, step(entries)), Matrices.crossProducts(gradients(entries), weights));
+    }
+
+    /** The inverse of the curvature at those entries, if it is that of a maximum. */
+    Optional<double[][]> inverseCurvature(double[] entries) {
+        return Spd.attempt(bread(entries, step(entries))).map(Spd::inverse);
     }
 
     private double[][] gradients(double[] entries) {
