@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
-import java.util.function.IntConsumer;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trimem.api.Column;
@@ -37,17 +35,6 @@ import org.trimem.numerics.Vectors;
 
 /** One run of a simulation. */
 final class Simulator {
-    /** The paper's noise has this many times the largest cell as its variance. */
-    private static final double NOISE_FACTOR = 50;
-
-    /** A wild value is off by between these many standard deviations. */
-    private static final double LEAST_WILD = 5;
-
-    private static final double MOST_WILD = 20;
-
-    /** In standard deviations: far enough to pull hard, and too near to be a wild cell. */
-    private static final double LEVER = 3;
-
     /** That of neighbouring covariates in a realistic table: enough to mislead a choice of columns one by one. */
     private static final double CORRELATION = 0.5;
 
@@ -115,13 +102,10 @@ final class Simulator {
                 recipe.corruption.name().toLowerCase(Locale.ROOT),
                 "another kind, since model \"" + model.name() + "\" has no response");
         int[] bad = Samples.rows(recipe.rows, (int) (recipe.epsilon * recipe.rows + 1e-9), random);
-        IntConsumer spoil = spoiler(truth);
-        for (int row : bad) {
-            double clean = cells[recipe.columns][row];
-            spoil.accept(row);
-            cells[recipe.columns][row] = inRange(cells[recipe.columns][row], clean);
-        }
-
+        new Spoiler(cells, family, random).spoil(bad, recipe.corruption, truth, () -> {
+            Parameters decoy = truth(2 * recipe.signal);
+            return row -> draw(row, decoy, 0);
+        });
         List<Column> columns = new ArrayList<>();
         List<Variable> variables = new ArrayList<>();
         for (int j = 0; j < recipe.columns; j++) {
@@ -232,67 +216,6 @@ final class Simulator {
             cells[j][row] = values[j];
         }
         cells[recipe.columns][row] = drawn.response();
-    }
-
-    /** What spoils one row. It takes its measures from the table while that is still clean. */
-    private IntConsumer spoiler(Parameters truth) {
-        double[] deviations =
-                Arrays.stream(cells).mapToDouble(Simulator::deviation).toArray();
-        return switch (recipe.corruption) {
-            case NOISE -> {
-                double largest = Arrays.stream(cells, 0, recipe.columns)
-                        .flatMapToDouble(Arrays::stream)
-                        .map(Math::abs)
-                        .max()
-                        .orElseThrow();
-                yield row -> raise(row, j -> Math.sqrt(NOISE_FACTOR * largest) * random.nextGaussian());
-            }
-            case DECOY -> {
-                Parameters decoy = truth(2 * recipe.signal);
-                yield row -> draw(row, decoy, 0);
-            }
-            case RESPONSE -> row -> cells[recipe.columns][row] += wild() * deviations[recipe.columns];
-            case CELL -> {
-                int[] support = truth.support();
-                yield row -> {
-                    int column = support[random.nextInt(support.length)];
-                    cells[column][row] += wild() * deviations[column];
-                };
-            }
-            case SHIFT -> row -> raise(row, j -> deviations[j]);
-            case LEVERAGE -> {
-                double middle = Vectors.sum(cells[recipe.columns]) / recipe.rows;
-                yield row -> {
-                    double against = cells[recipe.columns][row] > middle ? -LEVER : LEVER;
-                    raise(row, j -> against * Math.signum(truth.vector(0).get(j)) * deviations[j]);
-                };
-            }
-        };
-    }
-
-    /** A spoiled response as its family could give it: as it is, positive, whole, or else the other of two classes. */
-    private double inRange(double spoiled, double clean) {
-        return isNormal()
-                ? spoiled
-                : DoubleStream.of(spoiled, Math.abs(spoiled), Math.rint(Math.abs(spoiled)), 1 - clean)
-                        .filter(family::accepts)
-                        .findFirst()
-                        .orElse(clean);
-    }
-
-    private void raise(int row, IntToDoubleFunction amount) {
-        for (int j = 0; j < cells.length; j++) {
-            cells[j][row] += amount.applyAsDouble(j);
-        }
-    }
-
-    private double wild() {
-        return (random.nextBoolean() ? 1 : -1) * random.nextDouble(LEAST_WILD, MOST_WILD);
-    }
-
-    private static double deviation(double[] values) {
-        double mean = Vectors.sum(values) / values.length;
-        return Math.sqrt(Math.max(0, Vectors.dot(values, values) / values.length - mean * mean));
     }
 
     private static List<Integer> fromOne(int[] numbers) {
