@@ -2,7 +2,6 @@ package org.trimem.io;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
@@ -40,21 +39,7 @@ public final class CellsFiles {
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();
-        return out -> CsvCells.write(
-                out,
-                Stream.concat(
-                        Stream.of(columns.stream()
-                                .map(Column::name)
-                                .map(CsvCells::text)
-                                .toList()),
-                        IntStream.range(0, table.rows())
-                                .mapToObj(row -> columns.stream()
-                                        .map(column -> column instanceof Column.Numbers numbers
-                                                ? number(numbers.get(row))
-                                                : CsvCells.text(((Column.Text) column)
-                                                        .cells()
-                                                        .get(row)))
-                                        .toList())));
+        return out -> CsvCells.write(out, columns, CellsFiles::number);
     }
 
     /** Counts and codes stay whole numbers, and an infinite cell is not taken for a hole. */

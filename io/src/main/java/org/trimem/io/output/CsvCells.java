@@ -6,8 +6,11 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trimem.api.Column;
 import org.trimem.io.message.ControlCharacters;
 
 /** The cells of every CSV that we write. */
@@ -25,6 +28,19 @@ public final class CsvCells {
     /** The shortest digits that read back exactly, the same on every JDK; an empty cell if it is not finite. */
     public static String number(double value) {
         return Double.isFinite(value) ? NumberOutput.toString(value, true) : "";
+    }
+
+    /** Writes a header and the rows of those columns, of which there is at least one, and flushes. */
+    public static void write(Writer out, List<Column> columns, DoubleFunction<String> numbers) throws IOException {
+        List<String> header =
+                columns.stream().map(column -> text(column.name())).toList();
+        Stream<List<String>> rows = IntStream.range(0, columns.get(0).size())
+                .mapToObj(row -> columns.stream()
+                        .map(column -> column instanceof Column.Numbers cells
+                                ? numbers.apply(cells.get(row))
+                                : text(((Column.Text) column).cells().get(row)))
+                        .toList());
+        write(out, Stream.concat(Stream.of(header), rows));
     }
 
     /** Writes those records, whose cells are safe already, and flushes. */

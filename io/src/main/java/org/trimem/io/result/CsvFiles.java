@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
@@ -44,16 +43,7 @@ public final class CsvFiles {
     public static OutputFile.Content of(Dataset table) {
         List<Column> columns = Stream.concat(table.columns().stream(), table.response().stream())
                 .toList();
-        List<String> header =
-                columns.stream().map(column -> cell(column.name())).toList();
-        return out -> CsvCells.write(
-                out,
-                Stream.concat(
-                        Stream.of(header),
-                        IntStream.range(0, table.rows())
-                                .mapToObj(row -> columns.stream()
-                                        .map(column -> cell(column, row))
-                                        .toList())));
+        return out -> CsvCells.write(out, columns, CsvCells::number);
     }
 
     /**
@@ -73,11 +63,5 @@ public final class CsvFiles {
         } catch (CsvParseException e) {
             throw origin.refuse("this is no CSV with lines of one length. Mend it, or choose another path.", e);
         }
-    }
-
-    private static String cell(Column column, int row) {
-        return column instanceof Column.Numbers numbers
-                ? cell(numbers.get(row))
-                : cell(((Column.Text) column).cells().get(row));
     }
 }
