@@ -1,5 +1,6 @@
 package org.trimem.cli.command;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -23,10 +24,22 @@ final class Outputs {
         if (path == null) {
             return Optional.empty();
         }
-        String other = options.putIfAbsent(path.toAbsolutePath().normalize(), option);
+        String other = options.putIfAbsent(place(path), option);
         if (other != null) {
             throw new InputException(other + " and " + option + " both name " + path + ". Give each its own file.");
         }
         return Optional.of(OutputFile.at(path, inputs));
+    }
+
+    /** The same by any link to its folder. A link to the file is not followed: two streams may lead to one terminal. */
+    private static Path place(Path path) {
+        Path absolute = path.toAbsolutePath();
+        Path folder = absolute.getParent();
+        try {
+            return folder == null ? absolute : folder.toRealPath().resolve(absolute.getFileName());
+        } catch (IOException unreachable) {
+            // OutputFile says what is wrong with the folder.
+            return absolute.normalize();
+        }
     }
 }

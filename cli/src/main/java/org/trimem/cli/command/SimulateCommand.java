@@ -3,6 +3,7 @@ package org.trimem.cli.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,11 +69,12 @@ final class SimulateCommand implements Callable<Integer> {
                 .simulation(onlyPoint())
                 .seed(seed)
                 .run();
-        truthFile.ifPresent(file -> file.write(writer -> writer.write(ModelFiles.toJson(simulated.asResult()))));
-        rowsFile.ifPresent(file -> file.write(writer -> RowsFiles.write(trueRows(simulated), null, writer)));
-        if (tableFile.isPresent()) {
-            tableFile.get().write(CsvFiles.of(simulated.data()));
-        } else {
+        Map<OutputFile, OutputFile.Content> files = new LinkedHashMap<>();
+        truthFile.ifPresent(file -> files.put(file, writer -> writer.write(ModelFiles.toJson(simulated.asResult()))));
+        rowsFile.ifPresent(file -> files.put(file, writer -> RowsFiles.write(trueRows(simulated), null, writer)));
+        tableFile.ifPresent(file -> files.put(file, CsvFiles.of(simulated.data())));
+        OutputFile.writeAll(files);
+        if (tableFile.isEmpty()) {
             CsvFiles.of(simulated.data()).writeTo(terminal.out());
         }
         return 0;

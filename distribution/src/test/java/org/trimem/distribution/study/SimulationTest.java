@@ -3,6 +3,8 @@ package org.trimem.distribution.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,6 +13,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -164,5 +169,25 @@ class SimulationTest {
         assertThat(table.data().columns()).anyMatch(column -> Math.abs(((Column.Numbers) column).get(0)) > 20);
         assertThat(table.error(fit.components())).isLessThan(0.15);
         assertThat(table.error(List.of())).isCloseTo(2 * Math.sqrt(3), within(1e-6));
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullDiskUnderTheTableLeavesTheEarlierTruth() throws IOException {
+        Path truth = Files.writeString(folder.resolve("truth.json"), "earlier");
+
+        Invocation.of("simulate --model mor --n 20 --truth %s --out /dev/full", truth)
+                .assertRefused("/dev/full: the file cannot be written");
+
+        assertThat(truth).hasContent("earlier");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void twoOutputsMayNotMeetThroughALinkedFolder() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), folder);
+
+        Invocation.of("simulate --model mor --n 20 --out %s --rows %s", folder.resolve("a"), link.resolve("a"))
+                .assertRefused("--out and --rows both name");
     }
 }
