@@ -48,9 +48,17 @@ public final class Blocks {
 
     /** A table whose first column names each line, and whose others hold numbers. */
     public static DomContent numbers(List<String> header, List<List<String>> lines) {
-        return div(TagCreator.table(thead(tr(each(header, name -> th(PlainText.of(name))))), body(lines))
-                        .withClass("numbers"))
-                .withClass("scroll");
+        return div(table(header, lines)).withClass("scroll");
+    }
+
+    /** The same for small counts, set close and at full height, since their pattern is what matters. */
+    public static DomContent counts(List<String> header, List<List<String>> lines) {
+        return div(table(header, lines)).withClasses("scroll", "counts");
+    }
+
+    private static DomContent table(List<String> header, List<List<String>> lines) {
+        return TagCreator.table(thead(tr(each(header, name -> th(PlainText.of(name))))), body(lines))
+                .withClass("numbers");
     }
 
     /** A table of names and their values. */

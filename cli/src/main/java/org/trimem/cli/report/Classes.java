@@ -29,13 +29,13 @@ final class Classes {
     static boolean suit(FitResult fit, Sample sample) {
         return fit.state().family() != null
                 && sample.rows().stream()
-                        .mapToDouble(sample.response())
+                        .mapToDouble(sample.cells().response())
                         .allMatch(y -> y == 0 || y == 1 || Double.isNaN(y));
     }
 
     static DomContent section(FitResult fit, Sample sample) {
         Variable response = Objects.requireNonNull(fit.state().units().response());
-        ToDoubleFunction<RowResult> observed = sample.response();
+        ToDoubleFunction<RowResult> observed = sample.cells().response();
         ToDoubleFunction<RowResult> chance = row -> row.predicted().orElseThrow();
         List<RowResult> rising = sample.rows().stream()
                 .filter(row -> !Double.isNaN(observed.applyAsDouble(row)))

@@ -33,16 +33,18 @@ final class Clusters {
         return Blocks.section(
                 "Clusters",
                 selected.size() > 2 ? projected(selected, sample) : direct(selected, sample),
-                Markers.suit(fit) ? each(markers(fit), HeatMap.of(inTurn(fit), sample)) : HeatMap.of(selected, sample));
+                Markers.suit(fit) ? each(HeatMap.of(inTurn(fit), sample), markers(fit)) : HeatMap.of(selected, sample));
     }
 
     private static DomContent markers(FitResult fit) {
-        return Blocks.facts(IntStream.range(0, fit.components().size())
-                .mapToObj(k -> List.of(
-                        "component " + (k + 1),
-                        Digits.percent(fit.components().get(k).weight()),
-                        Markers.inWords(fit, k)))
-                .toList());
+        return each(
+                Blocks.paragraph("Each cluster's share of the rows kept, and the columns in which it stands out:"),
+                Blocks.facts(IntStream.range(0, fit.components().size())
+                        .mapToObj(k -> List.of(
+                                "component " + (k + 1),
+                                Digits.tenths(100 * fit.components().get(k).weight()) + "%",
+                                Markers.inWords(fit, k)))
+                        .toList()));
     }
 
     /** The best marker of each cluster, then the second best of each, and so on: the most important would show only the largest. */
@@ -61,12 +63,14 @@ final class Clusters {
     }
 
     private static DomContent direct(List<String> selected, Sample sample) {
-        ToDoubleFunction<RowResult> x = sample.cells(selected.get(0));
+        ToDoubleFunction<RowResult> x = sample.cells().of(selected.get(0));
         boolean alone = selected.size() == 1;
-        ToDoubleFunction<RowResult> y = alone ? RowResult::row : sample.cells(selected.get(1));
-        Axis up = alone ? Axis.of("row", Axis.Scale.WHOLE) : sample.axis(selected.get(1), y);
+        ToDoubleFunction<RowResult> y = alone ? RowResult::row : sample.cells().of(selected.get(1));
+        Axis up = alone
+                ? Axis.of("row", Axis.Scale.WHOLE)
+                : sample.axis(sample.cells().title(selected.get(1)), y);
         return draw(
-                new Plot("", sample.axis(selected.get(0), x), up, sample.dots(x, y)),
+                new Plot("", sample.axis(sample.cells().title(selected.get(0)), x), up, sample.dots(x, y)),
                 "Each row at its " + String.join(" and ", selected) + "." + sample.caveats());
     }
 

@@ -5,12 +5,14 @@ import static j2html.TagCreator.each;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.trimem.api.Component;
 import org.trimem.api.FitResult;
+import org.trimem.api.ModelState;
 import org.trimem.api.Uncertainty;
 import org.trimem.cli.page.Blocks;
 import org.trimem.cli.words.Digits;
@@ -34,7 +36,7 @@ final class Estimates {
         Estimates estimates = new Estimates(fit);
         return Blocks.section(
                 "Selected columns",
-                Blocks.paragraph(estimates.legend(fit.selected().size())),
+                Blocks.paragraph(estimates.legend(fit)),
                 Blocks.numbers(estimates.header(), estimates.lines(fit.selected())),
                 estimates.rivals(Set.copyOf(fit.selected())));
     }
@@ -50,9 +52,24 @@ final class Estimates {
                 : Blocks.paragraph("Selected in most runs, but not in this fit: " + names + ".");
     }
 
-    private String legend(int selected) {
+    /** What the table's numbers are. */
+    private static String meaning(ModelState state, boolean means) {
+        if (means) {
+            return state.units().columns().stream().anyMatch(column -> column.logarithm() != null)
+                    ? "Means of the logarithms, mapped back to the table's units"
+                    : "Means in the table's units";
+        }
+        return switch (Objects.requireNonNullElse(state.family(), "")) {
+            case "binomial" -> "Coefficients of the log-odds, in the table's units";
+            case "poisson", "negative-binomial" -> "Coefficients of the mean's logarithm, in the table's units";
+            default -> "Coefficients in the table's units";
+        };
+    }
+
+    private String legend(FitResult fit) {
+        int selected = fit.selected().size();
         boolean means = components.get(0).vectors().containsKey(Component.MEANS);
-        return (means ? "Means" : "Coefficients") + " in the table's units, the most important column first."
+        return meaning(fit.state(), means) + ", the most important column first."
                 + (components.size() > 1 && !means ? " A dot is a column that this component does not use." : "")
                 + (selected > MOST_COLUMNS
                         ? " The first " + MOST_COLUMNS + " are shown, and the model file has all."

@@ -37,7 +37,7 @@ final class Regression {
 
     private static DomContent residuals(String response, Sample sample) {
         ToDoubleFunction<RowResult> x = row -> fitted(row, row.component());
-        ToDoubleFunction<RowResult> observed = sample.response();
+        ToDoubleFunction<RowResult> observed = sample.cells().response();
         ToDoubleFunction<RowResult> residual = row -> observed.applyAsDouble(row) - x.applyAsDouble(row);
         List<Series> series = new ArrayList<>(sample.dots(x, residual));
         series.add(new Series("", Look.GUIDE, Series.Shape.LINE, ends(x, sample), new double[2]));
@@ -61,12 +61,12 @@ final class Regression {
     }
 
     private static DomContent lines(String column, String response, Sample sample) {
-        ToDoubleFunction<RowResult> x = sample.cells(column);
+        ToDoubleFunction<RowResult> x = sample.cells().of(column);
         List<RowResult> rising = sample.kept().stream()
                 .filter(row -> Double.isFinite(x.applyAsDouble(row)))
                 .sorted(Comparator.comparingDouble(x))
                 .toList();
-        List<Series> series = new ArrayList<>(sample.dots(x, sample.response()));
+        List<Series> series = new ArrayList<>(sample.dots(x, sample.cells().response()));
         for (int k = 1; k <= sample.components(); k++) {
             int component = k;
             series.add(new Series(
@@ -78,7 +78,11 @@ final class Regression {
         }
         return draw(
                 "Fitted lines",
-                List.of(new Plot("", sample.axis(column, x), sample.axis(response, sample.response()), series)),
+                List.of(new Plot(
+                        "",
+                        sample.axis(column, x),
+                        sample.axis(response, sample.cells().response()),
+                        series)),
                 response + " against " + column + ", with each component's line." + sample.caveats());
     }
 
@@ -90,12 +94,12 @@ final class Regression {
         for (int k = 1; k <= sample.components(); k++) {
             int component = k;
             List<Series> series =
-                    new ArrayList<>(sample.dots(x, sample.response(), row -> row.component() == component));
+                    new ArrayList<>(sample.dots(x, sample.cells().response(), row -> row.component() == component));
             series.add(new Series("observed = fitted", Look.GUIDE, Series.Shape.LINE, ends, ends));
             panels.add(new Plot(
                     sample.components() == 1 ? "" : "component " + k,
                     sample.axis("fitted " + response, x),
-                    sample.axis(response, sample.response()),
+                    sample.axis(response, sample.cells().response()),
                     series));
         }
         return draw(

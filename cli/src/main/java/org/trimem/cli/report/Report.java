@@ -19,12 +19,12 @@ import org.trimem.cli.page.Page;
 import org.trimem.cli.words.Digits;
 import org.trimem.io.OutputFile;
 
-/** The report of one fit. It knows no model by name: what the fit can say of its rows decides the picture. */
+/** The report of one fit. What the fit can say of its rows decides the picture. */
 public final class Report {
     private Report() {}
 
     /**
-     * The page. Beyond a pass over the flagged rows, its size and its cost do not grow with the table.
+     * The page. Beyond a few passes over the rows' results, its size and its cost do not grow with the table.
      *
      * @param data the table that was fitted
      * @param rows what the fit says of each of its rows
@@ -41,13 +41,9 @@ public final class Report {
         return Page.of(
                 fit.model() + fit.response().map(name -> " of " + name).orElse("") + " in "
                         + withoutFolders(data.source().name()),
-                overview(fit, sample),
+                overview(fit, rows, sample),
                 fit.response().isPresent() ? Regression.section(fit, sample) : Clusters.section(fit, sample),
-                each(comparison.stream()
-                        .map(known -> Blocks.section(
-                                "Against a known label",
-                                Blocks.paragraph(known.caption()),
-                                Blocks.numbers(known.header(), known.lines())))),
+                each(comparison.stream().map(KnownLabel::section)),
                 Estimates.section(fit),
                 SetAside.section(fit, data, rows, sample),
                 Sizes.section(fit, sample.components()),
@@ -59,10 +55,12 @@ public final class Report {
         return name.substring(name.lastIndexOf(File.separatorChar) + 1);
     }
 
-    private static DomContent overview(FitResult fit, Sample sample) {
+    private static DomContent overview(FitResult fit, List<RowResult> rows, Sample sample) {
         Diagnostics diagnostics = fit.diagnostics();
         return each(
-                Blocks.paragraph(Digits.count(sample.components(), "component") + ", "
+                Blocks.paragraph((sample.components() > 1 || fit.response().isEmpty()
+                                ? Digits.count(sample.components(), "component") + ", "
+                                : "")
                         + Digits.count(fit.selected().size())
                         + " of " + Digits.count(fit.state().units().columns().size(), "column") + " selected, "
                         + Digits.count(fit.outliers().size()) + " of " + Digits.count(diagnostics.rowsUsed(), "row")
@@ -71,6 +69,7 @@ public final class Report {
                         !diagnostics.suspectGroups().isEmpty(),
                         Blocks.paragraph("Suspect groups: " + String.join(", ", diagnostics.suspectGroups()))),
                 each(diagnostics.warnings(), warning -> Blocks.warning("Warning: " + warning)),
+                Choices.table(fit, rows),
                 each(diagnostics.notes(), note -> Blocks.paragraph("Note: " + note)));
     }
 

@@ -3,20 +3,14 @@ package org.trimem.cli.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.trimem.api.Column;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
 import org.trimem.api.RowResult;
-import org.trimem.api.Variable;
 import org.trimem.cli.chart.Axis;
 import org.trimem.cli.chart.Look;
 import org.trimem.cli.chart.Series;
@@ -30,16 +24,12 @@ final class Sample {
     private static final int MOST_FLAGGED = 500;
 
     private final FitResult fit;
-    private final Map<String, Column> columns = new HashMap<>();
-    private final Map<String, Variable> variables = new HashMap<>();
+    private final Cells cells;
     private final List<RowResult> rows;
     private final int tableRows;
 
     Sample(FitResult fit, Dataset data, List<RowResult> all) {
         this.fit = fit;
-        Stream.concat(data.columns().stream(), data.response().stream())
-                .forEach(column -> columns.put(column.name(), column));
-        fit.state().units().columns().forEach(variable -> variables.put(variable.name(), variable));
         tableRows = all.size();
         BitSet flagged = new BitSet();
         fit.outliers().forEach(row -> flagged.set(row - 1));
@@ -50,6 +40,7 @@ final class Sample {
                 .sorted()
                 .mapToObj(all::get)
                 .toList();
+        cells = new Cells(fit.state(), data, rows);
     }
 
     private static IntStream draw(int[] from, int most, Random random) {
@@ -68,6 +59,11 @@ final class Sample {
         return rows.stream().filter(row -> !row.outlier()).toList();
     }
 
+    /** The others. */
+    List<RowResult> setAside() {
+        return rows.stream().filter(RowResult::outlier).toList();
+    }
+
     /** The number of components that a row may belong to; two in a symmetric model. */
     int components() {
         return rows.get(0).probabilities().size();
@@ -83,10 +79,7 @@ final class Sample {
                     Look.of(k - 1),
                     kept().stream().filter(row -> row.component() == component).toList()));
         }
-        groups.add(new Group(
-                "set aside",
-                Look.OUTLIER,
-                rows.stream().filter(RowResult::outlier).toList()));
+        groups.add(new Group("set aside", Look.OUTLIER, setAside()));
         return groups;
     }
 
@@ -115,49 +108,34 @@ final class Sample {
         return Axis.around(title, kept().stream().mapToDouble(value).toArray());
     }
 
-    /** A selected column in the table's units, or a level's 0 and 1. A hole is NaN. */
-    ToDoubleFunction<RowResult> cells(String name) {
-        return cells(Objects.requireNonNull(variables.get(name)));
-    }
-
-    /** The response, which the fit must have. */
-    ToDoubleFunction<RowResult> response() {
-        return cells(Objects.requireNonNull(fit.state().units().response()));
-    }
-
-    private ToDoubleFunction<RowResult> cells(Variable variable) {
-        Column column = Objects.requireNonNull(columns.get(variable.column()));
-        if (column instanceof Column.Numbers numbers) {
-            return row -> numbers.get(row.row() - 1);
-        }
-        String level = Objects.requireNonNull(variable.dummy()).level();
-        return row -> {
-            String cell = ((Column.Text) column).cells().get(row.row() - 1);
-            return cell.isEmpty() ? Double.NaN : cell.equals(level) ? 1 : 0;
-        };
+    /** The cells of these rows. */
+    Cells cells() {
+        return cells;
     }
 
     /** A selected column in standard deviations from its mean, both taken over the rows that were kept. */
     ToDoubleFunction<RowResult> standardised(String name) {
-        ToDoubleFunction<RowResult> cells = cells(name);
+        ToDoubleFunction<RowResult> column = cells.of(name);
         double[] known =
-                kept().stream().mapToDouble(cells).filter(Double::isFinite).toArray();
+                kept().stream().mapToDouble(column).filter(Double::isFinite).toArray();
         double mean = Arrays.stream(known).average().orElse(0);
         double deviation = Math.sqrt(Arrays.stream(known)
                 .map(cell -> (cell - mean) * (cell - mean))
                 .average()
                 .orElse(0));
-        return row -> (cells.applyAsDouble(row) - mean) / (deviation > 0 ? deviation : 1);
+        return row -> (column.applyAsDouble(row) - mean) / (deviation > 0 ? deviation : 1);
     }
 
     /** What a caption must add about the dots, with a space before each sentence. */
     String caveats() {
         int kept = kept().size();
+        int flagged = rows.size() - kept;
         String thinned = fit.outliers().isEmpty()
                 ? " It shows " + Digits.count(kept) + " of the " + Digits.count(tableRows) + " rows, drawn at random."
                 : " It shows " + Digits.count(kept) + " of the "
                         + Digits.count(tableRows - fit.outliers().size())
-                        + " rows kept and " + Digits.count(rows.size() - kept) + " of the "
+                        + " rows kept and "
+                        + (flagged < fit.outliers().size() ? Digits.count(flagged) + " of the " : "all ")
                         + Digits.count(fit.outliers().size()) + " set aside, drawn at random.";
         return (fit.outliers().isEmpty() ? "" : " A row far off the scale is drawn at the edge.")
                 + (rows.size() < tableRows ? thinned : "");

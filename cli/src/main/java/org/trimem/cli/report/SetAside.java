@@ -49,7 +49,8 @@ final class SetAside {
     }
 
     private static DomContent scores(double limit, int rows, Sample sample) {
-        List<Series> series = new ArrayList<>(sample.dots(RowResult::row, RowResult::outlierScore));
+        List<Series> series = new ArrayList<>(List.of(
+                scores("kept", Look.of(0), sample.kept()), scores("set aside", Look.OUTLIER, sample.setAside())));
         series.add(new Series(
                 "limit", Look.GUIDE, Series.Shape.LINE, new double[] {1, rows}, new double[] {limit, limit}));
         Axis up = new Axis("outlier score", Axis.Scale.LINEAR, 0, HEADROOM * Math.max(1, limit));
@@ -58,6 +59,15 @@ final class SetAside {
                 "Outlier scores",
                 "Each row's score, in the table's order. A row is set aside if it is over the limit, or if its cells are"
                         + " wild as a whole." + sample.caveats());
+    }
+
+    private static Series scores(String name, Look look, List<RowResult> rows) {
+        return new Series(
+                name,
+                look,
+                Series.Shape.DOTS,
+                rows.stream().mapToDouble(RowResult::row).toArray(),
+                rows.stream().mapToDouble(RowResult::outlierScore).toArray());
     }
 
     private static DomContent worst(FitResult fit, Dataset data, List<RowResult> rows) {

@@ -46,10 +46,21 @@ final class Sizes {
                         + options.getOrDefault("sparsity", "auto") + ")."),
                 plots.isEmpty()
                         ? Blocks.paragraph("No solution of another size was kept to compare it with.")
-                        : Blocks.figure(
-                                Picture.of(plots, 440, 280),
-                                "The criterion by size",
-                                "The best criterion found at each size that was tried; lower is better. For a single regression it is the deviance of held-out rows. A size with a lower one is passed over if it gains too little to trust, or leaves a component with almost no rows."));
+                        : Blocks.figure(Picture.of(plots, 440, 280), "The criterion by size", caption(fit)));
+    }
+
+    private static String caption(FitResult fit) {
+        String lead = "The best criterion found at each size that was tried; lower is better. ";
+        // The views are weighed before any column is selected.
+        if (fit.response().isEmpty()
+                && fit.diagnostics().candidates().stream().allMatch(candidate -> candidate.sparsity() == 0)) {
+            return lead + "It is −100 times the support for that many clusters: how well several views of the table"
+                    + " agree on the groups, and how well those stand apart.";
+        }
+        return lead
+                + (fit.response().isPresent() ? "For a single regression it is the deviance of held-out rows. " : "")
+                + "A size with a lower one is passed over if it gains too little to trust, or leaves a component with"
+                + " almost no rows.";
     }
 
     private static Optional<Plot> plot(

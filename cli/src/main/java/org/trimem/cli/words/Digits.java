@@ -23,6 +23,11 @@ public final class Digits {
         return plain(BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros());
     }
 
+    /** One decimal, so that large values which lie close together can be told apart. */
+    public static String tenths(double value) {
+        return String.format(Locale.ROOT, "%.1f", value);
+    }
+
     /** Four significant digits, trailing zeros too, so that a table's cells line up. */
     public static String inTable(double value) {
         return padded(value, 4);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -84,6 +85,43 @@ class ReportTest {
         Invocation.succeeding("fit %s --model missing --response y --report %s", table, page);
 
         assertThat(Files.readString(page)).contains("y against site=north");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--components 2|<td>2, as given",
+                "--covariance shared|<td>shared by the clusters, and diagonal",
+                "--covariance own|<td>each cluster&#x27;s own",
+                "--tails heavy|<td>Student, with",
+                "--tails normal|<td>normal",
+                "--transform none|transform</th><td>none",
+                "--transform log|<td>logarithms",
+                "--wild-cells keep|<td>not looked for"
+            })
+    void theFormOfTheClustersIsStated(String option, String fact) throws IOException {
+        assertThat(report("--model gmm --n 200 --d 6 --sparsity 3 --signal 2", "--model gmm " + option))
+                .contains(fact);
+    }
+
+    @Test
+    void aResponseInSeveralSpellingsIsDrawnAsItWasFitted() throws IOException {
+        // One row in ten contradicts its x, and half of the answers are in capitals.
+        Path table = Files.write(
+                folder.resolve("answers.csv"),
+                Stream.concat(Stream.of("x,y"), IntStream.range(0, 200).mapToObj(i -> {
+                            String answer = (i < 100) != (i % 10 == 0) ? "yes" : "no";
+                            return (i < 100 ? 1 : -1) + Math.sin(i) / 10 + ","
+                                    + (i % 2 == 0 ? answer : answer.toUpperCase(Locale.ROOT));
+                        }))
+                        .toList());
+        Path page = folder.resolve("report.html");
+
+        Invocation.succeeding("fit %s --model missing --response y --report %s", table, page);
+
+        assertThat(Files.readString(page).replaceAll("base64,[^\"]+", ""))
+                .contains("the observed one in 90% of the rows", "<td>binomial", "log-odds");
     }
 
     @Test
