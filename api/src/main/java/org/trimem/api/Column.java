@@ -65,6 +65,17 @@ public sealed interface Column {
             cells.copyTo(target);
         }
 
+        /**
+         * Writes the stored cells and their rows, which rise, to the start of two arrays, and returns their number.
+         * Any other cell is zero. It is the way to read a {@linkplain #isSparse() sparse} column without its zeros.
+         *
+         * @param rows room for up to {@link #size()} rows
+         * @param values room for as many cells
+         */
+        public int copyStored(int[] rows, double[] values) {
+            return cells.copyStored(rows, values);
+        }
+
         /** A copy of the cells. */
         public double[] toArray() {
             double[] copy = new double[size()];

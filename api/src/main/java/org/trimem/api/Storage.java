@@ -14,6 +14,8 @@ final class Storage {
         double get(int row);
 
         void copyTo(double[] target);
+
+        int copyStored(int[] rows, double[] values);
     }
 
     /** The smallest storage for cells that are zero but in those rows. It shares neither array. */
@@ -57,6 +59,15 @@ final class Storage {
         public void copyTo(double[] target) {
             System.arraycopy(cells, 0, target, 0, cells.length);
         }
+
+        @Override
+        public int copyStored(int[] rows, double[] values) {
+            for (int row = 0; row < cells.length; row++) {
+                rows[row] = row;
+            }
+            copyTo(values);
+            return cells.length;
+        }
     }
 
     /** The cells of some rows. */
@@ -78,6 +89,16 @@ final class Storage {
             for (int position = 0; position < rows.length; position++) {
                 target[rows[position]] = value(position);
             }
+        }
+
+        @Override
+        default int copyStored(int[] rows, double[] values) {
+            int count = rows().length;
+            System.arraycopy(rows(), 0, rows, 0, count);
+            for (int position = 0; position < count; position++) {
+                values[position] = value(position);
+            }
+            return count;
         }
     }
 

@@ -15,9 +15,13 @@ public final class Main {
 
     /** Runs one command, and exits with its code. */
     public static void main(String[] arguments) {
+        System.exit(run(arguments));
+    }
+
+    static int run(String[] arguments) {
         Terminal terminal = new Terminal(
                 System.in, writer(FileDescriptor.out), writer(standardError()), Boolean.getBoolean("trimem.terminal"));
-        System.exit(RootCommand.run(terminal, arguments));
+        return RootCommand.run(terminal, arguments);
     }
 
     private static PrintWriter writer(FileDescriptor descriptor) {

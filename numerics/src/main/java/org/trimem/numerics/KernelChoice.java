@@ -1,6 +1,8 @@
 package org.trimem.numerics;
 
 import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 
 /**
  * The one place that picks the vector or the scalar kernels. Until the JIT compiler has compiled it, vector code is
@@ -9,7 +11,15 @@ import java.util.Optional;
  */
 final class KernelChoice {
     /** A run that is over by then would lose more by compiling the vector kernels than it could gain. */
-    private static final long DELAY_MILLIS = 1500;
+    private static final long DELAY_SECONDS = 8;
+
+    /** The passes over this many cells take longer than that compiling does. */
+    private static final long MANY_CELLS = 8_000_000;
+
+    /** Adding up a vector's lanes costs as much as this many scalar steps. */
+    private static final int SHORT = 64;
+
+    private static final CountDownLatch NEEDED = new CountDownLatch(1);
 
     private static final Kernels SCALAR = new ScalarKernels();
     private static final Optional<Module> VECTOR_API = ModuleLayer.boot().findModule("jdk.incubator.vector");
@@ -32,6 +42,17 @@ final class KernelChoice {
         return current;
     }
 
+    /** The faster form for a sum of that many values. */
+    static Kernels forLength(int length) {
+        return length < SHORT ? SCALAR : current;
+    }
+
+    static void expect(long cells) {
+        if (cells >= MANY_CELLS) {
+            NEEDED.countDown();
+        }
+    }
+
     static String description() {
         return VECTOR_API.isEmpty()
                 ? "scalar kernels (start Java with --add-modules jdk.incubator.vector for the vector ones)"
@@ -42,7 +63,7 @@ final class KernelChoice {
 
     private static void handOver() {
         try {
-            Thread.sleep(DELAY_MILLIS);
+            var unused = NEEDED.await(DELAY_SECONDS, TimeUnit.SECONDS);
             if (VectorKernels.suitThisProcessor()) {
                 current = KernelRace.winner(SCALAR, new VectorKernels());
             }

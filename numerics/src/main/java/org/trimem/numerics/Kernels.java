@@ -10,6 +10,11 @@ public interface Kernels {
         return KernelChoice.current();
     }
 
+    /** Announces passes over that many cells. If they are many, the vector form is made ready at once. */
+    static void expect(long cells) {
+        KernelChoice.expect(cells);
+    }
+
     /** Which form a long run ends up with, and why. */
     static String description() {
         return KernelChoice.description();

@@ -5,14 +5,16 @@ import java.util.BitSet;
 
 /** Small operations on arrays of arrays. */
 public final class Matrices {
-    /** Products are summed over this many rows at a time, so that a dozen columns stay in the cache. */
-    private static final int STRETCH = 4096;
 
     private Matrices() {}
 
     /** A copy that shares nothing. */
     public static double[][] copy(double[][] matrix) {
-        return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+        double[][] copy = new double[matrix.length][];
+        for (int a = 0; a < copy.length; a++) {
+            copy[a] = matrix[a].clone();
+        }
+        return copy;
     }
 
     /** The identity matrix. */
@@ -49,31 +51,6 @@ public final class Matrices {
             products[p] = Vectors.dot(rows[p], vector);
         }
         return products;
-    }
-
-    /** The inner products of all pairs of columns, with those weights on the rows. */
-    public static double[][] crossProducts(double[][] columns, double[] weights) {
-        double[][] products = new double[columns.length][columns.length];
-        for (int from = 0; from < weights.length; from += STRETCH) {
-            double[][] stretches = new double[columns.length][];
-            double[] own = stretch(weights, from);
-            double[] weighted = new double[own.length];
-            for (int a = 0; a < columns.length; a++) {
-                stretches[a] = stretch(columns[a], from);
-                Kernels.get().multiply(stretches[a], own, weighted);
-                for (int b = 0; b <= a; b++) {
-                    products[a][b] += Vectors.dot(weighted, stretches[b]);
-                    products[b][a] = products[a][b];
-                }
-            }
-        }
-        return products;
-    }
-
-    private static double[] stretch(double[] values, int from) {
-        return values.length <= STRETCH
-                ? values
-                : Arrays.copyOfRange(values, from, Math.min(values.length, from + STRETCH));
     }
 
     /** Adds {@code factor} times the outer product of the vector with itself. */
@@ -122,31 +99,37 @@ public final class Matrices {
         return logPivots;
     }
 
-    /** For each array of coefficients, that combination of the vectors, of which there is at least one. */
-    public static double[][] combine(double[][] coefficients, double[][] vectors) {
-        double[][] combinations = new double[coefficients.length][vectors[0].length];
-        for (int a = 0; a < coefficients.length; a++) {
-            for (int b = 0; b < vectors.length; b++) {
-                Vectors.addScaled(combinations[a], coefficients[a][b], vectors[b]);
-            }
-        }
-        return combinations;
-    }
-
     /** The transpose of arrays that have that length. */
     public static double[][] transpose(double[][] arrays, int length) {
-        double[][] transposed = new double[length][arrays.length];
+        double[][] transposed = new double[length][];
         for (int i = 0; i < length; i++) {
-            for (int a = 0; a < arrays.length; a++) {
-                transposed[i][a] = arrays[a][i];
-            }
+            transposed[i] = across(arrays, i);
         }
         return transposed;
     }
 
+    /** The value of each array at one position. */
+    public static double[] across(double[][] arrays, int position) {
+        double[] values = new double[arrays.length];
+        for (int a = 0; a < values.length; a++) {
+            values[a] = arrays[a][position];
+        }
+        return values;
+    }
+
     /** The arrays, one after another. */
     public static double[] flatten(double[][] arrays) {
-        return Arrays.stream(arrays).flatMapToDouble(Arrays::stream).toArray();
+        int length = 0;
+        for (double[] array : arrays) {
+            length += array.length;
+        }
+        double[] values = new double[length];
+        int next = 0;
+        for (double[] array : arrays) {
+            System.arraycopy(array, 0, values, next, array.length);
+            next += array.length;
+        }
+        return values;
     }
 
     /** The values, cut into arrays of that length. */

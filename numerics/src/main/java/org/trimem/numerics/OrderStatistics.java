@@ -44,7 +44,10 @@ public final class OrderStatistics {
 
     /** The value that sorting would put at {@code rank}, counted from 0. */
     public double select(int rank) {
-        Bracket bracket = narrow(rank, false);
+        return select(narrow(rank, false), rank);
+    }
+
+    private double select(Bracket bracket, int rank) {
         return bracket.isTied() ? bracket.low() : partitioned(bracket, rank)[rank - bracket.below()];
     }
 
@@ -121,7 +124,14 @@ public final class OrderStatistics {
     /** The median; of an even number of values, the mean of the middle two. */
     public double median() {
         int half = values.length / 2;
-        return values.length % 2 == 1 ? select(half) : select(half - 1) / 2 + select(half) / 2;
+        if (values.length % 2 == 1) {
+            return select(half);
+        }
+        Bracket bracket = narrow(half, false);
+        if (bracket.below() == half) {
+            return select(half - 1) / 2 + select(bracket, half) / 2;
+        }
+        return select(bracket, half - 1) / 2 + select(bracket, half) / 2;
     }
 
     /** The value with that share of the others under it, rounded down to a whole rank. */

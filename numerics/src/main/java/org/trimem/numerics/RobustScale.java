@@ -18,25 +18,25 @@ public record RobustScale(double centre, double scale, boolean lumpy) {
      * deviation that is not zero instead, which gives a dummy its root mean square.
      */
     public static RobustScale of(double[] values, double quantile) {
-        double[] deviations = Vectors.withoutHoles(values);
-        int n = deviations.length;
+        double[] seen = Double.isNaN(Vectors.sum(values)) ? Vectors.withoutHoles(values) : values;
+        int n = seen.length;
         if (n == 0) {
             return new RobustScale(0, 0, true);
         }
-        double centre = new OrderStatistics(deviations).median();
-        for (int i = 0; i < n; i++) {
-            deviations[i] = deviations[i] == centre ? 0 : Math.abs(deviations[i] - centre);
-        }
-        int tied = Kernels.get().countBelow(deviations, Double.MIN_VALUE);
+        double centre = new OrderStatistics(seen).median();
+        double[] deviations = Vectors.otherThan(seen, centre);
+        int tied = n - deviations.length;
         if (tied == n || !Double.isFinite(centre)) {
             return new RobustScale(Double.isFinite(centre) ? centre : 0, 0, true);
         }
+        for (int i = 0; i < deviations.length; i++) {
+            deviations[i] = Math.abs(deviations[i] - centre);
+        }
         OrderStatistics ranks = new OrderStatistics(deviations);
         if (2 * tied >= n) {
-            double typical = ranks.select(tied + (n - tied - 1) / 2);
-            return new RobustScale(centre, typical * Math.sqrt((n - tied) / (double) n), true);
+            return new RobustScale(centre, ranks.quantile(0.5) * Math.sqrt((n - tied) / (double) n), true);
         }
-        double deviation = ranks.select(Math.max(tied, (int) (quantile * (n - 1))));
+        double deviation = ranks.select(Math.max(0, (int) (quantile * (n - 1)) - tied));
         return new RobustScale(centre, deviation / Tails.normalQuantile(0.5 + quantile / 2), false);
     }
 }

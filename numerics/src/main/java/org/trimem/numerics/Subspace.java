@@ -33,7 +33,7 @@ public final class Subspace {
             }
         }
         Eigen small = Eigen.of(projected);
-        return new Eigen(small.values(), Matrices.combine(small.vectors(), basis));
+        return new Eigen(small.values(), Products.combine(small.vectors(), basis));
     }
 
     /** Gram and Schmidt's process, twice over for accuracy. A vector that the earlier ones span is dropped. */

@@ -1,7 +1,9 @@
 package org.trimem.numerics;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Small operations on arrays. Those that return an array return a new one. */
@@ -35,14 +37,30 @@ public final class Vectors {
 
     /** The values that are not NaN. */
     public static double[] withoutHoles(double[] values) {
-        double[] kept = new double[values.length];
+        double[] kept = values.clone();
+        if (!Double.isNaN(sum(values))) {
+            return kept;
+        }
         int count = 0;
         for (double value : values) {
             if (!Double.isNaN(value)) {
                 kept[count++] = value;
             }
         }
-        return count == kept.length ? kept : Arrays.copyOf(kept, count);
+        return Arrays.copyOf(kept, count);
+    }
+
+    /** The values that differ from that one, and are not NaN. */
+    public static double[] otherThan(double[] values, double common) {
+        double[] others = new double[values.length / 8 + 1];
+        int count = 0;
+        for (double value : values) {
+            if (value != common && !Double.isNaN(value)) {
+                others = count < others.length ? others : Arrays.copyOf(others, values.length);
+                others[count++] = value;
+            }
+        }
+        return Arrays.copyOf(others, count);
     }
 
     /** The values held within ±limit, with zero in the holes. */
@@ -87,12 +105,12 @@ public final class Vectors {
 
     /** Σ values[i]. */
     public static double sum(double[] values) {
-        return Kernels.get().sum(values);
+        return KernelChoice.forLength(values.length).sum(values);
     }
 
     /** Σ a[i]·b[i]. */
     public static double dot(double[] a, double[] b) {
-        return Kernels.get().dot(a, b);
+        return KernelChoice.forLength(a.length).dot(a, b);
     }
 
     /** The Euclidean distance. */
@@ -155,10 +173,13 @@ public final class Vectors {
 
     /** The positions that are in either array, in rising order. */
     public static int[] union(int[] a, int[] b) {
-        return IntStream.concat(Arrays.stream(a), Arrays.stream(b))
-                .distinct()
-                .sorted()
-                .toArray();
+        BitSet both = new BitSet();
+        for (int[] positions : List.of(a, b)) {
+            for (int position : positions) {
+                both.set(position);
+            }
+        }
+        return both.stream().toArray();
     }
 
     /** Turns logarithms of weights into probabilities, in place, and returns the logarithm of their total. */

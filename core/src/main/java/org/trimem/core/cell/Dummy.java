@@ -14,14 +14,23 @@ final class Dummy {
     /** In steps: a cell nearer than this to a whole number of them is a count, but for rounding. */
     private static final double ON_THE_GRID = 1e-3;
 
+    /** Values that all differ leave each of so many buckets far under the least share. */
+    private static final int BUCKET_BITS = 7;
+
     private Dummy() {}
 
-    /** The second value's distance from the first, if the column is such a dummy. The first is zero. */
-    static OptionalDouble step(double[] deviations) {
-        double[] others = Arrays.stream(deviations)
-                .filter(deviation -> deviation != 0)
-                .sorted()
-                .toArray();
+    /**
+     * The second value's distance from the first, if the column is such a dummy.
+     *
+     * @param deviations the distances of the cells that differ from the first value
+     * @param cells the number of all the cells
+     */
+    static OptionalDouble step(double[] deviations, int cells) {
+        if (!recurs(deviations)) {
+            return OptionalDouble.empty();
+        }
+        double[] others = deviations.clone();
+        Arrays.sort(others);
         int most = 0;
         int distinct = 0;
         double commonest = 0;
@@ -39,9 +48,21 @@ final class Dummy {
                 .count();
         // Strays are accidents, so few of them repeat each other.
         boolean dummy = most >= Math.max(LEAST_CELLS, LEAST_SHARE * others.length)
-                && strays <= (1 - MOST) * deviations.length
+                && strays <= (1 - MOST) * cells
                 && offGrid > MOST * strays
                 && distinct - 1 > MOST * strays;
         return dummy ? OptionalDouble.of(step) : OptionalDouble.empty();
+    }
+
+    /** Whether a value may be common enough: one that is fills its bucket. This spares most columns a sort. */
+    private static boolean recurs(double[] values) {
+        int[] buckets = new int[1 << BUCKET_BITS];
+        double least = Math.max(LEAST_CELLS, LEAST_SHARE * values.length);
+        for (double value : values) {
+            if (++buckets[Double.hashCode(value) * 0x9e3779b9 >>> (Integer.SIZE - BUCKET_BITS)] >= least) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -2,6 +2,7 @@ package org.trimem.core.cell;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.trimem.numerics.Kernels;
 import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.RobustScale;
 import org.trimem.numerics.Tails;
@@ -27,7 +28,14 @@ final class Fences {
     /** How many standard errors make a count more than chance: about one column in a thousand gets there. */
     private static final double EVIDENT = 3;
 
+    /** The number of cells, and the deviations of those that are off the centre. */
+    private final int count;
+
     private final double[] deviations;
+
+    /** Those of the deviations that lie in the flanks or beyond, about which most questions are. */
+    private final double[] outer;
+
     private final double centre;
     private final double unit;
     private final boolean lumpy;
@@ -44,12 +52,14 @@ final class Fences {
         RobustScale robust = RobustScale.of(cells, 0.75);
         centre = robust.centre();
         lumpy = robust.lumpy();
-        deviations = Vectors.withoutHoles(cells);
+        count = Double.isNaN(Vectors.sum(cells)) ? Vectors.withoutHoles(cells).length : cells.length;
+        deviations = Vectors.otherThan(cells, centre);
         for (int i = 0; i < deviations.length; i++) {
             deviations[i] -= centre;
         }
         unit = lumpy ? typicalStep() : robust.scale();
-        dummy = isTied() ? Dummy.step(deviations) : OptionalDouble.empty();
+        outer = beyondOnEitherSide(FLANK * unit);
+        dummy = isTied() ? Dummy.step(deviations, count) : OptionalDouble.empty();
     }
 
     /** The fence on the side of that sign. It is infinite if the cells do not vary. */
@@ -62,7 +72,7 @@ final class Fences {
             return centre + dummy.getAsDouble() / 2 + side * Math.abs(dummy.getAsDouble());
         }
         double reach = lumpy ? FAR * unit : normalReach();
-        if (beyond(side, reach) > CROWD * deviations.length + 1) {
+        if (beyond(side, reach) > CROWD * count + 1) {
             return covering(side, centre + side * reach);
         }
         if (lumpy || isSkewed(side)) {
@@ -87,7 +97,7 @@ final class Fences {
     /** The limit for a normal bulk, widened as Student's quantile is for a spread that few cells measure. */
     private double normalReach() {
         double squares = 0;
-        int inside = 0;
+        int inside = count - deviations.length;
         for (double deviation : deviations) {
             if (Math.abs(deviation) <= FAR * unit) {
                 squares += deviation * deviation;
@@ -110,7 +120,7 @@ final class Fences {
         if (shoulder < Math.max(2, tailsUsual ? far / 2 : far)) {
             return false;
         }
-        double chance = 2 * deviations.length * Math.exp(Tails.logNormalTail(SHOULDER));
+        double chance = 2 * count * Math.exp(Tails.logNormalTail(SHOULDER));
         // Twice the root of a count has a standard error of 1.
         return 2 * (Math.sqrt(shoulder) - Math.sqrt(chance)) > (tailsUsual ? EVIDENT / 2 : EVIDENT);
     }
@@ -130,39 +140,62 @@ final class Fences {
 
     /** The square of how much further out a fortieth of the cells lie than a tenth: 2.3 if they are normal, 5.5 if log-normal. */
     private double gap(int side) {
-        OrderStatistics ranks = new OrderStatistics(deviations);
+        if (lumpy) {
+            return LEAST_GAP;
+        }
+        OrderStatistics ranks = new OrderStatistics(Arrays.copyOf(deviations, count));
         double ratio = ranks.quantile(0.5 + side * 0.475) / ranks.quantile(0.5 + side * 0.4);
-        return !lumpy && ratio * ratio > LEAST_GAP ? Math.min(MOST_GAP, ratio * ratio) : LEAST_GAP;
+        return ratio * ratio > LEAST_GAP ? Math.min(MOST_GAP, ratio * ratio) : LEAST_GAP;
     }
 
     /** Whether the median is one of a few values. With strays, an even dummy is not lumpy. */
     private boolean isTied() {
-        return 4 * (deviations.length - beyond(-1, 0) - beyond(1, 0)) > deviations.length;
+        return 4 * (count - deviations.length) > count;
     }
 
     private double typicalStep() {
-        double[] steps = Arrays.stream(deviations)
-                .filter(deviation -> deviation != 0)
-                .map(Math::abs)
-                .toArray();
+        double[] steps = new double[deviations.length];
+        for (int i = 0; i < steps.length; i++) {
+            steps[i] = Math.abs(deviations[i]);
+        }
+
         return steps.length == 0 ? 0 : new OrderStatistics(steps).quantile(0.5);
     }
 
-    private int beyond(int side, double distance) {
-        int count = 0;
+    private double[] beyondOnEitherSide(double distance) {
+        double[] found = new double[deviations.length];
+        int next = 0;
+        // Always write, and move on only after a hit: there is no branch to mispredict.
         for (double deviation : deviations) {
-            count += side * deviation > distance ? 1 : 0;
+            found[next] = deviation;
+            next += (int) (Double.doubleToRawLongBits(distance - Math.abs(deviation)) >>> 63);
         }
-        return count;
+        return Arrays.copyOf(found, next);
+    }
+
+    /** The fewest deviations that include all those beyond that distance. */
+    private double[] reaching(double distance) {
+        return distance >= FLANK * unit ? outer : deviations;
+    }
+
+    private int beyond(int side, double distance) {
+        double[] among = reaching(distance);
+        return side < 0
+                ? Kernels.get().countBelow(among, -distance)
+                : among.length - Kernels.get().countBelow(among, Math.nextUp(distance));
     }
 
     private double[] sortedBeyond(int side, double distance) {
-        double[] distances = new double[beyond(side, distance)];
-        for (int i = 0, found = 0; found < distances.length; i++) {
-            if (side * deviations[i] > distance) {
-                distances[found++] = side * deviations[i];
+        double[] among = reaching(distance);
+        double[] distances = new double[among.length];
+        int found = 0;
+        for (double deviation : among) {
+            if (side * deviation > distance) {
+                distances[found++] = side * deviation;
             }
         }
+        distances = Arrays.copyOf(distances, found);
+
         Arrays.sort(distances);
         return distances;
     }

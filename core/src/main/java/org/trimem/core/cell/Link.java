@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.OrderStatistics;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -46,7 +47,7 @@ record Link(int[] parents, double[] slopes, double intercept, double variance) {
         variables[candidates.length + 1] = Vectors.times(cells, weights);
         double price = Math.log(count) + 2 * Math.log(Math.max(1, closeness.length));
 
-        Link link = stepwise(Matrices.crossProducts(variables, weights), candidates, count, price);
+        Link link = stepwise(Products.cross(variables, weights), candidates, count, price);
         double[] doubt = link.doubt(doubts, cells.length);
         if (Vectors.sum(doubt) == 0) {
             return link;
@@ -54,7 +55,7 @@ record Link(int[] parents, double[] slopes, double intercept, double variance) {
         // A row whose parents were filled shows the relation less clearly, and on a spectrum hardly at all.
         double variance = link.ownVariance(cells, earlier, doubt);
         Arrays.setAll(weights, i -> weights[i] * variance / (variance + doubt[i]));
-        link = stepwise(Matrices.crossProducts(variables, weights), candidates, Vectors.sum(weights), price);
+        link = stepwise(Products.cross(variables, weights), candidates, Vectors.sum(weights), price);
         return new Link(
                 link.parents,
                 link.slopes,

@@ -64,9 +64,7 @@ public final class Survey {
         Fences fences = new Fences(cells, tailsUsual);
         double low = fences.fence(-1);
         double high = fences.fence(1);
-        int[] far = IntStream.range(0, cells.length)
-                .filter(i -> cells[i] < low || cells[i] > high)
-                .toArray();
+        int[] far = outside(cells, low, high);
         int[] heard = Samples.evenly(far.length, ROWS_HEARD);
         double[] found = {low, high, low, high};
         if (far.length > 0) {
@@ -78,6 +76,16 @@ public final class Survey {
             }
         }
         return found;
+    }
+
+    private static int[] outside(double[] cells, double low, double high) {
+        IntStream.Builder rows = IntStream.builder();
+        for (int i = 0; i < cells.length; i++) {
+            if (cells[i] < low || cells[i] > high) {
+                rows.add(i);
+            }
+        }
+        return rows.build().toArray();
     }
 
     private static List<Case> cases(double[][] found) {

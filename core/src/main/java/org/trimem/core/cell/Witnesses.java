@@ -1,8 +1,8 @@
 package org.trimem.core.cell;
 
-import java.util.Arrays;
 import java.util.List;
 import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Kernels;
 import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
 
@@ -37,34 +37,51 @@ final class Witnesses {
         int[] owners = cases.stream().mapToInt(Case::column).toArray();
         int[][] rows = cases.stream().map(Case::rows).toArray(int[][]::new);
         double[] votes = design.sumColumns(owners.length, (column, cells, sums) -> {
-            double[] scores = scores(cells, CLIP);
+            Testimony scores = Testimony.of(cells, CLIP);
             for (int c = column % stride; c < owners.length; c += stride) {
-                sums[c] += owners[c] != column && standOut(scores, rows[c], bar) ? 1 : 0;
+                if (sums[c] == 0 && owners[c] != column && scores.standOut(rows[c], bar)) {
+                    sums[c] = 1;
+                }
             }
         });
-        double[] response = scores(design.response(), RESPONSE_CLIP);
+        Testimony response = Testimony.of(design.response(), RESPONSE_CLIP);
         double responseBar = -Tails.normalQuantile(CHANCE / 2);
         boolean[] vouched = new boolean[owners.length];
         for (int c = 0; c < vouched.length; c++) {
-            vouched[c] = votes[c] > 0 || standOut(response, rows[c], responseBar);
+            vouched[c] = votes[c] > 0 || response.standOut(rows[c], responseBar);
         }
         return vouched;
     }
 
-    /** The cells, cut off and centred, with a variance of at most 1. */
-    private static double[] scores(double[] cells, double clip) {
-        double[] scores = Vectors.clipped(cells, clip);
-        double mean = Vectors.sum(scores) / scores.length;
-        double spread = Math.sqrt(Math.max(1, Vectors.dot(scores, scores) / scores.length - mean * mean));
-        Arrays.setAll(scores, i -> (scores[i] - mean) / spread);
-        return scores;
-    }
-
-    private static boolean standOut(double[] scores, int[] rows, double bar) {
-        double sum = 0;
-        for (int row : rows) {
-            sum += scores[row];
+    /**
+     * What one column can say.
+     *
+     * @param cells its cells, cut off
+     * @param variance theirs, or 1 if that is more
+     * @param furthest the furthest that one may lie from their mean
+     */
+    private record Testimony(double[] cells, double mean, double variance, double furthest) {
+        /** The cells are overwritten. */
+        static Testimony of(double[] cells, double clip) {
+            Kernels.get().clip(cells, clip, cells);
+            double mean = Vectors.sum(cells) / cells.length;
+            return new Testimony(
+                    cells,
+                    mean,
+                    Math.max(1, Vectors.dot(cells, cells) / cells.length - mean * mean),
+                    clip + Math.abs(mean));
         }
-        return sum * sum > bar * bar * rows.length;
+
+        boolean standOut(int[] rows, double bar) {
+            double needed = bar * bar * variance;
+            if (rows.length * furthest * furthest <= needed) {
+                return false;
+            }
+            double sum = -mean * rows.length;
+            for (int row : rows) {
+                sum += cells[row];
+            }
+            return sum * sum > needed * rows.length;
+        }
     }
 }

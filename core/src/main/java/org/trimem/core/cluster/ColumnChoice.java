@@ -7,6 +7,7 @@ import org.trimem.core.em.Price;
 import org.trimem.core.em.Screener;
 import org.trimem.core.partition.Partition;
 import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
 
 /** Chooses the columns in which clusters differ. Correlated columns all stay, since each would do alone. */
@@ -145,9 +146,9 @@ final class ColumnChoice {
         double[][] x = Arrays.stream(cells)
                 .map(column -> Vectors.clipped(column, 2 * CLIP))
                 .toArray(double[][]::new);
-        double[] trust = Matrices.combine(new double[][] {Vectors.filled(weights.length, 1)}, weights)[0];
+        double[] trust = Products.combine(new double[][] {Vectors.filled(weights.length, 1)}, weights)[0];
         double rows = Vectors.sum(trust);
-        double[][] total = Matrices.crossProducts(x, trust);
+        double[][] total = Products.cross(x, trust);
         IntStream.range(0, x.length).forEach(p -> total[p][p] += 1e-4 * rows);
         double[][] within = Matrices.copy(total);
         Matrices.addOuter(total, -1 / rows, Matrices.times(x, trust));

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.trimem.api.Units;
 import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.Spd;
 import org.trimem.numerics.Vectors;
 
@@ -153,7 +154,7 @@ public final class Information {
         return Spd.attempt(bread)
                 .map(Spd::inverse)
                 .map(inverse ->
-                        inverse.length == 0 ? inverse : Matrices.combine(Matrices.combine(inverse, meat), inverse));
+                        inverse.length == 0 ? inverse : Products.combine(Products.combine(inverse, meat), inverse));
     }
 
     /** The standard error of a linear combination of the first few values. */

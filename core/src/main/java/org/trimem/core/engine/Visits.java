@@ -65,7 +65,7 @@ record Visits(
         Proof[] proofs = new Proof[limits.length];
         boolean allCleared = true;
         for (int k = 0; k < limits.length; k++) {
-            proofs[k] = count(column, cells, factors.get(k), limits[k]);
+            proofs[k] = sharedSupport && !allCleared ? Proof.NONE : count(column, cells, factors.get(k), limits[k]);
             allCleared &= proofs[k] != Proof.NONE;
         }
         Finding[] findings = new Finding[limits.length];

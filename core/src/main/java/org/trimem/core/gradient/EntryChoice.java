@@ -12,6 +12,7 @@ import org.trimem.core.em.Em;
 import org.trimem.core.em.FitTask;
 import org.trimem.core.em.Price;
 import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -48,7 +49,7 @@ final class EntryChoice {
         double[][] gradients = Arrays.copyOf(equation.gradients(root.entries(), weights), equation.size() + 1);
         int last = equation.size();
         gradients[last] = Vectors.filled(weights.length, 1);
-        double[][] products = Matrices.crossProducts(gradients, weights);
+        double[][] products = Products.cross(gradients, weights);
         double[][] swept = Matrices.copy(products);
         IntPredicate distinct = entry -> swept[entry][entry] > COLLINEAR * products[entry][entry];
         BitSet inside = new BitSet();

@@ -3,6 +3,7 @@ package org.trimem.core.gradient;
 import java.util.Optional;
 import org.trimem.core.em.Information;
 import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.Spd;
 import org.trimem.numerics.Vectors;
 
@@ -39,7 +40,7 @@ final class Newton {
         for (int step = 0; step < MOST_STEPS && free.length > 0; step++) {
             double[][] gradients = gradients(entries);
             double[] sum = Matrices.times(gradients, weights);
-            double[][] meat = Matrices.crossProducts(gradients, weights);
+            double[][] meat = Products.cross(gradients, weights);
             if (!Double.isFinite(Vectors.sum(Matrices.flatten(meat)))) {
                 break;
             }
@@ -117,7 +118,7 @@ final class Newton {
 
     /** The covariance of the free entries at a root. */
     Optional<double[][]> covariance(double[] entries) {
-        return Information.sandwich(bread(entries, step(entries)), Matrices.crossProducts(gradients(entries), weights));
+        return Information.sandwich(bread(entries, step(entries)), Products.cross(gradients(entries), weights));
     }
 
     /** The inverse of the curvature at those entries, if it is that of a maximum. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.trimem.api.spi.Components;
 import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
 
 /** Gaussian clusters with one full covariance, in a few whitened dimensions, where such a mixture is cheap. */
@@ -22,11 +23,11 @@ final class Discriminant implements Components {
         this.axes = axes;
         int n = weights[0].length;
         shares = new double[weights.length];
-        means = new double[weights.length][];
+        means = Products.inner(weights, axes);
         precision = Matrices.identity(axes.length);
         for (int k = 0; k < weights.length; k++) {
             shares[k] = (Vectors.sum(weights[k]) + 1e-9) / n;
-            means[k] = Vectors.scaled(Matrices.times(axes, weights[k]), 1 / (shares[k] * n));
+            means[k] = Vectors.scaled(means[k], 1 / (shares[k] * n));
             Matrices.addOuter(precision, -shares[k], means[k]);
         }
         IntStream.range(0, axes.length).forEach(a -> precision[a][a] += RIDGE);
@@ -70,9 +71,8 @@ final class Discriminant implements Components {
     private double[] linear(int cluster, double constant) {
         double[] direction = Matrices.times(precision, means[cluster]);
         double[] logs = Vectors.filled(axes[0].length, constant - Vectors.dot(direction, means[cluster]) / 2);
-        for (int a = 0; a < axes.length; a++) {
-            Vectors.addScaled(logs, direction[a], axes[a]);
-        }
+        Products.addCombined(new double[][] {logs}, new double[][] {direction}, axes);
+
         return logs;
     }
 
@@ -104,7 +104,7 @@ final class Discriminant implements Components {
         double[] direction = Matrices.times(precision, difference);
         direction = Vectors.scaled(direction, 1 / Math.max(Double.MIN_NORMAL, Vectors.dot(direction, difference)));
         double[] places = Vectors.filled(axes[0].length, -Vectors.dot(direction, means[from]));
-        Vectors.addScaled(places, 1, Matrices.combine(new double[][] {direction}, axes)[0]);
+        Vectors.addScaled(places, 1, Products.combine(new double[][] {direction}, axes)[0]);
         return places;
     }
 

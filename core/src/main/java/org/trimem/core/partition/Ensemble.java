@@ -3,8 +3,8 @@ package org.trimem.core.partition;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.trimem.core.scan.Cancellation;
+import org.trimem.core.scan.Workers;
 import org.trimem.numerics.Subspace;
 import org.trimem.numerics.Vectors;
 
@@ -14,11 +14,13 @@ final class Ensemble {
     private static final int ITERATIONS = 6;
 
     private final List<Geometry> geometries;
+    private final Workers workers;
     private final Map<Integer, Consensus> known = new HashMap<>();
 
     /** Of at least one geometry. */
-    Ensemble(List<Geometry> geometries) {
+    Ensemble(List<Geometry> geometries, Workers workers) {
         this.geometries = geometries;
+        this.workers = workers;
     }
 
     /**
@@ -33,6 +35,13 @@ final class Ensemble {
         double support() {
             return Math.max(0, agreement) * Math.max(0, cohesion);
         }
+    }
+
+    /** The {@link #promise} of each number of groups within those ends. */
+    double[] promises(int first, int last) {
+        return workers.map(last - first + 1, more -> promise(first + more)).stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 
     /** The support for that many groups, judged roughly from the hierarchies alone. */
@@ -59,15 +68,17 @@ final class Ensemble {
 
     /** The consensus of the compact partitions alone. A graph cannot set apart fewer rows than each has neighbours. */
     Partition compact(int count) {
-        return common(
-                geometries.stream().map(geometry -> geometry.compact(count)).toList());
+        return common(workers.map(geometries, geometry -> geometry.compact(count)));
     }
 
     private Consensus form(int count) {
         Cancellation.check();
-        List<Partition> members = geometries.stream()
-                .flatMap(geometry -> Stream.of(geometry.compact(count), geometry.connected(count)))
-                .toList();
+        List<Partition> members =
+                workers
+                        .map(geometries, geometry -> List.of(geometry.compact(count), geometry.connected(count)))
+                        .stream()
+                        .flatMap(List::stream)
+                        .toList();
         Partition partition = common(members);
         return new Consensus(
                 partition,
@@ -100,15 +111,8 @@ final class Ensemble {
 
     private static double[][] averagedWithinGroups(double[][] vectors, List<Partition> members) {
         double[][] sums = new double[vectors.length][vectors[0].length];
-        for (Partition member : members) {
-            double[][] centres = member.centres(vectors);
-            int[] labels = member.labels();
-            for (int a = 0; a < vectors.length; a++) {
-                for (int i = 0; i < labels.length; i++) {
-                    sums[a][i] += centres[labels[i]][a];
-                }
-            }
-        }
+        members.forEach(member -> member.addMeans(vectors, sums));
+
         return sums;
     }
 }

@@ -3,7 +3,7 @@ package org.trimem.core.partition;
 import java.util.Arrays;
 import org.trimem.core.scan.Cancellation;
 
-/** One way of measuring distances between rows, with the hierarchy and the graph that it gives. For one thread. */
+/** One way of measuring distances between rows, with the hierarchy and the graph that it gives. For one thread at a time. */
 final class Geometry {
     /** Eigenvectors beyond those wanted, which speed the convergence of these. */
     private static final int SPARE = 5;
@@ -18,8 +18,7 @@ final class Geometry {
     Geometry(double[][] axes) {
         Cancellation.check();
         this.axes = axes;
-        double[][] squares = new double[axes[0].length][];
-        Arrays.setAll(squares, i -> Points.squaredDistances(axes, i));
+        double[][] squares = Points.squaredDistances(axes);
         graph = new Graph(squares);
         dendrogram = new Dendrogram(squares);
     }

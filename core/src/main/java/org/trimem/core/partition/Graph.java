@@ -14,16 +14,7 @@ final class Graph {
 
     private static final int MOST_NEIGHBOURS = 20;
 
-    /** The share of a mean row's weight that ties each row to all others, so that a few loose rows are no cluster. */
-    private static final double GLUE = 0.02;
-
-    /** Eigenvalues under this are damped. Those of clusters lie far above it. */
-    private static final double DAMPED = 0.2;
-
-    /** A filter of this degree grows a vector some thousandfold, which rounding can bear. */
-    private static final int DEGREE = 6;
-
-    /** Rounds of the filter. More change few rows' groups. */
+    /** Rounds of smoothing. More change few rows' groups. */
     private static final int ROUNDS = 4;
 
     private final int[][] links;
@@ -92,57 +83,29 @@ final class Graph {
         double cut = 0;
         for (int i = 0; i < labels.length; i++) {
             volumes[labels[i]] += degrees[i];
-            for (int p = 0; p < links[i].length; p++) {
-                cut += labels[links[i][p]] == labels[i] ? 0 : strengths[i][p];
+            cut += cut(i, labels);
+        }
+
+        double total = Vectors.sum(volumes);
+        return total == 0 ? 0 : 1 - 4 * cut / total - Vectors.dot(volumes, volumes) / (total * total);
+    }
+
+    /** The strength of a row's links to earlier rows of other groups. */
+    private double cut(int row, int[] labels) {
+        int[] own = links[row];
+        double cut = 0;
+        for (int p = 0; p < own.length && own[p] < row; p++) {
+            if (labels[own[p]] != labels[row]) {
+                cut += strengths[row][p];
             }
         }
-        double total = Vectors.sum(volumes);
-        return total == 0 ? 0 : 1 - 2 * cut / total - Vectors.dot(volumes, volumes) / (total * total);
+        return cut;
     }
 
     /** The smoothest functions on the graph, one for each group of a partition from which their search starts. */
     double[][] eigenvectors(Partition start) {
-        double glue = GLUE * Vectors.sum(degrees) / degrees.length + Double.MIN_NORMAL;
-        double[] scales = Arrays.stream(degrees)
-                .map(degree -> 1 / Math.sqrt(degree + glue))
-                .toArray();
-        return Subspace.leading(
-                        vectors -> Arrays.stream(vectors)
-                                .map(v -> filtered(v, scales, glue))
-                                .toArray(double[][]::new),
-                        start.weights(Vectors.filled(degrees.length, 1)),
-                        ROUNDS)
+        Smoothing smoothing = new Smoothing(links, strengths, degrees);
+        return Subspace.leading(smoothing::of, start.weights(Vectors.filled(degrees.length, 1)), ROUNDS)
                 .vectors();
-    }
-
-    /** Chebyshev's polynomial of the normalised adjacency, which stays within ±1 from −1 to {@link #DAMPED}. */
-    private double[] filtered(double[] vector, double[] scales, double glue) {
-        double half = (1 + DAMPED) / 2;
-        double[] before = new double[vector.length];
-        double[] current = vector;
-        for (int degree = 1; degree <= DEGREE; degree++) {
-            double[] next = spread(current, scales, glue);
-            double factor = (degree == 1 ? 1 : 2) / half;
-            for (int i = 0; i < next.length; i++) {
-                next[i] = factor * (next[i] + (1 - half) * current[i]) - before[i];
-            }
-            before = current;
-            current = next;
-        }
-        return current;
-    }
-
-    private double[] spread(double[] vector, double[] scales, double glue) {
-        double[] scaled = Vectors.times(vector, scales);
-        double everywhere = glue * Vectors.sum(scaled) / scaled.length;
-        double[] spread = new double[scaled.length];
-        for (int i = 0; i < spread.length; i++) {
-            double sum = everywhere;
-            for (int p = 0; p < links[i].length; p++) {
-                sum += strengths[i][p] * scaled[links[i][p]];
-            }
-            spread[i] = scales[i] * sum;
-        }
-        return spread;
     }
 }

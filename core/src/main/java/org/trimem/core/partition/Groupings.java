@@ -61,9 +61,9 @@ public final class Groupings {
         counts = logDepths.length > 0;
         // Shallow rows have more zeros, which no scaling undoes, so counts with no groups would still differ by depth.
         pool = counts ? Pool.of(sample).without(logDepths) : Pool.of(sample);
-        views = Views.of(pool, Math.min(most, pool.rows() / 20));
+        views = Views.of(pool, Math.min(most, pool.rows() / 20), sample.workers());
         whole = views.sketches().get(0);
-        ensemble = new Ensemble(views.geometries());
+        ensemble = new Ensemble(views.geometries(), sample.workers());
         this.seed = seed;
     }
 
@@ -133,11 +133,7 @@ public final class Groupings {
     private Grouping agreed(int first, int last) {
         int[] shortlist = last - first < SHORTLIST
                 ? IntStream.rangeClosed(0, last - first).toArray()
-                : Vectors.largest(
-                        IntStream.rangeClosed(first, last)
-                                .mapToDouble(ensemble::promise)
-                                .toArray(),
-                        SHORTLIST);
+                : Vectors.largest(ensemble.promises(first, last), SHORTLIST);
         NavigableMap<Integer, Double> supports = new TreeMap<>();
         for (int p = shortlist.length - 1; p >= 0; p--) {
             supports.put(

@@ -2,6 +2,8 @@ package org.trimem.core.partition;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.RandIndex;
 import org.trimem.numerics.Vectors;
 
@@ -71,14 +73,36 @@ public record Partition(int[] labels, int count) {
     /** Each group's mean on those axes, {@code [group][axis]}; zero for an empty one. */
     double[][] centres(double[][] axes) {
         double[] sizes = sizes();
-        double[][] centres = new double[count][axes.length];
+        double[][] sums = new double[axes.length][];
         for (int a = 0; a < axes.length; a++) {
-            for (int i = 0; i < labels.length; i++) {
-                centres[labels[i]][a] += axes[a][i];
-            }
+            sums[a] = sums(axes[a]);
         }
+        double[][] centres = Matrices.transpose(sums, count);
+
         Arrays.setAll(centres, k -> Vectors.scaled(centres[k], 1 / Math.max(1, sizes[k])));
         return centres;
+    }
+
+    private double[] sums(double[] values) {
+        double[] sums = new double[count];
+        for (int i = 0; i < labels.length; i++) {
+            sums[labels[i]] += values[i];
+        }
+        return sums;
+    }
+
+    /** Adds to each row the mean of those values in its group. */
+    void addMeans(double[][] values, double[][] targets) {
+        double[][] means = Matrices.transpose(centres(values), values.length);
+        for (int a = 0; a < values.length; a++) {
+            addByGroup(means[a], targets[a]);
+        }
+    }
+
+    private void addByGroup(double[] values, double[] target) {
+        for (int i = 0; i < labels.length; i++) {
+            target[i] += values[labels[i]];
+        }
     }
 
     /** Each row goes to the nearest of those centres. */
@@ -86,10 +110,9 @@ public record Partition(int[] labels, int count) {
         double[][] closeness = new double[centres.length][];
         for (int k = 0; k < centres.length; k++) {
             closeness[k] = Vectors.filled(axes[0].length, -Vectors.dot(centres[k], centres[k]) / 2);
-            for (int a = 0; a < axes.length; a++) {
-                Vectors.addScaled(closeness[k], centres[k][a], axes[a]);
-            }
         }
+        Products.addCombined(closeness, centres, axes);
+
         return of(closeness);
     }
 

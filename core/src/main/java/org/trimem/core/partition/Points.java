@@ -2,6 +2,7 @@ package org.trimem.core.partition;
 
 import java.util.Arrays;
 import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
 
 /** Operations on points that are stored by axis, {@code [axis][row]}. */
@@ -18,16 +19,32 @@ final class Points {
     static double[] squaredLengths(double[][] axes) {
         double[] squares = new double[axes[0].length];
         for (double[] axis : axes) {
-            Vectors.addScaled(squares, 1, Vectors.times(axis, axis));
+            for (int i = 0; i < squares.length; i++) {
+                squares[i] += axis[i] * axis[i];
+            }
         }
         return squares;
     }
 
-    /** One row's coordinates. */
-    static double[] of(double[][] axes, int row) {
-        double[] point = new double[axes.length];
-        Arrays.setAll(point, a -> axes[a][row]);
-        return point;
+    /** The squared distances between all the rows. Copies have exactly zero, and the matrix is exactly symmetric. */
+    static double[][] squaredDistances(double[][] axes) {
+        int n = axes[0].length;
+        double[][] squares = new double[n][];
+        double[] lengths = new double[n];
+        for (int i = 0; i < n; i++) {
+            squares[i] = Products.combine(new double[][] {Matrices.across(axes, i)}, axes)[0];
+            lengths[i] = squares[i][i];
+        }
+        for (int i = 0; i < n; i++) {
+            toSquares(squares[i], lengths[i], lengths);
+        }
+        return squares;
+    }
+
+    private static void toSquares(double[] products, double own, double[] lengths) {
+        for (int j = 0; j < products.length; j++) {
+            products[j] = Math.abs(own + lengths[j] - 2 * products[j]);
+        }
     }
 
     /** Each row's squared distance from one of them. */
@@ -52,10 +69,10 @@ final class Points {
         double[][] seeds = new double[count][];
         for (int k = 0; k < count; k++) {
             int pivot = Vectors.argMax(squaredLengths(rest));
-            seeds[k] = of(sphere, pivot);
-            double[] direction = of(rest, pivot);
+            seeds[k] = Matrices.across(sphere, pivot);
+            double[] direction = Matrices.across(rest, pivot);
             double square = Vectors.dot(direction, direction);
-            double[] along = Matrices.combine(new double[][] {direction}, rest)[0];
+            double[] along = Products.combine(new double[][] {direction}, rest)[0];
             for (int a = 0; a < rest.length && square > 0; a++) {
                 Vectors.addScaled(rest[a], -direction[a] / square, along);
             }

@@ -8,6 +8,7 @@ import org.trimem.api.spi.Design;
 import org.trimem.numerics.Kernels;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.OrderStatistics;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.Rounding;
 import org.trimem.numerics.Vectors;
 
@@ -160,7 +161,7 @@ record Pool(double[][] columns, double[][] alone, double[] spreads, boolean shar
         // No one column may weigh more than the few largest do, or one in other units would be the whole view.
         double cap = new OrderStatistics(spreads).exceededByAtMost(spreads.length / 50);
         double[] sizes = Vectors.clipped(spreads, cap);
-        double[] levels = Matrices.combine(new double[][] {Vectors.scaled(sizes, 1.0 / sizes.length)}, columns)[0];
+        double[] levels = Products.combine(new double[][] {Vectors.scaled(sizes, 1.0 / sizes.length)}, columns)[0];
         double[][] levelled = new double[columns.length][];
         for (int p = 0; p < columns.length; p++) {
             double[] cells = Vectors.scaled(columns[p], sizes[p]);

@@ -121,7 +121,7 @@ final class Pursuit {
         double[] gaps = Vectors.filled(axes[0].length, Float.MAX_VALUE);
         for (int k = 0; k < count; k++) {
             int seed = Samples.weighted(gaps, random);
-            centres[k] = Points.of(axes, seed);
+            centres[k] = Matrices.across(axes, seed);
             double[] squares = Points.squaredDistances(axes, seed);
             Arrays.setAll(gaps, i -> Math.min(gaps[i], squares[i]));
         }

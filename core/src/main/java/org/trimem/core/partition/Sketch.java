@@ -2,10 +2,13 @@ package org.trimem.core.partition;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.trimem.core.scan.Cancellation;
+import org.trimem.core.scan.Workers;
 import org.trimem.numerics.Eigen;
 import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.Subspace;
 import org.trimem.numerics.Vectors;
 
@@ -31,17 +34,25 @@ record Sketch(double[][] scores, double[] deviations, int signals) {
 
     private static final int WARM = 2;
 
+    /** So many vectors stay in the cache, and share each pass over the columns. */
+    private static final int BATCH = 16;
+
     /** Of centred columns, of which there is at least one. */
     static Sketch of(double[][] columns, int dimensions) {
-        return of(columns, dimensions, new double[0][], COLD);
+        return of(columns, dimensions, Workers.NONE);
+    }
+
+    /** The same, by those workers. */
+    static Sketch of(double[][] columns, int dimensions, Workers workers) {
+        return of(columns, dimensions, new double[0][], COLD, workers);
     }
 
     /** The sketch of other columns on the same rows. */
-    Sketch ofOthers(double[][] columns) {
-        return of(columns, Math.max(1, dimensions()), scores, WARM);
+    Sketch ofOthers(double[][] columns, Workers workers) {
+        return of(columns, Math.max(1, dimensions()), scores, WARM, workers);
     }
 
-    private static Sketch of(double[][] columns, int dimensions, double[][] known, int iterations) {
+    private static Sketch of(double[][] columns, int dimensions, double[][] known, int iterations, Workers workers) {
         Cancellation.check();
         int n = columns[0].length;
         // The search's start has no bearing on where it ends, so the user's seed has none either.
@@ -53,10 +64,15 @@ record Sketch(double[][] scores, double[] deviations, int signals) {
         Eigen leading;
         if (n <= FEW_ROWS && columns.length > n) {
             double[][] products =
-                    Matrices.crossProducts(Matrices.transpose(columns, n), Vectors.filled(columns.length, 1));
-            leading = Subspace.leading(vectors -> Matrices.combine(vectors, products), start, 2 * COLD);
+                    inBatches(Matrices.transpose(columns, n), some -> Products.combine(some, columns), workers);
+            leading = Subspace.leading(vectors -> Products.combine(vectors, products), start, 2 * COLD);
         } else {
-            leading = Subspace.leading(vectors -> throughColumns(columns, vectors), start, iterations);
+            double[][] rows = Matrices.transpose(columns, n);
+            leading = Subspace.leading(
+                    vectors -> inBatches(
+                            vectors, some -> Products.combine(Products.combine(some, rows), columns), workers),
+                    start,
+                    iterations);
         }
         double[] values = leading.values();
         int kept = (int) Arrays.stream(values)
@@ -76,14 +92,17 @@ record Sketch(double[][] scores, double[] deviations, int signals) {
                 signals(Arrays.copyOf(values, kept), total, n - 1, columns.length));
     }
 
-    private static double[][] throughColumns(double[][] columns, double[][] vectors) {
-        double[][] images = new double[vectors.length][vectors[0].length];
-        for (double[] column : columns) {
-            for (int a = 0; a < vectors.length; a++) {
-                Vectors.addScaled(images[a], Vectors.dot(column, vectors[a]), column);
-            }
-        }
-        return images;
+    /** A function that takes each vector alone, applied to all of them. */
+    private static double[][] inBatches(double[][] vectors, UnaryOperator<double[][]> function, Workers workers) {
+        int batches = 2 * (1 + vectors.length / (2 * BATCH));
+        return workers
+                .map(
+                        batches,
+                        b -> function.apply(Arrays.copyOfRange(
+                                vectors, b * vectors.length / batches, (b + 1) * vectors.length / batches)))
+                .stream()
+                .flatMap(Arrays::stream)
+                .toArray(double[][]::new);
     }
 
     /** Each eigenvalue in turn is held against the edge of noise with the variance that is left (Johnstone, 2001). */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.trimem.core.scan.Workers;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 
@@ -33,14 +34,14 @@ record Views(List<Sketch> sketches, List<Geometry> geometries, boolean related) 
     private static final double HALF = 0.5;
 
     /** For up to that many groups. */
-    static Views of(Pool pool, int groups) {
+    static Views of(Pool pool, int groups, Workers workers) {
         int dimensions = Math.max(LEAST_DIMENSIONS, Math.max(groups, depth(pool)));
-        Sketch whole = Sketch.of(pool.columns(), dimensions);
+        Sketch whole = Sketch.of(pool.columns(), dimensions, workers);
         // On a line every stretch keeps to itself, so distances say nothing of the number of groups.
         if (whole.dimensions() < 2) {
             return new Views(List.of(whole), List.of(), false);
         }
-        return pool.columns().length < Pool.WIDE ? narrow(pool, whole) : wide(pool, whole);
+        return pool.columns().length < Pool.WIDE ? narrow(pool, whole, workers) : wide(pool, whole, workers);
     }
 
     /** More dimensions than the root of the rows' number are mostly noise. */
@@ -52,9 +53,9 @@ record Views(List<Sketch> sketches, List<Geometry> geometries, boolean related) 
         return pool.columns().length >= Pool.WIDE && 2 * whole.signals() > depth(pool);
     }
 
-    private static Views narrow(Pool pool, Sketch whole) {
+    private static Views narrow(Pool pool, Sketch whole, Workers workers) {
         Sketch ranked =
-                whole.ofOthers(Arrays.stream(pool.columns()).map(Views::ranks).toArray(double[][]::new));
+                whole.ofOthers(Arrays.stream(pool.columns()).map(Views::ranks).toArray(double[][]::new), workers);
         int dimensions =
                 pool.columns().length <= HANDFUL ? HANDFUL : Math.max(2, Math.min(whole.signals(), depth(pool)));
         List<double[][]> points = new ArrayList<>(
@@ -63,15 +64,12 @@ record Views(List<Sketch> sketches, List<Geometry> geometries, boolean related) 
             points.add(Points.onSphere(whole.axes(dimensions, HALF)));
         }
         if (pool.columns().length > HANDFUL) {
-            Sketch best = whole.ofOthers(pool.best(loadings(pool, whole), pool.columns().length / 2));
+            Sketch best = whole.ofOthers(pool.best(loadings(pool, whole), pool.columns().length / 2), workers);
             points.add(best.axes(dimensions, 1));
         }
         return new Views(
                 List.of(whole),
-                points.stream()
-                        .filter(axes -> axes.length > 0)
-                        .map(Geometry::new)
-                        .toList(),
+                workers.map(points.stream().filter(axes -> axes.length > 0).toList(), Geometry::new),
                 ranked.signals() > 0);
     }
 
@@ -79,44 +77,45 @@ record Views(List<Sketch> sketches, List<Geometry> geometries, boolean related) 
      * Where columns share a unit, the most variable ones tell most. The views of all columns join them only if the table has
      * few directions: among many, they are led by whatever moves thousands of columns a little, such as a batch.
      */
-    private static Views wide(Pool pool, Sketch whole) {
+    private static Views wide(Pool pool, Sketch whole, Workers workers) {
         int d = pool.columns().length;
         List<Sketch> variable = List.of();
         if (pool.hasTellingSpreads()) {
             Pool levelled = pool.levelled();
-            variable = List.of(
-                    whole.ofOthers(levelled.mostVariable(MANY)),
-                    whole.ofOthers(levelled.mostVariable(Math.min(FEW / 2, d / 4))),
-                    whole.ofOthers(pool.best(pool.spreads(), Math.min(FEW, d / 4))));
+            variable = Stream.of(
+                            levelled.mostVariable(MANY),
+                            levelled.mostVariable(Math.min(FEW / 2, d / 4)),
+                            pool.best(pool.spreads(), Math.min(FEW, d / 4)))
+                    .map(columns -> whole.ofOthers(columns, workers))
+                    .toList();
         }
         int depth = depth(pool);
-        List<Geometry> geometries = new ArrayList<>();
-        variable.forEach(sketch -> geometries.addAll(geometries(sketch, Math.min(sketch.signals(), depth))));
+        List<double[][]> points = new ArrayList<>();
+        variable.forEach(sketch -> points.addAll(points(sketch, Math.min(sketch.signals(), depth))));
         int signals = Math.min(whole.signals(), depth);
-        if (signals > 0 && (geometries.isEmpty() || !isIntricate(pool, whole))) {
-            geometries.addAll(geometries(whole, signals));
+        if (signals > 0 && (points.isEmpty() || !isIntricate(pool, whole))) {
+            points.addAll(points(whole, signals));
             // These columns were chosen to agree, so their own spectrum overstates the signals.
-            geometries.addAll(geometries(
-                    whole.ofOthers(pool.best(loadings(pool, whole), Math.min(FEW, d / 4))), signals));
+            points.addAll(points(
+                    whole.ofOthers(pool.best(loadings(pool, whole), Math.min(FEW, d / 4)), workers), signals));
         }
         List<Sketch> sketches =
                 Stream.concat(Stream.of(whole), variable.stream()).toList();
         // Only columns of one variance have a spectrum that noise can be told from.
         return new Views(
                 sketches,
-                geometries,
+                workers.map(points, Geometry::new),
                 signals > 0 || sketches.get(sketches.size() - 1).signals() > 0);
     }
 
-    private static List<Geometry> geometries(Sketch sketch, int signals) {
+    private static List<double[][]> points(Sketch sketch, int signals) {
         if (signals == 0 || sketch.dimensions() == 0) {
             return List.of();
         }
         int dimensions = Math.max(2, signals);
         // Whitening lifts the weakest directions most, so the last third is left out.
         int fewer = Math.min(dimensions, Math.max(LEAST_DIMENSIONS / 2, 2 * dimensions / 3));
-        return List.of(
-                new Geometry(sketch.axes(dimensions, 1)), new Geometry(Points.onSphere(sketch.axes(fewer, HALF))));
+        return List.of(sketch.axes(dimensions, 1), Points.onSphere(sketch.axes(fewer, HALF)));
     }
 
     /** The share of each column that the leading directions explain. */

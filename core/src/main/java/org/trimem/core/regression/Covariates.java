@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.Spd;
 import org.trimem.numerics.Vectors;
 
@@ -63,7 +64,7 @@ record Covariates(double[] mean, double[][] covariance) {
         static Moments of(Filled filled, double[] weights) {
             double total = Vectors.sum(weights);
             double[] mean = Vectors.scaled(Matrices.times(filled.columns(), weights), 1 / total);
-            double[][] scatter = Matrices.crossProducts(filled.columns(), weights);
+            double[][] scatter = Products.cross(filled.columns(), weights);
             Matrices.addOuter(scatter, -total, mean);
             filled.addSpread(scatter, weights);
             return new Moments(mean, scatter, filled.hasHoles());

@@ -15,6 +15,7 @@ import org.trimem.core.em.Expectation;
 import org.trimem.core.em.FitTask;
 import org.trimem.core.em.Information;
 import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
 
 /** Standard errors of lines: each one's information and scores, for {@link Information} to invert. */
@@ -91,8 +92,7 @@ final class Errors {
         int[] used = lines.line(component).used();
         double[][] columns = Arrays.copyOf(Matrices.pick(lines.x().columns(), used), used.length + 1);
         columns[used.length] = Vectors.filled(lines.x().rows(), 1);
-        double[][] products =
-                Matrices.crossProducts(columns, Vectors.times(fit.weights()[component], about.informations()));
+        double[][] products = Products.cross(columns, Vectors.times(fit.weights()[component], about.informations()));
         double[][] known = new double[columns.length + shapes.size()][columns.length + shapes.size()];
         for (int a = 0; a < known.length; a++) {
             if (a < columns.length) {

@@ -2,6 +2,7 @@ package org.trimem.core.regression;
 
 import java.util.Arrays;
 import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -18,7 +19,7 @@ record Gram(double[][] products, double[] means, double weight) {
         both[columns.length] = y;
         double weight = Vectors.sum(weights) + Double.MIN_NORMAL;
         double[] means = Vectors.scaled(Matrices.times(both, weights), 1 / weight);
-        double[][] products = Matrices.crossProducts(both, weights);
+        double[][] products = Products.cross(both, weights);
         Matrices.addOuter(products, -weight, means);
         return new Gram(products, means, weight);
     }

@@ -102,8 +102,8 @@ public record Relatives(int[] columns, Relations relations) {
         int size = (int) Math.max(0, Math.min(packed.length - 1, packed[0]));
         int[] columns =
                 Arrays.stream(packed, 1, 1 + size).mapToInt(j -> (int) j).toArray();
-        boolean sound = Arrays.equals(columns, Vectors.union(columns, at.support()))
-                && Arrays.stream(columns).allMatch(j -> j >= 0 && j < design.columns());
+        boolean sound = Arrays.stream(columns).allMatch(j -> j >= 0 && j < design.columns())
+                && Arrays.equals(columns, Vectors.union(columns, at.support()));
         return Optional.of(Relations.unpack(Arrays.copyOfRange(packed, 1 + size, packed.length), size)
                 .filter(relations -> sound)
                 .map(relations -> new Relatives(columns, relations))

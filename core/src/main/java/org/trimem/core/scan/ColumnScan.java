@@ -24,6 +24,11 @@ public interface ColumnScan {
     /** The function's value on each of a few columns. They are brought to the function, which stays in this process. */
     double[][] inHand(View view, int[] columns, Design.ColumnFunction function);
 
+    /** Who does work on cells that are in hand. */
+    default Workers workers() {
+        return Workers.NONE;
+    }
+
     /** Frees the threads, or whatever else does the work. */
     void close();
 

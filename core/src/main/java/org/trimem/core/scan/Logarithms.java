@@ -32,13 +32,17 @@ public record Logarithms(double[] floors, double[] knees, double[] rowFactors) i
         return rowFactors.length == 0 ? 1 : rowFactors[row];
     }
 
-    /** Transforms the cells of one stored column, which are those of the given rows or else of all. */
-    void apply(int place, int @Nullable [] rows, double[] cells) {
+    /** Whether a stored column's zeros stay zeros, in any row. */
+    boolean keepsZero(int place) {
+        return knees[place] == 0 || floors[place] == 0;
+    }
+
+    /** Transforms the first cells of one stored column, which are those of the given rows or else of all. */
+    void apply(int place, int @Nullable [] rows, double[] cells, int count) {
         if (knees[place] > 0) {
             Variable.Logarithm logarithm = new Variable.Logarithm(floors[place], knees[place], 0);
-            for (int i = 0; i < cells.length; i++) {
-                cells[i] =
-                        cells[i] == floors[place] ? 0 : logarithm.of(cells[i], rowFactor(rows == null ? i : rows[i]));
+            for (int i = 0; i < count; i++) {
+                cells[i] = logarithm.of(cells[i], rowFactor(rows == null ? i : rows[i]));
             }
         }
     }

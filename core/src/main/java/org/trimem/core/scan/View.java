@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Column;
 import org.trimem.api.Variable;
-import org.trimem.numerics.Kernels;
 
 /**
  * How a table's stored columns are to be read: which rows, and in which units. No cell is stored twice.
@@ -26,11 +25,6 @@ public record View(
         double[] factors,
         @Nullable Logarithms logarithms)
         implements Serializable {
-    /** Where standardised cells are cut off: wild by any measure, yet their squares and products stay finite. */
-    private static final double WILDEST = 1e9;
-
-    /** Finding one cell of a sparse column takes about as long as writing out this many. */
-    private static final int SEARCH_COST = 100;
 
     /** All of that many columns, as they are. */
     public static View raw(int columns) {
@@ -64,31 +58,7 @@ public record View(
 
     /** A reader of the columns that are stored at these places, with scratch space of its own, for one thread. */
     public Reader reader(IntFunction<Column.Numbers> stored, int storedRows) {
-        double[] cells = new double[rows == null ? storedRows : rows.length];
-        double[][] whole = {{}};
-        return column -> {
-            Column.Numbers source = stored.apply(places[column]);
-            if (rows == null) {
-                source.copyTo(cells);
-            } else if (source.isSparse() && rows.length > storedRows / SEARCH_COST) {
-                if (whole[0].length == 0) {
-                    whole[0] = new double[storedRows];
-                }
-                source.copyTo(whole[0]);
-                Arrays.setAll(cells, i -> whole[0][rows[i]]);
-            } else {
-                for (int i = 0; i < cells.length; i++) {
-                    cells[i] = source.get(rows[i]);
-                }
-            }
-            if (logarithms != null) {
-                logarithms.apply(places[column], rows, cells);
-            }
-            if (centres != null) {
-                Kernels.get().standardise(cells, centres[column], factors[column], WILDEST);
-            }
-            return cells;
-        };
+        return new ColumnReader(this, stored, storedRows);
     }
 
     /** Reads columns into one array, over and over. */

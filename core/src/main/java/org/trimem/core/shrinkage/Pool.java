@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -32,7 +33,7 @@ public record Pool(double[][] cells, Folds folds, int[][] open, int columns) {
         variables[cells.length + 1] = Vectors.filled(target.length, 1);
         List<double[][]> parts = IntStream.range(0, folds.count())
                 .mapToObj(folds::rows)
-                .map(rows -> Matrices.crossProducts(
+                .map(rows -> Products.cross(
                         Arrays.stream(variables)
                                 .map(variable -> Vectors.pick(variable, rows))
                                 .toArray(double[][]::new),

@@ -59,7 +59,10 @@ public final class RowNumbers {
     /** Whether the column numbers the rows. */
     public static boolean numbersRows(Column column) {
         String name = column.name();
-        if (!(column instanceof Column.Numbers numbers) || column.size() < FEWEST_ROWS || !isSuspect(name)) {
+        if (!(column instanceof Column.Numbers numbers)
+                || column.size() < FEWEST_ROWS
+                || !beginsWithCounts(numbers)
+                || !isSuspect(name)) {
             return false;
         }
         double[] cells = numbers.toArray();
@@ -72,6 +75,12 @@ public final class RowNumbers {
         return IDENTIFIER.matcher(name).matches()
                 ? Arrays.stream(cells).distinct().count() == cells.length
                 : risesByOne(Arrays.stream(cells).sorted().toArray());
+    }
+
+    /** Most columns fail this, which spares their names the patterns. */
+    private static boolean beginsWithCounts(Column.Numbers column) {
+        double first = column.get(0);
+        return first >= 0 && first == Math.rint(first);
     }
 
     /** Whether each cell is one more than the one above. */

@@ -15,6 +15,7 @@ import org.trimem.api.spi.Design;
 import org.trimem.core.scan.ColumnScan;
 import org.trimem.core.scan.Logarithms;
 import org.trimem.core.scan.View;
+import org.trimem.core.scan.Workers;
 import org.trimem.numerics.Vectors;
 
 /** A view of a table's numbers: some of its rows and columns, standardised as they are read. */
@@ -227,6 +228,11 @@ public final class TableDesign implements Design {
         }
         double[] weights = weights();
         return Vectors.scaled(weights, weights.length / Vectors.sum(weights));
+    }
+
+    /** Who does work on cells that are in hand. */
+    public Workers workers() {
+        return table.scan().workers();
     }
 
     /** Scans those columns, as {@link ColumnScan#scan} does. */

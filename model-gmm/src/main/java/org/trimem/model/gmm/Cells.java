@@ -2,6 +2,7 @@ package org.trimem.model.gmm;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Rounding;
 import org.trimem.numerics.Vectors;
 
@@ -50,11 +51,29 @@ final class Cells {
 
     /** A copy of one column. */
     double[] column(int column) {
-        double[] cells = new double[rows.length];
-        for (int i = 0; i < cells.length; i++) {
-            cells[i] = rows[i][column];
+        return Matrices.across(rows, column);
+    }
+
+    /**
+     * Some consecutive rows, by column and with zero in the holes.
+     *
+     * @param from the first of them
+     * @param holes each one's holes
+     */
+    record Stretch(int from, int[][] holes, double[][] columns, double[][] squares) {}
+
+    Stretch stretch(int from, int count) {
+        double[][] cells = Matrices.transpose(Arrays.copyOfRange(rows, from, from + count), columns);
+        double[][] squares = new double[columns][];
+        for (int i = 0; i < count; i++) {
+            for (int j : holes[from + i]) {
+                cells[j][i] = 0;
+            }
         }
-        return cells;
+        for (int j = 0; j < columns; j++) {
+            squares[j] = Vectors.times(cells[j], cells[j]);
+        }
+        return new Stretch(from, Arrays.copyOfRange(holes, from, from + count), cells, squares);
     }
 
     /** Writes the row minus the mean to {@code residual}, with zero in the holes, and returns that. */

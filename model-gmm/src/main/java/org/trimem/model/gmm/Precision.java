@@ -77,24 +77,26 @@ final class Precision {
         return logVolume;
     }
 
-    /** The squared Mahalanobis length of a residual that has zeros in its holes. */
-    double distance(double[] residual) {
-        double distance = Vectors.dot(Vectors.times(residual, precisions), residual);
-        if (pulls.length > 0) {
-            double[] pull = Matrices.times(pulls, residual);
-            distance -= Vectors.dot(pull, Matrices.times(posterior, pull));
-        }
-        return Math.max(0, distance);
+    double[] precisions() {
+        return precisions;
     }
 
-    /** Σ⁻¹ times a vector with no hole. */
-    double[] solve(double[] vector) {
-        double[] solved = Vectors.times(vector, precisions);
-        double[] factors = factors(vector);
-        for (int a = 0; a < factors.length; a++) {
-            Vectors.addScaled(solved, -factors[a], pulls[a]);
+    double[][] pulls() {
+        return pulls;
+    }
+
+    /** The part of a residual's squared length that the factors explain, given its LΨ⁻¹(x − μ). */
+    double explained(double[] pull) {
+        double explained = 0;
+        for (int a = 0; a < pull.length; a++) {
+            double[] line = posterior[a];
+            double sum = line[a] * pull[a];
+            for (int b = 0; b < a; b++) {
+                sum += 2 * line[b] * pull[b];
+            }
+            explained += sum * pull[a];
         }
-        return solved;
+        return explained;
     }
 
     private double[] factors(double[] residual) {

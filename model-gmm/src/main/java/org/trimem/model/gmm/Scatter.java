@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -101,11 +102,11 @@ final class Scatter {
             products[a] = Vectors.times(spherical, vectors[a]);
             Vectors.addScaled(products[a], 1, Matrices.times(formed, vectors[a]));
         }
-        for (double[] root : roots) {
-            for (int a = 0; a < vectors.length; a++) {
-                Vectors.addScaled(products[a], Vectors.dot(root, vectors[a]), root);
-            }
+        double[][] unformed = Products.throughRoots(roots.toArray(double[][]::new), vectors);
+        for (int a = 0; a < vectors.length; a++) {
+            Vectors.addScaled(products[a], 1, unformed[a]);
         }
+
         return Arrays.stream(products)
                 .map(product -> Vectors.scaled(product, 1 / total))
                 .toArray(double[][]::new);
