@@ -37,7 +37,7 @@ public final class Subspace {
     }
 
     /** Gram and Schmidt's process, twice over for accuracy. A vector that the earlier ones span is dropped. */
-    private static double[][] orthonormal(double[][] vectors) {
+    public static double[][] orthonormal(double[][] vectors) {
         List<double[]> basis = new ArrayList<>();
         for (double[] vector : vectors) {
             double[] rest = vector.clone();

@@ -30,8 +30,10 @@ public final class WildCells {
         TableDesign table = design.wholeTable().hiding(null);
         int n = table.rows();
         double[] sums = table.sumColumns(2 * n, (column, cells, totals) -> {
+            double low = lows[column];
+            double high = highs[column];
             for (int i = 0; i < n; i++) {
-                if (!(cells[i] >= lows[column] && cells[i] <= highs[column])) {
+                if (!(cells[i] >= low && cells[i] <= high)) {
                     totals[Double.isNaN(cells[i]) ? n + i : i]++;
                 }
             }

@@ -10,6 +10,7 @@ import org.trimem.core.em.Screener;
 import org.trimem.core.partition.Evidence;
 import org.trimem.core.partition.Grouping;
 import org.trimem.core.partition.Groupings;
+import org.trimem.core.partition.Panorama;
 import org.trimem.core.partition.Partition;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
@@ -31,14 +32,16 @@ final class Seeding {
     private final MixtureModel model;
     private final Screener screener;
     private final FitTask task;
+    private final FitTask larger;
     private final Groupings groupings;
 
     /** For up to that many clusters. */
     Seeding(MixtureModel model, Screener screener, FitTask whole, int most) {
         this.model = model;
         this.screener = screener;
-        task = whole.on(whole.design().sample(Groupings.ROWS));
-        groupings = new Groupings(task.design(), most, task.seed());
+        larger = whole.on(whole.design().sample(Panorama.ROWS));
+        task = whole.on(larger.design().where(i -> i < Groupings.ROWS));
+        groupings = Groupings.of(task.design(), most, task.seed());
     }
 
     /**
@@ -52,11 +55,18 @@ final class Seeding {
     /** The best start with a number of clusters within those ends. */
     Seed seed(int least, int most) {
         Grouping grouping = groupings.best(least, most);
+        // A thousand rows of sparse counts show only their coarsest groups, however plainly.
+        Optional<Seed> informed = grouping.isConvincing() && task.design().logDepths().length == 0
+                ? Optional.empty()
+                : informed(least, most);
+        if (informed.isPresent()) {
+            return informed.get();
+        }
         if (grouping.count() == 1) {
             return new Seed(grouping, Optional.empty());
         }
         if (groupings.isIntricate() && task.trim() > 0) {
-            return new Seed(grouping, Optional.of(held(grouping.partition())));
+            return new Seed(grouping, Optional.of(held(task, grouping.partition())));
         }
         Optional<MixtureFit> surplus =
                 task.componentsFixed() && task.trim() > 0 ? surplus(grouping.count()) : Optional.empty();
@@ -77,12 +87,18 @@ final class Seeding {
                 Optional.of(elbow.orElse(fit).parameters()));
     }
 
+    /** The groups that show only with the help of many more rows. Few columns would earn their price on the sample alone. */
+    private Optional<Seed> informed(int least, int most) {
+        return Panorama.grouping(larger.design(), groupings, least, most)
+                .map(grouping -> new Seed(grouping, Optional.of(held(larger, grouping.partition()))));
+    }
+
     /** On such a table no mixture is true, and EM would trade the groups that the views agree on for likelihood. */
-    private Parameters held(Partition partition) {
-        double[] rowWeights = task.design().weights();
+    private Parameters held(FitTask rows, Partition partition) {
+        double[] rowWeights = rows.design().weights();
         double[][] weights = partition.weights(rowWeights);
-        ColumnChoice choice = new ColumnChoice(task, weights);
-        return new Fitter(model, task, rowWeights)
+        ColumnChoice choice = new ColumnChoice(rows, weights);
+        return new Fitter(model, rows, rowWeights)
                 .hold(choice.among(choice.nominees(screener), new int[0]), weights)
                 .parameters()
                 .withDense(HELD, rowWeights.length);

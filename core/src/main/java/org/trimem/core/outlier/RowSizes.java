@@ -7,6 +7,7 @@ import org.trimem.api.ModelState;
 import org.trimem.api.spi.Design;
 import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.RobustScale;
+import org.trimem.numerics.Vectors;
 
 /**
  * Each row's size: the cube root of the mean square of its standardised cells, which is nearly normal for good rows
@@ -28,19 +29,33 @@ public final class RowSizes {
     public static RowSizes of(Design design, BitSet lumpy) {
         int n = design.rows();
         double[] sums = design.sumColumns(2 * n, (column, cells, totals) -> {
-            for (int i = lumpy.get(column) ? n : 0; i < n; i++) {
-                if (!Double.isNaN(cells[i])) {
-                    totals[i] += cells[i] * cells[i];
-                    totals[n + i]++;
-                }
+            if (!lumpy.get(column)) {
+                addSquares(cells, totals);
             }
         });
-        double[] counts = Arrays.copyOfRange(sums, n, 2 * n);
+        double[] counts = Vectors.filled(
+                n, design.columns() - lumpy.get(0, design.columns()).cardinality());
+        Vectors.addScaled(counts, -1, Arrays.copyOfRange(sums, n, 2 * n));
         return new RowSizes(
                 IntStream.range(0, n)
                         .mapToDouble(i -> Math.cbrt(sums[i] / counts[i]))
                         .toArray(),
                 counts);
+    }
+
+    /** Adds each cell's square to the first half of the totals, and each hole to the second. The cells are overwritten. */
+    private static void addSquares(double[] cells, double[] totals) {
+        if (Double.isNaN(Vectors.sum(cells))) {
+            for (int i = 0; i < cells.length; i++) {
+                if (Double.isNaN(cells[i])) {
+                    cells[i] = 0;
+                    totals[cells.length + i]++;
+                }
+            }
+        }
+        for (int i = 0; i < cells.length; i++) {
+            totals[i] += cells[i] * cells[i];
+        }
     }
 
     /** The rule that these sizes suggest, under which at most {@code most} rows are wild. It limits no score. */

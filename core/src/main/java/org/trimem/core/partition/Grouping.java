@@ -20,6 +20,11 @@ public record Grouping(
         return new Grouping(other, 1, Math.max(1, strength), supports, true);
     }
 
+    /** Whether more rows could hardly change these groups. */
+    public boolean isConvincing() {
+        return count() > 1 && (plain || (strength >= 1 && agreement >= Groupings.POLISHED));
+    }
+
     /** The number of groups. */
     public int count() {
         return partition.count();

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trimem.core.scan.Workers;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Vectors;
 
@@ -28,7 +29,7 @@ public final class Groupings {
     private static final int ROWS_PER_GROUP = 6;
 
     /** Small groups add little to the support, so up to this many more are tried for standing apart. */
-    private static final int OVERLOOKED = 4;
+    static final int OVERLOOKED = 4;
 
     /** The rows that a group needs to be added against the views' choice. Any heavy tail has a far handful. */
     public static final int CONVINCING_ROWS = 10;
@@ -40,7 +41,7 @@ public final class Groupings {
     private static final double ANY_AGREEMENT = 0.3;
 
     /** Partitions that agree this well differ only at the borders. */
-    private static final double POLISHED = 0.75;
+    static final double POLISHED = 0.75;
 
     /** In prices: with this much evidence for the consensus on a narrow table, nothing else is sought. */
     private static final double SURE = 1.5;
@@ -54,17 +55,39 @@ public final class Groupings {
     private final Ensemble ensemble;
     private final long seed;
     private final boolean counts;
+    private final Workers workers;
+
+    /** How many numbers of groups get a full consensus. */
+    private final int shortlisted;
 
     /** Of at most {@link #ROWS} rows in standard units, for up to that many groups. */
-    public Groupings(TableDesign sample, int most, long seed) {
+    public static Groupings of(TableDesign sample, int most, long seed) {
         double[] logDepths = sample.logDepths();
-        counts = logDepths.length > 0;
         // Shallow rows have more zeros, which no scaling undoes, so counts with no groups would still differ by depth.
-        pool = counts ? Pool.of(sample).without(logDepths) : Pool.of(sample);
-        views = Views.of(pool, Math.min(most, pool.rows() / 20), sample.workers());
-        whole = views.sketches().get(0);
-        ensemble = new Ensemble(views.geometries(), sample.workers());
+        Pool pool = logDepths.length > 0 ? Pool.of(sample).without(logDepths) : Pool.of(sample);
+        Views views = Views.of(pool, Math.min(most, pool.rows() / 20), sample.workers());
+        return new Groupings(pool, views, logDepths.length > 0, seed, sample.workers(), SHORTLIST);
+    }
+
+    private Groupings(Pool pool, Views views, boolean counts, long seed, Workers workers, int shortlisted) {
+        this.pool = pool;
+        this.views = views;
+        this.counts = counts;
         this.seed = seed;
+        this.workers = workers;
+        this.shortlisted = shortlisted;
+        whole = views.sketches().get(0);
+        ensemble = new Ensemble(views.geometries(), workers);
+    }
+
+    /** The groupings of the same rows in one other sketch. Its two hierarchies rank numbers poorly, so all are weighed. */
+    Groupings in(Sketch other) {
+        return new Groupings(pool, Views.of(other, workers), counts, seed, workers, Integer.MAX_VALUE);
+    }
+
+    /** The sketch of all the columns. */
+    Sketch whole() {
+        return whole;
     }
 
     /** The best grouping into a number of groups within those ends. */
@@ -131,9 +154,9 @@ public final class Groupings {
 
     /** The number with the most support, unless a few more groups all stand apart and leave nothing to split. */
     private Grouping agreed(int first, int last) {
-        int[] shortlist = last - first < SHORTLIST
+        int[] shortlist = last - first < shortlisted
                 ? IntStream.rangeClosed(0, last - first).toArray()
-                : Vectors.largest(ensemble.promises(first, last), SHORTLIST);
+                : Vectors.largest(ensemble.promises(first, last), shortlisted);
         NavigableMap<Integer, Double> supports = new TreeMap<>();
         for (int p = shortlist.length - 1; p >= 0; p--) {
             supports.put(

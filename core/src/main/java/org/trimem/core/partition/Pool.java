@@ -1,7 +1,6 @@
 package org.trimem.core.partition;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.trimem.api.Variable;
 import org.trimem.api.spi.Design;
@@ -45,20 +44,9 @@ record Pool(double[][] columns, double[][] alone, double[] spreads, boolean shar
     /** The sample's columns or, if they are too many, the most promising. */
     static Pool of(Design sample) {
         int d = sample.columns();
-        double[] scales =
-                sample.units().columns().stream().mapToDouble(Variable::scale).toArray();
-        OrderStatistics ranks = new OrderStatistics(scales);
-        boolean sharesUnit = d >= WIDE
-                && (ranks.select(3 * d / 4) < ALIKE * ranks.select(d / 4)
-                        || sample.units().column(d / 2).logarithm() != null);
-        int most = MOST_CELLS / sample.rows();
-        int[] chosen = d <= most
-                ? IntStream.range(0, d).toArray()
-                : Vectors.largest(
-                        Matrices.flatten(sample.mapColumns((column, cells) -> new double[] {
-                            sharesUnit ? scales[column] * spread(cells) : Shapes.oddness(standardised(cells))
-                        })),
-                        most);
+        double[] scales = scales(sample);
+        int[] chosen = promising(sample, MOST_CELLS / sample.rows());
+
         double[][] columns = sample.columns(chosen);
         double[] spreads = new double[chosen.length];
         for (int p = 0; p < chosen.length; p++) {
@@ -66,7 +54,33 @@ record Pool(double[][] columns, double[][] alone, double[] spreads, boolean shar
             // Among few columns, the values of one rating would pass for clusters.
             columns[p] = standardised(d < WIDE ? Rounding.undo(columns[p]) : columns[p]);
         }
-        return new Pool(d < LENGTHS ? columns : withLongRowsShortened(columns), columns, spreads, sharesUnit);
+        return new Pool(d < LENGTHS ? columns : withLongRowsShortened(columns), columns, spreads, sharesUnit(sample));
+    }
+
+    /** All of the sample's columns or, if there are more, that many which are the most variable or the most like mixtures. */
+    static int[] promising(Design sample, int most) {
+        if (sample.columns() <= most) {
+            return IntStream.range(0, sample.columns()).toArray();
+        }
+        double[] scales = scales(sample);
+        boolean sharesUnit = sharesUnit(sample);
+        return Vectors.largest(
+                Matrices.flatten(sample.mapColumns((column, cells) ->
+                        new double[] {sharesUnit ? scales[column] * spread(cells) : Shapes.oddness(standardised(cells))
+                        })),
+                most);
+    }
+
+    private static double[] scales(Design sample) {
+        return sample.units().columns().stream().mapToDouble(Variable::scale).toArray();
+    }
+
+    private static boolean sharesUnit(Design sample) {
+        int d = sample.columns();
+        OrderStatistics ranks = new OrderStatistics(scales(sample));
+        return d >= WIDE
+                && (ranks.select(3 * d / 4) < ALIKE * ranks.select(d / 4)
+                        || sample.units().column(d / 2).logarithm() != null);
     }
 
     /** A noisy row would otherwise take a principal direction for itself. It keeps its own direction. */
@@ -122,18 +136,25 @@ record Pool(double[][] columns, double[][] alone, double[] spreads, boolean shar
      * left alone, since groups may differ in those values too.
      */
     Pool without(double[] values) {
+        double[][] directions = parabola(values);
+        double[][] rest = Matrices.copy(columns);
+        IntStream.range(0, rest.length).filter(p -> isFloored(alone[p])).forEach(p -> remove(directions, rest[p]));
+        return new Pool(rest, alone, spreads, sharesUnit);
+    }
+
+    /** The line and the bend in those values: orthogonal, and standardised. */
+    static double[][] parabola(double[] values) {
         double[] line = standardised(values);
         double[] bend = standardised(Vectors.times(line, line));
-        Vectors.addScaled(bend, -Vectors.dot(bend, line) / line.length, line);
-        List<double[]> directions = List.of(line, standardised(bend));
-        double[][] rest = Matrices.copy(columns);
-        for (double[] column : Matrices.pick(
-                rest,
-                IntStream.range(0, rest.length).filter(p -> isFloored(alone[p])).toArray())) {
-            directions.forEach(
-                    direction -> Vectors.addScaled(column, -Vectors.dot(column, direction) / column.length, direction));
+        remove(new double[][] {line}, bend);
+        return new double[][] {line, standardised(bend)};
+    }
+
+    /** Takes from a column what some orthogonal, standardised directions explain. */
+    static void remove(double[][] directions, double[] column) {
+        for (double[] direction : directions) {
+            Vectors.addScaled(column, -Vectors.dot(column, direction) / column.length, direction);
         }
-        return new Pool(rest, alone, spreads, sharesUnit);
     }
 
     private static boolean isFloored(double[] cells) {

@@ -55,12 +55,8 @@ record Sketch(double[][] scores, double[] deviations, int signals) {
     private static Sketch of(double[][] columns, int dimensions, double[][] known, int iterations, Workers workers) {
         Cancellation.check();
         int n = columns[0].length;
-        // The search's start has no bearing on where it ends, so the user's seed has none either.
-        Random random = new Random(0);
-        double[][] start = new double[Math.min(n, Math.min(columns.length, dimensions + SPARE))][];
-        Arrays.setAll(
-                start,
-                a -> a < known.length ? known[a] : random.doubles(n, -1, 1).toArray());
+        double[][] start = start(n, columns.length, dimensions, known);
+
         Eigen leading;
         if (n <= FEW_ROWS && columns.length > n) {
             double[][] products =
@@ -74,14 +70,48 @@ record Sketch(double[][] scores, double[] deviations, int signals) {
                     start,
                     iterations);
         }
+        double total = Arrays.stream(columns)
+                .mapToDouble(column -> Vectors.dot(column, column))
+                .sum();
+        return of(leading, dimensions, total, n, columns.length);
+    }
+
+    /**
+     * The leading eigenpairs of the inner products of n rows in d standardised columns, which that function multiplies
+     * vectors by. Noise's eigenvalues are first shifted to either side of zero, where a faint signal outgrows them sooner.
+     */
+    static Eigen leading(UnaryOperator<double[][]> multiply, int n, int d, int dimensions) {
+        double shift = Math.pow(Math.sqrt(n) + Math.sqrt(d), 2) / 2;
+        Eigen shifted = Subspace.leading(
+                vectors -> {
+                    double[][] images = multiply.apply(vectors);
+                    IntStream.range(0, images.length).forEach(a -> Vectors.addScaled(images[a], -shift, vectors[a]));
+                    return images;
+                },
+                multiply.apply(start(n, d, dimensions, new double[0][])),
+                COLD);
+        return new Eigen(
+                Arrays.stream(shifted.values()).map(value -> value + shift).toArray(), shifted.vectors());
+    }
+
+    private static double[][] start(int n, int d, int dimensions, double[][] known) {
+        // The search's start has no bearing on where it ends, so the user's seed has none either.
+        Random random = new Random(0);
+        double[][] start = new double[Math.min(n, Math.min(d, dimensions + SPARE))][];
+        Arrays.setAll(
+                start,
+                a -> a < known.length ? known[a] : random.doubles(n, -1, 1).toArray());
+        return start;
+    }
+
+    /** From those eigenpairs, where the cells have that total sum of squares. */
+    static Sketch of(Eigen leading, int dimensions, double total, int n, int d) {
         double[] values = leading.values();
         int kept = (int) Arrays.stream(values)
                 .limit(dimensions)
                 .filter(value -> value > 1e-9 * values[0])
                 .count();
-        double total = Arrays.stream(columns)
-                .mapToDouble(column -> Vectors.dot(column, column))
-                .sum();
+
         return new Sketch(
                 Arrays.stream(leading.vectors(), 0, kept)
                         .map(v -> Vectors.scaled(v, Math.sqrt(n)))
@@ -89,7 +119,7 @@ record Sketch(double[][] scores, double[] deviations, int signals) {
                 Arrays.stream(values, 0, kept)
                         .map(value -> Math.sqrt(value / n))
                         .toArray(),
-                signals(Arrays.copyOf(values, kept), total, n - 1, columns.length));
+                signals(Arrays.copyOf(values, kept), total, n - 1, d));
     }
 
     /** A function that takes each vector alone, applied to all of them. */

@@ -44,6 +44,11 @@ record Views(List<Sketch> sketches, List<Geometry> geometries, boolean related) 
         return pool.columns().length < Pool.WIDE ? narrow(pool, whole, workers) : wide(pool, whole, workers);
     }
 
+    /** The views of one sketch, whose directions were found on many more rows. */
+    static Views of(Sketch learned, Workers workers) {
+        return new Views(List.of(learned), workers.map(points(learned, learned.signals()), Geometry::new), true);
+    }
+
     /** More dimensions than the root of the rows' number are mostly noise. */
     private static int depth(Pool pool) {
         return (int) Math.sqrt(pool.rows());

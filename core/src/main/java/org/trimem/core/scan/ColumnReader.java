@@ -71,7 +71,8 @@ final class ColumnReader implements View.Reader {
             scattering = Scattering.of(view.rows(), storedRows);
         }
         int[] rows = scattering.rows();
-        int count = scattering.inView(whole(), source.copyStored(rows, whole));
+        int count = source.copyStored(rows, whole());
+        count = view.rows() == null ? count : scattering.inView(whole, count);
         // The value after the stored ones stands for all the zeros.
         double[] values = Arrays.copyOf(whole, count + 1);
         values[count] = 0;
@@ -80,7 +81,13 @@ final class ColumnReader implements View.Reader {
             logarithms.apply(view.places()[column], rows, values, count);
         }
         Arrays.fill(cells, standardised(column, values)[count]);
-        scattering.scatter(values, count, cells);
+        if (view.rows() == null) {
+            for (int p = 0; p < count; p++) {
+                cells[rows[p]] = values[p];
+            }
+        } else {
+            scattering.scatter(values, count, cells);
+        }
         return cells;
     }
 

@@ -17,6 +17,7 @@ import org.trimem.core.outlier.CoherentGroups;
 import org.trimem.core.outlier.RowSizes;
 import org.trimem.core.table.Notes;
 import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Vectors;
 
 /** The first stage: drops what cannot be fitted, standardises the columns, and sets aside rows of a wild size. */
 public final class Preparation {
@@ -85,7 +86,7 @@ public final class Preparation {
         if (raw.units().response() != null) {
             double[] response = raw.response();
             usable = raw.where(i -> !Double.isNaN(response[i]));
-        } else if (!plain) {
+        } else if (!plain && Double.isNaN(Vectors.sum(raw.column(0)))) {
             double[] counts = raw.sumColumns(raw.rows(), (column, cells, sums) -> {
                 for (int i = 0; i < cells.length; i++) {
                     sums[i] += Double.isNaN(cells[i]) ? 0 : 1;

@@ -23,6 +23,7 @@ import org.trimem.core.em.FitTask;
 import org.trimem.core.em.Solution;
 import org.trimem.core.outlier.CoherentGroups;
 import org.trimem.core.table.Notes;
+import org.trimem.numerics.Samples;
 import org.trimem.numerics.Vectors;
 
 /** The last stage: carries each start through the search, for each number of components, and keeps the best. */
@@ -179,6 +180,13 @@ public final class Selection {
 
     /** Counts the rows, up to enough, by a combination of their cells in which different rows all but never agree. */
     private static long distinctRows(Design design, long enough) {
+        // Most tables show enough in a few rows, which spares a pass over all.
+        long early = design.rows() > 4 * enough
+                ? distinctRows(design.subset(Samples.evenly(design.rows(), (int) (4 * enough))), enough)
+                : 0;
+        if (early == enough) {
+            return early;
+        }
         double[] keys = design.sumColumns(
                 design.rows(),
                 (column, cells, sums) ->

@@ -27,15 +27,28 @@ final class Depths {
         }
         int n = raw.rows();
         double[] totals = raw.sumColumns(2 * n, (column, cells, sums) -> {
-            for (int i = depths[column] > 0 ? 0 : n; i < n; i++) {
-                if (Double.isFinite(cells[i])) {
-                    sums[i] += cells[i] - floors[column];
-                    sums[n + i] += depths[column];
-                }
+            if (depths[column] > 0) {
+                add(cells, floors[column], depths[column], sums);
             }
         });
+        double whole = Vectors.sum(depths);
         return IntStream.range(0, n)
-                .mapToDouble(i -> totals[i] > 0 ? totals[n + i] / totals[i] : 1)
+                .mapToDouble(i -> totals[i] > 0 ? (whole - totals[n + i]) / totals[i] : 1)
                 .toArray();
+    }
+
+    /** Adds each cell's excess to the first half of the sums, and the depth that a hole lacks to the second. */
+    private static void add(double[] cells, double floor, double depth, double[] sums) {
+        if (!Double.isFinite(Vectors.sum(cells))) {
+            for (int i = 0; i < cells.length; i++) {
+                if (!Double.isFinite(cells[i])) {
+                    cells[i] = floor;
+                    sums[cells.length + i] += depth;
+                }
+            }
+        }
+        for (int i = 0; i < cells.length; i++) {
+            sums[i] += cells[i] - floor;
+        }
     }
 }

@@ -17,9 +17,9 @@ final class RowKeys {
     static int[] first(Design raw, int most) {
         double[] sums = raw.sumColumns(raw.rows(), (column, cells, totals) -> {
             for (int i = 0; i < cells.length; i++) {
-                totals[i] += cells[i] == 0
-                        ? 0
-                        : (double) (mixed(Float.floatToIntBits((float) cells[i])) >>> (Long.SIZE - KEY_BITS));
+                if (cells[i] != 0) {
+                    totals[i] += (int) (mixed(Float.floatToIntBits((float) cells[i])) >>> (Long.SIZE - KEY_BITS));
+                }
             }
         });
         Map<Long, Integer> copies = new HashMap<>();
