@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trimem.core.scan.Cancellation;
 import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.Samples;
 import org.trimem.numerics.Vectors;
 
@@ -40,8 +41,8 @@ public final class Relations {
             Cancellation.check();
             double[] cells = Vectors.pick(columns[j], sample);
             double[] direction = direction(cells);
-            double[] closeness = new double[j];
-            Arrays.setAll(closeness, k -> Math.abs(Vectors.dot(direction, directions[k])));
+            double[] closeness = Products.inner(new double[][] {direction}, Arrays.copyOf(directions, j))[0];
+            Arrays.setAll(closeness, k -> Math.abs(closeness[k]));
             Link link = Link.fit(cells, filled, doubts, closeness);
             links.add(link);
             filled[j] = link.expected(filled, n);

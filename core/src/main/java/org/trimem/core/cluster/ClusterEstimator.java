@@ -48,6 +48,11 @@ public final class ClusterEstimator implements Estimator {
     }
 
     @Override
+    public boolean canBeAveraged() {
+        return !symmetric;
+    }
+
+    @Override
     public int mostComponents() {
         return MOST_CLUSTERS;
     }

@@ -27,6 +27,11 @@ public interface Estimator {
         return 1000;
     }
 
+    /** Whether its fits of different rows on the same columns may be averaged, entry by entry. */
+    default boolean canBeAveraged() {
+        return false;
+    }
+
     /** The most components that are tried unasked. Each number costs a whole fit, unless it has a {@link #sizing}. */
     default int mostComponents() {
         return 10;

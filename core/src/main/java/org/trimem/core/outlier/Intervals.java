@@ -7,7 +7,10 @@ import java.util.RandomAccess;
 import org.trimem.api.Parameters;
 import org.trimem.api.RowResult;
 import org.trimem.api.Units;
+import org.trimem.api.spi.Design;
+import org.trimem.api.spi.PredictingModel;
 import org.trimem.core.ability.Abilities;
+import org.trimem.core.ability.Piecewise;
 
 /** Rows' results with their 90% prediction intervals, which a fit itself has no use for. */
 public final class Intervals extends AbstractList<RowResult> implements RandomAccess {
@@ -23,8 +26,15 @@ public final class Intervals extends AbstractList<RowResult> implements RandomAc
     public Intervals(Abilities abilities, Parameters at, RowResults rows) {
         this.rows = rows;
         units = rows.design().units();
-        lower = abilities.predicting().flatMap(model -> model.quantiles(rows.design(), at, BEYOND));
-        upper = abilities.predicting().flatMap(model -> model.quantiles(rows.design(), at, 1 - BEYOND));
+        lower = abilities.predicting().flatMap(model -> quantiles(model, rows.design(), at, BEYOND));
+        upper = abilities.predicting().flatMap(model -> quantiles(model, rows.design(), at, 1 - BEYOND));
+    }
+
+    private static Optional<double[]> quantiles(
+            PredictingModel model, Design design, Parameters at, double probability) {
+        return Optional.of(Piecewise.map(design, piece -> model.quantiles(piece, at, probability)))
+                .filter(pieces -> pieces.stream().allMatch(Optional::isPresent))
+                .map(pieces -> Piecewise.join(pieces.stream().map(Optional::orElseThrow)));
     }
 
     @Override

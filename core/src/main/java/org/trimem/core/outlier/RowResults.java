@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.RandomAccess;
+import java.util.stream.IntStream;
 import org.trimem.api.Component;
 import org.trimem.api.ModelState;
 import org.trimem.api.Parameters;
@@ -16,6 +17,7 @@ import org.trimem.api.spi.Design;
 import org.trimem.api.spi.LikelihoodModel;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.ability.Abilities;
+import org.trimem.core.ability.Piecewise;
 import org.trimem.core.cell.WildCells;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Tails;
@@ -55,11 +57,14 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
                         .toArray();
         fits = abilities
                 .likelihood()
-                .map(likelihood -> likelihood.assess(design, at))
+                .map(likelihood -> Piecewise.assess(likelihood, design, at))
                 .orElseGet(() -> Collections.nCopies(design.rows(), new LikelihoodModel.RowFit(weights, 0)));
         predictions = abilities
                 .predicting()
-                .map(predicting -> predicting.predict(design, at))
+                .map(predicting -> Piecewise.map(design, piece -> predicting.predict(piece, at)))
+                .map(pieces -> IntStream.range(0, pieces.get(0).length)
+                        .mapToObj(k -> Piecewise.join(pieces.stream().map(piece -> piece[k])))
+                        .toArray(double[][]::new))
                 .orElse(new double[0][]);
         ModelState.OutlierRule rule = state.outlierRule();
         boolean clustered = at.denseNames().contains(Parameters.REVISION);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.trimem.api.Parameters;
 import org.trimem.api.spi.Design;
 import org.trimem.core.ability.Abilities;
+import org.trimem.core.ability.Piecewise;
 import org.trimem.numerics.Tails;
 
 /** Outlier scores, and the limit past which a row is flagged. */
@@ -39,9 +40,12 @@ public final class Scores {
     public static double[] of(Abilities abilities, Design design, Parameters at) {
         return abilities
                 .likelihood()
-                .map(likelihood -> likelihood.assess(design, at).stream()
-                        .mapToDouble(fit -> of(fit.logTail()))
-                        .toArray())
+                .map(likelihood -> Piecewise.join(Piecewise.map(
+                        design,
+                        piece -> likelihood.assess(piece, at).stream()
+                                .mapToDouble(fit -> of(fit.logTail()))
+                                .toArray())
+                        .stream()))
                 .orElseGet(() -> new double[design.rows()]);
     }
 

@@ -103,7 +103,8 @@ final class Learner {
                                 .map(j -> Arrays.binarySearch(all, j))
                                 .toArray())
                         .toArray(int[][]::new),
-                design.columns());
+                design.columns(),
+                design.workers());
     }
 
     /** The pool's columns, by their rising numbers in the table. */

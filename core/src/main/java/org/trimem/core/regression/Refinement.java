@@ -42,6 +42,7 @@ final class Refinement {
     private final Standing rows;
     private final Solution sparse;
     private final Line line;
+    private final Response response;
     private final Residuals about;
 
     /** For the sparse fit of that task, whose rows are among those that have that standing. */
@@ -52,7 +53,8 @@ final class Refinement {
         this.rows = rows;
         this.sparse = sparse;
         line = Mixture.of(sparse.parameters(), form).lines().get(0);
-        about = form.response(rows.design()).about(line, Regression.selected(rows.design(), sparse.parameters()));
+        response = form.response(rows.design());
+        about = response.about(line, Regression.selected(rows.design(), sparse.parameters()));
     }
 
     /** The finished fit; none if there is nothing to learn. */
@@ -90,7 +92,7 @@ final class Refinement {
     private double[] withCensored(double[] trusted, double[] rowWeights) {
         double[] weights = trusted.clone();
         double[] y = rows.design().response();
-        form.response(rows.design()).pointMass().ifPresent(mass -> {
+        response.pointMass().ifPresent(mass -> {
             int[] doubted = rows.plausible().stream()
                     .filter(i -> y[i] == mass.value() && trusted[i] == 0)
                     .toArray();
@@ -183,7 +185,7 @@ final class Refinement {
 
     /** The held-out −2 log-likelihood of the lasso at each size, and of the fit. */
     private List<Diagnostics.Candidate> path(Learner.Lesson lesson, int chosen) {
-        Response response = form.response(rows.design());
+
         Map<Integer, Double> bySize = new TreeMap<>();
         ToDoubleFunction<Validated> criterion = fit -> {
             double[] means = fit.heldOut().clone();

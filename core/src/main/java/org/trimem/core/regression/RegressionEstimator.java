@@ -60,6 +60,11 @@ public final class RegressionEstimator implements Estimator {
     }
 
     @Override
+    public boolean canBeAveraged() {
+        return !form.symmetric();
+    }
+
+    @Override
     public int[] exposed(FitTask task, Parameters fitted) {
         return task.components() > 1
                 ? fitted.support()

@@ -3,6 +3,7 @@ package org.trimem.core.shrinkage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
 
 /** Some of the columns, with the Cholesky factor of their covariances. Adding or removing one costs their number squared. */
@@ -11,7 +12,10 @@ final class ActiveSet {
     static final double SPANNED = 1e-10;
 
     private final Moments moments;
-    private final List<Integer> columns = new ArrayList<>();
+    private int[] columns = {};
+
+    /** Each one's covariances with all the columns. */
+    private final List<double[]> lines = new ArrayList<>();
     /** The rows of the lower triangle. */
     private final List<double[]> factor = new ArrayList<>();
 
@@ -20,12 +24,12 @@ final class ActiveSet {
     }
 
     int size() {
-        return columns.size();
+        return columns.length;
     }
 
-    /** The columns, in the order in which they came. */
+    /** The columns, in the order in which they came. The caller only reads them. */
     int[] columns() {
-        return columns.stream().mapToInt(Integer::intValue).toArray();
+        return columns;
     }
 
     /** Adds a column, unless the others span it. */
@@ -37,14 +41,19 @@ final class ActiveSet {
             return false;
         }
         row[size()] = Math.sqrt(left);
-        columns.add(column);
+        columns = Arrays.copyOf(columns, size() + 1);
+        columns[size() - 1] = column;
+        lines.add(covariances);
         factor.add(row);
         return true;
     }
 
     /** Removes the column at that position, and restores the triangle by Givens rotations. */
     void remove(int position) {
-        columns.remove(position);
+        int[] fewer = Arrays.copyOf(columns, size() - 1);
+        System.arraycopy(columns, position + 1, fewer, position, fewer.length - position);
+        columns = fewer;
+        lines.remove(position);
         factor.remove(position);
         for (int a = position; a < size(); a++) {
             double[] pivot = factor.get(a);
@@ -66,7 +75,7 @@ final class ActiveSet {
         for (int a = size() - 1; a >= 0; a--) {
             double[] row = factor.get(a);
             double entry = solution[a] / row[a];
-            Vectors.addScaled(solution, 0, -entry, row);
+            Vectors.addScaled(solution, -entry, row);
             solution[a] = entry;
         }
         return solution;
@@ -75,9 +84,7 @@ final class ActiveSet {
     /** Every column's covariance with that combination of these. */
     double[] covariances(double[] coefficients) {
         double[] sums = new double[moments.withTarget().length];
-        for (int a = 0; a < coefficients.length; a++) {
-            Vectors.addScaled(sums, coefficients[a], moments.with(columns.get(a)));
-        }
+        Products.addCombined(new double[][] {sums}, new double[][] {coefficients}, lines.toArray(new double[0][]));
         return sums;
     }
 

@@ -1,7 +1,6 @@
 package org.trimem.core.shrinkage;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -12,21 +11,24 @@ final class Lasso implements Path {
     /** A path has a knot or two for each column that enters; ties might otherwise go round for ever. */
     private static final int KNOTS_PER_COLUMN = 8;
 
+    private final Moments moments;
     private final ActiveSet active;
     private final double[] coefficients;
     /** Each column's covariance with the residual. Those of the active ones are ± the level. */
     private final double[] pulls;
     /** The columns that are in, or that could not come in. */
-    private final BitSet taken = new BitSet();
+    private final boolean[] taken;
 
     private double level;
     private int knotsLeft;
     private int lastOut = -1;
 
     Lasso(Moments moments) {
+        this.moments = moments;
         active = new ActiveSet(moments);
         pulls = moments.withTarget().clone();
         coefficients = new double[pulls.length];
+        taken = new boolean[pulls.length];
         level = Arrays.stream(pulls).map(Math::abs).max().orElse(0);
         knotsLeft = KNOTS_PER_COLUMN * pulls.length;
     }
@@ -42,16 +44,19 @@ final class Lasso implements Path {
     /** Goes to the next knot, or to that penalty if it comes first. */
     private void advance(double penalty) {
         int[] columns = active.columns();
-        double[] direction = active.solve(
-                Arrays.stream(columns).mapToDouble(j -> Math.signum(pulls[j])).toArray());
+        double[] signs = new double[columns.length];
+        for (int a = 0; a < signs.length; a++) {
+            signs[a] = Math.signum(pulls[columns[a]]);
+        }
+        double[] direction = active.solve(signs);
         double[] fading = active.covariances(direction);
         double step = level - penalty;
         int entering = -1;
         int leaving = -1;
-        for (int j = taken.nextClearBit(0); j < pulls.length; j = taken.nextClearBit(j + 1)) {
-            for (int sign = -1; sign <= 1; sign += 2) {
+        for (int j = 0; j < pulls.length; j++) {
+            for (int sign = -1; sign <= 1 && !taken[j]; sign += 2) {
                 double closing = 1 - sign * fading[j];
-                double distance = Math.max(0, level - sign * pulls[j]);
+                double distance = level > sign * pulls[j] ? level - sign * pulls[j] : 0;
                 if (closing > ActiveSet.SPANNED && distance < step * closing && (j != lastOut || sign * pulls[j] < 0)) {
                     step = distance / closing;
                     entering = j;
@@ -77,11 +82,12 @@ final class Lasso implements Path {
         knotsLeft--;
         lastOut = leaving < 0 ? -1 : columns[leaving];
         if (leaving < 0) {
-            taken.set(entering);
+            taken[entering] = true;
+            moments.expect(entering, pulls);
             active.add(entering);
         } else {
             coefficients[lastOut] = 0;
-            taken.clear(lastOut);
+            taken[lastOut] = false;
             active.remove(leaving);
         }
     }

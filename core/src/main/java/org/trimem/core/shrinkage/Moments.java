@@ -23,6 +23,9 @@ interface Moments {
     /** Each column's covariance with one of them. The caller only reads it. */
     double[] with(int column);
 
+    /** Says that {@link #with} will be asked for a column, and perhaps for those that have the largest of these pulls. */
+    default void expect(int column, double[] pulls) {}
+
     /** The covariance matrix times a vector. */
     double[] times(double[] vector);
 }

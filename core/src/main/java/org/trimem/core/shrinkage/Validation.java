@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.trimem.core.scan.Cancellation;
 import org.trimem.numerics.Vectors;
 
@@ -25,13 +26,18 @@ final class Validation {
     /** For each fold, its own rows of the columns that are open to it. */
     private final double[][][] heldOutCells;
 
+    private final int[][] heldOutRows;
+
     Validation(Pool pool, Target target) {
         this.pool = pool;
         this.target = target;
         moments = pool.moments(target.values(), target.weights());
-        heldOutCells = new double[pool.folds().count()][][];
+        heldOutRows = IntStream.range(0, pool.folds().count())
+                .mapToObj(pool.folds()::rows)
+                .toArray(int[][]::new);
+        heldOutCells = new double[heldOutRows.length][][];
         for (int fold = 0; fold < heldOutCells.length; fold++) {
-            int[] rows = pool.folds().rows(fold);
+            int[] rows = heldOutRows[fold];
             heldOutCells[fold] = Arrays.stream(pool.open()[fold])
                     .mapToObj(j -> Vectors.pick(pool.cells()[j], rows))
                     .toArray(double[][]::new);
@@ -74,9 +80,10 @@ final class Validation {
 
     private Validated at(List<Path> paths, double penalty) {
         double[] heldOut = new double[target.values().length];
+        List<double[]> fits = pool.workers().map(paths, path -> path.at(penalty));
         for (int fold = 0; fold < heldOutCells.length; fold++) {
-            double[] slopes = paths.get(fold).at(penalty);
-            int[] rows = pool.folds().rows(fold);
+            double[] slopes = fits.get(fold);
+            int[] rows = heldOutRows[fold];
             double[] predictors = Vectors.filled(rows.length, intercept(moments.get(fold), slopes));
             for (int j = 0; j < slopes.length; j++) {
                 if (slopes[j] != 0) {
@@ -87,7 +94,7 @@ final class Validation {
                 heldOut[rows[i]] = predictors[i];
             }
         }
-        double[] slopes = paths.get(heldOutCells.length).at(penalty);
+        double[] slopes = fits.get(heldOutCells.length);
         double[] coefficients = Vectors.spread(slopes, pool.open()[heldOutCells.length], pool.cells().length);
         return new Validated(coefficients, intercept(whole(), slopes), heldOut);
     }

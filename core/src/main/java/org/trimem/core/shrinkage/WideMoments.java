@@ -6,10 +6,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.trimem.numerics.Kernels;
 import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
 
 /** Moments that keep the cells, and work out a column's covariances only when it enters a fit. */
 final class WideMoments implements Moments {
+    /** Most of the next few columns by their pull do enter. */
+    private static final int BATCH = 8;
+
     private final double weight;
     private final double[] means;
     private final double[] roots;
@@ -86,12 +90,30 @@ final class WideMoments implements Moments {
         return known.computeIfAbsent(column, j -> Matrices.times(cells, cells[j]));
     }
 
+    /** Fetching the cells from memory takes longer than the products, so one pass serves several columns. */
+    @Override
+    public void expect(int column, double[] pulls) {
+        if (known.containsKey(column)) {
+            return;
+        }
+        double[] urgency = Vectors.times(pulls, pulls);
+        known.keySet().forEach(j -> urgency[j] = -1);
+        urgency[column] = Double.MAX_VALUE;
+        int[] batch = Vectors.largest(urgency, BATCH);
+        double[][] lines = new double[batch.length][cells.length];
+        for (int j = 0; j < cells.length; j++) {
+            double[] line = known.get(j);
+            for (int b = 0; b < batch.length; b++) {
+                lines[b][j] = line == null ? Vectors.dot(cells[j], cells[batch[b]]) : line[batch[b]];
+            }
+        }
+        IntStream.range(0, batch.length).forEach(b -> known.putIfAbsent(batch[b], lines[b]));
+    }
+
     @Override
     public double[] times(double[] vector) {
         double[] combined = new double[roots.length];
-        for (int j = 0; j < cells.length; j++) {
-            Vectors.addScaled(combined, vector[j], cells[j]);
-        }
+        Products.addCombined(new double[][] {combined}, new double[][] {vector}, cells);
         return Matrices.times(cells, combined);
     }
 }

@@ -26,16 +26,16 @@ final class Bootstrap {
 
     private final Abilities abilities;
     private final GradientModel model;
-    private final Finishing finishing;
-    private final Preparation preparation;
-    private final Selection selection;
 
-    Bootstrap(Abilities abilities, Finishing finishing, Preparation preparation, Selection selection) {
+    private final Preparation preparation;
+    private final Estimation estimation;
+
+    Bootstrap(Abilities abilities, Preparation preparation, Estimation estimation) {
         this.abilities = abilities;
         model = abilities.model();
-        this.finishing = finishing;
+
         this.preparation = preparation;
-        this.selection = selection;
+        this.estimation = estimation;
     }
 
     Uncertainty.@Nullable Bootstrap run(
@@ -52,8 +52,8 @@ final class Bootstrap {
             Settings repeat = settings.forRepeat(fitted.vectors().size(), random.nextLong());
             try {
                 Prepared table = preparation.prepare(raw.subset(rows), repeat, new Notes());
-                Parameters found = finishing
-                        .finish(table, selection.choose(table, repeat), repeat, new Notes())
+                Parameters found = estimation
+                        .finish(table, estimation.choose(table, repeat), repeat, new Notes())
                         .choice()
                         .best()
                         .parameters();

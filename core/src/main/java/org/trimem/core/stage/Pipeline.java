@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.trimem.api.Units;
 import org.trimem.api.spi.Design;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.core.ability.Abilities;
+import org.trimem.core.ability.Piecewise;
 import org.trimem.core.cell.WildCells;
 import org.trimem.core.em.Estimator;
 import org.trimem.core.em.FitTask;
@@ -35,6 +37,7 @@ import org.trimem.core.table.Groups;
 import org.trimem.core.table.Notes;
 import org.trimem.core.table.TableDesign;
 import org.trimem.core.transform.Transformation;
+import org.trimem.numerics.Samples;
 import org.trimem.numerics.Vectors;
 
 /** The path of one table, from its columns to the result. */
@@ -43,8 +46,7 @@ public final class Pipeline {
     private final GradientModel model;
     private final Estimator estimator;
     private final Preparation preparation;
-    private final Selection selection;
-    private final Finishing finishing;
+    private final Estimation estimation;
     private final Settings settings;
 
     /** The pipeline of these stages. */
@@ -54,8 +56,7 @@ public final class Pipeline {
         this.estimator = estimator;
 
         this.preparation = new Preparation(model);
-        this.selection = selection;
-        this.finishing = new Finishing(abilities, estimator, selection);
+        this.estimation = new Estimation(abilities, estimator, selection);
         this.settings = settings;
     }
 
@@ -76,7 +77,7 @@ public final class Pipeline {
         Circumstances circumstances =
                 new Circumstances(raw, data.rows(), family, offset == null ? null : offset.name(), notes, provenance);
         Prepared table = preparation.prepare(raw, settings, notes);
-        Selection.Choice choice = selection.choose(table, settings);
+        Selection.Choice choice = estimation.choose(table, settings);
         Groups groups = data.groups();
         BitSet suspects = groups == null
                 ? new BitSet()
@@ -93,7 +94,7 @@ public final class Pipeline {
         notes.add("Left the " + Notes.count(raw.distinctRows() - honest.distinctRows(), "row") + " of "
                 + Notes.count(names.size(), "suspect group") + " out of the fit.");
         Prepared trusted = preparation.prepare(honest, settings, new Notes());
-        return result(circumstances, trusted, selection.choose(trusted, settings), names);
+        return result(circumstances, trusted, estimation.choose(trusted, settings), names);
     }
 
     /** What a result tells beside the fit itself. */
@@ -108,7 +109,7 @@ public final class Pipeline {
     private FitResult result(
             Circumstances given, Prepared prepared, Selection.Choice chosen, List<String> suspectGroups) {
         Notes notes = given.notes();
-        Finishing.Finished finished = finishing.finish(prepared, chosen, settings, notes);
+        Finishing.Finished finished = estimation.finish(prepared, chosen, settings, notes);
         Prepared table = finished.table();
         Selection.Choice choice = finished.choice();
         Solution best = choice.best();
@@ -133,17 +134,19 @@ public final class Pipeline {
             good = design.where(i -> !rows.isOutlier(design.tableRow(i)));
         }
         FitTask trusted = table.task(best.components(), true, settings).on(good);
+        FitTask some = trusted.on(good.subset(Samples.rows(
+                good.rows(), good.rows() / estimation.blocks(design, settings), new Random(settings.seed()))));
         Warnings.of(best, design.rows() - good.rows(), design.rows(), settings).forEach(notes::warn);
         if (!settings.plain()) {
             choice.doubts().forEach(notes::warn);
             estimator.notes(parameters).forEach(notes::add);
-            estimator.warnings(trusted, parameters).forEach(notes::warn);
+            estimator.warnings(some, parameters).forEach(notes::warn);
         }
         Uncertainty uncertainty = new Uncertainty(
-                settings.plain() ? List.of() : estimator.standardErrors(trusted, parameters),
+                settings.plain() ? List.of() : estimation.standardErrors(trusted, some, parameters),
                 settings.bootstrap() == 0
                         ? null
-                        : new Bootstrap(abilities, finishing, preparation, selection)
+                        : new Bootstrap(abilities, preparation, estimation)
                                 .run(given.raw(), design, parameters, settings, notes));
         Diagnostics diagnostics = new Diagnostics(
                 given.rows(),
@@ -178,7 +181,10 @@ public final class Pipeline {
 
     private OptionalDouble logLikelihood(Design rows, Parameters parameters) {
         return abilities.likelihood().stream()
-                .mapToDouble(likelihood -> likelihood.logLikelihood(rows, parameters))
+                .mapToDouble(likelihood ->
+                        Piecewise.map(rows, piece -> likelihood.logLikelihood(piece, parameters)).stream()
+                                .mapToDouble(Double::doubleValue)
+                                .sum())
                 .filter(Double::isFinite)
                 .findAny();
     }

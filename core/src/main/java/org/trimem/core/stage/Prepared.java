@@ -1,14 +1,16 @@
 package org.trimem.core.stage;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.ModelState;
 import org.trimem.core.em.FitTask;
 import org.trimem.core.engine.Schedule;
+import org.trimem.core.outlier.RowSizes;
 import org.trimem.core.outlier.Scores;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Samples;
@@ -54,9 +56,38 @@ public record Prepared(
 
     /** A random part of this table, with about that many tame rows and wild ones in proportion. */
     Prepared sample(int rows, RandomGenerator random) {
-        int[] kept = Samples.rows(design.rows(), (int) ((long) rows * design.rows() / tame.rows()), random);
+        return part(Samples.rows(design.rows(), (int) ((long) rows * design.rows() / tame.rows()), random));
+    }
+
+    /** One of that many random blocks, which between them have each row once. */
+    Prepared block(int number, int count, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return count == 1
+                ? this
+                : part(IntStream.range(0, design.rows())
+                        .filter(i -> random.nextInt(count) == number)
+                        .toArray());
+    }
+
+    private Prepared part(int[] kept) {
         BitSet places = new BitSet();
-        Arrays.stream(kept).map(design::tableRow).forEach(places::set);
-        return new Prepared(design.subset(kept), tame.where(i -> places.get(tame.tableRow(i))), lumpy, sizeRule, names);
+        IntStream.range(0, tame.rows()).map(tame::tableRow).forEach(places::set);
+        TableDesign rows = design.subset(kept);
+        return new Prepared(rows, rows.where(i -> places.get(rows.tableRow(i))), lumpy, sizeRule, names);
+    }
+
+    /** The greatest excess size that is not wild. */
+    double sizeLimit() {
+        return sizeRule == null ? Double.POSITIVE_INFINITY : sizeRule.sizeLimit();
+    }
+
+    /** The table with its limit on sizes raised, if need be, so that a row of that excess is not wild. */
+    Prepared sparing(double limit) {
+        if (sizeRule == null || limit <= sizeLimit()) {
+            return this;
+        }
+        double[] excess = RowSizes.of(design, lumpy).excess(sizeRule);
+        return new Prepared(
+                design, design.where(i -> excess[i] <= limit), lumpy, RowSizes.sparing(sizeRule, limit), names);
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.trimem.core.scan.Workers;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 
@@ -35,7 +36,7 @@ class PathsTest {
 
     private Moments moments(double[][] x) {
         int[] all = IntStream.range(0, x.length).toArray();
-        return new Pool(x, Folds.of(y, y), Collections.nCopies(11, all).toArray(int[][]::new), x.length)
+        return new Pool(x, Folds.of(y, y), Collections.nCopies(11, all).toArray(int[][]::new), x.length, Workers.NONE)
                 .moments(y, weights)
                 .get(10);
     }

@@ -1,0 +1,43 @@
+package org.trimem.core.ability;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trimem.api.Parameters;
+import org.trimem.api.spi.Design;
+import org.trimem.api.spi.LikelihoodModel;
+import org.trimem.numerics.Matrices;
+
+/** Asks a model about a very tall table's rows a piece at a time, so that the columns which it copies stay small. */
+public final class Piecewise {
+    /** The most rows in a piece. Fifty columns of them take 40 MB, and effects of a fiftieth of the noise still show. */
+    public static final int ROWS = 100_000;
+
+    private Piecewise() {}
+
+    /** How each row fits. */
+    public static List<LikelihoodModel.RowFit> assess(LikelihoodModel model, Design design, Parameters at) {
+        return map(design, piece -> model.assess(piece, at)).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The function's values on the pieces, in their order. */
+    public static <T> List<T> map(Design design, Function<Design, T> function) {
+        int n = design.rows();
+        return n <= ROWS
+                ? List.of(function.apply(design))
+                : IntStream.range(0, 1 + (n - 1) / ROWS)
+                        .mapToObj(piece -> IntStream.range(piece * ROWS, Math.min(n - ROWS, piece * ROWS) + ROWS)
+                                .toArray())
+                        .map(design::subset)
+                        .map(function)
+                        .toList();
+    }
+
+    /** The pieces' arrays, one after another. */
+    public static double[] join(Stream<double[]> pieces) {
+        return Matrices.flatten(pieces.toArray(double[][]::new));
+    }
+}
