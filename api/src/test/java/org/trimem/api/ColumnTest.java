@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,5 +29,20 @@ class ColumnTest {
     void rowsMustRiseWithinTheColumn(int first, int second) {
         assertThatThrownBy(() -> Column.Numbers.sparse("a", 5, new int[] {first, second}, new double[2]))
                 .isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @Test
+    void theStoredCellsOfASparseColumnAreItsOwnAndThoseOfADenseOneAreAll() {
+        int[] rows = new int[5];
+        double[] values = new double[5];
+        assertThat(Column.Numbers.sparse("a", 5, new int[] {1, 3}, new double[] {-2, 0.1})
+                        .copyStored(rows, values))
+                .isEqualTo(2);
+        assertThat(rows).startsWith(1, 3);
+        assertThat(values).startsWith(-2, 0.1);
+        assertThat(new Column.Numbers("a", new double[] {0, 7, 0}).copyStored(rows, values))
+                .isEqualTo(3);
+        assertThat(rows).startsWith(0, 1, 2);
+        assertThat(values).startsWith(0, 7, 0);
     }
 }

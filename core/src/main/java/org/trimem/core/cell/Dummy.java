@@ -59,7 +59,7 @@ final class Dummy {
         int[] buckets = new int[1 << BUCKET_BITS];
         double least = Math.max(LEAST_CELLS, LEAST_SHARE * values.length);
         for (double value : values) {
-            if (++buckets[Double.hashCode(value) * 0x9e3779b9 >>> (Integer.SIZE - BUCKET_BITS)] >= least) {
+            if (++buckets[(Double.hashCode(value) * 0x9e3779b9) >>> (Integer.SIZE - BUCKET_BITS)] >= least) {
                 return true;
             }
         }

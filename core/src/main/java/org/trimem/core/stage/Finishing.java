@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trimem.api.Diagnostics;
-import org.trimem.api.ModelState;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.ability.Abilities;
 import org.trimem.core.cell.Survey;
@@ -15,7 +14,6 @@ import org.trimem.core.em.Finish;
 import org.trimem.core.em.FitTask;
 import org.trimem.core.em.Solution;
 import org.trimem.core.em.Standing;
-import org.trimem.core.outlier.RowSizes;
 import org.trimem.core.outlier.Scores;
 import org.trimem.core.table.Notes;
 import org.trimem.core.table.TableDesign;
@@ -96,13 +94,13 @@ final class Finishing {
             candidates = finish.path();
         }
         return new Finished(
-                admitting(table, finish.admitted()),
+                table.admitting(finish.admitted()),
                 new Selection.Choice(finish.solution(), candidates, choice.doubts()));
     }
 
     private Standing standing(Prepared table, Solution best, Settings settings) {
         TableDesign design = table.design();
-        BitSet tame = tameRows(table);
+        BitSet tame = table.tameRows();
         BitSet trusted = (BitSet) tame.clone();
         BitSet plausible = (BitSet) tame.clone();
         BitSet near = (BitSet) tame.clone();
@@ -120,33 +118,5 @@ final class Finishing {
             plausible.stream().filter(i -> !rough.isSpared(design.tableRow(i))).forEach(near::set);
         }
         return new Standing(design, tame, trusted, plausible, near);
-    }
-
-    private static BitSet tameRows(Prepared table) {
-        BitSet places = new BitSet();
-        IntStream.range(0, table.tame().rows()).map(table.tame()::tableRow).forEach(places::set);
-        BitSet tame = new BitSet();
-        IntStream.range(0, table.design().rows())
-                .filter(i -> places.get(table.design().tableRow(i)))
-                .forEach(tame::set);
-        return tame;
-    }
-
-    /** The table with its limit on sizes raised past those rows. */
-    private static Prepared admitting(Prepared table, BitSet admitted) {
-        ModelState.OutlierRule rule = table.sizeRule();
-        BitSet tame = tameRows(table);
-        if (rule == null || admitted.stream().allMatch(tame::get)) {
-            return table;
-        }
-        double[] excess = RowSizes.of(table.design(), table.lumpy()).excess(rule);
-        ModelState.OutlierRule raised = RowSizes.sparing(
-                rule, admitted.stream().mapToDouble(i -> excess[i]).max().orElseThrow());
-        return new Prepared(
-                table.design(),
-                table.design().where(i -> excess[i] <= raised.sizeLimit()),
-                table.lumpy(),
-                raised,
-                table.names());
     }
 }

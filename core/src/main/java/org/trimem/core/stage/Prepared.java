@@ -70,8 +70,7 @@ public record Prepared(
     }
 
     private Prepared part(int[] kept) {
-        BitSet places = new BitSet();
-        IntStream.range(0, tame.rows()).map(tame::tableRow).forEach(places::set);
+        BitSet places = tamePlaces();
         TableDesign rows = design.subset(kept);
         return new Prepared(rows, rows.where(i -> places.get(rows.tableRow(i))), lumpy, sizeRule, names);
     }
@@ -81,13 +80,45 @@ public record Prepared(
         return sizeRule == null ? Double.POSITIVE_INFINITY : sizeRule.sizeLimit();
     }
 
+    /** The positions of the tame rows among all. */
+    BitSet tameRows() {
+        BitSet places = tamePlaces();
+        BitSet rows = new BitSet();
+        IntStream.range(0, design.rows())
+                .filter(i -> places.get(design.tableRow(i)))
+                .forEach(rows::set);
+        return rows;
+    }
+
+    private BitSet tamePlaces() {
+        BitSet places = new BitSet();
+        IntStream.range(0, tame.rows()).map(tame::tableRow).forEach(places::set);
+        return places;
+    }
+
     /** The table with its limit on sizes raised, if need be, so that a row of that excess is not wild. */
     Prepared sparing(double limit) {
-        if (sizeRule == null || limit <= sizeLimit()) {
+        return sizeRule == null || limit <= sizeLimit()
+                ? this
+                : under(
+                        RowSizes.sparing(sizeRule, limit),
+                        RowSizes.of(design, lumpy).excess(sizeRule));
+    }
+
+    /** The table with its limit on sizes raised, if need be, past those rows. */
+    Prepared admitting(BitSet rows) {
+        if (sizeRule == null || rows.stream().allMatch(tameRows()::get)) {
             return this;
         }
         double[] excess = RowSizes.of(design, lumpy).excess(sizeRule);
-        return new Prepared(
-                design, design.where(i -> excess[i] <= limit), lumpy, RowSizes.sparing(sizeRule, limit), names);
+        return under(
+                RowSizes.sparing(
+                        sizeRule,
+                        rows.stream().mapToDouble(i -> excess[i]).max().orElseThrow()),
+                excess);
+    }
+
+    private Prepared under(ModelState.OutlierRule rule, double[] excess) {
+        return new Prepared(design, design.where(i -> excess[i] <= rule.sizeLimit()), lumpy, rule, names);
     }
 }

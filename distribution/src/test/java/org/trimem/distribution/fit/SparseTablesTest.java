@@ -1,0 +1,87 @@
+package org.trimem.distribution.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.trimem.api.Column;
+import org.trimem.api.Dataset;
+import org.trimem.core.FittedModel;
+import org.trimem.core.Trimem;
+
+class SparseTablesTest {
+    private static final Trimem GMM = Trimem.model("gmm");
+
+    /** Nine tenths zeros. Each group has 20 genes of its own, and some rows are three times as deep as others. */
+    private static Planted counts(int... sizes) {
+        Random random = new Random(2);
+        return Planted.of(
+                        200, (group, column, draw) -> (column / 20 == group ? 0.7 : 0.04) * (1 + column % 3) / 2, sizes)
+                .mapped((i, means) -> Arrays.stream(means)
+                        .map(mean -> count(mean * (1 + i % 3), random))
+                        .toArray());
+    }
+
+    /** Geometric, so more spread than Poisson's. */
+    private static double count(double mean, Random random) {
+        return Math.floor(Math.log(random.nextDouble()) / Math.log(mean / (1 + mean)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {100, 800})
+    void countsGiveTheSameClustersSparseAndDenseOnAnyThreads(int each) {
+        Planted table = counts(each, each, each);
+        Dataset sparse = sparse(table.data());
+        FittedModel fit = GMM.threads(2).fit(sparse);
+        FittedModel dense = GMM.threads(1).fit(table.data());
+
+        assertThat(sparse.columns()).allMatch(column -> ((Column.Numbers) column).isSparse());
+        assertThat(fit.result().diagnostics().notes()).anyMatch(note -> note.contains("are counts"));
+        assertThat(fit.components()).hasSize(3).isEqualTo(dense.components());
+        assertThat(fit.predict(sparse).rows())
+                .isEqualTo(dense.predict(table.data()).rows());
+        assertThat(table.pairsRight(fit)).isGreaterThan(0.95);
+    }
+
+    @Test
+    void aCovarianceOfEachClustersOwnIsNotOfferedWhereMostCellsAreZero() {
+        assertThat(GMM.fit(counts(100, 100, 100).data()).result().diagnostics().notes())
+                .noneMatch(note -> note.contains("covariance of its own"));
+    }
+
+    @Test
+    void aRegressionIsTheSameSparseAndDense() {
+        Random random = new Random(3);
+        double[][] x = counts(150, 150).cells();
+        Dataset data = Dataset.ofRows(
+                x,
+                Arrays.stream(x)
+                        .mapToDouble(row -> 2 * row[1] - row[22] + 0.3 * random.nextGaussian())
+                        .toArray());
+        FittedModel fit = Trimem.model("missing").fit(sparse(data));
+
+        assertThat(fit.selected()).startsWith("x2", "x23");
+        assertThat(fit.components()).isEqualTo(Trimem.model("missing").fit(data).components());
+    }
+
+    private static Dataset sparse(Dataset dense) {
+        Dataset table = dense;
+        for (Column column : dense.columns()) {
+            double[] cells = ((Column.Numbers) column).toArray();
+            int[] rows =
+                    IntStream.range(0, cells.length).filter(i -> cells[i] != 0).toArray();
+            table = Samples.with(
+                    table,
+                    Column.Numbers.sparse(
+                            column.name(),
+                            cells.length,
+                            rows,
+                            Arrays.stream(rows).mapToDouble(i -> cells[i]).toArray()));
+        }
+        return table;
+    }
+}

@@ -1,0 +1,51 @@
+package org.trimem.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The cells are small whole numbers, so every order of summing gives the same bits. */
+class ProductsTest {
+    private final Random random = new Random(1);
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "3, 7", "4, 8", "6, 33", "9, 4100"})
+    void eachProductIsThatOfThreePlainLoops(int count, int length) {
+        double[][] vectors = drawn(count, length);
+        double[][] others = drawn(5, length);
+        double[][] coefficients = drawn(2, count);
+        double[] weights = drawn(1, length)[0];
+        double[][] weighted = Arrays.stream(vectors)
+                .map(vector -> Vectors.times(vector, weights))
+                .toArray(double[][]::new);
+        double[][] columns = Matrices.transpose(vectors, length);
+
+        assertThat(Products.combine(coefficients, vectors)).isDeepEqualTo(times(coefficients, vectors));
+        assertThat(Products.inner(others, vectors)).isDeepEqualTo(times(others, columns));
+        assertThat(Products.cross(vectors, weights)).isDeepEqualTo(times(weighted, columns));
+        assertThat(Products.throughRoots(vectors, others)).isDeepEqualTo(times(times(others, columns), vectors));
+    }
+
+    private double[][] drawn(int count, int length) {
+        return Stream.generate(
+                        () -> random.ints(length, -9, 10).asDoubleStream().toArray())
+                .limit(count)
+                .toArray(double[][]::new);
+    }
+
+    private static double[][] times(double[][] left, double[][] right) {
+        double[][] product = new double[left.length][right[0].length];
+        for (int i = 0; i < left.length; i++) {
+            for (int j = 0; j < right[0].length; j++) {
+                for (int k = 0; k < right.length; k++) {
+                    product[i][j] += left[i][k] * right[k][j];
+                }
+            }
+        }
+        return product;
+    }
+}
