@@ -8,6 +8,7 @@ import java.lang.reflect.InaccessibleObjectException;
 import java.nio.charset.StandardCharsets;
 import org.trimem.cli.command.RootCommand;
 import org.trimem.cli.text.Terminal;
+import org.trimem.core.Trimem;
 
 /** Runs the command line on the process's own streams. */
 public final class Main {
@@ -15,7 +16,21 @@ public final class Main {
 
     /** Runs one command, and exits with its code. */
     public static void main(String[] arguments) {
+        if (arguments.length > 0 && arguments[0].equals("fit")) {
+            Thread thread = new Thread(Main::preload, "trimem-preload");
+            thread.setDaemon(true);
+            thread.start();
+        }
         System.exit(run(arguments));
+    }
+
+    /** Loads the plugins and the wiring on a second core, while the first parses the options. */
+    private static void preload() {
+        try {
+            Trimem.model("gmm").check();
+        } catch (RuntimeException | LinkageError e) {
+            // The command meets the same fault if it matters, and reports it.
+        }
     }
 
     static int run(String[] arguments) {
