@@ -1,4 +1,6 @@
 import io
+import subprocess
+import sys
 import tracemalloc
 
 import anndata
@@ -109,3 +111,63 @@ def test_an_anndata_gains_clusters_outliers_and_genes(blobs, tmp_path):
     assert list(saved.var_names[saved.var["trimem_selected"]]) == sorted(fit.selected_) == ["gene0", "gene1", "gene2"]
     assert list(saved.var_names[saved.var["other_selected"]]) == ["gene9", "gene10", "gene11"]
     assert annotate(saved).rows_.equals(fit.rows_)
+
+
+def as_anndata(frame, store=sparse.csr_matrix):
+    return anndata.AnnData(store(frame.to_numpy()), obs=frame[[]], var=pd.DataFrame(index=frame.columns))
+
+
+@pytest.fixture
+def genes(blobs):
+    return pd.DataFrame(blobs[0]).add_prefix("gene").add_prefix("cell", axis=0)
+
+
+@pytest.mark.parametrize("store", [np.array, sparse.csr_matrix, sparse.csc_array])
+def test_an_anndata_is_fitted_and_predicted_as_its_frame(genes, store):
+    genes.loc["cell50", "gene0"] = 1e4
+    adata = as_anndata(genes, store)
+    fit, peer = SparseGaussianMixture(2).fit(adata), SparseGaussianMixture(2).fit(genes)
+    assert fit.rows_.equals(peer.rows_)
+    assert list(fit.feature_names_in_) == list(genes.columns)
+    assert_array_equal(fit.predict_proba(adata), peer.predict_proba(genes))
+    assert fit.predict_rows(adata[150:, ::-1]).equals(peer.rows_[150:])
+    assert list(fit.wild_cells(adata).index) == ["cell50"]
+    assert fit.report(adata).html == fit.report(genes).html
+
+
+def test_a_regression_takes_an_anndata(line):
+    X, y = line[0].rename(index=str), line[1]
+    assert SparseRegression().fit(as_anndata(X), y).rows_.equals(SparseRegression().fit(X, y).rows_)
+
+
+@pytest.mark.parametrize("store", [np.array, sparse.csr_matrix])
+def test_an_anndata_on_disk_is_predicted(genes, store, tmp_path):
+    as_anndata(genes, store).write_h5ad(tmp_path / "cells.h5ad")
+    fit = SparseGaussianMixture(2).fit(genes)
+    assert fit.predict_rows(anndata.read_h5ad(tmp_path / "cells.h5ad", backed="r")).equals(fit.rows_)
+
+
+def test_a_sparse_anndata_stays_sparse(genes):
+    assert sparse.issparse(_table.checked(as_anndata(genes)))
+
+
+def test_an_anndata_needs_a_matrix_and_distinct_genes(genes):
+    with pytest.raises(ValueError, match="has no X"):
+        SparseGaussianMixture().fit(anndata.AnnData(obs=genes[[]]))
+    adata = as_anndata(genes)
+    adata.var_names = ["gene"] * 12
+    with pytest.raises(ValueError, match="var_names_make_unique"):
+        SparseGaussianMixture().fit(adata)
+
+
+def test_the_package_does_not_import_anndata():
+    script = "import sys, trimem; print('anndata' in sys.modules)"
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "False"
+
+
+def test_predict_places_new_cells_where_annotate_fits_anew(genes):
+    fit = annotate(as_anndata(genes), SparseGaussianMixture(2))
+    new = as_anndata(genes[100:])
+    assert_array_equal(fit.predict(new), [0] * 20 + [1] * 80)
+    assert_array_equal(annotate(new, fit).labels_, [1] * 20 + [0] * 80)
+    assert fit.rows_.index.equals(genes.index)

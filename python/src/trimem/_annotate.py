@@ -1,6 +1,7 @@
 """Clusters for an AnnData."""
 
-from typing import TYPE_CHECKING
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 from sklearn.base import clone
@@ -10,6 +11,15 @@ from trimem._clusters import SparseGaussianMixture
 
 if TYPE_CHECKING:
     from anndata import AnnData
+
+
+@dataclass(frozen=True)
+class _Layer:
+    """One matrix of an AnnData, in the place of its X."""
+
+    X: Any
+    obs_names: "pd.Index[Any]"
+    var_names: "pd.Index[Any]"
 
 
 def annotate(
@@ -24,12 +34,15 @@ def annotate(
     It adds ``trimem_cluster``, ``trimem_outlier`` and ``trimem_outlier_score`` to ``obs``, ``trimem_selected`` to
     ``var``, and ``trimem_probabilities`` to ``obsm``.
 
+    It always fits anew. To place new cells in the clusters of a fit, call ``fit.predict(new)``, which reads ``new.X``
+    even if a layer was fitted.
+
     Parameters
     ----------
     adata : AnnData
         A sparse matrix stays sparse.
     estimator : SparseGaussianMixture, optional
-        Its parameters are used, and it is left as it is.
+        Only its parameters are used, even if it is fitted, and it is left as it is.
     layer : str, optional
         The layer to fit in place of ``X``.
     key : str, default="trimem"
@@ -40,11 +53,8 @@ def annotate(
     cells = adata.X if layer is None else adata.layers[layer]
     if cells is None:
         raise ValueError("The AnnData has no X. Name a layer.")
-    if not adata.var_names.is_unique:
-        raise ValueError("Some genes share a name. Call adata.var_names_make_unique() first.")
     fit: SparseGaussianMixture = SparseGaussianMixture() if estimator is None else clone(estimator)
-    fit._fit(cells.to_memory() if hasattr(cells, "to_memory") else cells, None, None, list(map(str, adata.var_names)))
-    fit.rows_.index = adata.obs_names
+    fit._fit(_Layer(cells, adata.obs_names, adata.var_names), None, None)
     shares = probabilities(fit.rows_)
     clusters = pd.Index([str(k) for k in range(shares.shape[1])])
     adata.obs[f"{key}_cluster"] = pd.Categorical.from_codes(fit.labels_.tolist(), clusters)

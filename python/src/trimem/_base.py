@@ -47,7 +47,8 @@ class Estimator(BaseEstimator):
 
     Notes
     -----
-    X may be an array, a sparse matrix, or a frame with text columns. NaN is a hole. After a fit,
+    X may be an array, a sparse matrix, a frame with text columns, or an AnnData, whose ``X`` is read under its
+    ``var_names`` and ``obs_names``. NaN is a hole. After a fit,
     ``selected_`` names the selected columns, the most important first; those of an array are x1, x2 and so on.
     ``rows_`` is what :meth:`predict_rows` says of the fitted rows, of which ``outliers_`` is the mask of those set
     aside and ``outlier_scores_`` their scores. ``result_`` is the content of the model file.
@@ -107,13 +108,11 @@ class Estimator(BaseEstimator):
         check_is_fitted(self)
         Path(path).write_bytes(self._model.file)
 
-    def _fit(
-        self, X: Matrix, y: ArrayLike | None, sample_weight: ArrayLike | None, names: Sequence[str] | None = None
-    ) -> "Self":
-        names = names or _table.own_names(X)
+    def _fit(self, X: Matrix, y: ArrayLike | None, sample_weight: ArrayLike | None) -> "Self":
+        names = _table.own_names(X)
         cells = _table.checked(X, least_rows=2)
         columns = list(names or _table.default_names(cells.shape[1]))
-        table = _table.of(cells, columns)
+        table = _table.of(cells, columns, _table.row_names(X))
         options = self._options()
         weights = None if sample_weight is None else _weights(sample_weight)
         if weights is not None:
@@ -196,7 +195,7 @@ class Estimator(BaseEstimator):
                 f"X has {cells.shape[1]} features, but {type(self).__name__} is expecting {self.n_features_in_} "
                 "features as input."
             )
-        table = _table.of(cells, names or self._columns)
+        table = _table.of(cells, names or self._columns, _table.row_names(X))
         response = self.result_["response"]
         if y is None or response is None or response in table.names:
             return table

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
-from typing import Any, BinaryIO, Literal, TypeAlias
+from typing import Any, BinaryIO, Literal, Protocol, TypeAlias, TypeGuard
 
 import numpy as np
 import pandas as pd
@@ -12,7 +12,19 @@ from pandas.api import types
 from scipy import sparse
 from sklearn.utils import check_array
 
-Matrix: TypeAlias = ArrayLike | pd.DataFrame | sparse.sparray | sparse.spmatrix
+
+class AnnDataLike(Protocol):
+    """What is read of an AnnData, so that anndata need not be installed."""
+
+    @property
+    def X(self) -> Any: ...
+    @property
+    def obs_names(self) -> "pd.Index[Any]": ...
+    @property
+    def var_names(self) -> "pd.Index[Any]": ...
+
+
+Matrix: TypeAlias = ArrayLike | pd.DataFrame | sparse.sparray | sparse.spmatrix | AnnDataLike
 Storage: TypeAlias = Literal["dense", "sparse", "text"]
 
 # Columns are converted this many cells at a time, so that no copy of a large array is made.
@@ -42,7 +54,7 @@ class Block:
 
 @dataclass(frozen=True)
 class Table:
-    """Named columns, and the index of the frame that they came from, if any."""
+    """Named columns, and the row names of the frame or AnnData that they came from, if any."""
 
     blocks: list[Block]
     index: "pd.Index[Any]"
@@ -70,10 +82,24 @@ class Table:
         return {"rows": len(self.index), "blocks": blocks}
 
 
+def _is_anndata(X: object) -> TypeGuard[AnnDataLike]:
+    # A frame's columns are attributes too.
+    return not isinstance(X, pd.DataFrame) and hasattr(X, "obs_names") and hasattr(X, "var_names")
+
+
 def own_names(X: Matrix) -> list[str] | None:
-    """The names of a frame's columns. As in scikit-learn, only text counts."""
+    """The names of an AnnData's genes or a frame's columns. Of the latter only text counts, as in scikit-learn."""
+    if _is_anndata(X):
+        if not X.var_names.is_unique:
+            raise ValueError("Some genes share a name. Call adata.var_names_make_unique() first.")
+        return list(map(str, X.var_names))
     names = list(getattr(X, "columns", []))
     return [str(name) for name in names] if names and all(isinstance(name, str) for name in names) else None
+
+
+def row_names(X: Matrix) -> "pd.Index[Any] | None":
+    """Those that `checked` drops."""
+    return X.obs_names if _is_anndata(X) else None
 
 
 def default_names(count: int) -> list[str]:
@@ -83,6 +109,11 @@ def default_names(count: int) -> list[str]:
 
 def checked(X: Matrix, least_rows: int = 1) -> Any:
     """A frame, a two-dimensional array of numbers, or a CSC matrix."""
+    if _is_anndata(X):
+        cells = X.X
+        if cells is None:
+            raise ValueError("The AnnData has no X. Set X to one of its layers.")
+        X = cells.to_memory() if hasattr(cells, "to_memory") else cells
     if not isinstance(X, pd.DataFrame):
         return check_array(X, accept_sparse="csc", ensure_all_finite=False, ensure_min_samples=least_rows)
     if X.empty:
@@ -90,12 +121,12 @@ def checked(X: Matrix, least_rows: int = 1) -> Any:
     return X
 
 
-def of(X: Any, names: Sequence[str]) -> Table:
+def of(X: Any, names: Sequence[str], index: "pd.Index[Any] | None" = None) -> Table:
     """The table of what `checked` returned."""
     if isinstance(X, pd.DataFrame):
-        return Table(list(_blocks(X, names)), X.index)
+        return Table(list(_blocks(X, names)), X.index if index is None else index)
     block = _sparse(X, names) if sparse.issparse(X) else Block("dense", list(names), X)
-    return Table([block], pd.RangeIndex(X.shape[0]))
+    return Table([block], pd.RangeIndex(X.shape[0]) if index is None else index)
 
 
 def _blocks(frame: pd.DataFrame, names: Sequence[str]) -> Iterator[Block]:
