@@ -74,13 +74,23 @@ def test_a_column_may_have_the_name_of_the_response_or_the_weights(line):
     assert_allclose(fit.coef_[:2], [3, -2], atol=0.05)
 
 
-def test_an_array_is_matched_to_a_frame_by_position(line):
+def test_an_array_is_matched_to_a_frame_by_position_with_a_warning(line):
     X, y = line
-    fit = SparseRegression().fit(X, y)
-    assert_array_equal(fit.predict(X.to_numpy()), fit.predict(X.iloc[:, ::-1]))
-    nameless = SparseRegression().fit(X.to_numpy(), y)
-    assert_array_equal(nameless.predict(X), fit.predict(X))
-    assert_array_equal(nameless.predict(X.set_axis(_table.default_names(6), axis=1).iloc[:, ::-1]), fit.predict(X))
+    fit, nameless = SparseRegression().fit(X, y), SparseRegression().fit(X.to_numpy(), y)
+    with pytest.warns(UserWarning, match="^X does not have valid feature names, but SparseRegression was") as heard:
+        assert_array_equal(fit.predict(X.to_numpy()), fit.predict(X))
+    assert [warning.filename for warning in heard] == [__file__]
+    with pytest.warns(UserWarning, match="^X has feature names, but SparseRegression was fitted without"):
+        assert_array_equal(nameless.predict(X), fit.predict(X))
+
+
+@pytest.mark.filterwarnings("error:.*feature names")
+def test_columns_named_as_in_the_fit_are_matched_without_a_warning(line):
+    X, y = line
+    fit, nameless = SparseRegression().fit(X, y), SparseRegression().fit(X.to_numpy(), y)
+    expected = nameless.predict(X.to_numpy())
+    assert_array_equal(fit.predict(X.iloc[:, ::-1]), expected)
+    assert_array_equal(nameless.predict(X.set_axis(_table.default_names(6), axis=1).iloc[:, ::-1]), expected)
 
 
 @pytest.mark.parametrize(

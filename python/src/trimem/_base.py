@@ -15,7 +15,7 @@ from sklearn.base import BaseEstimator
 from sklearn.utils import Tags, check_array, check_random_state, estimator_html_repr
 from sklearn.utils.validation import check_is_fitted
 
-from trimem import _pages, _table
+from trimem import _messages, _pages, _table
 from trimem._estimates import Estimates
 from trimem._messages import PARAMETERS
 from trimem._model import FilePath, Model
@@ -187,12 +187,18 @@ class Estimator(BaseEstimator):
         """Java matches columns by name, so where either side has no names, X gets those of the fit."""
         check_is_fitted(self)
         names = _table.own_names(X)
-        if names and not hasattr(self, "feature_names_in_") and not set(self._columns) <= set(names):
+        named, estimator = hasattr(self, "feature_names_in_"), type(self).__name__
+        # The words and the category are scikit-learn's, so that one filter serves both.
+        if names and not named and not set(self._columns) <= set(names):
+            _messages.warn([f"X has feature names, but {estimator} was fitted without feature names"], UserWarning)
             names = None
+        elif named and not names:
+            sentence = f"X does not have valid feature names, but {estimator} was fitted with feature names"
+            _messages.warn([sentence], UserWarning)
         cells = _table.checked(X)
         if names is None and cells.shape[1] != self.n_features_in_:
             raise ValueError(
-                f"X has {cells.shape[1]} features, but {type(self).__name__} is expecting {self.n_features_in_} "
+                f"X has {cells.shape[1]} features, but {estimator} is expecting {self.n_features_in_} "
                 "features as input."
             )
         table = _table.of(cells, names or self._columns, _table.row_names(X))
