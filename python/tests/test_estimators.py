@@ -11,6 +11,7 @@ from trimem import (
     SparseRegression,
     TrimemNote,
     TrimemWarning,
+    _messages,
     load,
 )
 
@@ -134,6 +135,39 @@ def test_a_warning_of_gap_codes_gives_advice_that_suits_a_frame(line):
 def test_a_warning_names_the_parameter_to_change(line):
     with pytest.warns(TrimemWarning, match="[^-]trim"):
         SparseRegression(trim=0.04).fit(*line)
+
+
+def test_a_note_gives_a_setting_as_python_does(blobs):
+    with pytest.warns(TrimemNote, match='transformation="none" leaves them'):
+        SparseGaussianMixture(2).fit(np.exp(2 * blobs[0]))
+
+
+@pytest.mark.parametrize(
+    ("java", "python"),
+    [
+        ("--tails normal makes them Gaussian.", 'tails="normal" makes them Gaussian.'),
+        ("--covariance shared gives them one.", 'covariance="shared" gives them one.'),
+        ("Consider --family poisson or negative-binomial.", 'Consider family="poisson" or "negative-binomial".'),
+        ("Try --components 3.", "Try n_components=3."),
+        ("--family sets that.", "family sets that."),
+        ('Column "--tails normal" is constant.', 'Column "--tails normal" is constant.'),
+    ],
+)
+def test_only_an_option_and_its_value_are_respelled(java, python):
+    assert str(_messages.error("input", java)) == python
+
+
+def test_the_summary_names_parameters_and_leaves_the_names_of_columns(line):
+    X, y = line
+    summary = SparseRegression(trim=0.04).fit(X.rename(columns={"a": "--seed"}), y).summary()
+    assert "Raise trim" in summary
+    assert "\n--seed " in summary
+
+
+def test_the_summary_of_many_columns_names_the_report_method():
+    groups = np.arange(120) % 6
+    X = np.random.default_rng(0).normal(size=(120, 60)) + 6 * np.eye(6)[groups].repeat(10, axis=1)
+    assert "report(X) draws them" in SparseGaussianMixture(6, sparsity=60).fit(X).summary()
 
 
 @pytest.mark.parametrize(

@@ -88,9 +88,9 @@ class Estimator(BaseEstimator):
         return np.flatnonzero(self._support) if indices else self._support.copy()
 
     def summary(self) -> str:
-        """The text that the command line prints, where rows and components count from 1."""
+        """The text that the command line prints, with advice in Python's terms. Rows and components count from 1."""
         check_is_fitted(self)
-        return self._model.summary()
+        return _messages.respell_summary(self._model.summary())
 
     def report(self, X: Matrix, y: ArrayLike | None = None, *, path: FilePath | None = None) -> _pages.Report:
         """Draws the fit with the X and y that it was given. A notebook shows the result, and `path` gets it as HTML."""

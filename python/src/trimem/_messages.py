@@ -19,7 +19,13 @@ PARAMETERS = {
     "seed": "random_state",
     "threads": "n_threads",
 }
-_SPELLINGS = PARAMETERS | {"weights": "sample_weight", "cells": "wild_cells(X)"}
+_SPELLINGS = PARAMETERS | {"weights": "sample_weight", "cells": "wild_cells(X)", "report": "report(X)"}
+# Only these words are taken for a value, since any other may be the sentence going on, as in "--family sets that".
+_WORD = r"(?:auto|none|log|counts|shared|own|normal|heavy|gaussian|binomial|poisson|negative-binomial)(?![\w-])"
+_OPTION = re.compile(
+    r'"[^"]*"|--(?P<name>[a-z-]+)(?![a-z=-])'
+    rf"(?: (?P<number>\d+(?:\.\d+)?)(?![\w-])| (?P<words>{_WORD}(?: or {_WORD})*))?"
+)
 _ERRORS = {"input": ValueError, "memory": MemoryError, "other": RuntimeError}
 
 
@@ -44,6 +50,20 @@ def warn(sentences: Iterable[str], category: type[Warning]) -> None:
         warnings.warn(_respell(sentence), category, stacklevel=level)
 
 
+def respell_summary(summary: str) -> str:
+    """Respells the lines of advice. The others hold the names of columns with no quotes."""
+    return re.sub(r"^(?:Warning: |The model file has ).*", lambda line: _respell(line[0]), summary, flags=re.MULTILINE)
+
+
 def _respell(sentence: str) -> str:
     """Names parameters in place of options, and leaves the user's own text, which is in quotes."""
-    return re.sub(r'"[^"]*"|--([a-z-]+)(?![a-z=-])', lambda match: _SPELLINGS.get(match[1], match[0]), sentence)
+    return _OPTION.sub(_as_python, sentence)
+
+
+def _as_python(option: re.Match[str]) -> str:
+    name = _SPELLINGS.get(option["name"])
+    if name is None:
+        return option[0]
+    if option["words"]:
+        return name + "=" + " or ".join(f'"{word}"' for word in option["words"].split(" or "))
+    return f"{name}={option['number']}" if option["number"] else name
