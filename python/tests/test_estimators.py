@@ -1,3 +1,5 @@
+import html
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -137,9 +139,17 @@ def test_a_warning_names_the_parameter_to_change(line):
         SparseRegression(trim=0.04).fit(*line)
 
 
-def test_a_note_gives_a_setting_as_python_does(blobs):
+def test_a_note_and_the_report_give_a_setting_as_python_does(blobs):
+    random = np.random.default_rng(0)
+    X = random.poisson(random.uniform(1, 9, (200, 1)) * np.exp(random.normal(size=(2, 120)))[blobs[1]])
     with pytest.warns(TrimemNote, match='transformation="none" leaves them'):
-        SparseGaussianMixture(2).fit(np.exp(2 * blobs[0]))
+        fit = SparseGaussianMixture(2).fit(X)
+    assert 'transformation="none" leaves them' in html.unescape(fit.report(X).html)
+
+
+def test_a_note_in_the_report_keeps_the_name_of_a_column_as_text():
+    page = "<p>Note: Column &quot;&lt;b&gt; --trim&quot; has wild cells. --cells lists them.</p>"
+    assert _messages.respell_report(page) == page.replace("--cells", "wild_cells(X)")
 
 
 @pytest.mark.parametrize(

@@ -98,7 +98,7 @@ class Estimator(BaseEstimator):
         response = self.result_["response"]
         if response is not None and response not in table.names:
             raise ValueError("The report of a regression needs y.")
-        report = _pages.Report(self._model.report(table))
+        report = _pages.Report(_messages.respell_report(self._model.report(table)))
         if path is not None:
             Path(path).write_text(report.html, "utf-8")
         return report

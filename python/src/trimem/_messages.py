@@ -1,5 +1,6 @@
 """Turns what Java has to say into Python's warnings and exceptions."""
 
+import html
 import inspect
 import re
 import warnings
@@ -53,6 +54,12 @@ def warn(sentences: Iterable[str], category: type[Warning]) -> None:
 def respell_summary(summary: str) -> str:
     """Respells the lines of advice. The others hold the names of columns with no quotes."""
     return re.sub(r"^(?:Warning: |The model file has ).*", lambda line: _respell(line[0]), summary, flags=re.MULTILINE)
+
+
+def respell_report(page: str) -> str:
+    """Respells the paragraphs of notes and warnings."""
+    advice = r"(?<=<p>)(?:Note|Warning): [^<]*"
+    return re.sub(advice, lambda text: html.escape(_respell(html.unescape(text[0]))), page)
 
 
 def _respell(sentence: str) -> str:
