@@ -44,7 +44,16 @@ residuals.trimem <- function(object, ...) {
 # The response that was fitted, as numbers.
 observed <- function(object) {
   y <- table_column(object$table, object$result$response)
-  if (is.numeric(y) || is.logical(y)) as.double(y) else as.double(y == object$result$state$response$level)
+  if (is.numeric(y) || is.logical(y)) return(as.double(y))
+  response <- object$result$state$response
+  key <- if (isTRUE(response$any_case)) spelling_key else as.character
+  match(key(y), key(c(response$baseline, response$level))) - 1
+}
+
+# What the spellings of a word share, as in Java's Spellings. Base R lacks NFKC, so of that only full width is undone.
+spelling_key <- function(words) {
+  narrow <- chartr(intToUtf8(c(0x3000, 0xff01:0xff5e)), intToUtf8(0x20:0x7e), enc2utf8(as.character(words)))
+  gsub("(?<= ) |(?<=\\p{L})[.]$", "", tolower(narrow), perl = TRUE)
 }
 
 # If the new rows have a response, it is judged too.

@@ -64,3 +64,21 @@ test_that("the report is a page about the fit", {
   expect_match(page, "eruptions", all = FALSE)
   expect_match(page, "<html", all = FALSE)
 })
+
+test_that("residuals take the spellings of a word for one, as the fit does", {
+  table <- line_table()
+  yes <- rlogis(200) < 2 * table$a
+  table$y <- ifelse(yes, "yes", "no")
+  table$y[which(yes)[1:4]] <- c("Yes", "YES", "yes.", "\uff39es")
+  table$y[which(!yes)[1]] <- "No"
+  fit <- suppressMessages(trimem(y ~ a, table))
+  expect_equal(residuals(fit), yes - fitted(fit))
+})
+
+test_that("a row with an empty word for its response has no residual", {
+  table <- line_table()
+  table$y <- c("", NA, ifelse(rlogis(200) < 2 * table$a, "yes", "no")[-(1:2)])
+  fit <- suppressMessages(trimem(y ~ a, table))
+  expect_equal(nobs(fit), 198)
+  expect_identical(which(is.na(residuals(fit))), 1:2)
+})
