@@ -61,6 +61,7 @@ public final class RootCommand {
             terminal.tell(
                     "error",
                     "Java ran out of memory. Give it more, as in TRIMEM_JAVA_OPTS=-Xmx16g, or use fewer rows or columns.");
+            trace(e);
             code = WRONG_INPUT;
         } catch (LinkageError | StackOverflowError e) {
             code = failure(e);
@@ -109,10 +110,14 @@ public final class RootCommand {
                 e instanceof TrimemException
                         ? Flags.spell(String.valueOf(e.getMessage()))
                         : "Something unforeseen went wrong: " + e + ". Run again with --debug to see where.");
+        trace(e);
+        return e instanceof InputException ? WRONG_INPUT : FAILED;
+    }
+
+    private void trace(Throwable e) {
         if (debug) {
             e.printStackTrace(terminal.err());
         }
-        return e instanceof InputException ? WRONG_INPUT : FAILED;
     }
 
     /** What {@code --version} prints. */
