@@ -11,8 +11,8 @@ import org.trimem.numerics.Matrices;
 
 /** Asks a model about a very tall table's rows a piece at a time, so that the columns which it copies stay small. */
 public final class Piecewise {
-    /** The most rows in a piece. Fifty columns of them take 40 MB, and effects of a fiftieth of the noise still show. */
-    public static final int ROWS = 100_000;
+    /** The most rows in a piece. Fifty columns of them take 20 MB, and effects of a fortieth of the noise still show. */
+    public static final int ROWS = 50_000;
 
     private Piecewise() {}
 
