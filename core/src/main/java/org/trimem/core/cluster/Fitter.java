@@ -72,30 +72,53 @@ final class Fitter {
     private MixtureFit begin(int[] columns, double[][] weights, boolean held) {
         if (rowWeights.length > FORM_ROWS) {
             int[] sample = Samples.evenly(rowWeights.length, FORM_ROWS);
-            Fitter few = new Fitter(model, task.on(task.design().subset(sample)), Vectors.pick(rowWeights, sample));
-            double[][] theirs = Arrays.stream(weights)
-                    .map(cluster -> Vectors.pick(cluster, sample))
-                    .toArray(double[][]::new);
-            return at(few.begin(columns, theirs, held).parameters());
+            return at(on(sample).begin(columns, ofRows(weights, sample), held).parameters());
         }
-        Em em = em(weights.length);
-        double[] sizes = Arrays.stream(weights)
-                .mapToDouble(cluster -> Vectors.sum(cluster) + 1e-9)
-                .toArray();
-        double[] shares = Vectors.scaled(sizes, 1 / Vectors.sum(sizes));
-        List<Expectation<MixtureModel.Mixture>> forms =
-                model.begin(task, columns, task.design().byRow(columns), weights).stream()
-                        .map(form -> step(em.begin(form, shares), weights, held))
-                        .toList();
-        if (forms.isEmpty()) {
-            throw new TrimemException("Model \"" + model.name() + "\" offered no mixture to begin with.");
-        }
+        double[] sizes = sizes(weights);
+        double total = Vectors.sum(rowWeights);
+        List<MixtureFit> forms = forms(columns, weights, held);
         // Calling a wide cluster's rows bad costs little likelihood, so a form that keeps every cluster comes first.
         Comparator<Expectation<MixtureModel.Mixture>> byMerit = Comparator.comparing(
                         (Expectation<MixtureModel.Mixture> form) -> keepsHalf(sizes, form.sizes()))
                 .thenComparingDouble(form -> 2 * form.logLikelihood()
-                        - Price.ofValues(form.components().values(), em.total()));
-        return new MixtureFit(columns, Collections.max(forms, byMerit));
+                        - Price.ofValues(form.components().values(), total));
+        return Collections.max(Fidelity.among(forms, this, weights), Comparator.comparing(MixtureFit::state, byMerit));
+    }
+
+    /** Each form that the model offers, after one step. */
+    List<MixtureFit> forms(int[] columns, double[][] weights, boolean held) {
+        Em em = em(weights.length);
+        double[] sizes = sizes(weights);
+        double[] shares = Vectors.scaled(sizes, 1 / Vectors.sum(sizes));
+        List<MixtureFit> forms = model.begin(task, columns, task.design().byRow(columns), weights).stream()
+                .map(form -> new MixtureFit(columns, step(em.begin(form, shares), weights, held)))
+                .toList();
+        if (forms.isEmpty()) {
+            throw new TrimemException("Model \"" + model.name() + "\" offered no mixture to begin with.");
+        }
+        return forms;
+    }
+
+    /** The same fitter on some of its rows. */
+    Fitter on(int[] rows) {
+        return new Fitter(model, task.on(task.design().subset(rows)), Vectors.pick(rowWeights, rows));
+    }
+
+    FitTask task() {
+        return task;
+    }
+
+    /** Each cluster's weights on those rows. */
+    static double[][] ofRows(double[][] weights, int[] rows) {
+        return Arrays.stream(weights)
+                .map(cluster -> Vectors.pick(cluster, rows))
+                .toArray(double[][]::new);
+    }
+
+    private static double[] sizes(double[][] weights) {
+        return Arrays.stream(weights)
+                .mapToDouble(cluster -> Vectors.sum(cluster) + 1e-9)
+                .toArray();
     }
 
     private static boolean keepsHalf(double[] before, double[] after) {

@@ -98,10 +98,11 @@ final class Seeding {
         double[] rowWeights = rows.design().weights();
         double[][] weights = partition.weights(rowWeights);
         ColumnChoice choice = new ColumnChoice(rows, weights);
-        return new Fitter(model, rows, rowWeights)
+        Parameters fit = new Fitter(model, rows, rowWeights)
                 .hold(choice.among(choice.nominees(screener), new int[0]), weights)
-                .parameters()
-                .withDense(HELD, rowWeights.length);
+                .parameters();
+        // With no trim, the fit is the maximum of the likelihood, and the groups are only its start.
+        return rows.trim() == 0 ? fit : fit.withDense(HELD, rowWeights.length);
     }
 
     /** The mixture without its smallest cluster, whose rows are kept out from then on. */

@@ -29,7 +29,8 @@ class ConstantsTest {
         List<Constant> declared = declared();
 
         assertThat(listed()).isNotEmpty().allSatisfy(constant -> {
-            Stream<Constant> namesakes = declared.stream().filter(other -> constant.name().equals(other.name()));
+            Stream<Constant> namesakes =
+                    declared.stream().filter(other -> constant.name().equals(other.name()));
             assertThat(namesakes).containsExactly(constant);
         });
     }

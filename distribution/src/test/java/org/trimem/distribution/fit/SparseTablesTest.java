@@ -48,7 +48,7 @@ class SparseTablesTest {
     }
 
     @Test
-    void aCovarianceOfEachClustersOwnIsNotOfferedWhereMostCellsAreZero() {
+    void aCovarianceThatWouldClaimEveryRowOfZerosIsNotChosen() {
         assertThat(GMM.fit(counts(100, 100, 100).data()).result().diagnostics().notes())
                 .noneMatch(note -> note.contains("covariance of its own"));
     }

@@ -3,7 +3,6 @@ package org.trimem.model.gmm;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.trimem.numerics.Matrices;
-import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.Rounding;
 import org.trimem.numerics.Vectors;
 
@@ -87,22 +86,6 @@ final class Cells {
             residual[j] = 0;
         }
         return residual;
-    }
-
-    /**
-     * Whether most columns are mostly one value, as sparse counts are. A cluster that has no other value there has no
-     * spread, and with a covariance of its own it would claim every such row.
-     */
-    boolean areMostlyTied() {
-        long tied =
-                IntStream.range(0, columns).filter(j -> isMostlyTied(column(j))).count();
-        return 2 * tied > columns;
-    }
-
-    private static boolean isMostlyTied(double[] cells) {
-        double[] seen = Vectors.withoutHoles(cells);
-        return seen.length > 0
-                && 2 * Vectors.otherThan(seen, new OrderStatistics(seen).select(seen.length / 2)).length < seen.length;
     }
 
     /** The variance that rounding hides in each column, which no cluster can go under. */

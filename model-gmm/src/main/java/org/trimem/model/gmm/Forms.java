@@ -46,9 +46,8 @@ record Forms(String covariance, String tails, int mostFactors) {
         boolean heavy = tails.equals(HEAVY) || (tails.equals(AUTO) && free && task.trim() > 0);
         List<MixtureModel.Mixture> forms = new ArrayList<>();
         Maximisation step = new Maximisation(task, first, near);
-        for (String kind : !covariance.equals(AUTO)
-                ? List.of(covariance)
-                : free && !cells.areMostlyTied() ? List.of(SHARED, OWN) : List.of(SHARED)) {
+        for (String kind :
+                !covariance.equals(AUTO) ? List.of(covariance) : free ? List.of(SHARED, OWN) : List.of(SHARED)) {
             Clusters clusters = step.withRankChosen(kind.equals(SHARED), mostFactors);
             Distances distances = Distances.of(clusters, cells);
             if (!tails.equals(HEAVY)) {
