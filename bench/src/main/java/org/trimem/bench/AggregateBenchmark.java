@@ -10,6 +10,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.trimem.aggregators.TrimmedMean;
 import org.trimem.api.spi.Aggregator;
+import org.trimem.numerics.Kernels;
 
 /** One exact trimmed mean of every column of two million cells, with no shortcut. */
 @State(Scope.Thread)
@@ -27,6 +28,7 @@ public class AggregateBenchmark {
 
     @Setup
     public void draw() {
+        Kernels.expect(Long.MAX_VALUE);
         Random random = new Random(1);
         columns = new double[CELLS / rows][];
         Arrays.setAll(columns, j -> {

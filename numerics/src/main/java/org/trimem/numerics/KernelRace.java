@@ -5,13 +5,13 @@ import java.util.SplittableRandom;
 
 /** Exercises kernels until the JIT compiler has made them faster than those in use. */
 final class KernelRace {
-    /** Enough calls for the JVM to hand each kernel to its optimising compiler. */
-    private static final int EAGER_LAPS = 8000;
+    /** Enough calls for the JVM to hand each kernel to its optimising compiler. Further ones would only take its core. */
+    private static final int EAGER_LAPS = 100;
 
     /** About a minute of waiting for that compiler, which may be busy or turned off. */
-    private static final int MOST_LAPS = 20_000;
+    private static final int MOST_LAPS = 60_000;
 
-    private static final long PAUSE_MILLIS = 5;
+    private static final long PAUSE_MILLIS = 1;
 
     /** One win may be a pause in the holder's lap. */
     private static final int WINS = 5;

@@ -24,19 +24,27 @@ public record RobustScale(double centre, double scale, boolean lumpy) {
             return new RobustScale(0, 0, true);
         }
         double centre = new OrderStatistics(seen).median();
-        double[] deviations = Vectors.otherThan(seen, centre);
-        int tied = n - deviations.length;
+        int tied = Kernels.get().countBelow(seen, Math.nextUp(centre))
+                - Kernels.get().countBelow(seen, centre);
         if (tied == n || !Double.isFinite(centre)) {
             return new RobustScale(Double.isFinite(centre) ? centre : 0, 0, true);
         }
-        for (int i = 0; i < deviations.length; i++) {
-            deviations[i] = Math.abs(deviations[i] - centre);
-        }
-        OrderStatistics ranks = new OrderStatistics(deviations);
         if (2 * tied >= n) {
-            return new RobustScale(centre, ranks.quantile(0.5) * Math.sqrt((n - tied) / (double) n), true);
+            return new RobustScale(
+                    centre,
+                    deviations(Vectors.otherThan(seen, centre), centre).quantile(0.5)
+                            * Math.sqrt((n - tied) / (double) n),
+                    true);
         }
-        double deviation = ranks.select(Math.max(0, (int) (quantile * (n - 1)) - tied));
+        double deviation = deviations(seen, centre).select(Math.max(tied, (int) (quantile * (n - 1))));
         return new RobustScale(centre, deviation / Tails.normalQuantile(0.5 + quantile / 2), false);
+    }
+
+    private static OrderStatistics deviations(double[] values, double centre) {
+        double[] deviations = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            deviations[i] = Math.abs(values[i] - centre);
+        }
+        return new OrderStatistics(deviations);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trimem.core.scan.Cancellation;
+import org.trimem.core.scan.Workers;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Products;
 import org.trimem.numerics.Samples;
@@ -21,6 +22,11 @@ public final class Relations {
     /** More rows than this hardly improve a regression on a few columns. */
     public static final int MOST_ROWS = 600;
 
+    /** So many columns are held against the earlier ones at once, in parts that each read those from memory once. */
+    private static final int BATCH = 64;
+
+    private static final int PARTS = 4;
+
     private final List<Link> links;
 
     private Relations(List<Link> links) {
@@ -28,7 +34,7 @@ public final class Relations {
     }
 
     /** Learns them from those rows of some columns in standard units, with holes. The cost is quadratic in columns. */
-    public static Relations fit(double[][] columns, int[] rows) {
+    public static Relations fit(double[][] columns, int[] rows, Workers workers) {
         int[] sample = Arrays.stream(Samples.evenly(rows.length, MOST_ROWS))
                 .map(p -> rows[p])
                 .toArray();
@@ -37,11 +43,22 @@ public final class Relations {
         double[][] doubts = new double[columns.length][];
         double[][] directions = new double[columns.length][];
         List<Link> links = new ArrayList<>();
+        double[][] own = new double[0][];
+        double[][] withEarlier = own;
         for (int j = 0; j < columns.length; j++) {
             Cancellation.check();
+            int first = j - j % BATCH;
+            if (j == first) {
+                own = Arrays.stream(columns, j, Math.min(columns.length, j + BATCH))
+                        .map(cells -> direction(Vectors.pick(cells, sample)))
+                        .toArray(double[][]::new);
+                withEarlier = inner(own, Arrays.copyOf(directions, j), workers);
+            }
             double[] cells = Vectors.pick(columns[j], sample);
-            double[] direction = direction(cells);
-            double[] closeness = Products.inner(new double[][] {direction}, Arrays.copyOf(directions, j))[0];
+            double[] closeness = Arrays.copyOf(withEarlier[j - first], j);
+            double[][] recent = Arrays.copyOfRange(directions, first, j);
+            System.arraycopy(
+                    Products.inner(new double[][] {own[j - first]}, recent)[0], 0, closeness, first, recent.length);
             Arrays.setAll(closeness, k -> Math.abs(closeness[k]));
             Link link = Link.fit(cells, filled, doubts, closeness);
             links.add(link);
@@ -55,6 +72,18 @@ public final class Relations {
             directions[j] = direction(filled[j]);
         }
         return new Relations(links);
+    }
+
+    private static double[][] inner(double[][] some, double[][] many, Workers workers) {
+
+        return workers
+                .map(
+                        PARTS,
+                        p -> Products.inner(
+                                Arrays.copyOfRange(some, p * some.length / PARTS, (p + 1) * some.length / PARTS), many))
+                .stream()
+                .flatMap(Arrays::stream)
+                .toArray(double[][]::new);
     }
 
     /** The cells about their mean, with zero in the holes, scaled to a length of 1 if they vary. */

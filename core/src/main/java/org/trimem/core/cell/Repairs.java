@@ -68,7 +68,8 @@ public final class Repairs {
                     .filter(p -> Double.isNaN(Vectors.sum(cells[p])))
                     .toArray();
             if (needy.length > 0) {
-                double[][] filled = Relations.fit(cells, goodRows).fill(cells, design.rows());
+                double[][] filled =
+                        Relations.fit(cells, goodRows, design.workers()).fill(cells, design.rows());
                 Arrays.stream(needy).forEach(p -> repair(inHand[p], cells[p], filled[p]));
             }
         }

@@ -93,7 +93,8 @@ final class Learner {
         relations = Filled.anyHole(withHoles)
                 ? Relations.fit(
                         withHoles,
-                        IntStream.range(0, y.length).filter(i -> weights[i] > 0).toArray())
+                        IntStream.range(0, y.length).filter(i -> weights[i] > 0).toArray(),
+                        design.workers())
                 : null;
         pool = new Pool(
                 relations == null ? withHoles : relations.fill(withHoles, y.length),

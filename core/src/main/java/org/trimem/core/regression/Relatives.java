@@ -10,6 +10,7 @@ import org.trimem.api.Parameters;
 import org.trimem.api.spi.Design;
 import org.trimem.core.cell.Relations;
 import org.trimem.core.table.Notes;
+import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Samples;
 import org.trimem.numerics.Vectors;
@@ -36,7 +37,7 @@ public record Relatives(int[] columns, Relations relations) {
     private static final int ROWS = 400;
 
     /** The parameters with the relatives that those good rows show. It costs one scan. */
-    static Parameters attach(Parameters at, Design good) {
+    static Parameters attach(Parameters at, TableDesign good) {
         int[] support = at.support();
         if (support.length == 0) {
             return at;
@@ -57,7 +58,7 @@ public record Relatives(int[] columns, Relations relations) {
         }
         Design sample = good.subset(Samples.evenly(good.rows(), Relations.MOST_ROWS));
         Relations relations = Relations.fit(
-                sample.columns(columns), IntStream.range(0, sample.rows()).toArray());
+                sample.columns(columns), IntStream.range(0, sample.rows()).toArray(), good.workers());
         return at.withDense(
                 NAME,
                 Stream.of(

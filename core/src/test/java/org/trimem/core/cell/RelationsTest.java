@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.trimem.core.scan.Workers;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 
@@ -25,7 +26,7 @@ class RelationsTest {
                 columns[j][i] = j == 0 ? random.nextGaussian() : rho * columns[j - 1][i] + 0.6 * random.nextGaussian();
             }
         }
-        Relations relations = Relations.fit(punched(columns), ALL);
+        Relations relations = Relations.fit(punched(columns), ALL, Workers.NONE);
         double[][] row = new double[30][1];
         row[9][0] = 1;
         row[10][0] = Double.NaN;
@@ -52,7 +53,7 @@ class RelationsTest {
             }
         }
         double[][] holed = punched(columns);
-        double[][] filled = Relations.fit(holed, ALL).fill(holed, ROWS);
+        double[][] filled = Relations.fit(holed, ALL, Workers.NONE).fill(holed, ROWS);
 
         double distance = Vectors.distance(Matrices.flatten(filled), Matrices.flatten(columns));
         assertThat(distance / Math.sqrt(0.1 * ROWS * columns.length)).isLessThan(5 * noise);
