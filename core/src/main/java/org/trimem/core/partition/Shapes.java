@@ -1,12 +1,10 @@
 package org.trimem.core.partition;
 
+import org.trimem.core.outlier.CoherentGroups;
 import org.trimem.numerics.Vectors;
 
 /** How much one column, taken alone, looks like a mixture. Its cells have mean 0 and variance 1. */
 final class Shapes {
-    /** A cut must leave this share of the rows on either side. */
-    private static final double LEAST_SHARE = 0.03;
-
     /** Cuts are tried at the edges of this many bins, which spares a sort. */
     private static final int BINS = 100;
 
@@ -42,7 +40,7 @@ final class Shapes {
         for (int bin = 0; bin < BINS; bin++) {
             share += counts[bin] / (double) n;
             sum += sums[bin] / n;
-            if (counts[bin] > 0 && Math.min(share, 1 - share) >= LEAST_SHARE) {
+            if (counts[bin] > 0 && Math.min(share, 1 - share) >= CoherentGroups.LEAST_SHARE) {
                 double within = 1.001 - sum * sum / (share * (1 - share));
                 best = Math.max(
                         best, share * Math.log(share) + (1 - share) * Math.log1p(-share) - Math.log(within) / 2);

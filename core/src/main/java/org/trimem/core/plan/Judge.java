@@ -30,6 +30,9 @@ import org.trimem.core.wiring.Resolution;
 
 /** Applies a finished fit to the rows and cells of a table, wherever its columns are kept. */
 public final class Judge {
+    /** Fewer rows may well be a selection of odd ones. */
+    private static final int TELLING_ROWS = 20;
+
     private final FitResult result;
     private final ModelState state;
     private final GradientModel model;
@@ -72,6 +75,7 @@ public final class Judge {
                             .ifPresent(relatives -> relatives.noteAbsent(
                                     rows.design(), state.parameters().support(), notes));
                 }
+                noteIfUnlike(rows, notes);
                 return new Intervals(abilities, state.parameters(), rows);
             });
         }
@@ -97,6 +101,15 @@ public final class Judge {
                             WildCells.under(state.cellRule(), design).hidden(),
                             repaired)
                     .run(good, state.parameters().support());
+        }
+    }
+
+    /** No fit flags half of its own rows, so such a table is most likely in other units. */
+    private static void noteIfUnlike(RowResults rows, Notes notes) {
+        long flagged = IntStream.range(0, rows.size()).filter(rows::isOutlier).count();
+        if (rows.size() >= TELLING_ROWS && 2 * flagged > rows.size()) {
+            notes.add("Most rows are flagged: " + flagged + " of " + rows.size()
+                    + ". Check that the columns have the units and the scale of the fitted table.");
         }
     }
 

@@ -61,6 +61,7 @@ final class Estimation {
     /** Finishes what {@link #choose} gave for that table. */
     Finishing.Finished finish(Prepared table, Selection.Choice chosen, Settings settings, Notes notes) {
         int count = blocks(table.design(), settings);
+        settings.onProgress().accept(new Progress("Finishing", 0));
         Finishing.Finished first = finishing.finish(table.block(0, count, settings.seed()), chosen, settings, notes);
         if (count == 1) {
             return first;

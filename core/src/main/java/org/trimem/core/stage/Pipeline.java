@@ -110,6 +110,7 @@ public final class Pipeline {
             Circumstances given, Prepared prepared, Selection.Choice chosen, List<String> suspectGroups) {
         Notes notes = given.notes();
         Finishing.Finished finished = estimation.finish(prepared, chosen, settings, notes);
+        settings.onProgress().accept(new Progress("Judging the rows", 0));
         Prepared table = finished.table();
         Selection.Choice choice = finished.choice();
         Solution best = choice.best();

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.trimem.api.Parameters;
 import org.trimem.api.spi.Design;
 import org.trimem.core.engine.Schedule;
+import org.trimem.core.outlier.CoherentGroups;
 import org.trimem.core.outlier.RowSizes;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Kernels;
@@ -24,8 +25,6 @@ import org.trimem.numerics.Vectors;
 final class Strangers {
     /** In robust standard deviations: where a group may begin. */
     private static final double FAR = 2.5;
-    /** A smaller share of the rows is chance, or too few to outvote the others. */
-    private static final double LEAST_SHARE = 0.03;
     /** Half the width of the windows in which a group's middle, and the valley before it, are counted. */
     private static final double WINDOW = 0.5;
     /** In standard errors: by how much the middle must outnumber the valley. A long tail has no valley. */
@@ -76,7 +75,7 @@ final class Strangers {
                     .map(value -> factor * (value - typical.centre()))
                     .toArray();
             double[] far = Arrays.stream(z).filter(value -> value > FAR).toArray();
-            if (far.length > LEAST_SHARE * z.length) {
+            if (far.length > CoherentGroups.LEAST_SHARE * z.length) {
                 double middle = new OrderStatistics(far).median();
                 double valley = (1 + middle) / 2;
                 double inGroup = near(z, middle);

@@ -216,4 +216,15 @@ class PredictionTest {
         assertThat(fit.outliers()).isEmpty();
         assertThat(meanError(predict(fit, x), chance, error -> error * error)).isLessThan(0.006);
     }
+
+    @Test
+    void aTableInOtherUnitsGetsANote() {
+        Dataset data = Samples.small("gmm").run().data();
+        FittedModel fit = Samples.told("gmm").fit(data);
+
+        assertThat(fit.predict(data).notes()).isEmpty();
+        assertThat(fit.predict(Samples.withRows(data, row -> true, cell -> 100 * cell))
+                        .notes())
+                .anyMatch(note -> note.startsWith("Most rows are flagged"));
+    }
 }
