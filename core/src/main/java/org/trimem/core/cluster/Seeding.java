@@ -2,6 +2,7 @@ package org.trimem.core.cluster;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
 import org.trimem.api.spi.MixtureModel;
@@ -107,11 +108,13 @@ final class Seeding {
 
     /** The mixture without its smallest cluster, whose rows are kept out from then on. */
     private Parameters withoutStrays(MixtureFit surplus) {
-        Parameters all = surplus.parameters();
+        return Strays.storeIn(rest(surplus).parameters(), surplus.parameters());
+    }
+
+    private MixtureFit rest(MixtureFit surplus) {
         int[] kept = Vectors.largest(surplus.state().shares(), surplus.weights().length - 1);
-        Parameters carried = Strays.storeIn(Parameters.of(SparseVector.ZERO), all);
-        MixtureFit fit = fit(Matrices.pick(surplus.weights(), kept), Strays.rowWeights(model, task.design(), carried));
-        return Strays.storeIn(fit.parameters(), all);
+        Parameters carried = Strays.storeIn(Parameters.of(SparseVector.ZERO), surplus.parameters());
+        return fit(Matrices.pick(surplus.weights(), kept), Strays.rowWeights(model, task.design(), carried));
     }
 
     private MixtureFit fit(double[][] start, double[] rowWeights) {
@@ -134,6 +137,7 @@ final class Seeding {
         double[] rowWeights = task.design().weights();
         return groupings
                 .oneMore(count)
+                .or(() -> groupings.withRemote(count))
                 .filter(this::hasSmallGroup)
                 .map(more -> fit(more.weights(rowWeights), rowWeights))
                 .filter(fit -> hasSmallGroup(fit.partition()) && standApart(fit));
@@ -148,12 +152,26 @@ final class Seeding {
                 && sizes[0] <= task.trim() * rows;
     }
 
-    /** A remote group takes up the selected columns, so the gaps among the others then look narrower than they are. */
+    /** A remote group takes up the selected columns, so the gaps among the others are also measured without it. */
     private boolean standApart(MixtureFit fit) {
         if (fit.columns().length == 0) {
             return false;
         }
         Evidence evidence = Evidence.in(task.design().columns(fit.columns()), fit.partition());
-        return evidence.gap() > (evidence.isolation() > 2 * Groupings.APART ? Groupings.DISTINCT : Groupings.APART);
+        return evidence.isolation() > 2 * Groupings.APART
+                ? evidence.gap() > Groupings.DISTINCT || areDistinct(rest(fit))
+                : evidence.gap() > Groupings.APART;
+    }
+
+    private boolean areDistinct(MixtureFit fit) {
+        double[] trust = fit.state().trust();
+        int[] good =
+                IntStream.range(0, trust.length).filter(i -> 2 * trust[i] > 1).toArray();
+        return fit.columns().length > 0
+                && Evidence.in(
+                                        task.design().subset(good).columns(fit.columns()),
+                                        Partition.of(Fitter.ofRows(fit.weights(), good)))
+                                .gap()
+                        > Groupings.DISTINCT;
     }
 }

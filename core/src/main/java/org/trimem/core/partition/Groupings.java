@@ -139,6 +139,14 @@ public final class Groupings {
         });
     }
 
+    /**
+     * The consensus on one more group, if its smallest lies twice as far out as a gap needs. It may well split further: a
+     * fault that shifts rows of every cluster keeps their differences.
+     */
+    public Optional<Partition> withRemote(int count) {
+        return consensus(count + 1).filter(more -> Evidence.in(whole, more).isolation() > 2 * APART);
+    }
+
     /** Whether one group more fails to earn its price. Real classes have subclasses, and a table of them seldom passes. */
     private boolean isFinal(Partition partition) {
         int dimensions = partition.count() + Evidence.EXTRA;
@@ -166,11 +174,7 @@ public final class Groupings {
         int count = Collections.max(supports.keySet(), Comparator.comparing(supports::get));
         Ensemble.Consensus consensus = ensemble.consensus(count);
         Partition partition = sharpened(consensus.partition());
-        if (gap(partition) < APART) {
-            partition = Optional.of(sharpened(ensemble.compact(count)))
-                    .filter(compact -> gap(compact) > APART)
-                    .orElse(partition);
-        }
+
         Grouping supported = new Grouping(partition, consensus.agreement(), strength(partition), supports, false);
         return first == last
                 ? supported

@@ -18,6 +18,7 @@ import org.trimem.core.Corruption;
 import org.trimem.core.FittedModel;
 import org.trimem.core.Plugins;
 import org.trimem.core.Simulated;
+import org.trimem.core.Simulation;
 import org.trimem.core.Trimem;
 import org.trimem.io.ModelFiles;
 
@@ -180,5 +181,23 @@ class ClustersTest {
     static FittedModel reopened(FittedModel fit, Path folder) {
         ModelFiles.write(fit.result(), folder.resolve("model.json"));
         return Plugins.installed().restore(ModelFiles.read(folder.resolve("model.json")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void shiftedRowsOfEveryClusterAreFlaggedUnderAFixedNumber(int components) {
+        Simulated table = Simulation.of("gmm")
+                .rows(600)
+                .columns(300)
+                .sparsity(5)
+                .components(components)
+                .corrupt(Corruption.SHIFT, 0.1)
+                .run();
+        FittedModel fit = GMM.components(components).fit(table.data());
+
+        assertThat(fit.outliers())
+                .containsAll(table.badRows())
+                .hasSizeLessThan(table.badRows().size() + 5);
+        assertThat(fit.selected()).containsExactlyInAnyOrderElementsOf(table.selected());
     }
 }
