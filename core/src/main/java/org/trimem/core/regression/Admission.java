@@ -27,9 +27,6 @@ final class Admission {
     /** Overlapping rows cost the others a tenth or so of what the line explains; rows far on the wrong side cost most of it. */
     private static final double STILL_EXPLAINED = 0.7;
 
-    /** Fewer rows on the wrong side are what choosing the columns leaves, and cannot be told from the overlap. */
-    private static final int FEW_ROWS = 10;
-
     private final Learner learner;
     private final double[] rowWeights;
     private final Standing rows;
@@ -125,9 +122,7 @@ final class Admission {
             return first;
         }
         Learner.Lesson joint = learner.learn(weights, first);
-        if (changes(weights, first.weights()) < FEW_ROWS) {
-            return joint;
-        }
+
         Target others = first.target();
         double flat = others.total(Vectors.filled(weights.length, learner.flat().intercept()));
         double kept = flat - others.total(joint.blend().line().heldOut());

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -226,5 +228,20 @@ class PredictionTest {
         assertThat(fit.predict(Samples.withRows(data, row -> true, cell -> 100 * cell))
                         .notes())
                 .anyMatch(note -> note.startsWith("Most rows are flagged"));
+    }
+
+    @Test
+    void rowsAtAFloorThatTheLineRunsPastAreNoOutliers() {
+        Random random = new Random(1);
+        double[][] x = Stream.generate(() ->
+                        DoubleStream.generate(random::nextGaussian).limit(20).toArray())
+                .limit(600)
+                .toArray(double[][]::new);
+        double[] y = Arrays.stream(x)
+                .mapToDouble(row -> Math.max(-2.8, row[0] + row[1] + row[2] + 0.1 * random.nextGaussian()))
+                .toArray();
+
+        assertThat(Arrays.stream(y).filter(value -> value == -2.8).count()).isGreaterThan(20);
+        assertThat(Trimem.model("missing").fit(Dataset.ofRows(x, y)).outliers()).hasSizeLessThan(5);
     }
 }

@@ -17,10 +17,12 @@ class SparseTablesTest {
     private static final Trimem GMM = Trimem.model("gmm");
 
     /** Nine tenths zeros. Each group has 20 genes of its own, and some rows are three times as deep as others. */
-    private static Planted counts(int... sizes) {
+    private static Planted counts(double marked, int... sizes) {
         Random random = new Random(2);
         return Planted.of(
-                        200, (group, column, draw) -> (column / 20 == group ? 0.7 : 0.04) * (1 + column % 3) / 2, sizes)
+                        200,
+                        (group, column, draw) -> (column / 20 == group ? marked : 0.04) * (1 + column % 3) / 2,
+                        sizes)
                 .mapped((i, means) -> Arrays.stream(means)
                         .map(mean -> count(mean * (1 + i % 3), random))
                         .toArray());
@@ -34,7 +36,7 @@ class SparseTablesTest {
     @ParameterizedTest
     @ValueSource(ints = {100, 800})
     void countsGiveTheSameClustersSparseAndDenseOnAnyThreads(int each) {
-        Planted table = counts(each, each, each);
+        Planted table = counts(0.7, each, each, each);
         Dataset sparse = sparse(table.data());
         FittedModel fit = GMM.threads(2).fit(sparse);
         FittedModel dense = GMM.threads(1).fit(table.data());
@@ -49,14 +51,17 @@ class SparseTablesTest {
 
     @Test
     void aCovarianceThatWouldClaimEveryRowOfZerosIsNotChosen() {
-        assertThat(GMM.fit(counts(100, 100, 100).data()).result().diagnostics().notes())
-                .noneMatch(note -> note.contains("covariance of its own"));
+        Planted table = counts(0.3, IntStream.range(0, 8).map(k -> 200).toArray());
+        Trimem told = GMM.components(8);
+
+        assertThat(table.pairsRight(told.fit(table.data())))
+                .isGreaterThan(0.01 + table.pairsRight(told.covariance("own").fit(table.data())));
     }
 
     @Test
     void aRegressionIsTheSameSparseAndDense() {
         Random random = new Random(3);
-        double[][] x = counts(150, 150).cells();
+        double[][] x = counts(0.7, 150, 150).cells();
         Dataset data = Dataset.ofRows(
                 x,
                 Arrays.stream(x)

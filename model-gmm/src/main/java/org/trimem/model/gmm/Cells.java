@@ -36,10 +36,6 @@ final class Cells {
         return columns;
     }
 
-    double[] row(int row) {
-        return rows[row];
-    }
-
     int[] holes(int row) {
         return holes[row];
     }

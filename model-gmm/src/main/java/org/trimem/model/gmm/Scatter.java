@@ -85,11 +85,6 @@ final class Scatter {
         }
     }
 
-    /** The weight of all that was added. */
-    double total() {
-        return total;
-    }
-
     /** Each column's variance. */
     double[] variances() {
         return Arrays.stream(diagonal).map(sum -> sum / total).toArray();
