@@ -56,6 +56,13 @@ final class Seeding {
     /** The best start with a number of clusters within those ends. */
     Seed seed(int least, int most) {
         Grouping grouping = groupings.best(least, most);
+        boolean intricate = groupings.isIntricate() && task.trim() > 0;
+        Optional<MixtureFit> surplus = task.componentsFixed() && task.trim() > 0 && !intricate && grouping.count() > 1
+                ? surplus(grouping.count())
+                : Optional.empty();
+        if (surplus.isPresent()) {
+            return new Seed(grouping, Optional.of(withoutStrays(surplus.get())));
+        }
         // A thousand rows of sparse counts show only their coarsest groups, however plainly.
         Optional<Seed> informed = grouping.isConvincing() && task.design().logDepths().length == 0
                 ? Optional.empty()
@@ -66,13 +73,8 @@ final class Seeding {
         if (grouping.count() == 1) {
             return new Seed(grouping, Optional.empty());
         }
-        if (groupings.isIntricate() && task.trim() > 0) {
+        if (intricate) {
             return new Seed(grouping, Optional.of(held(task, grouping.partition())));
-        }
-        Optional<MixtureFit> surplus =
-                task.componentsFixed() && task.trim() > 0 ? surplus(grouping.count()) : Optional.empty();
-        if (surplus.isPresent()) {
-            return new Seed(grouping, Optional.of(withoutStrays(surplus.get())));
         }
         double[] rowWeights = task.design().weights();
         MixtureFit fit = fit(grouping.partition().weights(rowWeights), rowWeights);
