@@ -63,10 +63,11 @@ final class Seeding {
         if (surplus.isPresent()) {
             return new Seed(grouping, Optional.of(withoutStrays(surplus.get())));
         }
+        boolean counts = task.design().logDepths().length > 0;
         // A thousand rows of sparse counts show only their coarsest groups, however plainly.
-        Optional<Seed> informed = grouping.isConvincing() && task.design().logDepths().length == 0
+        Optional<Seed> informed = grouping.isConvincing() && !counts
                 ? Optional.empty()
-                : informed(least, most);
+                : informed(least, most, intricate || (counts && task.trim() > 0));
         if (informed.isPresent()) {
             return informed.get();
         }
@@ -77,7 +78,7 @@ final class Seeding {
             return new Seed(grouping, Optional.of(held(task, grouping.partition())));
         }
         double[] rowWeights = task.design().weights();
-        MixtureFit fit = fit(grouping.partition().weights(rowWeights), rowWeights);
+        MixtureFit fit = fit(task, grouping.partition().weights(rowWeights), rowWeights);
         Optional<MixtureFit> elbow = least < most
                         && !grouping.plain()
                         && fit.columns().length > 0
@@ -91,9 +92,16 @@ final class Seeding {
     }
 
     /** The groups that show only with the help of many more rows. Few columns would earn their price on the sample alone. */
-    private Optional<Seed> informed(int least, int most) {
+    private Optional<Seed> informed(int least, int most, boolean hold) {
+        double[] rowWeights = larger.design().weights();
         return Panorama.grouping(larger.design(), groupings, least, most)
-                .map(grouping -> new Seed(grouping, Optional.of(held(larger, grouping.partition()))));
+                .map(grouping -> new Seed(
+                        grouping,
+                        Optional.of(
+                                hold
+                                        ? held(larger, grouping.partition())
+                                        : fit(larger, grouping.partition().weights(rowWeights), rowWeights)
+                                                .parameters())));
     }
 
     /** On such a table no mixture is true, and EM would trade the groups that the views agree on for likelihood. */
@@ -101,11 +109,10 @@ final class Seeding {
         double[] rowWeights = rows.design().weights();
         double[][] weights = partition.weights(rowWeights);
         ColumnChoice choice = new ColumnChoice(rows, weights);
-        Parameters fit = new Fitter(model, rows, rowWeights)
+        return new Fitter(model, rows, rowWeights)
                 .hold(choice.among(choice.nominees(screener), new int[0]), weights)
-                .parameters();
-        // With no trim, the fit is the maximum of the likelihood, and the groups are only its start.
-        return rows.trim() == 0 ? fit : fit.withDense(HELD, rowWeights.length);
+                .parameters()
+                .withDense(HELD, rowWeights.length);
     }
 
     /** The mixture without its smallest cluster, whose rows are kept out from then on. */
@@ -116,14 +123,14 @@ final class Seeding {
     private MixtureFit rest(MixtureFit surplus) {
         int[] kept = Vectors.largest(surplus.state().shares(), surplus.weights().length - 1);
         Parameters carried = Strays.storeIn(Parameters.of(SparseVector.ZERO), surplus.parameters());
-        return fit(Matrices.pick(surplus.weights(), kept), Strays.rowWeights(model, task.design(), carried));
+        return fit(task, Matrices.pick(surplus.weights(), kept), Strays.rowWeights(model, task.design(), carried));
     }
 
-    private MixtureFit fit(double[][] start, double[] rowWeights) {
-        Fitter fitter = new Fitter(model, task, rowWeights);
+    private MixtureFit fit(FitTask rows, double[][] start, double[] rowWeights) {
+        Fitter fitter = new Fitter(model, rows, rowWeights);
         double[][] weights = start;
         for (int round = 1; ; round++) {
-            ColumnChoice choice = new ColumnChoice(task, weights);
+            ColumnChoice choice = new ColumnChoice(rows, weights);
             MixtureFit fit = fitter.roughly(fitter.begin(choice.among(choice.nominees(screener), new int[0]), weights));
             if (round == ROUNDS
                     || choice.isFull(fit.columns())
@@ -141,7 +148,7 @@ final class Seeding {
                 .oneMore(count)
                 .or(() -> groupings.withRemote(count))
                 .filter(this::hasSmallGroup)
-                .map(more -> fit(more.weights(rowWeights), rowWeights))
+                .map(more -> fit(task, more.weights(rowWeights), rowWeights))
                 .filter(fit -> hasSmallGroup(fit.partition()) && standApart(fit));
     }
 
