@@ -3,9 +3,13 @@ package org.trimem.spark;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
 import org.trimem.api.RowResult;
+import org.trimem.api.Variable;
 import org.trimem.api.WildCell;
 import org.trimem.core.FittedModel;
 import org.trimem.core.plan.Judge;
@@ -17,6 +21,9 @@ import org.trimem.core.table.Notes;
  * cells the store has.
  */
 final class FrameTable implements AutoCloseable {
+    /** The most cells that are fetched only to judge depths, which any driver has room for. */
+    private static final int DEPTH_CELLS = 4_000_000;
+
     private final Dataset read;
     private final Dataset data;
     private final SparkStore store;
@@ -48,9 +55,19 @@ final class FrameTable implements AutoCloseable {
         return fit.rows(data, store, new Notes());
     }
 
-    /** The table with the cells of the selected columns. */
+    /** The table with the cells of the selected columns, and of enough columns of counts to show each row's depth. */
     Dataset withSelected(Judge fit) {
-        return data.withReplaced(store.fetch(fit.result().selected()));
+        List<String> counts = fit.result().state().units().columns().stream()
+                .filter(variable -> Optional.ofNullable(variable.logarithm())
+                        .filter(logarithm -> logarithm.depth() > 0)
+                        .isPresent())
+                .map(Variable::column)
+                .toList();
+        int stride = (int) (1 + (long) counts.size() * data.rows() / DEPTH_CELLS);
+        Stream<String> some =
+                IntStream.iterate(0, j -> j < counts.size(), j -> j + stride).mapToObj(counts::get);
+        return data.withReplaced(store.fetch(
+                Stream.concat(fit.result().selected().stream(), some).distinct().toList()));
     }
 
     /** The wild cells. Unless the table is to be whole, they come with stand-ins, and cost the driver little. */
