@@ -19,11 +19,14 @@ public record RobustScale(double centre, double scale, boolean lumpy) {
      */
     public static RobustScale of(double[] values, double quantile) {
         double[] seen = Double.isNaN(Vectors.sum(values)) ? Vectors.withoutHoles(values) : values;
+        return seen.length == 0
+                ? new RobustScale(0, 0, true)
+                : about(new OrderStatistics(seen).median(), seen, quantile);
+    }
+
+    /** The same, of values without holes whose median is known. */
+    public static RobustScale about(double centre, double[] seen, double quantile) {
         int n = seen.length;
-        if (n == 0) {
-            return new RobustScale(0, 0, true);
-        }
-        double centre = new OrderStatistics(seen).median();
         int tied = Kernels.get().countBelow(seen, Math.nextUp(centre))
                 - Kernels.get().countBelow(seen, centre);
         if (tied == n || !Double.isFinite(centre)) {

@@ -63,6 +63,12 @@ public final class Vectors {
         return Arrays.copyOf(others, count);
     }
 
+    /** Whether every value lies from {@code low} to {@code high}, and so none is NaN. It takes two vector passes. */
+    public static boolean allWithin(double[] values, double low, double high) {
+        Kernels kernels = KernelChoice.forLength(values.length);
+        return kernels.countBelow(values, Math.nextUp(high)) == values.length && kernels.countBelow(values, low) == 0;
+    }
+
     /** The values held within ±limit, with zero in the holes. */
     public static double[] clipped(double[] values, double limit) {
         double[] clipped = new double[values.length];

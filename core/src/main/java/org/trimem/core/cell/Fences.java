@@ -43,21 +43,21 @@ final class Fences {
     private final boolean tailsUsual;
 
     /**
-     * The fences of those cells, which may have holes.
+     * The fences of those cells, which are finite or holes.
      *
      * @param tailsUsual whether many of the table's columns have long tails, so that half the evidence will do for this one
      */
     Fences(double[] cells, boolean tailsUsual) {
         this.tailsUsual = tailsUsual;
-        RobustScale robust = RobustScale.of(cells, 0.75);
-        centre = robust.centre();
-        lumpy = robust.lumpy();
-        count = Double.isNaN(Vectors.sum(cells)) ? Vectors.withoutHoles(cells).length : cells.length;
-        deviations = Vectors.otherThan(cells, centre);
+        double[] seen = Double.isNaN(Vectors.sum(cells)) ? Vectors.withoutHoles(cells) : cells;
+        count = seen.length;
+        centre = count == 0 ? 0 : new OrderStatistics(seen).median();
+        deviations = Vectors.otherThan(seen, centre);
+        lumpy = 2 * deviations.length <= count;
         for (int i = 0; i < deviations.length; i++) {
             deviations[i] -= centre;
         }
-        unit = lumpy ? typicalStep() : robust.scale();
+        unit = lumpy ? typicalStep() : RobustScale.about(centre, seen, 0.75).scale();
         outer = beyondOnEitherSide(FLANK * unit);
         dummy = isTied() ? Dummy.step(deviations, count) : OptionalDouble.empty();
     }

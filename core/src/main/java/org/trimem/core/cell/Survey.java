@@ -64,7 +64,7 @@ public final class Survey {
         Fences fences = new Fences(cells, tailsUsual);
         double low = fences.fence(-1);
         double high = fences.fence(1);
-        int[] far = outside(cells, low, high);
+        int[] far = Vectors.allWithin(cells, low, high) ? new int[0] : outside(cells, low, high);
         int[] heard = Samples.evenly(far.length, ROWS_HEARD);
         double[] found = {low, high, low, high};
         if (far.length > 0) {

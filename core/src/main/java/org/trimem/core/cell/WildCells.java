@@ -32,6 +32,9 @@ public final class WildCells {
         double[] sums = table.sumColumns(2 * n, (column, cells, totals) -> {
             double low = lows[column];
             double high = highs[column];
+            if (Vectors.allWithin(cells, low, high)) {
+                return;
+            }
             for (int i = 0; i < n; i++) {
                 if (!(cells[i] >= low && cells[i] <= high)) {
                     totals[Double.isNaN(cells[i]) ? n + i : i]++;

@@ -18,6 +18,7 @@ import org.trimem.core.em.Information;
 import org.trimem.core.em.Screener;
 import org.trimem.core.em.Solution;
 import org.trimem.core.partition.Grouping;
+import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 
 /** The estimator of any {@link MixtureModel}. */
@@ -134,16 +135,23 @@ public final class ClusterEstimator implements Estimator {
         double[][] weights =
                 new Fitter(model, good.trusting(), rowWeights).at(at).weights();
         int[] columns = at.support();
-        double[][] cells = good.design().columns(columns);
+        List<Information.Membership> memberships = Arrays.stream(weights)
+                .map(cluster -> Information.Membership.of(cluster, rowWeights))
+                .toList();
+        double[][] byColumn = good.design()
+                .inHand(
+                        columns,
+                        (column, cells) -> IntStream.range(0, weights.length)
+                                .mapToDouble(k -> memberships
+                                        .get(k)
+                                        .meanError(cells, at.vector(k).get(column)))
+                                .toArray());
         List<Component> errors = new ArrayList<>();
         for (int k = 0; k < weights.length; k++) {
-            Information.Membership membership = Information.Membership.of(weights[k], rowWeights);
             SparseVector centre = at.vector(k);
-            double[] lengths = IntStream.range(0, columns.length)
-                    .mapToDouble(p -> membership.meanError(cells[p], centre.get(columns[p])))
-                    .toArray();
+            double[] lengths = Matrices.across(byColumn, k);
             errors.add(new Component(
-                    membership.shareError(),
+                    memberships.get(k).shareError(),
                     Map.of(),
                     Map.of(Component.MEANS, good.design().units().lengths(SparseVector.of(columns, lengths), centre))));
         }

@@ -106,10 +106,9 @@ final class ColumnChoice {
     }
 
     private double[] gains(int[] columns) {
-        double[][] cells = task.design().columns(columns);
-        double[] gains = Arrays.stream(cells).mapToDouble(this::gain).toArray();
+        double[] gains = Matrices.flatten(task.design().inHand(columns, (column, cells) -> new double[] {gain(cells)}));
         if (columns.length > 1 && columns.length <= FEW && Vectors.sum(sizes) >= ROWS_PER_COLUMN * columns.length) {
-            double[] beside = gainsBesideOthers(cells);
+            double[] beside = gainsBesideOthers(task.design().columns(columns));
             Arrays.setAll(gains, p -> Math.max(gains[p], beside[p]));
         }
         return gains;

@@ -13,13 +13,20 @@ import org.trimem.numerics.Vectors;
  *
  * @param rows the rows that the vector owns
  * @param factors every row's factor; zero where the row is not owned or the factor is NaN
- * @param tameFactors the same, with zero in the wild rows too
+ * @param ownFactors those of the owned rows alone
+ * @param tameFactors every row's factor, with zero in the wild rows too
  * @param wildRows how many of the owned rows are wild
  * @param emphasis what each row's gradient is multiplied by, for its weight; empty if the rows count alike
  * @param pooling how the owned rows' gradients are averaged before they are aggregated
  */
 record OwnedFactors(
-        int[] rows, double[] factors, double[] tameFactors, int wildRows, double[] emphasis, Pooling pooling)
+        int[] rows,
+        double[] factors,
+        double[] ownFactors,
+        double[] tameFactors,
+        int wildRows,
+        double[] emphasis,
+        Pooling pooling)
         implements Serializable {
     static OwnedFactors of(GradientModel model, FactoredModel.Factors source, TableDesign design, double[] tameness) {
         double[] all = source.rowFactors();
@@ -42,6 +49,7 @@ record OwnedFactors(
         return new OwnedFactors(
                 kept,
                 factors,
+                owned == rows.length ? factors : Vectors.pick(factors, kept),
                 wild == 0 ? factors : Vectors.times(factors, tameness),
                 wild,
                 emphasis,
@@ -66,9 +74,9 @@ record OwnedFactors(
             Kernels.get().multiply(cells, factors, scratch);
         } else {
             for (int p = 0; p < rows.length; p++) {
-                double product = cells[rows[p]] * factors[rows[p]];
-                scratch[p] = Double.isNaN(product) ? 0 : product;
+                scratch[p] = cells[rows[p]];
             }
+            Kernels.get().multiply(scratch, ownFactors, scratch);
         }
         return pooling.pool(scratch);
     }

@@ -43,6 +43,21 @@ final class ColumnReader implements View.Reader {
         return standardised(column, cells);
     }
 
+    @Override
+    public void addNonZeros(int column, View.CellTerm term, double[] sums) {
+        Column.Numbers source = stored.apply(view.places()[column]);
+        if (!source.isSparse() || view.rows() != null || view.centres() != null || view.logarithms() != null) {
+            View.Reader.super.addNonZeros(column, term, sums);
+            return;
+        }
+        int[] rows = scattering().rows();
+        for (int p = 0, count = source.copyStored(rows, cells); p < count; p++) {
+            if (cells[p] != 0) {
+                sums[rows[p]] += term.of(column, cells[p]);
+            }
+        }
+    }
+
     private void fetch(Column.Numbers source) {
         int[] rows = view.rows();
         if (rows == null) {
@@ -66,13 +81,17 @@ final class ColumnReader implements View.Reader {
         return whole;
     }
 
-    private double[] readSparse(int column, Column.Numbers source) {
+    private Scattering scattering() {
         if (scattering == null) {
             scattering = Scattering.of(view.rows(), storedRows);
         }
-        int[] rows = scattering.rows();
+        return scattering;
+    }
+
+    private double[] readSparse(int column, Column.Numbers source) {
+        int[] rows = scattering().rows();
         int count = source.copyStored(rows, whole());
-        count = view.rows() == null ? count : scattering.inView(whole, count);
+        count = view.rows() == null ? count : scattering().inView(whole, count);
         // The value after the stored ones stands for all the zeros.
         double[] values = Arrays.copyOf(whole, count + 1);
         values[count] = 0;
@@ -86,7 +105,7 @@ final class ColumnReader implements View.Reader {
                 cells[rows[p]] = values[p];
             }
         } else {
-            scattering.scatter(values, count, cells);
+            scattering().scatter(values, count, cells);
         }
         return cells;
     }

@@ -1,22 +1,39 @@
 package org.trimem.core.scan;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Variable;
 
-/**
- * The transform of a table's stored columns, in a form that can be sent to the data.
- *
- * @param floors each stored column's floor
- * @param knees its knee, or 0 if it is left as it is
- * @param rowFactors what brings each stored row to the mean depth; empty if nothing does
- */
-public record Logarithms(double[] floors, double[] knees, double[] rowFactors) implements Serializable {
-    /** The transform that those variables name, one for each stored column. */
-    public static Logarithms of(List<Variable> variables, double[] rowFactors) {
-        double[] floors = new double[variables.size()];
-        double[] knees = new double[floors.length];
+/** The transform of a table's stored columns, in a form that can be sent to the data. */
+public final class Logarithms implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** Nearly all sparse counts are under this, so each row's logarithms of those are taken once for all its columns. */
+    private static final int SMALL = 6;
+
+    private final double[] floors;
+
+    /** Each stored column's knee, or 0 if it is left as it is. */
+    private final double[] knees;
+
+    private final double[] rowFactors;
+
+    private transient volatile @Nullable SmallCounts small;
+
+    /** For one knee, the logarithms of the smallest counts over the floor, as {@code [count][row]}. */
+    private record SmallCounts(double knee, double[][] logarithms) {}
+
+    /**
+     * The transform that those variables name, one for each stored column.
+     *
+     * @param rowFactors what brings each stored row to the mean depth; empty if nothing does
+     */
+    public Logarithms(List<Variable> variables, double[] rowFactors) {
+        floors = new double[variables.size()];
+        knees = new double[floors.length];
+        this.rowFactors = rowFactors;
         for (int j = 0; j < floors.length; j++) {
             Variable.Logarithm logarithm = variables.get(j).logarithm();
             if (logarithm != null) {
@@ -24,12 +41,16 @@ public record Logarithms(double[] floors, double[] knees, double[] rowFactors) i
                 knees[j] = logarithm.knee();
             }
         }
-        return new Logarithms(floors, knees, rowFactors);
+    }
+
+    /** Whether the cells are counts, whose rows are brought to one depth. */
+    public boolean hasDepths() {
+        return rowFactors.length > 0;
     }
 
     /** The factor of one stored row. */
     public double rowFactor(int row) {
-        return rowFactors.length == 0 ? 1 : rowFactors[row];
+        return hasDepths() ? rowFactors[row] : 1;
     }
 
     /** Whether a stored column's zeros stay zeros, in any row. */
@@ -39,11 +60,39 @@ public record Logarithms(double[] floors, double[] knees, double[] rowFactors) i
 
     /** Transforms the first cells of one stored column, which are those of the given rows or else of all. */
     void apply(int place, int @Nullable [] rows, double[] cells, int count) {
-        if (knees[place] > 0) {
-            Variable.Logarithm logarithm = new Variable.Logarithm(floors[place], knees[place], 0);
-            for (int i = 0; i < count; i++) {
-                cells[i] = logarithm.of(cells[i], rowFactor(rows == null ? i : rows[i]));
-            }
+        if (knees[place] == 0) {
+            return;
         }
+        double floor = floors[place];
+        Variable.Logarithm logarithm = new Variable.Logarithm(floor, knees[place], 0);
+        double[][] known = known(knees[place]);
+        for (int i = 0; i < count; i++) {
+            int row = rows == null ? i : rows[i];
+            double excess = cells[i] - floor;
+            int whole = (int) excess;
+            cells[i] = whole >= 0 && whole < known.length && whole == excess
+                    ? known[whole][row]
+                    : logarithm.of(cells[i], rowFactor(row));
+        }
+    }
+
+    /** The small counts' logarithms, if they serve that knee. A fit gives all its counts the same one. */
+    private double[][] known(double knee) {
+        if (!hasDepths()) {
+            return new double[0][];
+        }
+        SmallCounts counts = small;
+        if (counts == null) {
+            Variable.Logarithm logarithm = new Variable.Logarithm(0, knee, 0);
+            double[][] logarithms = new double[SMALL][];
+            Arrays.setAll(
+                    logarithms,
+                    count -> Arrays.stream(rowFactors)
+                            .map(factor -> logarithm.of(count, factor))
+                            .toArray());
+            counts = new SmallCounts(knee, logarithms);
+            small = counts;
+        }
+        return counts.knee() == knee ? counts.logarithms() : new double[0][];
     }
 }

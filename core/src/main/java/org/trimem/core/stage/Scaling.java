@@ -9,6 +9,7 @@ import org.trimem.api.Units;
 import org.trimem.api.Variable;
 import org.trimem.core.table.Notes;
 import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Kernels;
 import org.trimem.numerics.RobustScale;
 import org.trimem.numerics.Vectors;
 
@@ -84,9 +85,12 @@ record Scaling(TableDesign design, BitSet lumpy) {
         return new double[] {robust.centre(), varies ? robust.scale() : 0, robust.lumpy() ? 1 : 0};
     }
 
+    /** The cells may be overwritten. */
     private static double[] moments(double[] cells, boolean lumpy) {
         // A dummy's one lies √n scales out at most.
-        double[] seen = Vectors.clipped(Vectors.withoutHoles(cells), lumpy ? Math.sqrt(cells.length) + WINSOR : WINSOR);
+        double limit = lumpy ? Math.sqrt(cells.length) + WINSOR : WINSOR;
+        double[] seen = Double.isNaN(Vectors.sum(cells)) ? Vectors.withoutHoles(cells) : cells;
+        Kernels.get().clip(seen, limit, seen);
         double mean = Vectors.sum(seen) / seen.length;
         double variance = Vectors.dot(seen, seen) / seen.length - mean * mean;
         return variance > 1e-12 ? new double[] {mean, Math.sqrt(variance)} : new double[] {0, 1};

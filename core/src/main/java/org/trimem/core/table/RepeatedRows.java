@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.trimem.numerics.Vectors;
 
 /** Finds rows that repeat others far more often than the columns' own ties explain, as they do after a join. */
 final class RepeatedRows {
@@ -66,31 +65,19 @@ final class RepeatedRows {
 
     /** For each row, a sum of hashes that only an equal row shares. */
     private static double[] keys(TableDesign table, int[] columns) {
-        int rows = table.rows();
         int bits = EXACT_BITS - (Integer.SIZE - Integer.numberOfLeadingZeros(columns.length));
-        double[] keys = new double[rows];
-        addHashes(table.response(), -1, bits, keys);
-        table.scan(
-                columns,
-                (block, reader) -> {
-                    double[] sums = new double[rows];
-                    for (int column : block) {
-                        addHashes(reader.read(column), column, bits, sums);
-                    }
-                    return sums;
-                },
-                sums -> Vectors.addScaled(keys, 1, sums));
+        double[] keys = table.sumNonZeros(columns, (column, cell) -> hash(column, cell, bits));
+        double[] response = table.response();
+        Arrays.setAll(keys, i -> keys[i] + hash(-1, response[i], bits));
         return keys;
     }
 
-    private static void addHashes(double[] cells, int column, int bits, double[] sums) {
-        long salt = new SplittableRandom(column).nextLong();
-        for (int i = 0; i < cells.length; i++) {
-            if (cells[i] != 0 && !Double.isNaN(cells[i])) {
-                sums[i] += (double) (new SplittableRandom(Double.doubleToLongBits(cells[i]) ^ salt).nextLong()
-                        >>> (Long.SIZE - bits));
-            }
+    private static double hash(int column, double cell, int bits) {
+        if (cell == 0 || Double.isNaN(cell)) {
+            return 0;
         }
+        long salt = new SplittableRandom(column).nextLong();
+        return (double) (new SplittableRandom(Double.doubleToLongBits(cell) ^ salt).nextLong() >>> (Long.SIZE - bits));
     }
 
     /** The chance that two rows are equal, were the columns independent. */

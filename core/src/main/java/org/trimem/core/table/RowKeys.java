@@ -3,7 +3,6 @@ package org.trimem.core.table;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.trimem.api.spi.Design;
 import org.trimem.numerics.Vectors;
 
 /** A random order of the rows that their content alone decides: neither their places nor any other row changes it. */
@@ -14,14 +13,9 @@ final class RowKeys {
     private RowKeys() {}
 
     /** The first rows in that order, at most that many. Copies of a row get keys of their own. Cells count in single precision, so a file's format does not matter. */
-    static int[] first(Design raw, int most) {
-        double[] sums = raw.sumColumns(raw.rows(), (column, cells, totals) -> {
-            for (int i = 0; i < cells.length; i++) {
-                if (cells[i] != 0) {
-                    totals[i] += (int) (mixed(Float.floatToIntBits((float) cells[i])) >>> (Long.SIZE - KEY_BITS));
-                }
-            }
-        });
+    static int[] first(TableDesign raw, int most) {
+        double[] sums = raw.sumNonZeros(raw.allColumns(), (column, cell) ->
+                (int) (mixed(Float.floatToIntBits((float) cell)) >>> (Long.SIZE - KEY_BITS)));
         Map<Long, Integer> copies = new HashMap<>();
         double[] keys = new double[sums.length];
         for (int i = 0; i < keys.length; i++) {

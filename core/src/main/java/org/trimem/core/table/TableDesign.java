@@ -44,7 +44,7 @@ public final class TableDesign implements Design {
                 ? this
                 : new TableDesign(
                         table,
-                        view.transformed(Logarithms.of(variables, Depths.factors(raw(table), variables))),
+                        view.transformed(new Logarithms(variables, Depths.factors(raw(table), variables))),
                         others,
                         null);
     }
@@ -52,7 +52,7 @@ public final class TableDesign implements Design {
     /** The logarithm of each row's depth over the mean depth; empty unless the cells are transformed counts. */
     public double[] logDepths() {
         Logarithms logarithms = view.logarithms();
-        return logarithms == null || logarithms.rowFactors().length == 0
+        return logarithms == null || !logarithms.hasDepths()
                 ? new double[0]
                 : IntStream.range(0, rows())
                         .mapToDouble(i -> -Math.log(logarithms.rowFactor(tableRow(i))))
@@ -264,6 +264,21 @@ public final class TableDesign implements Design {
         return total;
     }
 
+    /** For each row, the sum of a term over those columns' cells that are not zero. A sparse column's zeros cost nothing. */
+    double[] sumNonZeros(int[] columns, View.CellTerm term) {
+        int n = rows();
+        double[] total = new double[n];
+        ColumnScan.BlockFunction<double[]> blockSum = (block, reader) -> {
+            double[] sums = new double[n];
+            for (int column : block) {
+                reader.addNonZeros(column, term, sums);
+            }
+            return sums;
+        };
+        scan(columns, blockSum, sums -> Vectors.addScaled(total, 1, sums));
+        return total;
+    }
+
     private ColumnFunction masked(ColumnFunction function) {
         Mask hiding = mask;
         int[] rows = view.rows();
@@ -272,7 +287,7 @@ public final class TableDesign implements Design {
                 : (column, cells) -> function.apply(column, hiding.hide(column, cells, rows));
     }
 
-    private int[] allColumns() {
+    int[] allColumns() {
         return IntStream.range(0, columns()).toArray();
     }
 }

@@ -21,6 +21,7 @@ import org.trimem.api.spi.Option;
 import org.trimem.api.spi.SimulatingModel;
 import org.trimem.api.spi.Task;
 import org.trimem.api.spi.Trait;
+import org.trimem.numerics.Kernels;
 import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
 
@@ -150,16 +151,19 @@ public final class GaussianMixture implements MixtureModel, LikelihoodModel, Sim
                 .mapToDouble(column -> Math.log(column.scale()))
                 .toArray();
         double[] weights = design.weights();
+        double[] roots = Arrays.stream(weights).map(Math::sqrt).toArray();
+        double total = Vectors.sum(weights);
         double others = design.sumColumns(1, (column, cells, sums) -> {
-            double seen = 0;
-            for (int i = 0; i < cells.length; i++) {
-                seen += Double.isNaN(cells[i]) ? 0 : weights[i];
-            }
+            double seen = Double.isNaN(Vectors.sum(cells))
+                    ? IntStream.range(0, cells.length)
+                            .mapToDouble(i -> Double.isNaN(cells[i]) ? 0 : weights[i])
+                            .sum()
+                    : total;
             sums[0] -= seen * logScales[column];
             if (seen > 0 && Arrays.binarySearch(support, column) < 0) {
-                double[] weighted = Vectors.times(cells, weights);
-                double mean = given > 0 ? 0 : Vectors.sum(weighted) / seen;
-                double meanSquare = Math.max(0, Vectors.sum(Vectors.times(weighted, cells)) / seen - mean * mean);
+                Kernels.get().multiply(cells, roots, cells);
+                double mean = given > 0 ? 0 : Vectors.dot(cells, roots) / seen;
+                double meanSquare = Math.max(0, Vectors.dot(cells, cells) / seen - mean * mean);
                 sums[0] += seen
                         * Tails.logNormal(
                                 Math.sqrt(meanSquare), given > 0 ? given : Math.max(Covariance.FLOOR, meanSquare));
