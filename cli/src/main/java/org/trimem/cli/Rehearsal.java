@@ -34,7 +34,7 @@ public final class Rehearsal {
             code |= run("simulate --shape realistic " + scene.table(), "--out", table);
             code |= run("fit " + scene.fit(), table, "--out", model, "--rows", rows);
         }
-        System.exit(code | run("predict", model, table));
+        System.exit(code | run("predict", model, table) | run("--help"));
     }
 
     private static int run(String words, String... more) {

@@ -1,5 +1,6 @@
 package org.trimem.cli.command;
 
+import java.util.Arrays;
 import java.util.List;
 import org.trimem.api.InputException;
 import org.trimem.api.TrimemException;
@@ -8,6 +9,7 @@ import org.trimem.cli.words.Flags;
 import org.trimem.core.Trimem;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -48,7 +50,11 @@ public final class RootCommand {
 
     private int execute(String[] arguments) {
         CommandLine line = new CommandLine(this);
-        commands(arguments).forEach(line::addSubcommand);
+        String wanted = Arrays.stream(arguments)
+                .filter(argument -> !argument.startsWith("-"))
+                .findFirst()
+                .orElse("");
+        commands().forEach(command -> line.addSubcommand(inOutlineUnless(wanted, command)));
         line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
@@ -74,9 +80,8 @@ public final class RootCommand {
         return code;
     }
 
-    /** Picocli reflects on every command that it is given, so it gets only the one that is named, if one is. */
-    private List<Object> commands(String[] arguments) {
-        List<Object> all = List.of(
+    private List<Object> commands() {
+        return List.of(
                 new FitCommand(terminal),
                 new PredictCommand(terminal),
                 new ShowCommand(terminal),
@@ -84,14 +89,17 @@ public final class RootCommand {
                 new SimulateCommand(terminal),
                 new StudyCommand(terminal),
                 new ReproduceCommand(terminal));
-        List<Object> named = all.stream()
-                .filter(command -> arguments.length > 0
-                        && command.getClass()
-                                .getAnnotation(Command.class)
-                                .name()
-                                .equals(arguments[0]))
-                .toList();
-        return named.isEmpty() ? all : named;
+    }
+
+    /** Picocli is slow to reflect on a command's options, and the list of commands needs only names and descriptions. */
+    private static Object inOutlineUnless(String wanted, Object command) {
+        Command about = command.getClass().getAnnotation(Command.class);
+        if (about.name().equals(wanted)) {
+            return command;
+        }
+        CommandSpec outline = CommandSpec.create().name(about.name());
+        outline.usageMessage().header(about.header()).description(about.description());
+        return outline;
     }
 
     int misuse(ParameterException e) {
