@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.trimem.core.scan.Cancellation;
 import org.trimem.core.scan.Workers;
 import org.trimem.numerics.Matrices;
-import org.trimem.numerics.Products;
 import org.trimem.numerics.Samples;
 import org.trimem.numerics.Vectors;
 
@@ -22,11 +20,6 @@ public final class Relations {
     /** More rows than this hardly improve a regression on a few columns. */
     public static final int MOST_ROWS = 600;
 
-    /** So many columns are held against the earlier ones at once, in parts that each read those from memory once. */
-    private static final int BATCH = 64;
-
-    private static final int PARTS = 4;
-
     private final List<Link> links;
 
     private Relations(List<Link> links) {
@@ -38,52 +31,7 @@ public final class Relations {
         int[] sample = Arrays.stream(Samples.evenly(rows.length, MOST_ROWS))
                 .map(p -> rows[p])
                 .toArray();
-        int n = sample.length;
-        double[][] filled = new double[columns.length][];
-        double[][] doubts = new double[columns.length][];
-        double[][] directions = new double[columns.length][];
-        List<Link> links = new ArrayList<>();
-        double[][] own = new double[0][];
-        double[][] withEarlier = own;
-        for (int j = 0; j < columns.length; j++) {
-            Cancellation.check();
-            int first = j - j % BATCH;
-            if (j == first) {
-                own = Arrays.stream(columns, j, Math.min(columns.length, j + BATCH))
-                        .map(cells -> direction(Vectors.pick(cells, sample)))
-                        .toArray(double[][]::new);
-                withEarlier = inner(own, Arrays.copyOf(directions, j), workers);
-            }
-            double[] cells = Vectors.pick(columns[j], sample);
-            double[] closeness = Arrays.copyOf(withEarlier[j - first], j);
-            double[][] recent = Arrays.copyOfRange(directions, first, j);
-            System.arraycopy(
-                    Products.inner(new double[][] {own[j - first]}, recent)[0], 0, closeness, first, recent.length);
-            Arrays.setAll(closeness, k -> Math.abs(closeness[k]));
-            Link link = Link.fit(cells, filled, doubts, closeness);
-            links.add(link);
-            filled[j] = link.expected(filled, n);
-            doubts[j] = link.doubt(doubts, n);
-            for (int i = 0; i < n; i++) {
-                boolean hole = Double.isNaN(cells[i]);
-                filled[j][i] = hole ? filled[j][i] : cells[i];
-                doubts[j][i] = hole ? doubts[j][i] + link.variance() : 0;
-            }
-            directions[j] = direction(filled[j]);
-        }
-        return new Relations(links);
-    }
-
-    private static double[][] inner(double[][] some, double[][] many, Workers workers) {
-
-        return workers
-                .map(
-                        PARTS,
-                        p -> Products.inner(
-                                Arrays.copyOfRange(some, p * some.length / PARTS, (p + 1) * some.length / PARTS), many))
-                .stream()
-                .flatMap(Arrays::stream)
-                .toArray(double[][]::new);
+        return new Relations(new Linking(columns, sample).links(workers));
     }
 
     /** The cells about their mean, with zero in the holes, scaled to a length of 1 if they vary. */

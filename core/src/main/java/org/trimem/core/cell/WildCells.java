@@ -2,6 +2,7 @@ package org.trimem.core.cell;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.ModelState;
 import org.trimem.core.table.Mask;
@@ -51,7 +52,19 @@ public final class WildCells {
             counts[i] = spared.get(i) ? 0 : (int) sums[i];
         }
         double cells = Arrays.stream(seen).asDoubleStream().sum();
-        mask = new Mask(lows, highs, spared, (double) total() / Math.max(1, cells));
+        BitSet struck = total() == 0 ? new BitSet() : struck(table, lows, highs, counts);
+        mask = new Mask(lows, highs, spared, struck, (double) total() / Math.max(1, cells));
+    }
+
+    /** The columns that have a wild cell. Only the rows that have any are read. */
+    private static BitSet struck(TableDesign table, double[] lows, double[] highs, int[] counts) {
+        double[][] found = table.where(i -> counts[i] > 0).mapColumns((column, cells) -> {
+            double[] seen = Vectors.withoutHoles(cells);
+            return new double[Vectors.allWithin(seen, lows[column], highs[column]) ? 0 : 1];
+        });
+        BitSet struck = new BitSet();
+        IntStream.range(0, found.length).filter(j -> found[j].length > 0).forEach(struck::set);
+        return struck;
     }
 
     /** The wild cells of a design in a fitted model's units; none if the model has no rule for them. */
@@ -68,7 +81,7 @@ public final class WildCells {
     private WildCells(TableDesign design) {
         double[] open = Vectors.filled(design.columns(), Double.POSITIVE_INFINITY);
         this.design = design;
-        mask = new Mask(Vectors.scaled(open, -1), open, new BitSet(), 0);
+        mask = new Mask(Vectors.scaled(open, -1), open, new BitSet(), new BitSet(), 0);
         counts = new int[design.wholeTable().rows()];
         seen = counts;
     }

@@ -2,6 +2,7 @@ package org.trimem.core.scan;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -17,6 +18,14 @@ public interface Workers {
 
     /** The results of that many jobs, in their order. */
     <T> List<T> map(int count, IntFunction<T> job);
+
+    /** Runs jobs that leave their results in places of their own. */
+    default void run(int count, IntConsumer job) {
+        map(count, number -> {
+            job.accept(number);
+            return number;
+        });
+    }
 
     /** The result for each of those items, in their order. */
     default <S, T> List<T> map(List<S> items, Function<S, T> job) {

@@ -12,13 +12,15 @@ import org.trimem.api.Variable;
  * @param lows each column's lower fence, in the design's units
  * @param highs each column's upper fence
  * @param spared the rows of the table that keep all their cells
+ * @param struck the columns in which it hides a cell; the others need no look
  * @param share the share of the table's cells that it hides
  */
-public record Mask(double[] lows, double[] highs, BitSet spared, double share) implements Serializable {
+public record Mask(double[] lows, double[] highs, BitSet spared, BitSet struck, double share) implements Serializable {
     /** The mask of the {@code kept} columns, once they have gone from one set of units to another. */
     Mask converted(int[] kept, Units from, Units to) {
-        Mask other = new Mask(new double[kept.length], new double[kept.length], spared, share);
+        Mask other = new Mask(new double[kept.length], new double[kept.length], spared, new BitSet(), share);
         for (int j = 0; j < kept.length; j++) {
+            other.struck.set(j, struck.get(kept[j]));
             other.lows[j] = converted(lows[kept[j]], from.column(kept[j]), to.column(j));
             other.highs[j] = converted(highs[kept[j]], from.column(kept[j]), to.column(j));
         }
@@ -31,6 +33,9 @@ public record Mask(double[] lows, double[] highs, BitSet spared, double share) i
 
     /** Turns a column's wild cells into holes, in place. They are of those rows of the table, or of all. */
     double[] hide(int column, double[] cells, int @Nullable [] rows) {
+        if (!struck.get(column)) {
+            return cells;
+        }
         double low = lows[column];
         double high = highs[column];
         for (int i = 0; i < cells.length; i++) {
