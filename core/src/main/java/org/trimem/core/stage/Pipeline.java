@@ -37,6 +37,7 @@ import org.trimem.core.table.Groups;
 import org.trimem.core.table.Notes;
 import org.trimem.core.table.TableDesign;
 import org.trimem.core.transform.Transformation;
+import org.trimem.numerics.Decompositions;
 import org.trimem.numerics.Samples;
 import org.trimem.numerics.Vectors;
 
@@ -69,6 +70,7 @@ public final class Pipeline {
     public FitResult fit(Encoded data, Notes notes, @Nullable String family, Supplier<Provenance> provenance) {
         settings.onProgress().accept(new Progress("Preparing", 0));
         if (!settings.plain()) {
+            Decompositions.expect();
             Checks.warn(TableDesign.raw(data), notes);
         }
         TableDesign raw = Transformation.apply(
