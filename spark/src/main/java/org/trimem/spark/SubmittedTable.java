@@ -1,7 +1,5 @@
 package org.trimem.spark;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,11 +43,7 @@ final class SubmittedTable implements RemoteFitCommand.Site {
 
     @Override
     public List<Path> files() {
-        try {
-            return Files.exists(Path.of(table)) ? List.of(Path.of(table)) : List.of();
-        } catch (InvalidPathException notLocal) {
-            return List.of();
-        }
+        return TableFiles.onThisMachine(table);
     }
 
     @Override

@@ -4,6 +4,7 @@ import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -86,6 +87,22 @@ final class TableFiles {
             return new Opened(files.frame(separator), files.reading.notes().toList());
         } catch (IOException | IllegalArgumentException e) {
             throw new InputException(table + " cannot be read: " + Jobs.firstLine(e) + " Check the path.", e);
+        }
+    }
+
+    /** The table's files, if they may lie on this machine. It needs no Spark, and leaves any fault to {@link #open}. */
+    static List<java.nio.file.Path> onThisMachine(String table) {
+        List<Path> files = new ArrayList<>();
+        try {
+            Path pattern = new Path(table);
+            String scheme = pattern.toUri().getScheme();
+            if (scheme == null || scheme.equals("file")) {
+                FileSystem system = FileSystem.getLocal(new Configuration());
+                collect(system, system.globStatus(pattern), files);
+            }
+            return files.stream().map(file -> Paths.get(file.toUri())).toList();
+        } catch (IOException | IllegalArgumentException unreadable) {
+            return List.of();
         }
     }
 

@@ -167,6 +167,17 @@ class CommandLineTest {
         assertThat(err.toString()).startsWith("error: ").contains(reason).hasLineCount(1);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"@parts", "@parts/*/*.csv"})
+    void noOutputReplacesAPartOfTheTable(String table) throws IOException {
+        Path part = Files.createDirectories(folder.resolve("parts/day=1")).resolve("a.csv");
+        Files.writeString(part, "a,b,y\n1,2,3\n");
+
+        assertThat(submit(table + " " + PLAIN + " --rows @parts/day=1/a.csv")).isEqualTo(2);
+        assertThat(err.toString()).contains("would overwrite the input");
+        assertThat(part).hasContent("a,b,y\n1,2,3\n");
+    }
+
     @Test
     void helpListsTheOptionsThatApply() {
         assertThat(submit("--help")).isZero();
