@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.trimem.api.Column;
+import org.trimem.core.scan.ThreadedScan;
 import org.trimem.core.scan.Workers;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
@@ -57,6 +60,30 @@ class RelationsTest {
 
         double distance = Vectors.distance(Matrices.flatten(filled), Matrices.flatten(columns));
         assertThat(distance / Math.sqrt(0.1 * ROWS * columns.length)).isLessThan(5 * noise);
+    }
+
+    @Test
+    void aTwinIsFoundAnyNumberOfColumnsBackWithTheSameBitsOnTwoThreads() {
+        double[][] columns = new double[270][ROWS];
+        for (int j = 0; j < columns.length; j++) {
+            for (int i = 0; i < ROWS; i++) {
+                columns[j][i] = j < 135 ? random.nextGaussian() : columns[269 - j][i] + 0.01 * random.nextGaussian();
+            }
+        }
+        double[][] row = new double[270][1];
+        Arrays.setAll(row, j -> new double[] {j < 135 ? Math.sin(j) : Double.NaN});
+        ThreadedScan scan = new ThreadedScan(List.of(new Column.Numbers("x", columns[0])), 2);
+        Relations relations = Relations.fit(columns, ALL, scan);
+        scan.close();
+
+        assertThat(Arrays.copyOfRange(Matrices.flatten(relations.fill(row, 1)), 135, 270))
+                .containsExactly(
+                        IntStream.range(0, 135)
+                                .mapToDouble(p -> Math.sin(134 - p))
+                                .toArray(),
+                        within(0.02));
+        assertThat(relations.pack())
+                .isEqualTo(Relations.fit(columns, ALL, Workers.NONE).pack());
     }
 
     private double[][] punched(double[][] columns) {
