@@ -18,7 +18,7 @@ public record RobustScale(double centre, double scale, boolean lumpy) {
      * deviation that is not zero instead, which gives a dummy its root mean square.
      */
     public static RobustScale of(double[] values, double quantile) {
-        double[] seen = Double.isNaN(Vectors.sum(values)) ? Vectors.withoutHoles(values) : values;
+        double[] seen = Vectors.seen(values);
         return seen.length == 0
                 ? new RobustScale(0, 0, true)
                 : about(new OrderStatistics(seen).median(), seen, quantile);

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Small operations on arrays. Those that return an array return a new one. */
+/** Small operations on arrays. Those that return an array return a new one, unless they say otherwise. */
 public final class Vectors {
     private Vectors() {}
 
@@ -48,6 +48,11 @@ public final class Vectors {
             }
         }
         return Arrays.copyOf(kept, count);
+    }
+
+    /** The values that are not NaN: the array itself, if it has no hole. */
+    public static double[] seen(double[] values) {
+        return Double.isNaN(sum(values)) ? withoutHoles(values) : values;
     }
 
     /** The values that differ from that one, and are not NaN. */

@@ -49,7 +49,7 @@ final class Fences {
      */
     Fences(double[] cells, boolean tailsUsual) {
         this.tailsUsual = tailsUsual;
-        double[] seen = Double.isNaN(Vectors.sum(cells)) ? Vectors.withoutHoles(cells) : cells;
+        double[] seen = Vectors.seen(cells);
         count = seen.length;
         centre = count == 0 ? 0 : new OrderStatistics(seen).median();
         deviations = Vectors.otherThan(seen, centre);

@@ -2,7 +2,6 @@ package org.trimem.core.cell;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.ModelState;
 import org.trimem.core.table.Mask;
@@ -58,13 +57,8 @@ public final class WildCells {
 
     /** The columns that have a wild cell. Only the rows that have any are read. */
     private static BitSet struck(TableDesign table, double[] lows, double[] highs, int[] counts) {
-        double[][] found = table.where(i -> counts[i] > 0).mapColumns((column, cells) -> {
-            double[] seen = Vectors.withoutHoles(cells);
-            return new double[Vectors.allWithin(seen, lows[column], highs[column]) ? 0 : 1];
-        });
-        BitSet struck = new BitSet();
-        IntStream.range(0, found.length).filter(j -> found[j].length > 0).forEach(struck::set);
-        return struck;
+        return table.where(i -> counts[i] > 0)
+                .columnsWhere((column, cells) -> !Vectors.allWithin(Vectors.seen(cells), lows[column], highs[column]));
     }
 
     /** The wild cells of a design in a fitted model's units; none if the model has no rule for them. */

@@ -36,7 +36,7 @@ public final class Logarithms implements Serializable {
         this.rowFactors = rowFactors;
         for (int j = 0; j < floors.length; j++) {
             Variable.Logarithm logarithm = variables.get(j).logarithm();
-            if (logarithm != null) {
+            if (logarithm != null && logarithm.knee() > 0) {
                 floors[j] = logarithm.floor();
                 knees[j] = logarithm.knee();
             }

@@ -89,7 +89,7 @@ record Scaling(TableDesign design, BitSet lumpy) {
     private static double[] moments(double[] cells, boolean lumpy) {
         // A dummy's one lies √n scales out at most.
         double limit = lumpy ? Math.sqrt(cells.length) + WINSOR : WINSOR;
-        double[] seen = Double.isNaN(Vectors.sum(cells)) ? Vectors.withoutHoles(cells) : cells;
+        double[] seen = Vectors.seen(cells);
         Kernels.get().clip(seen, limit, seen);
         double mean = Vectors.sum(seen) / seen.length;
         double variance = Vectors.dot(seen, seen) / seen.length - mean * mean;

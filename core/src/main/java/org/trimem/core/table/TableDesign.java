@@ -1,5 +1,6 @@
 package org.trimem.core.table;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -250,28 +251,40 @@ public final class TableDesign implements Design {
         return table.scan().map(view, allColumns(), masked(function));
     }
 
+    /** A question about one column's cells, which may be sent to the data. */
+    public interface ColumnTest extends Serializable {
+        boolean test(int column, double[] cells);
+    }
+
+    /** The columns that pass a test. It costs one scan. */
+    public BitSet columnsWhere(ColumnTest test) {
+        double[][] passes = mapColumns((column, cells) -> new double[test.test(column, cells) ? 1 : 0]);
+        BitSet passing = new BitSet();
+        IntStream.range(0, passes.length).filter(j -> passes[j].length > 0).forEach(passing::set);
+        return passing;
+    }
+
     @Override
     public double[] sumColumns(int length, ColumnTerm term) {
-        double[] total = new double[length];
-        ColumnScan.BlockFunction<double[]> blockSum = (block, reader) -> {
-            double[] sums = new double[length];
-            for (int column : block) {
-                term.add(column, reader.read(column), sums);
-            }
-            return sums;
-        };
-        scan(allColumns(), blockSum, sums -> Vectors.addScaled(total, 1, sums));
-        return total;
+        return sum(allColumns(), length, (column, reader, sums) -> term.add(column, reader.read(column), sums));
     }
 
     /** For each row, the sum of a term over those columns' cells that are not zero. A sparse column's zeros cost nothing. */
     double[] sumNonZeros(int[] columns, View.CellTerm term) {
-        int n = rows();
-        double[] total = new double[n];
+        return sum(columns, rows(), (column, reader, sums) -> reader.addNonZeros(column, term, sums));
+    }
+
+    /** One column's part in a sum, however it reads the cells. */
+    private interface Addend extends Serializable {
+        void add(int column, View.Reader reader, double[] sums);
+    }
+
+    private double[] sum(int[] columns, int length, Addend addend) {
+        double[] total = new double[length];
         ColumnScan.BlockFunction<double[]> blockSum = (block, reader) -> {
-            double[] sums = new double[n];
+            double[] sums = new double[length];
             for (int column : block) {
-                reader.addNonZeros(column, term, sums);
+                addend.add(column, reader, sums);
             }
             return sums;
         };

@@ -52,7 +52,7 @@ public final class Transformation {
         Variable.Logarithm[] logarithms = chosen == Transform.COUNTS
                 ? ofCounts(specimen)
                 : numeric.length >= PANEL ? ofPanel(specimen) : ofEachColumn(specimen);
-        BitSet varying = varying(raw);
+        BitSet varying = raw.columnsWhere((column, cells) -> varies(cells));
         List<Variable> transformed = new ArrayList<>(variables);
         Arrays.stream(numeric)
                 .filter(varying::get)
@@ -78,20 +78,15 @@ public final class Transformation {
     }
 
     /** A constant column is left as it is, or the rows' depths would make it vary. */
-    private static BitSet varying(TableDesign raw) {
-        double[][] varies = raw.mapColumns((column, cells) -> {
-            double first = Double.NaN;
-            for (double cell : cells) {
-                if (cell < first || cell > first) {
-                    return new double[1];
-                }
-                first = Double.isNaN(first) ? cell : first;
+    private static boolean varies(double[] cells) {
+        double first = Double.NaN;
+        for (double cell : cells) {
+            if (cell < first || cell > first) {
+                return true;
             }
-            return new double[0];
-        });
-        BitSet varying = new BitSet();
-        IntStream.range(0, varies.length).filter(j -> varies[j].length > 0).forEach(varying::set);
-        return varying;
+            first = Double.isNaN(first) ? cell : first;
+        }
+        return false;
     }
 
     private static Variable.Logarithm[] ofCounts(Specimen specimen) {
