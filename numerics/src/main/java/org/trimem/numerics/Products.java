@@ -84,18 +84,21 @@ public final class Products {
 
     /** The inner products of all pairs of columns, with those weights on the rows. */
     public static double[][] cross(double[][] columns, double[] weights) {
+        return cross(columns, weights, Workers.NONE);
+    }
+
+    /** The same, with the work shared. */
+    public static double[][] cross(double[][] columns, double[] weights, Workers workers) {
         double[][] products = new double[columns.length][columns.length];
         for (int from = 0; from < weights.length; from += STRETCH) {
             double[][] stretches = new double[columns.length][];
-            double[] own = stretch(weights, from);
-            double[] weighted = new double[own.length];
             for (int a = 0; a < columns.length; a++) {
                 stretches[a] = stretch(columns[a], from);
-                Kernels.get().multiply(stretches[a], own, weighted);
-                for (int b = 0; b <= a; b += 4) {
-                    addInner(products[a], weighted, stretches, b, a);
-                }
             }
+            double[] own = stretch(weights, from);
+            workers.share(
+                    (long) own.length * columns.length * columns.length / 2,
+                    (part, parts) -> addLower(products, stretches, own, part, parts));
         }
         for (int a = 0; a < columns.length; a++) {
             for (int b = 0; b < a; b++) {
@@ -103,6 +106,17 @@ public final class Products {
             }
         }
         return products;
+    }
+
+    /** Adds to some lines of the lower triangle: the first, and one in every few after it. */
+    private static void addLower(double[][] products, double[][] columns, double[] weights, int first, int every) {
+        double[] weighted = new double[weights.length];
+        for (int a = first; a < columns.length; a += every) {
+            Kernels.get().multiply(columns[a], weights, weighted);
+            for (int b = 0; b <= a; b += 4) {
+                addInner(products[a], weighted, columns, b, a);
+            }
+        }
     }
 
     private static double[] stretch(double[] values, int from) {

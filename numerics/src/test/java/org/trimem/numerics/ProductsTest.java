@@ -13,7 +13,7 @@ class ProductsTest {
     private final Random random = new Random(1);
 
     @ParameterizedTest
-    @CsvSource({"1, 1", "3, 7", "4, 8", "6, 33", "9, 4100"})
+    @CsvSource({"1, 1", "3, 7", "4, 8", "6, 33", "9, 4100", "41, 2500"})
     void eachProductIsThatOfThreePlainLoops(int count, int length) {
         double[][] vectors = drawn(count, length);
         double[][] others = drawn(5, length);

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.trimem.core.scan.Cancellation;
-import org.trimem.core.scan.Workers;
 import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Workers;
 
 /**
  * Links each of some columns to the earlier ones, whose holes are filled by then. Links are made one after another, so while

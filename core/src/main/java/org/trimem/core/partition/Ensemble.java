@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.trimem.core.scan.Cancellation;
-import org.trimem.core.scan.Workers;
 import org.trimem.numerics.Subspace;
 import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Workers;
 
 /** The partitions that several geometries give, and their consensus. */
 final class Ensemble {

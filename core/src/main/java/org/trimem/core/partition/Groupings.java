@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.trimem.core.scan.Workers;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Workers;
 
 /** Finds the groups of a sample's rows, and their number. For one thread. */
 public final class Groupings {

@@ -5,12 +5,12 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.trimem.core.scan.Cancellation;
-import org.trimem.core.scan.Workers;
 import org.trimem.numerics.Eigen;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Products;
 import org.trimem.numerics.Subspace;
 import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Workers;
 
 /**
  * The rows' leading principal scores in some columns.

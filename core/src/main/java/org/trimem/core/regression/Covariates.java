@@ -7,6 +7,7 @@ import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Products;
 import org.trimem.numerics.Spd;
 import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Workers;
 
 /**
  * The Gaussian distribution of a few standardised covariates, from which their holes are filled.
@@ -32,7 +33,7 @@ record Covariates(double[] mean, double[][] covariance) {
      * towards the harmonic mean of its eigenvalues: near 1 for unrelated columns, and near the noise floor for spectra.
      * With less than one row of weight, it is the standard one.
      */
-    static Covariates fit(double[][] columns, double[] weights) {
+    static Covariates fit(double[][] columns, double[] weights, Workers workers) {
         int p = columns.length;
         double total = Vectors.sum(weights);
         Covariates fit = standard(p);
@@ -41,7 +42,8 @@ record Covariates(double[] mean, double[][] covariance) {
         for (int step = 0; step < STEPS && p > 0 && total >= 1; step++) {
             double[][] precision = factored.inverse();
             if (moments == null || moments.hasHoles()) {
-                moments = Moments.of(new Filled(columns, weights.length, fit.mean, precision), weights);
+                moments =
+                        Moments.of(new Filled(columns, weights.length, fit.mean, precision, workers), weights, workers);
             }
             double level =
                     p / IntStream.range(0, p).mapToDouble(j -> precision[j][j]).sum() + FLOOR;
@@ -61,10 +63,10 @@ record Covariates(double[] mean, double[][] covariance) {
     }
 
     private record Moments(double[] mean, double[][] scatter, boolean hasHoles) {
-        static Moments of(Filled filled, double[] weights) {
+        static Moments of(Filled filled, double[] weights, Workers workers) {
             double total = Vectors.sum(weights);
             double[] mean = Vectors.scaled(Matrices.times(filled.columns(), weights), 1 / total);
-            double[][] scatter = Products.cross(filled.columns(), weights);
+            double[][] scatter = Products.cross(filled.columns(), weights, workers);
             Matrices.addOuter(scatter, -total, mean);
             filled.addSpread(scatter, weights);
             return new Moments(mean, scatter, filled.hasHoles());
@@ -72,9 +74,9 @@ record Covariates(double[] mean, double[][] covariance) {
     }
 
     /** The rows with conditional means in their holes. */
-    Filled fill(double[][] columns, int rows) {
+    Filled fill(double[][] columns, int rows, Workers workers) {
         return Filled.anyHole(columns)
-                ? new Filled(columns, rows, mean, Spd.of(covariance).inverse())
+                ? new Filled(columns, rows, mean, Spd.of(covariance).inverse(), workers)
                 : Filled.whole(columns, rows);
     }
 

@@ -5,9 +5,13 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Workers;
 
 /** A few columns with conditional means in their holes, and the covariance that is left in each row's holes. */
 final class Filled {
+    /** About what two holes in one row cost, in multiplications of a long loop. */
+    private static final long STEPS_PER_PAIR = 100;
+
     private final double[][] columns;
     private final int rows;
 
@@ -37,10 +41,17 @@ final class Filled {
     }
 
     /** Costs O(h³ + h·p) for a row with h holes among p columns, through the precision matrix. */
-    Filled(double[][] withHoles, int rows, double[] mean, double[][] precision) {
+    Filled(double[][] withHoles, int rows, double[] mean, double[][] precision, Workers workers) {
         this(Matrices.copy(withHoles), rows, firsts(withHoles, rows), null);
+        workers.share(
+                STEPS_PER_PAIR * spreads.length + (long) holes.length * columns.length,
+                (part, parts) ->
+                        fill((int) ((long) rows * part / parts), (int) (rows * (part + 1L) / parts), mean, precision));
+    }
+
+    private void fill(int from, int to, double[] mean, double[][] precision) {
         double[] centred = new double[columns.length];
-        forEachGap((row, first, count, offset) -> {
+        forEachGap(from, to, (row, first, count, offset) -> {
             for (int p = 0, next = first; p < columns.length; p++) {
                 centred[p] = columns[p][row] - mean[p];
                 if (Double.isNaN(columns[p][row])) {
@@ -78,9 +89,13 @@ final class Filled {
     }
 
     private void forEachGap(Gap gap) {
-        for (int row = 0, offset = 0; row + 1 < firsts.length; row++) {
+        forEachGap(0, firsts.length - 1, gap);
+    }
+
+    private void forEachGap(int from, int to, Gap gap) {
+        for (int row = 0, offset = 0; row < to; row++) {
             int count = firsts[row + 1] - firsts[row];
-            if (count > 0) {
+            if (count > 0 && row >= from) {
                 gap.visit(row, firsts[row], count, offset);
             }
             offset += count * count;

@@ -5,6 +5,7 @@ import org.trimem.api.spi.Family;
 import org.trimem.api.spi.RegressionModel;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.family.Gaussian;
+import org.trimem.numerics.Workers;
 
 /**
  * What kind of regression a model asks for.
@@ -29,14 +30,14 @@ public record Form(Family family, boolean symmetric, boolean isotropic) {
     }
 
     /** The distribution of those cells, from rows of those weights. */
-    Covariates covariates(double[][] cells, double[] weights) {
-        return isotropic ? Covariates.standard(cells.length) : Covariates.fit(cells, weights);
+    Covariates covariates(double[][] cells, double[] weights, Workers workers) {
+        return isotropic ? Covariates.standard(cells.length) : Covariates.fit(cells, weights, workers);
     }
 
     /** The cells filled from their own distribution, which is estimated only if they have holes. */
-    Filled fill(double[][] cells, double[] weights) {
+    Filled fill(double[][] cells, double[] weights, Workers workers) {
         return Filled.anyHole(cells)
-                ? covariates(cells, weights).fill(cells, weights.length)
+                ? covariates(cells, weights, workers).fill(cells, weights.length, workers)
                 : Filled.whole(cells, weights.length);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Workers;
 
 /**
  * The weighted sums of squares and products of a few columns and, last, a response, about their means.
@@ -14,12 +15,12 @@ import org.trimem.numerics.Vectors;
  */
 record Gram(double[][] products, double[] means, double weight) {
     /** Of columns with no hole. */
-    static Gram of(double[][] columns, double[] y, double[] weights) {
+    static Gram of(double[][] columns, double[] y, double[] weights, Workers workers) {
         double[][] both = Arrays.copyOf(columns, columns.length + 1);
         both[columns.length] = y;
         double weight = Vectors.sum(weights) + Double.MIN_NORMAL;
         double[] means = Vectors.scaled(Matrices.times(both, weights), 1 / weight);
-        double[][] products = Products.cross(both, weights);
+        double[][] products = Products.cross(both, weights, workers);
         Matrices.addOuter(products, -weight, means);
         return new Gram(products, means, weight);
     }
@@ -30,7 +31,8 @@ record Gram(double[][] products, double[] means, double weight) {
      *
      * @param reach the furthest that one row may ask its linear predictor to move
      */
-    static Gram working(double[][] columns, Residuals about, double[] offsets, double[] weights, double reach) {
+    static Gram working(
+            double[][] columns, Residuals about, double[] offsets, double[] weights, double reach, Workers workers) {
         double[] working = new double[weights.length];
         double[] curvatures = new double[weights.length];
         for (int i = 0; i < weights.length; i++) {
@@ -39,7 +41,7 @@ record Gram(double[][] products, double[] means, double weight) {
             working[i] =
                     curvatures[i] > 0 ? about.predictor().means()[i] - offsets[i] + about.scores()[i] / information : 0;
         }
-        return of(columns, working, curvatures);
+        return of(columns, working, curvatures, workers);
     }
 
     /** These sums with those of rows whose response falls where these rise. The means are left as they are. */

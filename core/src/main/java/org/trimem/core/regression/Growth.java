@@ -220,6 +220,6 @@ final class Growth {
             double limit = task.trim() > 0 && !task.lumpy().get(columns[p]) ? CLIP : Double.POSITIVE_INFINITY;
             Arrays.setAll(column, i -> Math.max(-limit, Math.min(limit, column[i])));
         }
-        return form.fill(cells, rowWeights);
+        return form.fill(cells, rowWeights, task.design().workers());
     }
 }

@@ -110,7 +110,8 @@ final class LineStep {
                 lines.about(component),
                 response.offsets(),
                 last.weights()[component],
-                reach);
+                reach,
+                task.design().workers());
     }
 
     /** The regression on the columns that are chosen. */

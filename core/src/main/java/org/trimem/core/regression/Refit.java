@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
-import org.trimem.api.spi.Design;
 import org.trimem.core.em.Em;
 import org.trimem.core.em.Expectation;
 import org.trimem.core.em.FitTask;
 import org.trimem.core.em.Solution;
+import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 
@@ -24,7 +24,7 @@ final class Refit {
      */
     private static final double[] SECOND_THOUGHTS = {0.7, 1.5};
 
-    private final Design design;
+    private final TableDesign design;
     private final Form form;
     private final Fitting fitting;
 
@@ -41,9 +41,9 @@ final class Refit {
         Chosen chosen = choose(from, proposed);
         int[] support = chosen.mixture().support();
         double[][] cells = design.columns(support);
-        Covariates covariates = form.covariates(cells, chosen.trust());
+        Covariates covariates = form.covariates(cells, chosen.trust(), design.workers());
         Expectation<Lines> fit = fitting.settle(
-                fitting.begin(chosen.mixture().on(support), covariates.fill(cells, design.rows())),
+                fitting.begin(chosen.mixture().on(support), covariates.fill(cells, design.rows(), design.workers())),
                 Em.MOST_STEPS,
                 Em.EXACT);
         return new Solution(
@@ -94,7 +94,7 @@ final class Refit {
                         .map(j -> Arrays.binarySearch(columns, j))
                         .toArray())
                 .toList();
-        fit = fitting.moved(fit, columns, form.fill(design.columns(columns), fit.trust()));
+        fit = fitting.moved(fit, columns, form.fill(design.columns(columns), fit.trust(), design.workers()));
         for (int choice = 0; choice < CHOICES; choice++) {
             int[] before = Lines.mixture(fit).support();
             fit = fitting.choose(fit, allowed, 1);

@@ -24,6 +24,7 @@ import org.trimem.api.spi.Trait;
 import org.trimem.core.family.Distribution;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Workers;
 
 /** A {@link RegressionModel} with a family, and all the abilities that follow from those. Holes are integrated out. */
 public final class Regression implements FactoredModel, LikelihoodModel, PredictingModel, SimulatingModel {
@@ -90,7 +91,7 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
     }
 
     private static Filled fill(double[][] cells, int rows, Parameters at) {
-        return Covariates.unpack(at.dense(Mixture.COVARIATES), at.support()).fill(cells, rows);
+        return Covariates.unpack(at.dense(Mixture.COVARIATES), at.support()).fill(cells, rows, Workers.NONE);
     }
 
     private Membership membership(Design design, Parameters at) {

@@ -23,6 +23,7 @@ import org.trimem.core.em.Solution;
 import org.trimem.core.em.Standing;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Workers;
 
 /** The default fit of any {@link RegressionModel}, with any family. One instance serves one fit, on one thread. */
 public final class RegressionEstimator implements Estimator {
@@ -149,7 +150,8 @@ public final class RegressionEstimator implements Estimator {
                 lines.about(component),
                 response.offsets(),
                 fit.weights()[component],
-                LineStep.REACH);
+                LineStep.REACH,
+                Workers.NONE);
         double[] slopes = new Stepwise(gram, 0)
                 .with(IntStream.range(0, used.length).toArray())
                 .coefficients();

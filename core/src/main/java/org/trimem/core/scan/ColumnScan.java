@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.trimem.api.spi.Design;
+import org.trimem.numerics.Workers;
 
 /**
  * A table's columns, wherever they are kept. Whatever touches all of them goes through {@link #scan}, which applies a

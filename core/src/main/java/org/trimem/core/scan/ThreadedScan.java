@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.trimem.api.Column;
 import org.trimem.api.spi.Design;
 import org.trimem.numerics.Kernels;
+import org.trimem.numerics.Workers;
 
 /** The column scan on this machine's threads. */
 public final class ThreadedScan implements ColumnScan, Workers {

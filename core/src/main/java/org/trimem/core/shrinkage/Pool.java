@@ -2,10 +2,10 @@ package org.trimem.core.shrinkage;
 
 import java.util.Arrays;
 import java.util.List;
-import org.trimem.core.scan.Workers;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Workers;
 
 /**
  * The columns among which a fit may choose.

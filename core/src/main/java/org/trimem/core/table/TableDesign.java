@@ -16,8 +16,8 @@ import org.trimem.api.spi.Design;
 import org.trimem.core.scan.ColumnScan;
 import org.trimem.core.scan.Logarithms;
 import org.trimem.core.scan.View;
-import org.trimem.core.scan.Workers;
 import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Workers;
 
 /** A view of a table's numbers: some of its rows and columns, standardised as they are read. */
 public final class TableDesign implements Design {

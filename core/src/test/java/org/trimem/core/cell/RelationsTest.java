@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.trimem.api.Column;
 import org.trimem.core.scan.ThreadedScan;
-import org.trimem.core.scan.Workers;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Workers;
 
 class RelationsTest {
     private static final int ROWS = 600;
