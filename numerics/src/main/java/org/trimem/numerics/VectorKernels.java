@@ -8,10 +8,15 @@ import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LT;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The kernels on the Vector API, with only the operations that JDK 17 compiles to single instructions. */
+/**
+ * The kernels on the Vector API, with only the operations that JDK 17 compiles to single instructions. Counts add up ones,
+ * which is faster there than counting a mask's bits, and exact in any order.
+ *
+ * <p>No loop hands a vector to a method of ours. Within a large caller the JIT compiler may leave that method out of line,
+ * and each vector then becomes an object.
+ */
 final class VectorKernels implements Kernels {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
@@ -61,12 +66,15 @@ final class VectorKernels implements Kernels {
 
     @Override
     public double sumOfSquares(double[] a) {
-        DoubleVector first = DoubleVector.zero(FOUR);
-        DoubleVector second = DoubleVector.zero(FOUR);
+        DoubleVector zero = DoubleVector.zero(FOUR);
+        DoubleVector first = zero;
+        DoubleVector second = zero;
         int i = 0;
         for (int end = a.length & -8; i < end; i += 8) {
-            first = first.add(squares(DoubleVector.fromArray(FOUR, a, i)));
-            second = second.add(squares(DoubleVector.fromArray(FOUR, a, i + 4)));
+            DoubleVector p = DoubleVector.fromArray(FOUR, a, i);
+            DoubleVector q = DoubleVector.fromArray(FOUR, a, i + 4);
+            first = first.add(zero.blend(p.mul(p), p.compare(EQ, p)));
+            second = second.add(zero.blend(q.mul(q), q.compare(EQ, q)));
         }
         double sum = plusLanes(plusLanes(-0.0, first), second);
         for (; i < a.length; i++) {
@@ -142,13 +150,15 @@ final class VectorKernels implements Kernels {
     public int exceedances(double[] a, double[] b, double limit) {
         DoubleVector high = DoubleVector.broadcast(SPECIES, limit);
         DoubleVector low = DoubleVector.broadcast(SPECIES, -limit);
-        DoubleVector overs = DoubleVector.zero(SPECIES);
-        DoubleVector unders = DoubleVector.zero(SPECIES);
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
+        DoubleVector overs = zero;
+        DoubleVector unders = zero;
         int i = 0;
         for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
             DoubleVector values = DoubleVector.fromArray(SPECIES, a, i).mul(DoubleVector.fromArray(SPECIES, b, i));
-            overs = overs.add(ones(values.compare(GT, high)));
-            unders = unders.add(ones(values.compare(LT, low)));
+            overs = overs.add(zero.blend(one, values.compare(GT, high)));
+            unders = unders.add(zero.blend(one, values.compare(LT, low)));
         }
         int over = (int) overs.reduceLanes(ADD);
         int under = (int) unders.reduceLanes(ADD);
@@ -162,13 +172,16 @@ final class VectorKernels implements Kernels {
     @Override
     public int countBelow(double[] a, double limit) {
         DoubleVector limits = DoubleVector.broadcast(SPECIES, limit);
-        DoubleVector first = DoubleVector.zero(SPECIES);
-        DoubleVector second = DoubleVector.zero(SPECIES);
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
+        DoubleVector first = zero;
+        DoubleVector second = zero;
         int i = 0;
         for (int end = a.length & -(2 * LANES); i < end; i += 2 * LANES) {
-            first = first.add(ones(DoubleVector.fromArray(SPECIES, a, i).compare(LT, limits)));
-            second = second.add(
-                    ones(DoubleVector.fromArray(SPECIES, a, i + LANES).compare(LT, limits)));
+            first = first.add(
+                    zero.blend(one, DoubleVector.fromArray(SPECIES, a, i).compare(LT, limits)));
+            second = second.add(zero.blend(
+                    one, DoubleVector.fromArray(SPECIES, a, i + LANES).compare(LT, limits)));
         }
         int count = (int) first.add(second).reduceLanes(ADD);
         for (; i < a.length; i++) {
@@ -179,12 +192,15 @@ final class VectorKernels implements Kernels {
 
     @Override
     public double sumBetween(double[] a, double low, double high) {
-        DoubleVector first = DoubleVector.zero(FOUR);
-        DoubleVector second = DoubleVector.zero(FOUR);
+        DoubleVector zero = DoubleVector.zero(FOUR);
+        DoubleVector first = zero;
+        DoubleVector second = zero;
         int i = 0;
         for (int end = a.length & -8; i < end; i += 8) {
-            first = first.add(between(DoubleVector.fromArray(FOUR, a, i), low, high));
-            second = second.add(between(DoubleVector.fromArray(FOUR, a, i + 4), low, high));
+            DoubleVector p = DoubleVector.fromArray(FOUR, a, i);
+            DoubleVector q = DoubleVector.fromArray(FOUR, a, i + 4);
+            first = first.add(zero.blend(p, p.compare(GT, low).and(p.compare(LT, high))));
+            second = second.add(zero.blend(q, q.compare(GT, low).and(q.compare(LT, high))));
         }
         double sum = plusLanes(plusLanes(-0.0, first), second);
         for (; i < a.length; i++) {
@@ -206,19 +222,6 @@ final class VectorKernels implements Kernels {
             }
         }
         ScalarKernels.collect(a, i, a.length, low, high, target, count);
-    }
-
-    /** Adding these up is faster than counting a mask's bits on JDK 17, and exact in any order. */
-    private static DoubleVector ones(VectorMask<Double> mask) {
-        return DoubleVector.zero(SPECIES).blend(DoubleVector.broadcast(SPECIES, 1.0), mask);
-    }
-
-    private static DoubleVector squares(DoubleVector values) {
-        return DoubleVector.zero(FOUR).blend(values.mul(values), values.compare(EQ, values));
-    }
-
-    private static DoubleVector between(DoubleVector values, double low, double high) {
-        return DoubleVector.zero(FOUR).blend(values, values.compare(GT, low).and(values.compare(LT, high)));
     }
 
     /** Adds the lanes in order. The API's own reduction may change its order once the method is compiled. */

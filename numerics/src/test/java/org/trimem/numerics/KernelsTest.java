@@ -69,6 +69,13 @@ class KernelsTest {
                 .containsExactly(written(inside, out -> scalar.collect(a, -1, 1, out)));
     }
 
+    @Test
+    void noHelperReturnsAVectorThatCouldBecomeAnObject() {
+        assertThat(VectorKernels.class.getDeclaredMethods())
+                .isNotEmpty()
+                .allMatch(method -> method.getReturnType().isPrimitive());
+    }
+
     private static double[] written(int length, Consumer<double[]> kernel) {
         double[] out = new double[length];
         kernel.accept(out);
