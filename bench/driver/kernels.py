@@ -68,7 +68,7 @@ def cold() -> None:
 
 def warm() -> None:
     trimmed, plain = _peers()
-    for case, seconds in jmh("IterationBenchmark"):
+    for case, seconds in jmh("IterationBenchmark", warm_ups=6):
         exact = case["sparsity"] == "10"
         work = f"100 iterations, warm, {case['model']}, s = {case['sparsity']}"
         faster(f"{work} / NumPy", seconds, trimmed, 25 if exact else 5)
