@@ -13,11 +13,11 @@ import org.trimem.core.plugin.Role;
  * The plugins that a fit was told to use, not yet looked up.
  *
  * @param catalog where names are looked up
- * @param chosen how to find the plugin of each role that has one, by the role's interface
+ * @param chosen how to find the plugin of each role that has one
  * @param settings the plugins' options, keyed {@code role.key}
  */
 public record Parts(
-        Supplier<Catalog> catalog, Map<Class<?>, Function<Catalog, Plugin>> chosen, Map<String, String> settings) {
+        Supplier<Catalog> catalog, Map<Role<?>, Function<Catalog, Plugin>> chosen, Map<String, String> settings) {
     /** The default aggregator and policy, among the installed plugins. */
     public static Parts defaults() {
         return new Parts(Catalog::installed, Map.of(), Map.of())
@@ -27,12 +27,12 @@ public record Parts(
 
     /** These parts with the plugin of that name in that role. */
     public Parts named(Role<?> role, String name) {
-        return new Parts(catalog, with(chosen, role.service(), known -> known.find(role, name)), settings);
+        return new Parts(catalog, with(chosen, role, known -> known.find(role, name)), settings);
     }
 
     /** These parts with that plugin in that role. */
     public <P extends Plugin> Parts given(Role<P> role, P plugin) {
-        return new Parts(catalog, with(chosen, role.service(), known -> plugin), settings);
+        return new Parts(catalog, with(chosen, role, known -> plugin), settings);
     }
 
     /** These parts with their names looked up there. */
@@ -47,7 +47,7 @@ public record Parts(
 
     /** The plugin of that role with its options, if one was chosen. */
     <P extends Plugin> Optional<P> find(Role<P> role, Catalog known) {
-        return Optional.ofNullable(chosen.get(role.service()))
+        return Optional.ofNullable(chosen.get(role))
                 .map(choice -> role.configure(role.service().cast(choice.apply(known)), settings));
     }
 

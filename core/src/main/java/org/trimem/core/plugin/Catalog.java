@@ -46,7 +46,7 @@ public final class Catalog {
     /** The plugins of one role, by name. */
     public List<Finding.Usable> all(Role<?> role) {
         return only(Finding.Usable.class)
-                .filter(found -> found.role().service() == role.service())
+                .filter(found -> found.role().equals(role))
                 .sorted(Comparator.comparing(Finding.Usable::name))
                 .toList();
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import org.trimem.api.InputException;
 import org.trimem.api.spi.Aggregator;
 import org.trimem.api.spi.Family;
@@ -64,5 +65,16 @@ public record Role<P extends Plugin>(String name, Class<P> service, BiFunction<P
                 ? plugin
                 : Blame.among(plugin).during(() -> configurer.apply(plugin, Collections.unmodifiableMap(settings)));
         return Blame.traceable(configured, service);
+    }
+
+    // Written out, since a record's generated methods are linked on first use, which a short run would feel.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Role<?> role && role.service == service;
+    }
+
+    @Override
+    public int hashCode() {
+        return service.hashCode();
     }
 }
