@@ -14,6 +14,11 @@ public interface Workers {
         public <T> List<T> map(int count, IntFunction<T> job) {
             return IntStream.range(0, count).mapToObj(job).toList();
         }
+
+        @Override
+        public void share(long steps, Part work) {
+            work.run(0, 1);
+        }
     };
 
     /** A job of fewer multiplications than this takes little longer than handing it to another thread. */

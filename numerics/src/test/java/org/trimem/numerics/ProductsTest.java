@@ -3,7 +3,9 @@ package org.trimem.numerics;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -11,6 +13,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The cells are small whole numbers, so every order of summing gives the same bits. */
 class ProductsTest {
     private final Random random = new Random(1);
+    private final Workers inParts = new Workers() {
+        @Override
+        public <T> List<T> map(int count, IntFunction<T> job) {
+            return NONE.map(count, job);
+        }
+    };
 
     @ParameterizedTest
     @CsvSource({"1, 1", "3, 7", "4, 8", "6, 33", "9, 4100", "41, 2500"})
@@ -27,6 +35,7 @@ class ProductsTest {
         assertThat(Products.combine(coefficients, vectors)).isDeepEqualTo(times(coefficients, vectors));
         assertThat(Products.inner(others, vectors)).isDeepEqualTo(times(others, columns));
         assertThat(Products.cross(vectors, weights)).isDeepEqualTo(times(weighted, columns));
+        assertThat(Products.cross(vectors, weights, inParts)).isDeepEqualTo(times(weighted, columns));
         assertThat(Products.throughRoots(vectors, others)).isDeepEqualTo(times(times(others, columns), vectors));
     }
 

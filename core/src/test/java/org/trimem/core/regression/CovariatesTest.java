@@ -34,25 +34,13 @@ class CovariatesTest {
         double[] weights = random.doubles(ROWS).toArray();
         Counting workers = new Counting();
         Filled filled = Covariates.fit(cells, weights, workers).fill(cells, ROWS, workers);
-        Filled whole = Covariates.fit(cells, weights, new Whole()).fill(cells, ROWS, new Whole());
+        Filled whole = Covariates.fit(cells, weights, Workers.NONE).fill(cells, ROWS, Workers.NONE);
         double[] ones = Vectors.filled(cells.length, 1);
 
         assertThat(workers.most).isGreaterThan(1);
         assertThat(Matrices.flatten(filled.columns())).doesNotContain(Double.NaN);
         assertThat(filled.columns()).isDeepEqualTo(whole.columns());
         assertThat(filled.blur(ones)).containsExactly(whole.blur(ones));
-    }
-
-    private static final class Whole implements Workers {
-        @Override
-        public <T> List<T> map(int count, IntFunction<T> job) {
-            return NONE.map(count, job);
-        }
-
-        @Override
-        public void share(long steps, Part work) {
-            work.run(0, 1);
-        }
     }
 
     private double[][] withHoles(int columns) {
