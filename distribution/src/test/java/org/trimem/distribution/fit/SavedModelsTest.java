@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,28 +20,87 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
+import org.trimem.api.spi.GradientModel;
 import org.trimem.cli.command.RootCommand;
 import org.trimem.cli.text.Terminal;
+import org.trimem.core.FittedModel;
 import org.trimem.core.Plugins;
 import org.trimem.io.ModelFiles;
 import org.trimem.io.RowsFiles;
 import org.trimem.io.Tables;
 
-/** Model files that release 0.1.0 saved, and the rows that it predicted from them. They are never regenerated. */
-class FormatOneTest {
+/** Model files that earlier releases saved, and the rows that they predicted from them. They are never regenerated. */
+class SavedModelsTest {
     private static final Path FOLDER = Path.of("src/test/resources/format-1");
+    private static final Path SECOND = Path.of("src/test/resources/format-2");
 
     @ParameterizedTest
     @ValueSource(strings = {"gmm", "mor", "missing", "symmetric-gmm", "symmetric-mor", "isotropic-missing", "plain"})
-    void aSavedModelOpensWholeAndPredictsAsItDid(String name) throws IOException {
-        FitResult saved = ModelFiles.read(FOLDER.resolve(name + ".json"));
+    void aModelOfTheFirstReleaseOpensWholeAndPredictsAsItDid(String name) throws IOException {
         Dataset table = Tables.read(FOLDER.resolve(name.endsWith("gmm") ? "clusters.csv" : "lines.csv"));
+
+        String rows = assertUnchanged(FOLDER, name, Plugins.installed()::restore, table);
+
+        assertThat(rows.lines().skip(1).map(line -> words(line)).map(cells -> cells[cells.length - 1]))
+                .as("wild cells")
+                .containsOnly("0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "gmm",
+                "gmm-own-heavy",
+                "gmm-strays",
+                "gmm-log",
+                "gmm-counts",
+                "symmetric-gmm",
+                "missing",
+                "missing-skewed",
+                "missing-shrunk",
+                "isotropic-missing",
+                "mor",
+                "mor-floor",
+                "mor-poisson",
+                "symmetric-mor",
+                "binomial",
+                "poisson",
+                "negative-binomial"
+            })
+    void aModelOfTheSecondReleaseOpensWholeAndPredictsAsItDid(String name) throws IOException {
+        assertUnchanged(SECOND, name, Plugins.installed()::restore, Tables.read(SECOND.resolve(name + ".csv")));
+    }
+
+    @Test
+    void soDoesThatOfAPluginWhichIsOnlyAGradient() throws IOException {
+        GradientModel poisson = (row, at) -> row.times(row.response() - Math.exp(row.dot(at.vector(0))));
+
+        assertUnchanged(
+                SECOND,
+                "gradient-plugin",
+                saved -> FittedModel.of(saved, poisson),
+                Tables.read(SECOND.resolve("gradient-plugin.csv")));
+    }
+
+    @Test
+    void soDoesThatOfAPluginsMixture() throws IOException {
+        assertUnchanged(
+                SECOND,
+                "mixture-plugin",
+                saved -> FittedModel.of(saved, new LaplaceClusters()),
+                Tables.read(SECOND.resolve("mixture-plugin.csv")));
+    }
+
+    /** Gives the rows file as it is now. */
+    private static String assertUnchanged(
+            Path folder, String name, Function<FitResult, FittedModel> restore, Dataset table) throws IOException {
+        FitResult saved = ModelFiles.read(folder.resolve(name + ".json"));
         StringWriter rows = new StringWriter();
-        RowsFiles.write(Plugins.installed().restore(saved).predict(table).rows(), null, rows);
+        RowsFiles.write(restore.apply(saved).predict(table).rows(), null, rows);
 
         assertThat(words(ModelFiles.toJson(saved)))
-                .containsSubsequence(words(Files.readString(FOLDER.resolve(name + ".json"))));
-        String released = Files.readString(FOLDER.resolve(name + ".rows.csv"));
+                .containsSubsequence(words(Files.readString(folder.resolve(name + ".json"))));
+        String released = Files.readString(folder.resolve(name + ".rows.csv"));
         int width = words(released.lines().findFirst().orElseThrow()).length;
         String[] expected = words(released);
         // Later columns follow the released ones.
@@ -48,7 +108,6 @@ class FormatOneTest {
                 .lines()
                 .flatMap(line -> Arrays.stream(words(line)).limit(width))
                 .toArray(String[]::new);
-        assertThat(rows.toString().lines().skip(1)).allMatch(line -> line.endsWith(",0"));
         assertThat(found).hasSameSizeAs(expected);
         for (int i = 0; i < found.length; i++) {
             if (!found[i].equals(expected[i])) {
@@ -56,6 +115,7 @@ class FormatOneTest {
                 assertThat(Double.parseDouble(found[i])).isCloseTo(value, within(1e-9 * (1 + Math.abs(value))));
             }
         }
+        return rows.toString();
     }
 
     private static String[] words(String text) {
