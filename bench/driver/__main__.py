@@ -1,5 +1,7 @@
-"""Runs the named benchmarks, or all, and prints each ratio beside its goal; or `accuracy FOLDER`."""
+"""Runs the named benchmarks, or all, and prints each ratio beside its goal; or `accuracy` or `ablation`."""
 
+import os
+import subprocess
 import sys
 from pathlib import Path
 
@@ -8,6 +10,7 @@ import kernels
 import packages
 import processes
 import scale
+from measure import ROOT
 
 BENCHMARKS = {
     "cold": kernels.cold,
@@ -34,6 +37,11 @@ if sys.argv[1:2] == ["accuracy"]:
         sys.exit("Name one folder of labelled tables: bench/run accuracy FOLDER")
     accuracy.score(Path(sys.argv[2]))
     sys.exit()
+
+if sys.argv[1:2] == ["ablation"]:
+    built = ROOT / "bench/target/launcher"
+    java = ["java", "--add-modules", "jdk.incubator.vector", "-cp", f"{built}/classes{os.pathsep}{built}/lib/*"]
+    sys.exit(subprocess.run([*java, "org.trimem.bench.ablation.Ablation", *sys.argv[2:]]).returncode)
 
 names = sys.argv[1:] or list(BENCHMARKS)
 if unknown := [name for name in names if name not in BENCHMARKS]:

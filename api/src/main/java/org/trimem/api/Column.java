@@ -12,7 +12,7 @@ public sealed interface Column {
     /** The number of cells. */
     int size();
 
-    /** A column of numbers. NaN is a hole, and an infinite value is a wild cell. */
+    /** A column of numbers. NaN is missing, and an infinite value is a wild cell. */
     final class Numbers implements Column {
         private final String name;
         private final Storage.Cells cells;
@@ -88,7 +88,7 @@ public sealed interface Column {
      * A column of text.
      *
      * @param name the column's name
-     * @param cells the cells; an empty string is a hole
+     * @param cells the cells; an empty string is missing
      * @param fault for a column that was meant to hold numbers, the error to raise if it is used as anything but the id
      */
     record Text(String name, List<String> cells, @Nullable String fault) implements Column {

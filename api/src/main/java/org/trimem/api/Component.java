@@ -18,6 +18,9 @@ public record Component(double weight, Map<String, Double> scalars, Map<String, 
     /** The name of a cluster's vector. */
     public static final String MEANS = "means";
 
+    /** The name of a regression's curves and products. They go by names of their own, and not by column. */
+    public static final String TERMS = "terms";
+
     /** Copies the maps: names of scalars and of vectors are sorted, and columns keep their order. */
     public Component {
         scalars = Collections.unmodifiableMap(new TreeMap<>(scalars));

@@ -64,7 +64,7 @@ public final class Dataset {
         return new Dataset(rows, List.copyOf(columns), List.of(), Map.of(), Source.MEMORY);
     }
 
-    /** A table of these rows, with the columns {@code x1}, {@code x2} and so on. NaN is a hole. */
+    /** A table of these rows, with the columns {@code x1}, {@code x2} and so on. NaN is missing. */
     public static Dataset ofRows(double[][] x) {
         return of(transpose(x));
     }

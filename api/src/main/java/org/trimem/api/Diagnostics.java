@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
  * @param suspectGroups if the rows have groups, those that pull the fit another way than the rest
  * @param warnings reasons to distrust the fit, one sentence each
  * @param notes whatever was guessed or left out, one sentence each
+ * @param objective what EM raised, at the start of its last run and after each iteration; empty if the fit has none
  */
 public record Diagnostics(
         int rows,
@@ -25,13 +26,39 @@ public record Diagnostics(
         List<Candidate> candidates,
         List<String> suspectGroups,
         List<String> warnings,
-        List<String> notes) {
+        List<String> notes,
+        List<Double> objective) {
     /** Copies the lists. */
     public Diagnostics {
         candidates = List.copyOf(candidates);
         suspectGroups = List.copyOf(suspectGroups);
         warnings = List.copyOf(warnings);
         notes = List.copyOf(notes);
+        objective = List.copyOf(objective);
+    }
+
+    /** Those of a fit with no objective. */
+    public Diagnostics(
+            int rows,
+            int rowsUsed,
+            OptionalDouble logLikelihood,
+            int iterations,
+            boolean converged,
+            List<Candidate> candidates,
+            List<String> suspectGroups,
+            List<String> warnings,
+            List<String> notes) {
+        this(
+                rows,
+                rowsUsed,
+                logLikelihood,
+                iterations,
+                converged,
+                candidates,
+                suspectGroups,
+                warnings,
+                notes,
+                List.of());
     }
 
     /**

@@ -43,7 +43,7 @@ public record ModelState(
     }
 
     /**
-     * A cell beyond its column's fences counts as a hole, unless over a quarter of its row's cells, and more than one, are.
+     * A cell beyond its column's fences counts as missing, unless over a quarter of its row's cells, and more than one, are.
      *
      * @param lows each column's lower fence, in standard units
      * @param highs each column's upper fence

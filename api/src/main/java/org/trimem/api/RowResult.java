@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param predictedByComponent the same under each component; empty unless the model is a mixture that predicts
  * @param lower the lower end of a 90% prediction interval; empty unless the model gives one
  * @param upper its upper end
- * @param wildCells how many of the row's cells were wild, and counted as holes
+ * @param wildCells how many of the row's cells were wild, and counted as missing
  */
 public record RowResult(
         int row,

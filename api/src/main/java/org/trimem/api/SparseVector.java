@@ -64,7 +64,7 @@ public final class SparseVector {
         return position < 0 ? 0 : values[position];
     }
 
-    /** The inner product with a row's cells. A hole counts as zero. */
+    /** The inner product with a row's cells. A missing cell counts as zero. */
     public double dot(double[] cells) {
         double sum = 0;
         for (int p = 0; p < support.length; p++) {

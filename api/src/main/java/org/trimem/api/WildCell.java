@@ -1,7 +1,7 @@
 package org.trimem.api;
 
 /**
- * A cell that lies far outside its column, and so counts as a hole: a line of the cells file.
+ * A cell that lies far outside its column, and so counts as missing: a line of the cells file.
  *
  * @param row its row's number, from 1
  * @param column its column's name

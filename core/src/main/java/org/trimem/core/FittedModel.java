@@ -82,7 +82,7 @@ public final class FittedModel {
 
     /**
      * Judges and predicts each row of a table: new rows, or the fit's own. Columns are matched by name, and may have
-     * holes. Only the selected ones are needed, but a row is flagged for its overall size only if all are there.
+     * missing cells. Only the selected ones are needed, but a row is flagged for its overall size only if all are there.
      *
      * @throws InputException if a selected column is absent or holds text
      */
@@ -95,7 +95,7 @@ public final class FittedModel {
     /**
      * A table after cleaning.
      *
-     * @param table the table with its holes filled and its wild cells replaced
+     * @param table the table with its missing cells filled and its wild cells replaced
      * @param wildCells the cells that were replaced, row by row
      */
     public record Cleaning(Dataset table, List<WildCell> wildCells) {
@@ -106,7 +106,7 @@ public final class FittedModel {
     }
 
     /**
-     * Fills the holes and replaces the wild cells in those columns of numbers that the fit saw. Each gets what the rest of
+     * Fills the missing cells and replaces the wild cells in those columns of numbers that the fit saw. Each gets what the rest of
      * its row suggests, by the relations among this table's own good rows; with only a few rows, its column's centre. The
      * response, text and every other cell stay as they are.
      *

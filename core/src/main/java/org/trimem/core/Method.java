@@ -10,7 +10,7 @@ import org.trimem.core.family.FamilyChoice;
 import org.trimem.core.family.Gaussian;
 import org.trimem.core.plugin.Role;
 import org.trimem.core.study.Hindsight;
-import org.trimem.core.wiring.Resolution;
+import org.trimem.core.wiring.ModelModule;
 
 /**
  * One way to fit the tables of a {@link Study}, and how much of the truth it is told. Every method is told the number of
@@ -72,7 +72,7 @@ public final class Method {
      */
     public Method nearStart() {
         return then((fit, table) -> fit.start(Hindsight.near(
-                Resolution.abilities(table.model(), table.family(), false).model(), table.asResult())));
+                ModelModule.of(table.model(), table.family()).abilities().model(), table.asResult())));
     }
 
     /** Changes the fit in any other way. It overrides what was set before, and is called from several threads. */

@@ -94,7 +94,7 @@ public final class Simulation {
         return with(r -> r.realistic = true);
     }
 
-    /** The chance that a cell is a hole. The default is 0. */
+    /** The chance that a cell is missing. The default is 0. */
     public Simulation holes(double share) {
         Require.that(share >= 0 && share < 1, "`holes`", share, "a share from 0 to under 1");
         return with(r -> r.holes = share);

@@ -29,7 +29,7 @@ import org.trimem.core.family.FamilyChoice;
 import org.trimem.core.family.Gaussian;
 import org.trimem.core.plan.Version;
 import org.trimem.core.plugin.Catalog;
-import org.trimem.core.wiring.Resolution;
+import org.trimem.core.wiring.ModelModule;
 import org.trimem.numerics.Samples;
 import org.trimem.numerics.Vectors;
 
@@ -58,7 +58,7 @@ final class Simulator {
                 "`family`",
                 family.name(),
                 "none, since model \"" + found.name() + "\" takes no family");
-        if (!((isNormal() ? found : Resolution.abilities(found, family, false).model())
+        if (!((isNormal() ? found : ModelModule.of(found, family).abilities().model())
                 instanceof SimulatingModel simulating)) {
             throw new InputException(
                     "Model \"" + found.name()

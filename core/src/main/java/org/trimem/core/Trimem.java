@@ -14,15 +14,15 @@ import org.trimem.api.spi.Aggregator;
 import org.trimem.api.spi.Family;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.ThresholdPolicy;
+import org.trimem.core.pipeline.Settings;
+import org.trimem.core.pipeline.SettingsDraft;
+import org.trimem.core.pipeline.Start;
 import org.trimem.core.plan.Description;
 import org.trimem.core.plan.Parts;
 import org.trimem.core.plan.Plan;
 import org.trimem.core.plan.Version;
 import org.trimem.core.plugin.Role;
 import org.trimem.core.scan.ColumnStore;
-import org.trimem.core.stage.Settings;
-import org.trimem.core.stage.SettingsDraft;
-import org.trimem.core.stage.Start;
 import org.trimem.core.transform.Transform;
 import org.trimem.numerics.Kernels;
 
@@ -157,13 +157,22 @@ public final class Trimem extends Description {
     }
 
     /**
-     * What becomes of a cell that lies far outside its column: with {@code auto} it counts as a hole, in the fit and in
+     * What becomes of a cell that lies far outside its column: with {@code auto} it counts as missing, in the fit and in
      * prediction, and with {@code keep} it stays. The default is {@code auto}, unless the trim is 0 or the model lacks
      * {@link org.trimem.api.spi.Trait#WILD_CELLS}.
      */
     public Trimem wildCells(String what) {
         Require.that(what.equals("auto") || what.equals("keep"), "`wild-cells`", what, "auto or keep");
         return with(c -> c.wildCells = Optional.of(what.equals("auto")));
+    }
+
+    /**
+     * Whether a regression is {@code linear}, or with {@code auto} has curves and products of two columns where they predict
+     * plainly better. The default is {@code auto}, unless the trim is 0 or the sparsity is fixed.
+     */
+    public Trimem terms(String what) {
+        Require.that(what.equals("auto") || what.equals("linear"), "`terms`", what, "auto or linear");
+        return with(c -> c.terms = Optional.of(what.equals("auto")));
     }
 
     /** Runs Algorithm 1 and nothing else. It needs {@link #sparsity}, {@link #sigma} and {@link #step}. */

@@ -26,7 +26,7 @@ public interface Kernels {
     /** Σ a[i]·b[i], over the length of {@code a}. */
     double dot(double[] a, double[] b);
 
-    /** Σ a[i]², without the holes. */
+    /** Σ a[i]², without the missing cells. */
     double sumOfSquares(double[] a);
 
     /** Sets {@code products[i]} to {@code a[i]·b[i]}, or to zero where that is NaN. It may be {@code a} itself. */
@@ -44,10 +44,10 @@ public interface Kernels {
     /** Copies the values from {@code low} to {@code high}, both included, to the start of {@code target}. */
     void collect(double[] a, double low, double high, double[] target);
 
-    /** Sets {@code clipped[i]} to {@code a[i]} held within ±limit, or to zero for a hole. It may be {@code a} itself. */
+    /** Sets {@code clipped[i]} to {@code a[i]} held within ±limit, or to zero for a missing cell. It may be {@code a} itself. */
     void clip(double[] a, double limit, double[] clipped);
 
-    /** Turns each value into {@code (value − centre)·factor}, held within ±limit. A hole stays one. */
+    /** Turns each value into {@code (value − centre)·factor}, held within ±limit. A missing cell stays one. */
     void standardise(double[] a, double centre, double factor, double limit);
 
     /** Adds the values from {@code from} on to {@code sums}, as far as both reach. */

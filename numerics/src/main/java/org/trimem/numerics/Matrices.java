@@ -35,6 +35,13 @@ public final class Matrices {
         return picked;
     }
 
+    /** The values of each array at those positions. */
+    public static double[][] pickEach(double[][] arrays, int[] positions) {
+        return Arrays.stream(arrays)
+                .map(values -> Vectors.pick(values, positions))
+                .toArray(double[][]::new);
+    }
+
     /** The rows and columns at those positions. */
     public static double[][] block(double[][] matrix, int[] positions) {
         double[][] block = new double[positions.length][];
@@ -139,21 +146,7 @@ public final class Matrices {
         return arrays;
     }
 
-    /** {@link Vectors#softmax} across the arrays, at each position. Returns the sum of the logarithms of the totals. */
-    public static double softmaxColumns(double[][] logs) {
-        double[] column = new double[logs.length];
-        double sum = 0;
-        for (int i = 0; i < logs[0].length; i++) {
-            for (int k = 0; k < column.length; k++) {
-                column[k] = logs[k][i];
-            }
-            sum += Vectors.softmax(column);
-            for (int k = 0; k < column.length; k++) {
-                logs[k][i] = column[k];
-            }
-        }
-        return sum;
-    }
+    
 
     /** Each row's partner among the columns of a square matrix: the largest entry pairs first, then the largest left. */
     public static int[] pair(double[][] affinities) {

@@ -5,16 +5,16 @@ package org.trimem.numerics;
  *
  * @param centre the median
  * @param scale the standard deviation, were the values normal; zero only if all are equal
- * @param lumpy whether most values are one and the same, as in a dummy or a floored measurement
+ * @param tied whether most values are one and the same, as in a dummy or a floored measurement
  */
-public record RobustScale(double centre, double scale, boolean lumpy) {
-    /** The median and the median absolute deviation. Holes are passed over; with no value, all is zero. */
+public record RobustScale(double centre, double scale, boolean tied) {
+    /** The median and the median absolute deviation. Missing cells are passed over; with no value, all is zero. */
     public static RobustScale of(double[] values) {
         return of(values, 0.5);
     }
 
     /**
-     * The median, and a scale from that quantile of the absolute deviations. Lumpy values take theirs from the median
+     * The median, and a scale from that quantile of the absolute deviations. Tied values take theirs from the median
      * deviation that is not zero instead, which gives a dummy its root mean square.
      */
     public static RobustScale of(double[] values, double quantile) {
@@ -24,7 +24,7 @@ public record RobustScale(double centre, double scale, boolean lumpy) {
                 : about(new OrderStatistics(seen).median(), seen, quantile);
     }
 
-    /** The same, of values without holes whose median is known. */
+    /** The same, of values without missing cells whose median is known. */
     public static RobustScale about(double centre, double[] seen, double quantile) {
         int n = seen.length;
         int tied = Kernels.get().countBelow(seen, Math.nextUp(centre))

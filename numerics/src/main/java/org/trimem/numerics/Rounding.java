@@ -14,9 +14,20 @@ public final class Rounding {
 
     private Rounding() {}
 
-    /** The variance that rounding hides, which no cluster can go under: Sheppard's step²/12. */
+    /**
+     * The variance that rounding hides, which no cluster can go under: Sheppard's step²/12. A value that most cells have, as
+     * zero is in sparse counts, stands for all that is nearer to it than the other cells usually are.
+     */
     public static double variance(double[] cells) {
         double step = step(cells);
+        RobustScale usual = RobustScale.of(cells);
+        if (step == 0 && usual.tied() && usual.scale() > 0) {
+            double[] others = Vectors.otherThan(cells, usual.centre());
+            step = new OrderStatistics(Arrays.stream(others)
+                            .map(cell -> Math.abs(cell - usual.centre()))
+                            .toArray())
+                    .median();
+        }
         return step * step / 12;
     }
 

@@ -36,7 +36,7 @@ public final class Vectors {
     }
 
     /** The values that are not NaN. */
-    public static double[] withoutHoles(double[] values) {
+    public static double[] withoutNaN(double[] values) {
         double[] kept = values.clone();
         if (!Double.isNaN(sum(values))) {
             return kept;
@@ -50,9 +50,9 @@ public final class Vectors {
         return Arrays.copyOf(kept, count);
     }
 
-    /** The values that are not NaN: the array itself, if it has no hole. */
+    /** The values that are not NaN: the array itself, if it has no missing cell. */
     public static double[] seen(double[] values) {
-        return Double.isNaN(sum(values)) ? withoutHoles(values) : values;
+        return Double.isNaN(sum(values)) ? withoutNaN(values) : values;
     }
 
     /** The values that differ from that one, and are not NaN. */
@@ -74,7 +74,7 @@ public final class Vectors {
         return kernels.countBelow(values, Math.nextUp(high)) == values.length && kernels.countBelow(values, low) == 0;
     }
 
-    /** The values held within ±limit, with zero in the holes. */
+    /** The values held within ±limit, with zero in the missing cells. */
     public static double[] clipped(double[] values, double limit) {
         double[] clipped = new double[values.length];
         Kernels.get().clip(values, limit, clipped);
@@ -133,7 +133,7 @@ public final class Vectors {
         return Math.sqrt(sum);
     }
 
-    /** Each row's Σ coefficients[p]·columns[p][row]. A hole counts as zero. */
+    /** Each row's Σ coefficients[p]·columns[p][row]. A missing cell counts as zero. */
     public static double[] combine(double[][] columns, double[] coefficients, int rows) {
         double[] sums = new double[rows];
         for (int p = 0; p < columns.length; p++) {

@@ -4,24 +4,22 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.trimem.core.scan.ColumnScan;
-import org.trimem.core.scan.Logarithms;
 import org.trimem.core.scan.View;
 
 /**
  * The part of a scan that every executor needs.
  *
  * @param function the work on one block
- * @param rows the rows to read; null for all
+ * @param reading the rows to read and their transform, as a view of no columns
  * @param storedRows the table's rows
- * @param logarithms the transform of the cells; null for none
+ *
  */
-record Errand(
-        ColumnScan.BlockFunction<?> function,
-        int @Nullable [] rows,
-        int storedRows,
-        @Nullable Logarithms logarithms) implements Serializable {
+record Errand(ColumnScan.BlockFunction<?> function, View reading, int storedRows) implements Serializable {
+    static Errand of(ColumnScan.BlockFunction<?> function, View view, int storedRows) {
+        return new Errand(function, View.raw(0).reading(view), storedRows);
+    }
+
     /**
      * The part that only one block needs. A whole view is as long as the table is wide, so it is never broadcast.
      *
@@ -54,10 +52,7 @@ record Errand(
     List<Object> run(Stop[] stops, StoredColumns stored) {
         List<Object> results = new ArrayList<>();
         for (Stop stop : stops) {
-            View.Reader reader = stop.view
-                    .withRows(rows)
-                    .transformed(logarithms)
-                    .reader(place -> stored.at(stop.home(place)), storedRows);
+            View.Reader reader = stop.view.reading(reading).reader(place -> stored.at(stop.home(place)), storedRows);
             results.add(function.apply(stop.columns, column -> reader.read(Arrays.binarySearch(stop.columns, column))));
         }
         return results;

@@ -27,6 +27,7 @@ final class EstimatorParams {
                 .given(params.covariance(), Trimem::covariance)
                 .given(params.tails(), Trimem::tails)
                 .given(params.wildCells(), Trimem::wildCells)
+                .given(params.terms(), Trimem::terms)
                 .given(params.k(), (fit, value) -> fit.components((Integer) value))
                 .given(params.sparsity(), (fit, value) -> fit.sparsity((Integer) value))
                 .given(params.trim(), (fit, value) -> fit.trim((Double) value))

@@ -17,8 +17,6 @@ import org.trimem.api.InputException;
 import org.trimem.api.Source;
 import org.trimem.core.Trimem;
 import org.trimem.core.plan.Plan;
-import org.trimem.core.table.Notes;
-import org.trimem.core.table.RowWeights;
 import org.trimem.io.table.Reading;
 
 /** The path of one frame: the cheap checks, a census of its rows, and then the ordinary fit. */
@@ -97,7 +95,7 @@ final class FrameFit {
         if (columns == 0) {
             throw new InputException("Row 1 of " + name + " has no cell to fit. Drop it, or choose other columns.");
         }
-        memory.check(survey.rows(), columns, plan.settings().sparsity());
+        memory.check(survey.rows(), columns, plan.sparsity());
         memory.checkText(survey.rows(), format.texts().size(), survey.examples());
 
         // Both passes must see the rows in one order, which a frame that was shuffled does not promise.
@@ -111,11 +109,7 @@ final class FrameFit {
             origin.notes().forEach(reading::note);
             Map<String, Column> held = census.held().columns(format, roles.field(Roles.Role.ID), reading);
             if (held.get(roles.field(Roles.Role.WEIGHTS)) instanceof Column.Numbers weights) {
-                int[] repeats = RowWeights.of(weights, new Notes()).repeats();
-                memory.check(
-                        Arrays.stream(repeats).asLongStream().sum(),
-                        columns,
-                        plan.settings().sparsity());
+                memory.check(Plan.scannedRows(weights), columns, plan.sparsity());
             }
             Source source = new Source(
                     name, "", (System.nanoTime() - began) / 1e9, reading.notes().toList());

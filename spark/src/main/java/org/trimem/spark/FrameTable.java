@@ -14,7 +14,6 @@ import org.trimem.api.WildCell;
 import org.trimem.core.FittedModel;
 import org.trimem.core.plan.Judge;
 import org.trimem.core.plan.Plan;
-import org.trimem.core.table.Notes;
 
 /**
  * A frame as the ordinary fit sees it. The columns that the driver holds are real. The others are {@link StandIns}, whose
@@ -52,7 +51,7 @@ final class FrameTable implements AutoCloseable {
     }
 
     List<RowResult> rows(Judge fit) {
-        return fit.rows(data, store, new Notes());
+        return fit.rows(data, store);
     }
 
     /** The table with the cells of the selected columns, and of enough columns of counts to show each row's depth. */

@@ -9,7 +9,6 @@ import org.apache.spark.SparkContext;
 import org.apache.spark.SparkThrowable;
 import org.trimem.api.InputException;
 import org.trimem.api.TrimemException;
-import org.trimem.core.scan.Cancellation;
 
 /** Runs Spark's actions so that they fail, and are cancelled, as work on this machine's threads would be. */
 final class Jobs {
@@ -27,7 +26,7 @@ final class Jobs {
      * @throws TrimemException if Spark fails for a reason of its own
      */
     static <T> T run(SparkContext spark, Callable<T> actions) {
-        Cancellation.check();
+        checkInterrupt();
         String tag = "trimem-" + UUID.randomUUID();
         spark.addJobTag(tag);
         try {
@@ -35,7 +34,7 @@ final class Jobs {
         } catch (InterruptedException e) {
             spark.cancelJobsWithTag(tag);
             Thread.currentThread().interrupt();
-            throw new CancellationException("The fit was interrupted.");
+            throw interrupted();
         } catch (RuntimeException e) {
             throw e;
         } catch (Exception e) {
@@ -77,5 +76,16 @@ final class Jobs {
     static String firstLine(Throwable failure) {
         String line = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
         return Ascii.truncate(line.endsWith(".") ? line : line + ".", QUOTED, "...");
+    }
+
+    /** Throws {@link CancellationException} if this thread has been interrupted, and leaves its flag set. */
+    static void checkInterrupt() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw interrupted();
+        }
+    }
+
+    private static CancellationException interrupted() {
+        return new CancellationException("The fit was interrupted.");
     }
 }

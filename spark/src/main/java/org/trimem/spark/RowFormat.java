@@ -12,7 +12,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.InputException;
-import org.trimem.core.table.RowNumbers;
+import org.trimem.core.plan.Plan;
 import org.trimem.io.cell.Holes;
 
 /**
@@ -45,8 +45,7 @@ record RowFormat(List<Field> features, List<Field> numbers, List<Field> texts, L
         List<Field> features = roles.features().stream()
                 .map(name -> Field.of(schema, name))
                 .map(field -> field.isList() ? field : field.requireScalar())
-                .filter(field ->
-                        field.isList() || !(wordy.contains(field.name()) || RowNumbers.isSuspect(field.name())))
+                .filter(field -> field.isList() || !(wordy.contains(field.name()) || Plan.mayNumberRows(field.name())))
                 .toList();
         Set<String> spread = features.stream().map(Field::name).collect(Collectors.toSet());
         List<Field> held = roles.fields().stream()

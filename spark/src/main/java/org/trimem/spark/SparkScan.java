@@ -14,7 +14,6 @@ import org.apache.spark.broadcast.Broadcast;
 import org.trimem.api.Column;
 import org.trimem.api.spi.Design;
 import org.trimem.core.plan.Plan;
-import org.trimem.core.scan.Cancellation;
 import org.trimem.core.scan.ColumnScan;
 import org.trimem.core.scan.View;
 
@@ -60,7 +59,7 @@ final class SparkScan implements ColumnScan {
 
     @Override
     public <T> void scan(View view, int[] columns, BlockFunction<T> function, Consumer<T> sink) {
-        Cancellation.check();
+        Jobs.checkInterrupt();
         if (columns.length == 0) {
             return;
         }
@@ -71,8 +70,7 @@ final class SparkScan implements ColumnScan {
         List<byte[]> routes = stops.stream()
                 .map(some -> Wire.write(some.toArray(Errand.Stop[]::new)))
                 .toList();
-        Broadcast<byte[]> errand =
-                spark.broadcast(Wire.write(new Errand(function, view.rows(), blocks.rows(), view.logarithms()), plan));
+        Broadcast<byte[]> errand = spark.broadcast(Wire.write(Errand.of(function, view, blocks.rows()), plan));
         try {
             JavaRDD<byte[]> results = stored.zipPartitions(
                     spark.parallelize(routes, routes.size()),

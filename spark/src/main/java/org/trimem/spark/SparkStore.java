@@ -18,7 +18,6 @@ import org.trimem.core.plan.Plan;
 import org.trimem.core.scan.ColumnScan;
 import org.trimem.core.scan.ColumnStore;
 import org.trimem.core.scan.View;
-import org.trimem.core.table.Notes;
 
 /**
  * A table's columns on the executors. The first scan that is opened transposes the rows, and adds the columns that only the
@@ -80,9 +79,9 @@ final class SparkStore implements ColumnStore, AutoCloseable {
     }
 
     private SparkScan transposed(List<Column.Numbers> columns, List<Variable> variables) {
-        if (plan.settings().sparsity().orElse(0) > columns.size()) {
-            throw new InputException(
-                    "`sparsity` is more than the table's " + Notes.count(columns.size(), "column") + ". Lower it.");
+        if (plan.sparsity().orElse(0) > columns.size()) {
+            throw new InputException("`sparsity` is more than the table's " + columns.size()
+                    + (columns.size() == 1 ? " column" : " columns") + ". Lower it.");
         }
         Map<Integer, Vector> given = new HashMap<>();
         for (int place = 0; place < columns.size(); place++) {

@@ -26,7 +26,7 @@ record StandIns(Map<String, List<String>> byField) {
         return new StandIns(names);
     }
 
-    /** A stand-in for a column of numbers. Its one hole keeps it from passing for the rows' numbers. */
+    /** A stand-in for a column of numbers. Its one missing cell keeps it from passing for the rows' numbers. */
     static Column column(String name, int rows) {
         return Column.Numbers.sparse(name, rows, new int[] {0}, new double[] {Double.NaN});
     }

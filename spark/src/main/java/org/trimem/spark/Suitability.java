@@ -7,7 +7,6 @@ import org.trimem.api.spi.MultivariateAggregator;
 import org.trimem.api.spi.Plugin;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.plan.Plan;
-import org.trimem.core.stage.Preparation;
 
 /** Refuses, before any job, a fit that would need the whole table on the driver or could not succeed. */
 final class Suitability {
@@ -24,7 +23,7 @@ final class Suitability {
             throw new InputException(model + " has no fast path, so it needs the whole table in one place. "
                     + "Fit it on one machine, or have it implement FactoredModel.");
         }
-        new Preparation(plan.model()).checkResponse(roles.field(Roles.Role.RESPONSE));
+        plan.checkResponse(roles.field(Roles.Role.RESPONSE));
         requireShipped(plan.model());
         requireShipped(plan.aggregator());
     }

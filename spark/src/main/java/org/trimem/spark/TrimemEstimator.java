@@ -166,6 +166,18 @@ public final class TrimemEstimator extends Estimator<TrimemModel> implements Tri
         return this;
     }
 
+    /** Whether a regression may have curves and products: auto or linear; auto unless set. */
+    public Param<String> terms() {
+        return new Param<>(
+                this, "terms", "whether a regression may have curves and products: auto or linear; auto unless set");
+    }
+
+    /** Sets {@link #terms()}. */
+    public TrimemEstimator setTerms(String value) {
+        set(terms(), value);
+        return this;
+    }
+
     /** The name of an aggregator that works by column; trimmed-mean unless set. */
     public Param<String> aggregator() {
         return new Param<>(

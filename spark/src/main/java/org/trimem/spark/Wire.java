@@ -11,12 +11,9 @@ import java.io.ObjectStreamClass;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.trimem.api.TrimemException;
 import org.trimem.core.plan.Plan;
-import org.trimem.core.plugin.Catalog;
-import org.trimem.core.plugin.Role;
 
 /**
  * The bytes that pass between one application's driver and its executors; no file is ever read with this. It is Java's
@@ -31,7 +28,7 @@ final class Wire {
 
     /** Writes a value that may hold the plan's aggregator, which travels as its name and settings. */
     static byte[] write(Object value, Plan plan) {
-        Serializable name = new NamedAggregator(plan.aggregator().name(), plan.pluginSettings());
+        Serializable name = plan.aggregatorByName();
         return write(value, part -> part == plan.aggregator() ? name : part);
     }
 
@@ -58,12 +55,6 @@ final class Wire {
                     "An executor lacks the class " + e.getMessage() + ". Pass its jar to Spark with --jars.", e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    private record NamedAggregator(String name, Map<String, String> settings) implements Serializable {
-        private Object readResolve() {
-            return Role.AGGREGATOR.configure(Catalog.installed().find(Role.AGGREGATOR, name), settings);
         }
     }
 

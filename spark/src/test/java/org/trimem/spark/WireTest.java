@@ -28,7 +28,6 @@ import org.trimem.core.plan.Plan;
 import org.trimem.core.scan.ColumnScan;
 import org.trimem.core.scan.ColumnStore;
 import org.trimem.core.scan.View;
-import org.trimem.core.table.Notes;
 import org.trimem.io.Tables;
 
 /** Needs no Spark, so it can afford every model with every stage. */
@@ -101,7 +100,7 @@ class WireTest {
         ColumnStore store =
                 (columns, variables) -> new Wired(ColumnStore.inMemory(1).open(columns, variables), plan);
         Judge judge = plan.judge(plan.fit(data, store));
-        assertThat(judge.rows(data, store, new Notes())).hasSize(data.rows());
+        assertThat(judge.rows(data, store)).hasSize(data.rows());
         return judge.result();
     }
 

@@ -57,7 +57,7 @@ public abstract class FamilyContract {
     /** The family to test: a new instance on each call, as a later run of the program would have. */
     protected abstract Family family();
 
-    /** The table to test on. By default it has 2000 rows of 20 columns, of which 3 matter, and a few holes. */
+    /** The table to test on. By default it has 2000 rows of 20 columns, of which 3 matter, and a few missing cells. */
     protected Simulation simulation() {
         return Simulation.of(new OneLine())
                 .family(family())

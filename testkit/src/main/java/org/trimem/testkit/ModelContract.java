@@ -57,7 +57,7 @@ public abstract class ModelContract {
 
     /**
      * The table to test on. By default the model, as a {@link SimulatingModel}, makes 1000 rows of 20 columns, of which 3
-     * matter. Override this to add holes or rows, or to simulate for a model that cannot.
+     * matter. Override this to add missing cells or rows, or to simulate for a model that cannot.
      */
     protected Simulation simulation() {
         return model() instanceof SimulatingModel simulating

@@ -6,7 +6,7 @@ import org.trimem.api.SparseVector;
 import org.trimem.api.Units;
 
 /**
- * The rows in play, in standard units, as a model's abilities see them. NaN is a hole. Plugins use this interface and
+ * The rows in play, in standard units, as a model's abilities see them. NaN is missing. Plugins use this interface and
  * never implement it, so it may grow.
  *
  * <p>Fetch the few columns in hand with {@link #column}. Whatever touches every column goes through {@link #mapColumns}
@@ -73,7 +73,7 @@ public interface Design {
         return rows;
     }
 
-    /** Each row's inner product with {@code vector}, from its selected columns alone. A hole counts as zero. */
+    /** Each row's inner product with {@code vector}, from its selected columns alone. A missing cell counts as zero. */
     default double[] dot(SparseVector vector) {
         double[] products = new double[rows()];
         for (int column : vector.support()) {

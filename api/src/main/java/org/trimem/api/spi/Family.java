@@ -6,7 +6,7 @@ import java.util.Map;
 
 /**
  * The distribution of one response, given a linear predictor η. That is enough for all that {@code mor} and {@code
- * missing} do: holes, bad rows, the choice of columns and components, standard errors, prediction and simulation.
+ * missing} do: missing cells, bad rows, the choice of columns and components, standard errors, prediction and simulation.
  *
  * <p>The response is in the table's units. A family may have shape values, such as a dispersion. They are positive, each
  * component has its own, and the fit estimates them.

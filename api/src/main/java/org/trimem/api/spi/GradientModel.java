@@ -38,9 +38,9 @@ public interface GradientModel extends Plugin {
             SparseVector vector = parameters.vector(k);
             Map<String, Double> scalars = new HashMap<>();
             double intercept = units.intercept(parameters.dense(Parameters.INTERCEPT, k, 0), vector);
-            // Centring implies an intercept in the table's units, even where none was fitted.
+            // Centring gives a response an intercept in the table's units, even where none was fitted.
             if (parameters.denseNames().contains(Parameters.INTERCEPT)
-                    || intercept != 0
+                    || (intercept != 0 && units.response() != null)
                     || this instanceof RegressionModel) {
                 scalars.put(Parameters.INTERCEPT, intercept);
             }

@@ -5,7 +5,7 @@ import org.trimem.api.Parameters;
 
 /** A model that can say how well each row fits, and to which component it belongs. */
 public interface LikelihoodModel extends GradientModel {
-    /** How each row fits, from the selected columns and the response alone. Either may have holes. */
+    /** How each row fits, from the selected columns and the response alone. Either may have missing cells. */
     List<RowFit> assess(Design design, Parameters at);
 
     /** The log-likelihood of all the rows, as a density in the table's units. */

@@ -17,7 +17,7 @@ import org.trimem.api.Units;
  * the number of clusters, the columns, bad rows, flags and standard errors.
  *
  * <p>Each vector holds one cluster's centre on the selected columns. The model sees only those, in standard units, as
- * {@code rows[row][place]}: NaN is a hole, and the places follow the columns' rising numbers. It must not change them.
+ * {@code rows[row][place]}: NaN is missing, and the places follow the columns' rising numbers. It must not change them.
  */
 public interface MixtureModel extends FactoredModel {
     /**
@@ -42,6 +42,11 @@ public interface MixtureModel extends FactoredModel {
 
         /** The number of values that were estimated, without the shares. */
         int values();
+
+        /** What the M-step subtracts from the weighted log-likelihood that it raises, as for a prior. By default nothing. */
+        default double penalty() {
+            return 0;
+        }
     }
 
     /** What the user should be told of the form that these clusters have, one sentence each. */
@@ -54,7 +59,7 @@ public interface MixtureModel extends FactoredModel {
         return Set.of(Trait.NO_RESPONSE, Trait.MIXTURE, Trait.SHARED_SUPPORT);
     }
 
-    /** For each cluster, the row's probability of it times the row's distance from its centre, and zero in a hole. */
+    /** For each cluster, the row's probability of it times the row's distance from its centre, and zero in a missing cell. */
     @Override
     default double[] gradient(Observation row, Parameters at) {
         double[] cells = row.cells();

@@ -8,13 +8,13 @@ public final class Observation {
     private final double[] cells;
     private final double response;
 
-    /** Copies {@code cells}. NaN is a hole, or the lack of a response. */
+    /** Copies {@code cells}. NaN is missing, or the lack of a response. */
     public Observation(double[] cells, double response) {
         this.cells = cells.clone();
         this.response = response;
     }
 
-    /** A copy of the cells, one for each column. NaN is a hole. */
+    /** A copy of the cells, one for each column. NaN is missing. */
     public double[] cells() {
         return cells.clone();
     }
@@ -24,12 +24,12 @@ public final class Observation {
         return response;
     }
 
-    /** The inner product of the cells with {@code vector}. A hole counts as zero. */
+    /** The inner product of the cells with {@code vector}. A missing cell counts as zero. */
     public double dot(SparseVector vector) {
         return vector.dot(cells);
     }
 
-    /** The cells times {@code factor}, with zero in the holes: the gradient of most models. */
+    /** The cells times {@code factor}, with zero in the missing cells: the gradient of most models. */
     public double[] times(double factor) {
         return Arrays.stream(cells)
                 .map(cell -> Double.isNaN(cell) ? 0 : factor * cell)

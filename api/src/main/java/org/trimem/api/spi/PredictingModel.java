@@ -7,13 +7,13 @@ import org.trimem.api.Parameters;
 public interface PredictingModel extends GradientModel {
     /**
      * Each component's expected response for each row, in standard units: {@code [component][row]}. It reads only the
-     * selected columns, which may have holes, and never the response.
+     * selected columns, which may have missing cells, and never the response.
      */
     double[][] predict(Design design, Parameters at);
 
     /**
      * The response that each row stays under with that probability, over all components, in standard units. It allows for
-     * the row's holes. By default there is none, and the rows file has no interval.
+     * the row's missing cells. By default there is none, and the rows file has no interval.
      */
     default Optional<double[]> quantiles(Design design, Parameters at, double probability) {
         return Optional.empty();

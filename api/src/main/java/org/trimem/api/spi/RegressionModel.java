@@ -2,7 +2,7 @@ package org.trimem.api.spi;
 
 /**
  * A model whose vectors are the coefficients of linear predictors, each with an intercept. The default fit then needs
- * nothing more of it: the response follows a {@link Family}, and holes are integrated out. Its own gradient serves the
+ * nothing more of it: the response follows a {@link Family}, and missing cells are integrated out. Its own gradient serves the
  * plain fit.
  *
  * <p>With {@link Trait#MIXTURE} it has any number of lines. With {@link Trait#SYMMETRIC} it has the two lines {@link

@@ -16,6 +16,6 @@ public enum Trait {
     SHARED_SUPPORT,
     /** Counts and skewed columns may be transformed for it. Its vectors hold positions, such as means. */
     TRANSFORMS,
-    /** It allows for holes so well that the default fit may turn wild cells into holes. */
+    /** It allows for missing cells so well that the default fit may treat wild cells as missing. */
     WILD_CELLS
 }

@@ -19,7 +19,7 @@ final class CleaningOptions {
     @Option(
             names = "--cleaned",
             paramLabel = "FILE",
-            description = "Write the table with its holes filled and its wild cells replaced.")
+            description = "Write the table with its missing cells filled and its wild cells replaced.")
     private @Nullable Path cleaned;
 
     /** Checks the files, before the work starts. */

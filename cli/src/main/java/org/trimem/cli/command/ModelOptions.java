@@ -65,8 +65,15 @@ final class ModelOptions {
     @Option(
             names = "--wild-cells",
             paramLabel = "WHAT",
-            description = "auto treats cells far outside their column as holes (the default); keep leaves them.")
+            description = "auto treats cells far outside their column as missing (the default); keep leaves them.")
     private @Nullable String wildCells;
+
+    @Option(
+            names = "--terms",
+            paramLabel = "WHAT",
+            description =
+                    "auto adds curves and products where they predict plainly better (the default); linear never does.")
+    private @Nullable String terms;
 
     @Option(
             names = "--covariance",
@@ -157,6 +164,7 @@ final class ModelOptions {
         fit = plain ? fit.plain() : fit;
         fit = family == null ? fit : fit.family(family);
         fit = trim == null ? fit : fit.trim(trim);
+        fit = terms == null ? fit : fit.terms(terms);
         fit = wildCells == null ? fit : fit.wildCells(wildCells);
         fit = aggregator == null ? fit : fit.aggregator(aggregator);
         fit = threshold == null ? fit : fit.threshold(threshold);

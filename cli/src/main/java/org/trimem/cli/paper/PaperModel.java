@@ -5,7 +5,7 @@ import org.trimem.cli.study.Levels;
 import org.trimem.cli.study.Translation;
 import org.trimem.core.Corruption;
 
-/** The paper's three models, each with its σ, α and share of holes. */
+/** The paper's three models, each with its σ, α and share of missing cells. */
 enum PaperModel {
     GAUSSIAN_MIXTURE("symmetric-gmm", "Gaussian mixture", 0.5, 0.2, 0),
     REGRESSION_MIXTURE("symmetric-mor", "Mixture of regressions", 0.2, 0.2, 0),
@@ -14,7 +14,7 @@ enum PaperModel {
     private static final double STEP = 0.1;
     /** The paper names no number of iterations. A mixture has settled when its steps add up to this. */
     private static final double LENGTH = 20;
-    /** A row with a hole in a true column has a tiny gradient, and trimming keeps mostly those rows, so this crawls. */
+    /** A row with a missing cell in a true column has a tiny gradient, and trimming keeps mostly those rows, so this crawls. */
     private static final double LENGTH_WITH_HOLES = 160;
 
     final String title;

@@ -97,7 +97,7 @@ final class PaperPage {
                                 + " the iterations below, or more with a shorter step, and it starts near β*, as in the authors' code. The gradients are"
                                 + " the exact ones, which differ from those printed."),
                 Blocks.numbers(
-                        List.of("Model", "σ", "α", "Share of holes", "Iterations"),
+                        List.of("Model", "σ", "α", "Share of missing cells", "Iterations"),
                         MODELS.stream()
                                 .map(model -> {
                                     Levels point = model.algorithm(effort);

@@ -15,7 +15,7 @@ import org.trimem.api.ModelState;
 import org.trimem.api.RowResult;
 import org.trimem.api.Variable;
 
-/** The cells of the rows that are drawn, as the fit saw them: a level is 0 or 1, and a wild cell is a hole, which is NaN. */
+/** The cells of the rows that are drawn, as the fit saw them: a level is 0 or 1, and a wild cell is missing, which is NaN. */
 final class Cells {
     private final ModelState state;
     private final Map<String, Column> columns = new HashMap<>();

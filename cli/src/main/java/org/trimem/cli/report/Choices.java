@@ -107,6 +107,6 @@ final class Choices {
         return wild.getCount() == 0
                 ? "none"
                 : Digits.count(wild.getSum()) + " in " + Digits.count(wild.getCount(), "row")
-                        + ", taken as holes in the fit and in the pictures";
+                        + ", taken as missing cells in the fit and in the pictures";
     }
 }

@@ -55,7 +55,7 @@ final class HeatMap {
                         each(IntStream.rangeClosed(-STEPS, STEPS)
                                 .mapToObj(step -> key(Digits.of(step * STEP), colour(step * STEP)))),
                         text(" "),
-                        key("hole", colour(Double.NaN))));
+                        key("missing", colour(Double.NaN))));
     }
 
     private static Sample.Group thinned(Sample.Group group, int total, int components) {
@@ -94,7 +94,7 @@ final class HeatMap {
 
     private static String colour(double deviations) {
         return Double.isNaN(deviations)
-                ? "hole"
+                ? "missing"
                 : "z" + (STEPS + Math.max(-STEPS, Math.min(STEPS, Math.round(deviations / STEP))));
     }
 }

@@ -18,7 +18,7 @@ final class Projection {
     private final double[][] directions = new double[2][];
     private final double[] shares = new double[2];
 
-    /** Finds the directions in which those rows spread most. A hole counts as its column's mean. */
+    /** Finds the directions in which those rows spread most. A missing cell counts as its column's mean. */
     Projection(List<ToDoubleFunction<RowResult>> columns, List<RowResult> rows) {
         this.columns = columns;
         double[][] scatter = new double[columns.size()][columns.size()];

@@ -38,12 +38,12 @@ final class Fences {
 
     private final double centre;
     private final double unit;
-    private final boolean lumpy;
+    private final boolean tied;
     private final OptionalDouble dummy;
     private final boolean tailsUsual;
 
     /**
-     * The fences of those cells, which are finite or holes.
+     * The fences of those cells, which are finite or missing.
      *
      * @param tailsUsual whether many of the table's columns have long tails, so that half the evidence will do for this one
      */
@@ -53,11 +53,11 @@ final class Fences {
         count = seen.length;
         centre = count == 0 ? 0 : new OrderStatistics(seen).median();
         deviations = Vectors.otherThan(seen, centre);
-        lumpy = 2 * deviations.length <= count;
+        tied = 2 * deviations.length <= count;
         for (int i = 0; i < deviations.length; i++) {
             deviations[i] -= centre;
         }
-        unit = lumpy ? typicalStep() : RobustScale.about(centre, seen, 0.75).scale();
+        unit = tied ? typicalStep() : RobustScale.about(centre, seen, 0.75).scale();
         outer = beyondOnEitherSide(FLANK * unit);
         dummy = isTied() ? Dummy.step(deviations, count) : OptionalDouble.empty();
     }
@@ -71,11 +71,11 @@ final class Fences {
             // Halfway to where a third value would be.
             return centre + dummy.getAsDouble() / 2 + side * Math.abs(dummy.getAsDouble());
         }
-        double reach = lumpy ? FAR * unit : normalReach();
+        double reach = tied ? FAR * unit : normalReach();
         if (beyond(side, reach) > CROWD * count + 1) {
             return covering(side, centre + side * reach);
         }
-        if (lumpy || isSkewed(side)) {
+        if (tied || isSkewed(side)) {
             return centre + side * endOfTail(side, reach);
         }
         // Unless the other side is the long one, both tell how far a tail goes.
@@ -85,7 +85,7 @@ final class Fences {
 
     /** Whether it has a long tail on either side. */
     boolean hasTail() {
-        return !lumpy && (isSkewed(-1) || isSkewed(1) || hasShoulder());
+        return !tied && (isSkewed(-1) || isSkewed(1) || hasShoulder());
     }
 
     /** The fence, moved out so that the typical cell beyond it, and those that follow on, are inside. */
@@ -140,7 +140,7 @@ final class Fences {
 
     /** The square of how much further out a fortieth of the cells lie than a tenth: 2.3 if they are normal, 5.5 if log-normal. */
     private double gap(int side) {
-        if (lumpy) {
+        if (tied) {
             return LEAST_GAP;
         }
         OrderStatistics ranks = new OrderStatistics(Arrays.copyOf(deviations, count));
@@ -148,7 +148,7 @@ final class Fences {
         return ratio * ratio > LEAST_GAP ? Math.min(MOST_GAP, ratio * ratio) : LEAST_GAP;
     }
 
-    /** Whether the median is one of a few values. With strays, an even dummy is not lumpy. */
+    /** Whether the median is one of a few values. With strays, an even dummy is not tied. */
     private boolean isTied() {
         return 4 * (count - deviations.length) > count;
     }

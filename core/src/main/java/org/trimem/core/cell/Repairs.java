@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,11 +15,11 @@ import org.trimem.api.Column;
 import org.trimem.api.Dataset;
 import org.trimem.api.Variable;
 import org.trimem.api.WildCell;
+import org.trimem.core.impute.Relations;
 import org.trimem.core.table.TableDesign;
-import org.trimem.numerics.Samples;
 import org.trimem.numerics.Vectors;
 
-/** What the holes and the wild cells of a whole table most likely held, by the {@link Relations} of its own rows. */
+/** What the missing and wild cells of a whole table most likely held, by the {@link Relations} of its own rows. */
 public final class Repairs {
     /** Columns are related within runs of this many, which keeps the work linear. Neighbours are the likeliest kin. */
     private static final int RUN = 400;
@@ -36,7 +37,7 @@ public final class Repairs {
      *
      * @param raw its cells as they are
      * @param design the same columns in a model's units, with the wild cells hidden
-     * @param repaired gets each column that had a hole or a wild cell, with those replaced
+     * @param repaired gets each column that had a missing or wild cell, with those replaced
      */
     public Repairs(Dataset data, TableDesign raw, TableDesign design, Consumer<Column> repaired) {
         numeric = data.columns().stream()
@@ -51,13 +52,12 @@ public final class Repairs {
     /**
      * Makes the repairs, and gives the wild cells, row by row.
      *
-     * @param goodRows the rows to learn from
+     * @param good the rows to learn from
      * @param selected the model's columns
      */
-    public List<WildCell> run(int[] goodRows, int[] selected) {
-        int[] context = Arrays.stream(Samples.evenly(selected.length, CONTEXT))
-                .map(p -> selected[p])
-                .toArray();
+    public List<WildCell> run(IntPredicate good, int[] selected) {
+        int[] context = design.sampledColumns(selected, CONTEXT);
+        int[] sample = design.sampledRows(good, Relations.MOST_ROWS);
         for (int from = 0; from < design.columns(); from += RUN) {
             int[] run = IntStream.range(from, Math.min(design.columns(), from + RUN))
                     .toArray();
@@ -69,7 +69,7 @@ public final class Repairs {
                     .toArray();
             if (needy.length > 0) {
                 double[][] filled =
-                        Relations.fit(cells, goodRows, design.workers()).fill(cells, design.rows());
+                        Relations.fit(cells, sample, design.workers()).fill(cells, design.rows());
                 Arrays.stream(needy).forEach(p -> repair(inHand[p], cells[p], filled[p]));
             }
         }

@@ -26,15 +26,15 @@ public final class Survey {
     /**
      * The wild cells of a design in robust units.
      *
-     * @param lumpy the columns in which most cells are the same
+     * @param tied the columns in which most cells are the same
      */
-    public static WildCells of(TableDesign design, BitSet lumpy) {
+    public static WildCells of(TableDesign design, BitSet tied) {
         // Rows that are wild as a whole would pass for every column's long tail.
-        WildCells rough = roughly(design, lumpy);
+        WildCells rough = roughly(design, tied);
         TableDesign most = design.where(i -> !rough.isSpared(design.tableRow(i)));
         TableDesign ordinary = 2 * most.rows() > design.rows() ? most : design;
 
-        double[][] polled = ordinary.inHand(Samples.evenly(design.columns(), POLLED), (column, cells) ->
+        double[][] polled = ordinary.inHand(design.sampledColumns(design.allColumns(), POLLED), (column, cells) ->
                 new double[] {new Fences(cells, false).hasTail() ? 1 : 0});
         boolean tailsUsual = Vectors.sum(Matrices.flatten(polled)) > USUAL * polled.length;
         double[][] found = ordinary.mapColumns((column, cells) -> measure(cells, tailsUsual));
@@ -52,10 +52,10 @@ public final class Survey {
         return new WildCells(design, lows, highs);
     }
 
-    /** The cells that would be wild if every column were normal, but for the lumpy ones. */
-    public static WildCells roughly(TableDesign design, BitSet lumpy) {
+    /** The cells that would be wild if every column were normal, but for the tied ones. */
+    public static WildCells roughly(TableDesign design, BitSet tied) {
         double[] far = new double[design.columns()];
-        Arrays.setAll(far, j -> lumpy.get(j) ? Double.POSITIVE_INFINITY : Fences.FAR);
+        Arrays.setAll(far, j -> tied.get(j) ? Double.POSITIVE_INFINITY : Fences.FAR);
         return new WildCells(design, Vectors.scaled(far, -1), far);
     }
 

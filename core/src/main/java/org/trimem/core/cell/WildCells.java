@@ -12,7 +12,7 @@ import org.trimem.numerics.Vectors;
 
 /**
  * The cells of a table that lie beyond their columns' fences. A row with a few of them keeps its place, and they count
- * as holes. A row with many is unusual as a whole: it is spared, keeps every cell, and is judged as a row.
+ * as missing cells. A row with many is unusual as a whole: it is spared, keeps every cell, and is judged as a row.
  *
  * <p>Rows are counted from 0 in the whole table. The fit's own rows and new ones go through this alike.
  */
@@ -80,7 +80,7 @@ public final class WildCells {
         seen = counts;
     }
 
-    /** The design in which they were found, with them as holes. */
+    /** The design in which they were found, with them as missing. */
     public TableDesign hidden() {
         return design.hiding(mask);
     }

@@ -1,56 +1,202 @@
 package org.trimem.core.cluster;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.trimem.api.Component;
 import org.trimem.api.Diagnostics;
 import org.trimem.api.Parameters;
+import org.trimem.api.Progress;
 import org.trimem.api.SparseVector;
 import org.trimem.api.spi.MixtureModel;
 import org.trimem.api.spi.Trait;
-import org.trimem.core.em.Estimator;
-import org.trimem.core.em.FitTask;
-import org.trimem.core.em.Information;
-import org.trimem.core.em.Screener;
-import org.trimem.core.em.Solution;
-import org.trimem.core.partition.Grouping;
+import org.trimem.core.ability.Abilities;
+import org.trimem.core.consensus.ConsensusClustering;
+import org.trimem.core.consensus.Partition;
+import org.trimem.core.consensus.Proposal;
+import org.trimem.core.consensus.Stabilities;
+import org.trimem.core.em.Em;
+import org.trimem.core.engine.Nominator;
+import org.trimem.core.estimator.Estimator;
+import org.trimem.core.estimator.FitTask;
+import org.trimem.core.estimator.Search;
+import org.trimem.core.estimator.Solution;
+import org.trimem.core.select.Alternation;
+import org.trimem.core.select.ComponentRange;
+import org.trimem.core.select.ForOutliers;
+import org.trimem.core.select.Repertoire;
 import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Posteriors;
 import org.trimem.numerics.Vectors;
 
-/** The estimator of any {@link MixtureModel}. */
+/** The default fit of any {@link MixtureModel}. */
 public final class ClusterEstimator implements Estimator {
-    /** The views' sample has twenty rows for each of this many clusters. */
+    /** What a fit that allows for outliers adds to maximum likelihood. */
+    public enum Safeguard implements ForOutliers {
+        /** The consensus is the prior of the rows that it saw: see {@link Anchored}. */
+        CONSENSUS_PRIOR,
+        /** With the number of clusters fixed, a small further one is {@link CompactOutliers}. */
+        COMPACT_OUTLIERS
+    }
+
+    /** The consensus's sample has twenty rows for each of this many clusters. */
     private static final int MOST_CLUSTERS = 50;
 
-    /** Fewer rows than this have no spread to speak of. */
-    private static final int FEWEST_ROWS = 3;
-
-    private static final Parameters ONE_CLUSTER = Parameters.of(SparseVector.ZERO);
+    private static final Parameters ONE_CLUSTER =
+            Parameters.of(SparseVector.ZERO).withDense(Parameters.REVISION, 1);
 
     private final MixtureModel model;
-    private final Screener screener;
+    private final Nominator engine;
+    private final Repertoire repertoire;
     private final boolean symmetric;
 
-    /** For that model, whose columns that screener nominates. */
-    public ClusterEstimator(MixtureModel model, Screener screener) {
+    /** For that model, whose columns that engine nominates. */
+    public ClusterEstimator(MixtureModel model, Nominator engine, Repertoire repertoire) {
         this.model = model;
-        this.screener = screener;
+        this.engine = engine;
+        this.repertoire = repertoire;
         symmetric = model.traits().contains(Trait.SYMMETRIC);
     }
 
     @Override
-    public List<Parameters> starts(FitTask task) {
-        return sizing(task, task.components(), task.components()).map(Sizing::start).stream()
-                .toList();
+    public Solution fit(FitTask task, Search search) {
+        ComponentRange range = symmetric ? ComponentRange.of(2) : search.components();
+        if (range.most() == 1) {
+            return oneCluster(task);
+        }
+        if (range.isFixed() && search.start().isPresent()) {
+            return fromStart(task, search, range.least());
+        }
+        search.progress().accept(new Progress("Starting", 0));
+        ConsensusClustering consensus = new ConsensusClustering(task.design(), repertoire);
+        if (range.least() == 1 && consensus.evidence() <= 1) {
+            return oneCluster(task);
+        }
+        Stabilities stabilities = consensus.stabilities(range.least(), range.most());
+        if (stabilities.isEmpty()) {
+            return oneCluster(task);
+        }
+        int count = stabilities.best();
+        search.announce(count);
+        Solution found = search.start().isPresent()
+                ? fromStart(task, search, count)
+                : fromConsensus(task, search, consensus, count);
+        if (range.least() == 1 && found.parameters().support().length == 0) {
+            return oneCluster(task);
+        }
+        List<String> doubts = consensus.evidence() > 1
+                ? stabilities.doubts()
+                : List.of("The evidence for " + count + " clusters is weak: one cloud of rows fits about as well.");
+        return found.comparedWith(range.isFixed() ? found.candidates() : stabilities.candidates(), doubts);
+    }
+
+    private Solution fromStart(FitTask task, Search search, int count) {
+        ClusterSearch clusters = new ClusterSearch(model, engine, task, Optional.empty());
+        Parameters start = search.start().orElseThrow().apply(symmetric ? 1 : count);
+        return finish(clusters, clusters.from(clusters.weightsAt(start), search.alternation()));
+    }
+
+    private Solution fromConsensus(FitTask task, Search search, ConsensusClustering consensus, int count) {
+        Optional<Proposal> more = search.components().isFixed() && repertoire.has(Safeguard.COMPACT_OUTLIERS)
+                ? CompactOutliers.propose(consensus, count, task, repertoire)
+                : Optional.empty();
+        return more.flatMap(proposal -> besideOutliers(task, search, proposal)).orElseGet(() -> {
+            Proposal proposal = consensus.propose(count);
+            ClusterSearch clusters = anchoredAt(proposal, task);
+            return finish(clusters, clusters.from(proposal.weights(task.design().weights()), search.alternation()));
+        });
+    }
+
+    private ClusterSearch anchoredAt(Proposal proposal, FitTask task) {
+        return new ClusterSearch(
+                model,
+                engine,
+                task,
+                Optional.of(proposal)
+                        .filter(any -> repertoire.has(Safeguard.CONSENSUS_PRIOR))
+                        .map(known -> known.logMemberships(task.design().rows())));
+    }
+
+    /** The fit of all a proposal's clusters but the smallest, if that lies apart from them. */
+    private Optional<Solution> besideOutliers(FitTask task, Search search, Proposal proposal) {
+        ClusterSearch all = anchoredAt(proposal, task);
+        ClusterFit larger = all.from(proposal.weights(task.design().weights()), Alternation.silent())
+                .best();
+        int[] kept = Vectors.largest(larger.state().shares(), proposal.count() - 1);
+        int[] labels = Partition.of(larger.state().weights()).labels();
+        IntPredicate isKept = i -> Arrays.binarySearch(kept, labels[i]) >= 0;
+        int[] group = IntStream.range(0, labels.length).filter(isKept.negate()).toArray();
+        if (!CompactOutliers.liesApart(group, larger.state().components(), kept, task.trim())) {
+            return Optional.empty();
+        }
+        int[] others = IntStream.range(0, labels.length).filter(isKept).toArray();
+        ClusterSearch rest = all.on(others, kept);
+        double[][] weights = Matrices.pickEach(Matrices.pick(larger.state().weights(), kept), others);
+        Solution found = finish(rest, rest.from(weights, search.alternation()));
+        return Optional.of(found.with(new CompactOutliers(larger.parameters()).storeIn(found.parameters())));
+    }
+
+    private Solution finish(ClusterSearch clusters, Alternation.Outcome<ClusterFit> searched) {
+        ClusterFit best = searched.best();
+        Em.Run<MixtureModel.Mixture> run = clusters.finish(best);
+        ClusterFit fit = new ClusterFit(best.columns(), run.fit(), best.criterion());
+        Parameters parameters = marked(fit.parameters());
+        FitTask task = clusters.task();
+        double[] weights = task.design().weights();
+        // What EM left out, since it is the same throughout: the other columns, the table's units, and the columns'
+        // penalty.
+        double constant = likelihood().logLikelihood(task.design(), parameters)
+                - Vectors.dot(
+                        weights,
+                        Posteriors.of(
+                                        run.fit().components()::logDensities,
+                                        run.fit().shares())
+                                .logDensities())
+                - (task.sparsity().isPresent()
+                        ? 0
+                        : best.columns().length
+                                * task.columnPenalty(run.fit().shares().length - 1, Vectors.sum(weights))
+                                / 2);
+        return new Solution(
+                parameters,
+                Arrays.stream(run.objective()).map(value -> value + constant).toArray(),
+                searched.rounds(),
+                searched.settled() && run.converged(),
+                fit.degenerate(),
+                Solution.bySize(List.of(fit), symmetric ? 2 : 1),
+                model.notes(parameters),
+                List.of());
+    }
+
+    /** No column tells one cluster from another, so there is nothing for EM to do. */
+    private Solution oneCluster(FitTask task) {
+        double[] objective = {likelihood().logLikelihood(task.design(), ONE_CLUSTER)};
+        return new Solution(
+                ONE_CLUSTER,
+                objective,
+                1,
+                true,
+                false,
+                List.of(new Diagnostics.Candidate(1, 0, 0)),
+                List.of(),
+                List.of());
+    }
+
+    private MixtureLikelihood likelihood() {
+        return new MixtureLikelihood(model, Abilities.of(model).likelihood());
+    }
+
+    /** A row's score counts the rarity of its cluster, unless they are the paper's two equal ones. */
+    private Parameters marked(Parameters parameters) {
+        return symmetric ? parameters : parameters.withDense(Parameters.REVISION, 1);
     }
 
     @Override
-    public boolean canBeAveraged() {
-        return !symmetric;
+    public List<Parameters> starts(FitTask task) {
+        return List.of(fit(task, Search.silent(task.components())).parameters());
     }
 
     @Override
@@ -59,102 +205,21 @@ public final class ClusterEstimator implements Estimator {
     }
 
     @Override
-    public Optional<Sizing> sizing(FitTask task, int least, int most) {
-        if (most == 1 && !symmetric) {
-            return Optional.of(new Sizing(marked(ONE_CLUSTER), List.of(), List.of()));
-        }
-        Seeding seeding = new Seeding(model, screener, task, symmetric ? 2 : most);
-        Seeding.Seed seed = symmetric ? seeding.seed(2, 2) : seeding.seed(least, most);
-        Grouping grouping = seed.grouping();
-        Parameters start = seed.start()
-                .filter(clusters -> least > 1 || symmetric || clusters.support().length > 0)
-                .orElse(ONE_CLUSTER);
-        boolean bySupport = least < most && grouping.count() > 1 && !grouping.plain();
-        List<Diagnostics.Candidate> weighed = grouping.supports().entrySet().stream()
-                .map(entry -> new Diagnostics.Candidate(entry.getKey(), 0, -100 * entry.getValue()))
-                .toList();
-        return Optional.of(new Sizing(marked(start), bySupport ? weighed : List.of(), Doubts.of(grouping)));
-    }
-
-    /** The paper's two clusters are scored and saved as they always were. */
-    private Parameters marked(Parameters parameters) {
-        return symmetric ? parameters : parameters.withDense(Parameters.REVISION, 1);
-    }
-
-    @Override
-    public Solution refit(FitTask task, Parameters from, Parameters proposal) {
-        if (from.vectors().size() == 1 && !symmetric) {
-            return new Solution(marked(ONE_CLUSTER), 0, 0, true, false);
-        }
-        Fitter fitter = new Fitter(model, task, Strays.rowWeights(model, task.design(), from));
-        MixtureFit last = fitter.at(from);
-        int rows = task.design().rows();
-        boolean held = from.denseNames().contains(Seeding.HELD);
-        boolean proposed = Vectors.union(last.columns(), proposal.support()).length == proposal.support().length;
-        if (held && proposed && from.dense(Seeding.HELD, 0, 0) == rows) {
-            return solution(task, last, from, true);
-        }
-        int[] columns = new ColumnChoice(task, last.weights()).among(proposal.support(), last.columns());
-        if (held) {
-            MixtureFit fit = fitter.hold(columns, last.weights());
-            return solution(task, fit, marked(fit.parameters()).withDense(Seeding.HELD, rows), true);
-        }
-        boolean resumed =
-                Arrays.equals(columns, last.columns()) && from.denseNames().contains(Parameters.REVISION);
-        MixtureFit fit = fitter.settle(resumed ? last : fitter.begin(columns, last.weights()));
-        return solution(
-                task,
-                fit,
-                Strays.carry(from, marked(fit.parameters())),
-                fit.state().converged());
-    }
-
-    /** Its criterion compares choices of columns for one number of clusters. */
-    private static Solution solution(FitTask task, MixtureFit fit, Parameters parameters, boolean converged) {
-        double[] sizes = fit.state().sizes();
-        double least = Math.min(FEWEST_ROWS, task.design().rows() / (2.0 * sizes.length));
-        return new Solution(
-                parameters,
-                -new ColumnChoice(task, fit.weights()).profit(fit.columns()),
-                0,
-                converged,
-                Arrays.stream(sizes).anyMatch(size -> size < least - 0.5));
-    }
-
-    @Override
-    public List<String> notes(Parameters at) {
-        return model.notes(at);
+    public Optional<BiFunction<FitTask, Parameters, Parameters>> blockFit() {
+        return symmetric
+                ? Optional.empty()
+                : Optional.of((block, first) -> {
+                    FitTask rest = CompactOutliers.in(first)
+                            .map(group -> block.on(group.without(model, block.design())))
+                            .orElse(block);
+                    return first.vectors().size() == 1
+                            ? first
+                            : new ClusterSearch(model, engine, rest, Optional.empty()).refit(first);
+                });
     }
 
     @Override
     public List<Component> standardErrors(FitTask good, Parameters at) {
-        if (symmetric) {
-            return List.of();
-        }
-        double[] rowWeights = good.design().weights();
-        double[][] weights =
-                new Fitter(model, good.trusting(), rowWeights).at(at).weights();
-        int[] columns = at.support();
-        List<Information.Membership> memberships = Arrays.stream(weights)
-                .map(cluster -> Information.Membership.of(cluster, rowWeights))
-                .toList();
-        double[][] byColumn = good.design()
-                .inHand(
-                        columns,
-                        (column, cells) -> IntStream.range(0, weights.length)
-                                .mapToDouble(k -> memberships
-                                        .get(k)
-                                        .meanError(cells, at.vector(k).get(column)))
-                                .toArray());
-        List<Component> errors = new ArrayList<>();
-        for (int k = 0; k < weights.length; k++) {
-            SparseVector centre = at.vector(k);
-            double[] lengths = Matrices.across(byColumn, k);
-            errors.add(new Component(
-                    memberships.get(k).shareError(),
-                    Map.of(),
-                    Map.of(Component.MEANS, good.design().units().lengths(SparseVector.of(columns, lengths), centre))));
-        }
-        return errors;
+        return symmetric ? List.of() : MeanErrors.of(model, good.design(), at);
     }
 }

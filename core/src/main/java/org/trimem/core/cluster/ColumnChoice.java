@@ -2,107 +2,72 @@ package org.trimem.core.cluster;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.trimem.core.em.FitTask;
-import org.trimem.core.em.Price;
-import org.trimem.core.em.Screener;
-import org.trimem.core.partition.Partition;
+import org.trimem.core.em.Memberships;
+import org.trimem.core.estimator.FitTask;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Winsorising;
 
-/** Chooses the columns in which clusters differ. Correlated columns all stay, since each would do alone. */
+/** Chooses the columns in which clusters differ, by the extended BIC. Correlated columns all stay, since each would do alone. */
 final class ColumnChoice {
-    /** Cells are cut back to this many standard deviations, so that neither tails nor wild cells can lead. */
-    private static final double CLIP = 2;
-
     /** Columns are also judged beside each other, while they are this few and have {@link #ROWS_PER_COLUMN} each. */
     private static final int FEW = 64;
 
     private static final int ROWS_PER_COLUMN = 5;
-
-    /** A column is nominated if its aggregated means earn this share of its price: trimming blurs them. */
-    private static final double HOPEFUL = 0.25;
 
     /** The cap on the columns, unless the user asks for more, is this many and a few markers for each cluster. */
     private static final int BASE = 150;
 
     private static final int MARKERS = 25;
 
-    /** The cap's own cap: with as many again, a proposal is still one that a refit takes. */
-    private static final int MOST = 480;
+    /** The cap's own cap: with twice as many nominees, a refit still takes them all. */
+    private static final int MOST = 330;
 
     private final FitTask task;
     private final double[][] weights;
     private final double[] sizes;
-    private final double price;
+    private final double penalty;
 
     /** For clusters with those weights on the task's rows. */
     ColumnChoice(FitTask task, double[][] weights) {
         this.task = task;
         this.weights = weights;
         sizes = Arrays.stream(weights).mapToDouble(Vectors::sum).toArray();
-        price = Price.ofColumn(
-                weights.length - 1, Vectors.sum(sizes), task.design().columns());
+        penalty = task.columnPenalty(weights.length - 1, Vectors.sum(sizes));
     }
 
     private int most() {
         return task.sparsity().orElse(Math.min(MOST, BASE + MARKERS * weights.length));
     }
 
-    /** Whether more columns pay than those may hold. */
-    boolean isFull(int[] columns) {
-        return task.sparsity().isEmpty() && columns.length == most();
-    }
-
-    /** The columns whose clusters' means, as the aggregator takes them, lie furthest apart. It costs one scan. */
-    int[] nominees(Screener screener) {
-        int[] labels = Partition.of(weights).labels();
-        int[][] members = IntStream.range(0, weights.length)
-                .mapToObj(k -> IntStream.range(0, labels.length)
-                        .filter(i -> labels[i] == k && weights[k][i] > 0.01)
-                        .toArray())
-                .toArray(int[][]::new);
-        double[] spreads = screener.measure(task, (cells, average) -> {
-            double rows = 0;
-            double sum = 0;
-            double squares = 0;
-            for (int[] cluster : members) {
-                double[] own = Vectors.withoutHoles(Vectors.pick(cells, cluster));
-                double mean = Math.max(-CLIP, Math.min(CLIP, average.of(own)));
-                rows += own.length;
-                sum += own.length * mean;
-                squares += own.length * mean * mean;
-            }
-            return Math.max(0, squares - sum * sum / Math.max(1, rows));
-        });
-        int hopeful = (int) Arrays.stream(spreads)
-                .filter(spread -> spread > HOPEFUL * price)
-                .count();
-        return screener.cut(spreads, Math.max(task.sparsity().orElse(0), Math.min(2 * most(), Math.max(FEW, hopeful))));
+    /** How many columns the engine is to nominate. Trimming blurs the means, so they are more than can be kept. */
+    int room() {
+        return Math.max(most(), Math.min(2 * MOST, Math.max(FEW, 2 * most())));
     }
 
     /**
-     * Those candidates that earn their price, and at least the best; or else the number that the task fixes. Where the cap
+     * Those candidates that earn their penalty, and at least the best; or else the number that the task fixes. Where the cap
      * binds, a column that is in already keeps its place while it earns it, so that near ties do not churn.
      */
     int[] among(int[] candidates, int[] incumbents) {
         double[] gains = gains(candidates);
-        int paying = (int) Arrays.stream(gains).filter(gain -> gain >= price).count();
+        int paying = (int) Arrays.stream(gains).filter(gain -> gain >= penalty).count();
         if (task.sparsity().isEmpty() && paying > most()) {
             double top = gains[Vectors.argMax(gains)];
             Arrays.setAll(
                     gains,
                     p -> gains[p]
-                            + (gains[p] >= price && Arrays.binarySearch(incumbents, candidates[p]) >= 0 ? top : 0));
+                            + (gains[p] >= penalty && Arrays.binarySearch(incumbents, candidates[p]) >= 0 ? top : 0));
         }
         return Arrays.stream(Vectors.largest(gains, task.sparsity().orElse(Math.max(1, Math.min(most(), paying)))))
                 .map(p -> candidates[p])
                 .toArray();
     }
 
-    /** What those columns gain beyond their prices, on the scale of −2 log-likelihood. */
+    /** What those columns gain beyond their penalties, on the scale of −2 log-likelihood. */
     double profit(int[] columns) {
-        return Vectors.sum(gains(columns)) - price * columns.length;
+        return Vectors.sum(gains(columns)) - penalty * columns.length;
     }
 
     private double[] gains(int[] columns) {
@@ -115,8 +80,8 @@ final class ColumnChoice {
     }
 
     /** Twice the log-likelihood that a column gains from a mean for each cluster. */
-    private double gain(double[] cells) {
-        double[] x = Vectors.clipped(cells, CLIP);
+    double gain(double[] cells) {
+        double[] x = Winsorising.of(cells);
         double[] squares = Vectors.times(x, x);
         double[] seen = Double.isNaN(Vectors.sum(cells))
                 ? Arrays.stream(cells).map(cell -> Double.isNaN(cell) ? 0 : 1).toArray()
@@ -141,11 +106,9 @@ final class ColumnChoice {
      * The same gain, given all the other columns: Wilks's partial lambda. A length that is alike in all clusters may tell
      * them apart once the width is known.
      */
-    private double[] gainsBesideOthers(double[][] cells) {
-        double[][] x = Arrays.stream(cells)
-                .map(column -> Vectors.clipped(column, 2 * CLIP))
-                .toArray(double[][]::new);
-        double[] trust = Products.combine(new double[][] {Vectors.filled(weights.length, 1)}, weights)[0];
+    double[] gainsBesideOthers(double[][] cells) {
+        double[][] x = Arrays.stream(cells).map(Winsorising::of).toArray(double[][]::new);
+        double[] trust = Memberships.trust(weights);
         double rows = Vectors.sum(trust);
         double[][] total = Products.cross(x, trust);
         IntStream.range(0, x.length).forEach(p -> total[p][p] += 1e-4 * rows);

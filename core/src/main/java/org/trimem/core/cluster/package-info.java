@@ -1,2 +1,2 @@
-/** The default fit of any mixture of densities: its columns, its form, its strays and its standard errors. */
+/** The default fit of any mixture of densities: from a consensus, through the engine's columns, to EM's clusters. */
 package org.trimem.core.cluster;

@@ -1,91 +1,157 @@
 package org.trimem.core.em;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.trimem.api.spi.Components;
 import org.trimem.core.scan.Cancellation;
+import org.trimem.numerics.Posteriors;
+import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
 
-/** The one EM loop: weighted rows, any components, and bad rows. The model gives densities and an M-step. */
-public final class Em {
-    /** A move of the log-likelihood, for each row, at which the estimates have far more digits than the data give them. */
+/**
+ * The EM algorithm for any components, on weighted rows of which some are outliers.
+ *
+ * @param <C> the type of the components
+ */
+public final class Em<C extends Components> {
+    /** A gain, for each row, at which the estimates have far more digits than the data give them. */
     public static final double EXACT = 1e-8;
 
-    /** A move of the log-likelihood, for each row, that is enough for a start or to rank tries. */
+    /** A gain, for each row, that is enough for a start or to rank candidates. */
     public static final double ROUGH = 1e-4;
 
     /** Separate components take ten steps, and overlapping ones hundreds. */
-    public static final int MOST_STEPS = 500;
+    private static final int MOST_STEPS = 500;
 
-    /** Keeps an emptied component's share positive. */
-    private static final double TRACE = 1e-9;
-
+    private final Maximiser<C> maximiser;
     private final double[] rowWeights;
     private final double total;
     private final double trim;
-    private final boolean equalShares;
 
-    /**
-     * The loop on rows of those weights.
-     *
-     * @param trim the largest share of them that may be bad
-     * @param equalShares whether the components' shares are held equal
-     */
-    public Em(double[] rowWeights, double trim, boolean equalShares) {
+    /** With that M-step, on rows of those weights, of which at most the share {@code trim} are outliers. */
+    public Em(Maximiser<C> maximiser, double[] rowWeights, double trim) {
+        this.maximiser = maximiser;
         this.rowWeights = rowWeights;
         this.total = Vectors.sum(rowWeights);
         this.trim = trim;
-        this.equalShares = equalShares;
     }
 
     /**
-     * An M-step.
+     * Where a run ended.
      *
+     * @param fit the last E-step
+     * @param objective the objective at the start and after each iteration; it never falls
+     * @param converged whether it had stopped rising
      * @param <C> the type of the components
      */
-    @FunctionalInterface
-    public interface Maximiser<C extends Components> {
-        /** Components that suit the weighted rows better than those of the E-step do. */
-        C maximise(Expectation<C> last);
+    public record Run<C extends Components>(Expectation<C> fit, double[] objective, boolean converged) {}
+
+    /** The E-step, with the contamination set about these components. */
+    public Expectation<C> begin(C components, Prior prior) {
+        return begin(components, prior, Contamination.unknown(trim));
     }
 
-    /** The weight of all the rows. */
-    public double total() {
-        return total;
+    private Expectation<C> begin(C components, Prior prior, Contamination last) {
+        return judged(components, prior, posteriors(components, prior), nearest(components), last);
     }
 
-    /** The first E-step, when nothing is known yet of the bad rows. */
-    public <C extends Components> Expectation<C> begin(C components, double[] shares) {
-        Expectation<C> first = expect(components, shares, BadRows.unknown(trim));
-        return trim == 0 ? first : expect(components, shares, first.badRows());
+    /** The same, with each row judged by that distance in place of the components' own. */
+    public Expectation<C> begin(C components, Prior prior, double[] distances) {
+        return judged(components, prior, posteriors(components, prior), distances, Contamination.unknown(trim));
     }
 
-    /** An E-step. */
-    public <C extends Components> Expectation<C> expect(C components, double[] shares, BadRows badRows) {
-        return new Weighing(components, shares, rowWeights, badRows).of(components, shares, trim);
+    private Expectation<C> judged(C components, Prior prior, Posteriors good, double[] distances, Contamination last) {
+        return expect(components, prior, good, Outliers.about(good.logDensities(), distances, rowWeights, trim, last));
     }
 
-    /** One M-step, and the E-step after it. */
-    public <C extends Components> Expectation<C> step(Expectation<C> last, Maximiser<C> maximiser) {
+    /** One iteration: an M-step, and the E-step after it. */
+    public Expectation<C> step(Expectation<C> last) {
         Cancellation.check();
-        double[] sizes = last.sizes();
-        double good = Vectors.sum(sizes) + TRACE * sizes.length;
-        double[] shares = Arrays.stream(sizes)
-                .map(size -> equalShares ? 1.0 / sizes.length : (size + TRACE) / good)
-                .toArray();
-        return expect(maximiser.maximise(last), shares, last.badRows());
+        C next = maximiser.maximise(last.components(), last.weights());
+        Prior prior = last.prior().maximise(last.weights());
+        double share = Math.max(0, Math.min(trim, 1 - Vectors.sum(last.sizes()) / total));
+        return expect(next, prior, posteriors(next, prior), last.outliers().withShare(share));
     }
 
-    /** Steps until the log-likelihood moves by less than the tolerance for each row, or that often. */
-    public <C extends Components> Expectation<C> settle(
-            Expectation<C> from, Maximiser<C> maximiser, int steps, double tolerance) {
+    /**
+     * Iterates until the objective gains less than the tolerance for each row. An iteration that would lower it, by
+     * rounding or a plugin's inexact M-step, is dropped and ends the run.
+     */
+    public Run<C> run(Expectation<C> from, double tolerance) {
+        DoubleStream.Builder path = DoubleStream.builder().add(from.objective());
+        Expectation<C> fit = from;
+        boolean converged = false;
+        for (int step = 0; step < MOST_STEPS && !converged; step++) {
+            Expectation<C> next = step(fit);
+            double gain = next.objective() - fit.objective();
+            converged = !(gain >= tolerance * total);
+            if (gain >= 0) {
+                fit = next;
+                path.add(fit.objective());
+            }
+        }
+        return new Run<>(fit, path.build().toArray(), converged);
+    }
+
+    /**
+     * Concentration steps (Rousseeuw and Van Driessen, 1999), which bring a start near an optimum: up to that many
+     * iterations, with the contamination set anew after each.
+     */
+    public Expectation<C> concentrate(Expectation<C> from, int steps, double tolerance) {
         Expectation<C> fit = from;
         for (int step = 0; step < steps; step++) {
-            Expectation<C> next = step(fit, maximiser);
-            if (Math.abs(next.logLikelihood() - fit.logLikelihood()) < tolerance * total) {
-                return next.settled();
+            Cancellation.check();
+            C next = maximiser.maximise(fit.components(), fit.weights());
+            Prior prior = fit.prior().maximise(fit.weights());
+            Posteriors good = posteriors(next, prior);
+            double gain = expect(next, prior, good, fit.outliers()).objective() - fit.objective();
+            fit = judged(next, prior, good, nearest(next), fit.outliers().model());
+            if (gain < tolerance * total) {
+                break;
             }
-            fit = next;
         }
         return fit;
+    }
+
+    private Posteriors posteriors(C components, Prior prior) {
+        return Posteriors.of(components.size(), components::logDensities, prior);
+    }
+
+    /** Each row's distance from its nearest component. */
+    public static double[] nearest(Components components) {
+        double[] nearest = components.distances(0).clone();
+        for (int k = 1; k < components.size(); k++) {
+            double[] own = components.distances(k);
+            Arrays.setAll(nearest, i -> Math.min(nearest[i], own[i]));
+        }
+        return nearest;
+    }
+
+    /** The E-step: shares each row out among the components and the outliers. */
+    private Expectation<C> expect(C components, Prior prior, Posteriors good, Outliers outliers) {
+        double logGood = Math.log1p(-outliers.share());
+        double logBad = Math.log(outliers.share());
+        double[] terms = new double[rowWeights.length];
+        double[] trust = rowWeights.clone();
+        for (int i = 0; i < terms.length; i++) {
+            terms[i] = logGood + good.logDensities()[i];
+            double bad = logBad + outliers.logDensities()[i];
+            if (bad > Double.NEGATIVE_INFINITY) {
+                trust[i] *= Tails.logistic(terms[i] - bad);
+                terms[i] = bad > terms[i]
+                        ? bad + Tails.softplus(terms[i] - bad)
+                        : terms[i] + Tails.softplus(bad - terms[i]);
+            }
+        }
+        double[][] weights = Arrays.stream(good.probabilities())
+                .map(probabilities -> Vectors.times(probabilities, trust))
+                .toArray(double[][]::new);
+        return new Expectation<>(
+                components,
+                prior,
+                outliers,
+                weights,
+                terms,
+                Vectors.dot(rowWeights, terms) - maximiser.penalty(components));
     }
 }

@@ -120,7 +120,7 @@ public final class Information {
             return new Membership(weights, doubts, Vectors.sum(rowWeights));
         }
 
-        /** The standard error of the cluster's mean in a column, which may have holes. */
+        /** The standard error of the cluster's mean in a column, which may have missing cells. */
         public double meanError(double[] cells, double mean) {
             double known = 1e-9;
             double squares = 0;

@@ -14,9 +14,9 @@ import org.trimem.numerics.Vectors;
  * @param trim the share of the values that may be garbage
  * @param untrimmed the columns in which none may
  */
-public record ColumnReducer(Aggregator aggregator, double trim, BitSet untrimmed) implements Serializable {
+record ColumnReducer(Aggregator aggregator, double trim, BitSet untrimmed) implements Serializable {
     /** The aggregate of one column's gradients, which may be overwritten; zero if there are none. */
-    public double reduce(int column, double[] gradients) {
+    double reduce(int column, double[] gradients) {
         if (gradients.length == 0) {
             return 0;
         }
@@ -36,7 +36,7 @@ public record ColumnReducer(Aggregator aggregator, double trim, BitSet untrimmed
     static void checkDefined(GradientModel model, long undefinedRows, int rows) {
         if (2 * undefinedRows > rows) {
             throw new TrimemException("Model \"" + model.name() + "\" gave a NaN gradient for " + undefinedRows + " of "
-                    + rows + " rows. Check that it copes with holes.");
+                    + rows + " rows. Check that it copes with missing cells.");
         }
     }
 }

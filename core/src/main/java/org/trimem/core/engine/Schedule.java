@@ -15,6 +15,11 @@ import java.util.OptionalDouble;
  */
 public record Schedule(
         int sparsity, double trim, BitSet untrimmed, OptionalDouble step, int iterations, double tolerance) {
+    /** This schedule with another trim. */
+    Schedule trimming(double share) {
+        return new Schedule(sparsity, share, untrimmed, step, iterations, tolerance);
+    }
+
     /** k = ⌊share · n⌋. The allowance keeps 0.29 × 100, which is just under 29 in floating point, at 29. */
     public static int tolerated(double share, int rows) {
         return Math.min((int) (share * rows + 1e-9), Math.max(0, (rows - 1) / 2));

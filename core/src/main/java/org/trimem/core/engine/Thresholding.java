@@ -11,18 +11,18 @@ import org.trimem.api.spi.ThresholdPolicy;
 import org.trimem.numerics.Vectors;
 
 /** Applies a policy, which sees magnitudes, to the vectors: one by one, or by column across all of them. */
-public final class Thresholding {
+final class Thresholding {
     private final ThresholdPolicy policy;
     private final boolean sharedSupport;
 
     /** With a shared support, a column is kept or dropped in all the vectors at once. */
-    public Thresholding(ThresholdPolicy policy, boolean sharedSupport) {
+    Thresholding(ThresholdPolicy policy, boolean sharedSupport) {
         this.policy = policy;
         this.sharedSupport = sharedSupport;
     }
 
     /** The dense vectors, made sparse. */
-    public List<SparseVector> apply(double[][] vectors, int sparsity) {
+    List<SparseVector> apply(double[][] vectors, int sparsity) {
         List<SparseVector> thresholded = new ArrayList<>();
         for (double[][] group : groups(vectors)) {
             double[] before = magnitudes(group);
@@ -74,10 +74,10 @@ public final class Thresholding {
     }
 
     /** Whether the policy keeps every one of that many columns, whatever the sparsity. */
-    public boolean keepsEveryColumn(int columns) {
+    boolean keepsEveryColumn(int columns) {
         double[][] distinct = {
-            IntStream.rangeClosed(1, columns).asDoubleStream().toArray()
+            IntStream.rangeClosed(1, Math.max(2, columns)).asDoubleStream().toArray()
         };
-        return columns > 1 && apply(distinct, 1).get(0).size() == columns;
+        return apply(distinct, 1).get(0).size() == distinct[0].length;
     }
 }

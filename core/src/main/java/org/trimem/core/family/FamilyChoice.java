@@ -32,7 +32,7 @@ public final class FamilyChoice {
      * might be expected.
      */
     public static Family guess(Column.Numbers response, String name, Notes notes) {
-        double[] y = Vectors.withoutHoles(response.toArray());
+        double[] y = Vectors.withoutNaN(response.toArray());
         if (y.length > 0 && Arrays.stream(y).allMatch(new Binomial()::accepts)) {
             notes.add("The response \"" + name + "\" has two values, so its family is binomial; --family sets that.");
             return new Binomial();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.trimem.api.InputException;
 import org.trimem.api.Parameters;
-import org.trimem.core.em.BadRows;
+import org.trimem.core.em.Contamination;
 import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.Vectors;
 
@@ -97,7 +97,7 @@ record Deviances(double[] values, double[] squares, double[] curvatures, int fre
                 .map(chi -> freedom == 1
                         ? chi
                         : Math.pow(Math.max(0, Math.cbrt(chi / freedom) - 1 + variance), 2) / variance)
-                .map(distance -> Math.min(distance, BadRows.FURTHEST))
+                .map(distance -> Math.min(distance, Contamination.FURTHEST))
                 .toArray();
     }
 }

@@ -6,23 +6,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.trimem.core.em.Em;
-import org.trimem.core.em.FitTask;
-import org.trimem.core.em.Price;
+import org.trimem.core.estimator.FitTask;
+import org.trimem.core.select.Ebic;
+import org.trimem.core.select.Sweep;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
 
 /**
- * Chooses an equation's free entries at the one price, by tests that need no likelihood: Rao's lets an entry in, and Wald's
+ * Chooses an equation's free entries at the one penalty, by tests that need no likelihood: Rao's lets an entry in, and Wald's
  * sends one out. Both take the gradients' variance from the rows. Where vectors share their columns, a column's entries go
  * together.
  */
 final class EntryChoice {
-    /** An entry with under this share of its gradients' variance left is a combination of those that are in. */
-    private static final double COLLINEAR = 1e-6;
 
     /** With a fixed sparsity, this many more are let in, so that a wrong pick can be replaced. */
     private static final int SPARE = 2;
@@ -31,43 +29,38 @@ final class EntryChoice {
     private final FitTask task;
     private final boolean shared;
     private final int[] allowed;
-    private final double price;
+    private final double penalty;
 
     EntryChoice(Equation equation, FitTask task, boolean shared, int[] allowed) {
         this.equation = equation;
         this.task = task;
         this.shared = shared;
         this.allowed = allowed;
-        price = Price.ofColumn(
+        penalty = Ebic.ofColumn(
                 shared ? task.components() : 1,
                 Vectors.sum(task.design().weights()),
                 task.design().columns());
     }
 
-    /** The free entries with those that earn their price, added one by one. */
+    /** The free entries with those that earn their penalty, added one by one. */
     int[] grown(Root root, double[] weights) {
         double[][] gradients = Arrays.copyOf(equation.gradients(root.entries(), weights), equation.size() + 1);
         int last = equation.size();
         gradients[last] = Vectors.filled(weights.length, 1);
-        double[][] products = Products.cross(gradients, weights);
-        double[][] swept = Matrices.copy(products);
-        IntPredicate distinct = entry -> swept[entry][entry] > COLLINEAR * products[entry][entry];
+        Sweep sweep = new Sweep(Products.cross(gradients, weights));
         BitSet inside = new BitSet();
         IntConsumer add = entry -> {
-            if (distinct.test(entry)) {
-                Matrices.sweep(swept, entry);
-            }
+            sweep.add(entry);
             inside.set(entry);
         };
         Arrays.stream(root.free()).forEach(add);
         while (true) {
             double[] statistics = new double[last];
             Arrays.stream(allowed)
-                    .filter(entry -> !inside.get(entry) && distinct.test(entry) && hasRoom(inside, entry, SPARE))
-                    .forEach(entry ->
-                            statistics[group(entry)] += swept[entry][last] * swept[entry][last] / swept[entry][entry]);
+                    .filter(entry -> !inside.get(entry) && sweep.canAdd(entry) && hasRoom(inside, entry, SPARE))
+                    .forEach(entry -> statistics[group(entry)] += sweep.gain(entry));
             int best = last == 0 ? 0 : Vectors.argMax(statistics);
-            if (last == 0 || !(statistics[best] > (task.sparsity().isPresent() ? 0 : price))) {
+            if (last == 0 || !(statistics[best] > (task.sparsity().isPresent() ? 0 : penalty))) {
                 return inside.stream().toArray();
             }
             IntStream.range(0, last).filter(entry -> group(entry) == best).forEach(add);
@@ -76,22 +69,23 @@ final class EntryChoice {
 
     /**
      * The last word, after a pruning. Wald's statistics shrink as classes come apart, and may send out every entry of a
-     * perfect fit; Rao's do not, so whatever earns its price by them comes back. A fixed sparsity has no room for that.
+     * perfect fit; Rao's do not, so whatever earns its penalty by them comes back. A fixed sparsity has no room for that.
      */
     int[] recalled(Root root, double[] weights) {
         return task.sparsity().isPresent() ? root.free() : grown(root, weights);
     }
 
-    /** The free entries without those that do not earn their price, dropped one by one. */
+    /** The free entries without those that do not earn their penalty, dropped one by one. */
     int[] pruned(Root root, double[] weights) {
         int[] free = root.free();
         int last = free.length;
         double[][] covariance = yardstick(root, weights);
         // Sweeping the covariance on an entry conditions the others, and their estimates beside them, on its being
         // zero.
-        double[][] swept = new double[last + 1][];
-        swept[last] = Constant.appended(Vectors.pick(root.entries(), free), 0);
-        IntStream.range(0, last).forEach(p -> swept[p] = Constant.appended(covariance[p], swept[last][p]));
+        double[][] products = new double[last + 1][];
+        products[last] = Constant.appended(Vectors.pick(root.entries(), free), 0);
+        IntStream.range(0, last).forEach(p -> products[p] = Constant.appended(covariance[p], products[last][p]));
+        Sweep zeros = new Sweep(products);
         BitSet inside = new BitSet();
         Arrays.stream(free).forEach(inside::set);
         while (true) {
@@ -100,21 +94,16 @@ final class EntryChoice {
                     .filter(p -> inside.get(free[p])
                             && !equation.isConstant(free[p])
                             && (task.sparsity().isEmpty() || !hasRoom(inside, free[p], 1)))
-                    .forEach(p -> statistics.merge(
-                            group(free[p]),
-                            swept[p][last] * swept[p][last] / Math.max(Double.MIN_NORMAL, swept[p][p]),
-                            Double::sum));
+                    .forEach(p -> statistics.merge(group(free[p]), zeros.gain(p), Double::sum));
             Optional<Integer> worst = statistics.entrySet().stream()
                     .min(Map.Entry.comparingByValue())
-                    .filter(weakest -> task.sparsity().isPresent() || weakest.getValue() < price)
+                    .filter(weakest -> task.sparsity().isPresent() || weakest.getValue() < penalty)
                     .map(Map.Entry::getKey);
             if (worst.isEmpty()) {
                 return inside.stream().toArray();
             }
             IntStream.range(0, last).filter(p -> group(free[p]) == worst.get()).forEach(p -> {
-                if (swept[p][p] > 0) {
-                    Matrices.sweep(swept, p);
-                }
+                zeros.add(p);
                 inside.clear(free[p]);
             });
         }

@@ -1,230 +1,179 @@
 package org.trimem.core.gradient;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.trimem.api.Component;
 import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
-import org.trimem.api.spi.Design;
-import org.trimem.api.spi.GradientModel;
+import org.trimem.api.spi.RefittingModel;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.ability.Abilities;
-import org.trimem.core.em.Em;
-import org.trimem.core.em.Estimator;
-import org.trimem.core.em.Expectation;
-import org.trimem.core.em.FitTask;
-import org.trimem.core.em.Price;
-import org.trimem.core.em.Screener;
-import org.trimem.core.em.Solution;
-import org.trimem.core.engine.Engine;
+import org.trimem.core.engine.Nominator;
 import org.trimem.core.engine.RowGradients;
 import org.trimem.core.engine.Schedule;
-import org.trimem.core.outlier.Scores;
+import org.trimem.core.estimator.Estimator;
+import org.trimem.core.estimator.FitTask;
+import org.trimem.core.estimator.RandomStart;
+import org.trimem.core.estimator.Search;
+import org.trimem.core.estimator.Solution;
+import org.trimem.core.inference.Scores;
+import org.trimem.core.inference.Verdict;
+import org.trimem.core.select.Alternation;
+import org.trimem.core.select.Candidate;
 import org.trimem.core.table.TableDesign;
-import org.trimem.numerics.Maximum;
-import org.trimem.numerics.RobustScale;
+import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 
-/** The default fit of a model with no refit of its own: the root of its gradient's sum over the trusted rows. */
-public final class GradientEstimator implements Estimator {
-    /** A Newton step costs two passes for each entry, so a larger fit is left to the engine. */
-    private static final int MOST_ENTRIES = 200;
+/**
+ * The default fit of a model that the core knows only by its gradient. The engine takes one step over all columns, on the rows
+ * that the last refit trusts, and so proposes a support with room to grow; the refit solves on that, and prunes it.
+ *
+ * @param abilities the model's
+ * @param refitter what solves
+ * @param engine what proposes
+ */
+public record GradientEstimator(Abilities abilities, Refitter refitter, Nominator engine) implements Estimator {
+    /** If this many rows have no gradient at the origin, none has. */
+    private static final int PROBED_ROWS = 20;
 
-    /** Rounds of letting entries in and sending them out. The search goes on from there. */
-    private static final int CHOICES = 3;
+    /** Steps at each size of a narrowing start. Each about doubles the lead of a plain direction. */
+    private static final int NARROWING_STEPS = 4;
 
-    /** Each EM step solves the equation, so only the rows' weights are left to settle. */
-    private static final int STEPS = 12;
+    private record Fit(Parameters parameters, double criterion, boolean degenerate, boolean converged)
+            implements Candidate {
+        static Fit of(RefittingModel.Refit refit) {
+            return new Fit(refit.parameters(), refit.criterion(), refit.collapsed(), refit.converged());
+        }
+    }
 
-    /** A move of the quasi-likelihood, for each row, at which the weights have settled. */
-    private static final double SETTLED = 1e-3;
+    @Override
+    public Solution fit(FitTask task, Search search) {
+        List<Fit> visited = new ArrayList<>();
+        Alternation.Outcome<Fit> best = Candidate.best(search
+                .components()
+                .path(count -> {
+                    search.announce(count);
+                    FitTask sized = task.withComponents(count);
+                    return Candidate.best(
+                            starts(sized, search).stream().map(start -> from(start, sized, search, visited::add)));
+                })
+                .stream());
+        return new Solution(
+                best.parameters(),
+                new double[0],
+                best.rounds(),
+                best.settled() && best.best().converged(),
+                best.degenerate(),
+                Solution.bySize(visited, abilities.has(Trait.SYMMETRIC) ? 2 : 1),
+                List.of(),
+                List.of());
+    }
 
-    /** With an estimated step, the engine needs a few hundred iterations on correlated columns. */
-    private static final int ITERATIONS = 500;
+    /** A start that is not the model's own lacks the dense values that judge rows, so it is refitted on its own columns. */
+    private List<Parameters> starts(FitTask task, Search search) {
+        List<Parameters> own = search.start().isPresent() ? List.of() : starts(task);
+        if (!own.isEmpty()) {
+            return own;
+        }
+        Parameters start = search.start()
+                .map(given -> given.apply(task.components()))
+                .orElseGet(() -> firstPlace(task, search.step()));
+        return List.of(refitter.refit(task, start, start).parameters());
+    }
 
-    /** A relative move of the engine that is far under the statistical error of any table that fits in memory. */
-    private static final double AT_REST = 1e-5;
+    /** Only chance leaves an origin at which components coincide, or every gradient vanishes. */
+    private Parameters firstPlace(FitTask task, double step) {
+        Parameters origin = RandomStart.withSigma(Parameters.of(SparseVector.ZERO), task);
+        boolean stationary = task.components() > 1
+                || abilities.has(Trait.SYMMETRIC)
+                || (task.design().units().response() == null
+                        && Arrays.stream(Matrices.flatten(new RowGradients(
+                                                abilities.model(), task.design().sample(PROBED_ROWS))
+                                        .at(origin)))
+                                .allMatch(entry -> entry == 0));
+        return stationary ? narrowed(task, step) : origin;
+    }
 
-    private final GradientModel model;
-    private final Abilities completed;
-    private final Engine engine;
-    private final Screener screener;
+    /**
+     * A random start on every column, which the engine narrows by halves, as Yuan and Zhang (2013) do for the truncated power
+     * method. A few random columns would mostly be noise, where the gradient is no guide.
+     */
+    private Parameters narrowed(FitTask task, double step) {
+        int columns = task.design().columns();
+        int wanted = Math.min(columns, task.sparsity().orElse(RandomStart.SPARSITY));
+        Parameters dense =
+                RandomStart.of(task.withSparsity(columns), abilities.model().traits());
+        Parameters current = RandomStart.withSigma(
+                dense.withVectors(dense.vectors().stream()
+                        .map(vector -> SparseVector.of(
+                                vector.support(), Vectors.scaled(vector.toDense(columns), 1 / Math.sqrt(columns))))
+                        .toList()),
+                task);
+        for (int size = columns; size > 0; size = size > wanted ? Math.max(wanted, size / 2) : 0) {
+            for (int done = 0; done < NARROWING_STEPS; done++) {
+                current = engine.step(
+                        task.design(),
+                        current,
+                        new Schedule(size, task.trim(), task.tied(), OptionalDouble.of(step), 1, 0));
+            }
+        }
+        return current;
+    }
 
-    /** For that model, with its {@linkplain Completed#abilities completed abilities} and an engine that has those. */
-    public GradientEstimator(GradientModel model, Abilities completed, Engine engine, Screener screener) {
-        this.model = model;
-        this.completed = completed;
-        this.engine = engine;
-        this.screener = screener;
+    private Alternation.Outcome<Fit> from(Parameters start, FitTask task, Search search, Consumer<Fit> visited) {
+        Function<Parameters, Fit> round = current -> {
+            Fit next = Fit.of(refitter.refit(task, current, propose(current, task, search.step())));
+            visited.accept(next);
+            return next;
+        };
+        return search.alternation()
+                .from(
+                        round.apply(start),
+                        last -> round.apply(last.parameters()),
+                        task.design().rows());
+    }
+
+    private Parameters propose(Parameters current, FitTask task, double step) {
+        TableDesign design = task.design();
+        double[] scores = Scores.of(abilities, design, current);
+        double limit = Verdict.scoreLimit(
+                scores, design.weights(), task.trim(), Schedule.tolerated(task.trim(), scores.length));
+        int size = Math.max(
+                task.sparsity().orElse(0),
+                current.vectors().stream().mapToInt(SparseVector::size).max().orElseThrow());
+        return engine.step(
+                design.where(i -> scores[i] <= limit),
+                current,
+                new Schedule(
+                        size + Alternation.room(size, design.rows()),
+                        task.trim(),
+                        task.tied(),
+                        OptionalDouble.of(step),
+                        1,
+                        0));
     }
 
     @Override
     public boolean hasStarts() {
-        return completed.starting().isPresent();
+        return abilities.starting().isPresent();
     }
 
     @Override
     public List<Parameters> starts(FitTask task) {
-        return completed.starting().map(own -> own.starts(task)).orElse(List.of());
-    }
-
-    @Override
-    public int mostColumns() {
-        return Integer.MAX_VALUE;
-    }
-
-    @Override
-    public Solution refit(FitTask task, Parameters from, Parameters proposal) {
-        int size = task.sparsity()
-                .orElse(from.vectors().stream()
-                        .mapToInt(SparseVector::size)
-                        .max()
-                        .orElseThrow());
-        boolean fresh = Scale.of(from).isEmpty();
-        Parameters start = fresh && !Constant.isIn(from) ? withConstant(task, from) : from;
-        if (fresh && (from.support().length > 0 || isTooLarge(task, size))) {
-            Schedule schedule =
-                    new Schedule(size, task.trim(), task.lumpy(), OptionalDouble.empty(), ITERATIONS, AT_REST);
-            Engine.Run run = engine.run(task.design(), start, schedule, (parameters, number) -> {});
-            if (isTooLarge(task, size)) {
-                return new Solution(run.parameters(), Double.NaN, 0, run.converged(), false);
-            }
-            start = run.parameters();
-        }
-        Equation equation =
-                new Equation(model, task.design(), Vectors.union(start.support(), proposal.support()), start);
-        Expectation<Root> fit = choose(
-                task,
-                equation,
-                start,
-                Vectors.union(equation.free(proposal), fresh ? equation.free(start) : new int[0]));
-        Root root = fit.components();
-        Parameters found = root.scale().storeIn(equation.parameters(root.entries(), root.free()));
-        return new Solution(found, criterion(task, found), 0, fit.converged(), false);
-    }
-
-    private static boolean isTooLarge(FitTask task, int size) {
-        return (long) size * task.components()
-                > Math.min(MOST_ENTRIES, task.design().rows() / 2);
-    }
-
-    private Expectation<Root> choose(FitTask task, Equation equation, Parameters start, int[] allowed) {
-        Em em = new Em(task.design().weights(), task.trim(), false);
-        EntryChoice choice = new EntryChoice(equation, task, completed.has(Trait.SHARED_SUPPORT), allowed);
-        BiFunction<Expectation<Root>, int[], Expectation<Root>> settle = (fit, free) -> em.settle(
-                fit, last -> Root.of(equation, last.components().entries(), free, last.trust()), STEPS, SETTLED);
-        Expectation<Root> fit = settle.apply(
-                em.begin(first(task, equation, start), new double[] {1}),
-                Arrays.stream(equation.free(start))
-                        .filter(entry -> Arrays.binarySearch(allowed, entry) >= 0)
-                        .toArray());
-        for (int round = 0; round < CHOICES; round++) {
-            int[] before = fit.components().free();
-            int[] grown = choice.grown(fit.components(), fit.trust());
-            Expectation<Root> larger = grown.length == before.length ? fit : settle.apply(fit, grown);
-            int[] pruned = choice.pruned(larger.components(), larger.trust());
-            // The larger fit's entries may have run off to separate two classes, and are then no start for fewer.
-            fit = pruned.length == grown.length ? larger : settle.apply(fit, pruned);
-            if (Arrays.equals(before, pruned)) {
-                break;
-            }
-        }
-        int[] last = choice.recalled(fit.components(), fit.trust());
-        return last.length == fit.components().free().length ? fit : settle.apply(fit, last);
-    }
-
-    /** The start against the rows. Where most responses are the same, the median row says nothing of the dispersion. */
-    private static Root first(FitTask task, Equation equation, Parameters start) {
-        double[] entries = equation.entries(start);
-        int[] free = equation.free(start);
-        double[] weights = task.design().weights();
-        Optional<Scale> known = Scale.of(start);
-        if (known.isEmpty()
-                && equation.responds()
-                && RobustScale.of(task.design().response()).lumpy()) {
-            return Root.of(equation, entries, free, weights);
-        }
-        double step = known.map(Scale::step).orElseGet(() -> new Newton(equation, weights, free).step(entries));
-        Deviances deviances = Deviances.of(equation, entries, free, step);
-        double dispersion = known.map(Scale::dispersion).orElseGet(deviances::typicalDispersion);
-        return new Root(entries, free, new Scale(dispersion, step), deviances.distances(dispersion));
-    }
-
-    /**
-     * The start with constants, if the table has a response and the model takes a further column. One line's constant
-     * begins where the aggregate of its gradients vanishes.
-     */
-    private Parameters withConstant(FitTask task, Parameters start) {
-        Parameters with =
-                start.withDense(Constant.NAME, new double[start.vectors().size()]);
-        TableDesign design = task.design();
-        if (design.units().response() == null || !takesConstant(design.subset(new int[1]), with)) {
-            return start;
-        }
-        if (task.components() > 1 || completed.has(Trait.SYMMETRIC)) {
-            return with;
-        }
-        Equation equation = new Equation(model, design, start.support(), with);
-        double[] entries = equation.entries(with);
-        int last = entries.length - 1;
-        double[] weights = design.weights();
-        Screener.Average average = RobustScale.of(design.response()).lumpy()
-                ? values -> Vectors.sum(values)
-                : screener.average(task, design.columns());
-        return with.withDense(Constant.NAME, Maximum.near(0, level -> {
-            entries[last] = level;
-            return -Math.abs(average.of(equation.gradients(entries, weights)[last]));
-        }));
-    }
-
-    private boolean takesConstant(Design row, Parameters with) {
-        try {
-            new RowGradients(model, Constant.shown(row, with)).at(Constant.shown(with, row.columns()));
-            return true;
-        } catch (RuntimeException knowsItsColumns) {
-            return false;
-        }
-    }
-
-    /** From the model's likelihood, if it has one, on the rows that the trim is sure to leave. */
-    private double criterion(FitTask task, Parameters at) {
-        if (Abilities.of(model).likelihood().isEmpty()) {
-            return Double.NaN;
-        }
-        TableDesign design = task.design();
-        double[] fitness = Vectors.scaled(Scores.of(completed, design, at), -1);
-        Design kept =
-                design.subset(Vectors.largest(fitness, design.rows() - Schedule.tolerated(task.trim(), design.rows())));
-        int entries = at.vectors().stream().mapToInt(SparseVector::size).sum();
-        return -2 * completed.likelihood().orElseThrow().logLikelihood(kept, at)
-                + entries * Price.ofColumn(1, design.rows(), design.columns());
+        return abilities.starting().map(own -> own.starts(task)).orElse(List.of());
     }
 
     @Override
     public List<Component> standardErrors(FitTask good, Parameters at) {
-        if (completed.errors().isPresent() && !Constant.isIn(at)) {
-            return completed.errors().get().standardErrors(good.design(), at);
-        }
-        if (Scale.of(at).isEmpty()) {
-            return List.of();
-        }
-        Equation equation = new Equation(model, good.design(), at.support(), at);
-        return new Newton(equation, good.design().weights(), equation.free(at))
-                .covariance(equation.entries(at))
-                .map(covariance -> SandwichErrors.of(
-                        completed.model(), at, covariance, good.design().units()))
-                .orElse(List.of());
+        return refitter.standardErrors(good, at);
     }
 
     @Override
     public List<String> warnings(FitTask good, Parameters at) {
-        return Scale.of(at).isPresent()
-                ? List.of()
-                : List.of(
-                        "Model \"" + model.name()
-                                + "\" has too many selected columns for a refit, so its estimates keep any bias of the aggregator, and rows were judged only by their size. Lower --sparsity.");
+        return refitter.warnings(at);
     }
 }

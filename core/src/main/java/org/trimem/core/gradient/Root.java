@@ -5,7 +5,7 @@ import org.trimem.api.spi.Components;
 import org.trimem.numerics.Vectors;
 
 /**
- * An estimate held against the rows, for an E-step. It is one component, whose density is the normal one of its distances.
+ * An estimate held against the rows, for an E-step. It is one component, whose density is the extended quasi-likelihood (Nelder and Pregibon, 1987).
  *
  * @param entries the equation's unknowns
  * @param free those that are selected
@@ -32,7 +32,10 @@ record Root(double[] entries, int[] free, Scale scale, double[] rowDistances) im
 
     @Override
     public double[] logDensities(int component) {
-        return Vectors.scaled(rowDistances, -0.5);
+        double[] logs =
+                Vectors.filled(rowDistances.length, -Math.log(Math.max(Double.MIN_NORMAL, scale.dispersion())) / 2);
+        Vectors.addScaled(logs, -0.5, rowDistances);
+        return logs;
     }
 
     @Override

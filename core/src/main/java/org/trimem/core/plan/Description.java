@@ -1,6 +1,6 @@
 package org.trimem.core.plan;
 
-import org.trimem.core.stage.Settings;
+import org.trimem.core.pipeline.Settings;
 
 /** All that a fit has been told. The exported description extends it, so that {@link Plan#of} can take one. Immutable. */
 public abstract class Description {

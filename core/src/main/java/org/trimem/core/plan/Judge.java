@@ -17,16 +17,16 @@ import org.trimem.core.ability.Abilities;
 import org.trimem.core.cell.Repairs;
 import org.trimem.core.cell.WildCells;
 import org.trimem.core.family.FamilyChoice;
-import org.trimem.core.outlier.Intervals;
-import org.trimem.core.outlier.RowResults;
+import org.trimem.core.impute.Relatives;
+import org.trimem.core.inference.Intervals;
+import org.trimem.core.inference.RowResults;
 import org.trimem.core.plugin.Blame;
-import org.trimem.core.regression.Relatives;
 import org.trimem.core.scan.ColumnStore;
 import org.trimem.core.table.Encoded;
 import org.trimem.core.table.Matching;
 import org.trimem.core.table.Notes;
 import org.trimem.core.table.TableDesign;
-import org.trimem.core.wiring.Resolution;
+import org.trimem.core.wiring.ModelModule;
 
 /** Applies a finished fit to the rows and cells of a table, wherever its columns are kept. */
 public final class Judge {
@@ -45,12 +45,17 @@ public final class Judge {
         state = result.state();
         this.model = model;
         this.family = family;
-        abilities = Resolution.abilities(model, family, false);
+        abilities = ModelModule.of(model, family).abilities();
     }
 
     /** The fit. */
     public FitResult result() {
         return result;
+    }
+
+    /** The same as {@link #rows(Dataset, ColumnStore, Notes)}, of the fitted table, on which there is nothing to note. */
+    public List<RowResult> rows(Dataset data, ColumnStore store) {
+        return rows(data, store, new Notes());
     }
 
     /** One result for each row. The list no longer needs the store. */
@@ -71,7 +76,7 @@ public final class Judge {
             return Blame.among(model, family).during(() -> {
                 RowResults rows = new RowResults(abilities, state, design, ids, matched.complete());
                 if (!matched.complete()) {
-                    Relatives.of(state.parameters(), design)
+                    Relatives.of(state.parameters())
                             .ifPresent(relatives -> relatives.noteAbsent(
                                     rows.design(), state.parameters().support(), notes));
                 }
@@ -84,7 +89,7 @@ public final class Judge {
     /**
      * The wild cells, row by row.
      *
-     * @param repaired gets each column that had a hole or a wild cell, with those replaced
+     * @param repaired gets each column that had a missing or wild cell, with those replaced
      */
     public List<WildCell> clean(Dataset data, ColumnStore store, Consumer<Column> repaired) {
         Matching.Matched matched = Matching.of(data, state, store, new Notes());
@@ -92,15 +97,12 @@ public final class Judge {
             TableDesign design = inStandardUnits(table);
             RowResults rows = Blame.among(model, family)
                     .during(() -> new RowResults(abilities, state, design, List.of(), matched.complete()));
-            int[] good = IntStream.range(0, data.rows())
-                    .filter(i -> !rows.isOutlier(i))
-                    .toArray();
             return new Repairs(
                             data,
                             TableDesign.raw(table),
                             WildCells.under(state.cellRule(), design).hidden(),
                             repaired)
-                    .run(good, state.parameters().support());
+                    .run(i -> !rows.isOutlier(i), state.parameters().support());
         }
     }
 

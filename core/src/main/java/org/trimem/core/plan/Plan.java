@@ -1,9 +1,14 @@
 package org.trimem.core.plan;
 
+import java.io.Serializable;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.trimem.api.Column;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
 import org.trimem.api.InputException;
@@ -18,22 +23,25 @@ import org.trimem.api.spi.ThresholdPolicy;
 import org.trimem.core.family.Binomial;
 import org.trimem.core.family.FamilyChoice;
 import org.trimem.core.family.Gaussian;
+import org.trimem.core.pipeline.Pipeline;
+import org.trimem.core.pipeline.Settings;
+import org.trimem.core.pipeline.Start;
 import org.trimem.core.plugin.Blame;
 import org.trimem.core.plugin.Catalog;
 import org.trimem.core.plugin.Role;
 import org.trimem.core.scan.ColumnStore;
-import org.trimem.core.stage.Pipeline;
-import org.trimem.core.stage.Settings;
-import org.trimem.core.stage.Start;
+import org.trimem.core.select.Repertoire;
 import org.trimem.core.table.Encoded;
 import org.trimem.core.table.Encoding;
 import org.trimem.core.table.Notes;
+import org.trimem.core.table.RowNumbers;
 import org.trimem.core.table.RowWeights;
-import org.trimem.core.wiring.Resolution;
+import org.trimem.core.wiring.ModelModule;
 import org.trimem.core.wiring.Wiring;
 
 /** A fit whose plugins are found and configured, and which lacks only its table: the seam for any store of columns. */
 public final class Plan {
+    private final Parts parts;
     private final GradientModel model;
     private final Optional<Family> named;
     private final Aggregator aggregator;
@@ -42,6 +50,7 @@ public final class Plan {
     private final Settings settings;
 
     private Plan(Parts parts, Settings settings) {
+        this.parts = parts;
         Catalog catalog = parts.catalog().get();
         model = parts.find(Role.MODEL, catalog).orElseThrow();
         named = parts.find(Role.FAMILY, catalog);
@@ -50,7 +59,8 @@ public final class Plan {
         pluginSettings = parts.settings();
         this.settings = settings;
         boolean normal = named.map(Gaussian.class::isInstance).orElse(true);
-        settings.check(model, Resolution.hasCriterion(model), normal);
+        settings.check(
+                model, ModelModule.of(model, named.orElseGet(Gaussian::new)).hasCriterion(), normal);
         if (!normal && !FamilyChoice.isOpenTo(model)) {
             throw new InputException(
                     "Model \"" + model.name() + "\" takes no family. Drop `family`, or choose model mor or missing.");
@@ -69,6 +79,11 @@ public final class Plan {
         return new Plan(fit.parts, fit.settings);
     }
 
+    /** This plan with only those starts, embeddings and forms: for measuring what each earns. */
+    public Plan using(Repertoire repertoire) {
+        return new Plan(parts, settings.with(draft -> draft.repertoire = repertoire));
+    }
+
     /** The model. */
     public GradientModel model() {
         return model;
@@ -79,14 +94,43 @@ public final class Plan {
         return aggregator;
     }
 
-    /** The plugins' options, keyed {@code role.key}. */
-    public Map<String, String> pluginSettings() {
-        return pluginSettings;
+    /** What stands for the aggregator in a stream. It is read back as the installed one of that name, with the same options. */
+    public Serializable aggregatorByName() {
+        return new NamedAggregator(aggregator.name(), pluginSettings);
+    }
+
+    private record NamedAggregator(String name, Map<String, String> settings) implements Serializable {
+
+        private Object readResolve() {
+            return Role.AGGREGATOR.configure(Catalog.installed().find(Role.AGGREGATOR, name), settings);
+        }
     }
 
     /** Everything else that was chosen. */
     public Settings settings() {
         return settings;
+    }
+
+    /** The number of columns that is asked for, if one is. */
+    public OptionalInt sparsity() {
+        return settings.sparsity();
+    }
+
+    /** How many rows a fit scans under those weights, since it repeats the heavy ones. */
+    public static long scannedRows(Column.Numbers weights) {
+        return Arrays.stream(RowWeights.of(weights, new Notes()).repeats())
+                .asLongStream()
+                .sum();
+    }
+
+    /** Whether a fit looks at the cells of a column of that name, to see if they only number the rows. */
+    public static boolean mayNumberRows(String column) {
+        return RowNumbers.isSuspect(column);
+    }
+
+    /** Refuses a response of that name, or the lack of one, if it does not suit the model. */
+    public void checkResponse(@Nullable String response) {
+        Settings.checkResponse(model, response);
     }
 
     /** Wires the stages as a fit would, so that a mistake shows before a table is read. */
@@ -95,7 +139,7 @@ public final class Plan {
     }
 
     private Pipeline wire(Family family) {
-        return new Wiring(model, family, aggregator, policy, settings).pipeline();
+        return new Wiring(ModelModule.of(model, family), aggregator, policy, settings).pipeline();
     }
 
     private Family family(FitResult result) {

@@ -11,9 +11,16 @@ import org.trimem.api.Component;
 import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
 import org.trimem.api.Units;
+import org.trimem.api.spi.Design;
+import org.trimem.api.spi.Trait;
+import org.trimem.core.em.Em;
 import org.trimem.core.em.Expectation;
-import org.trimem.core.em.FitTask;
 import org.trimem.core.em.Information;
+import org.trimem.core.em.Prior;
+import org.trimem.core.estimator.FitTask;
+import org.trimem.core.glm.Line;
+import org.trimem.core.glm.Residuals;
+import org.trimem.core.glm.Response;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
@@ -23,17 +30,28 @@ final class Errors {
     /** With less information than this on its logarithm, a shape value has run off to a limit, and gets no error. */
     private static final double LEAST_INFORMATION = 0.01;
 
+    /** A shrunk fit of more columns gets no standard errors: they would cost more than the fit, and say little. */
+    private static final int MOST_SHRUNK = 100;
+
     private final FitTask task;
-    private final Form form;
+    private final SavedLines saved;
     private final Response response;
     private final Expectation<Lines> fit;
 
-    /** For a fit in which every row is trusted. */
-    Errors(FitTask task, Form form, Response response, Expectation<Lines> fit) {
+    /** For rows that are all good. */
+    Errors(FitTask task, SavedLines saved) {
         this.task = task;
-        this.form = form;
-        this.response = response;
-        this.fit = fit;
+        this.saved = saved;
+        fit = trusting(task.design(), saved);
+        response = fit.components().irls().response();
+    }
+
+    /** The E-step of saved lines on rows that are all good. */
+    static Expectation<Lines> trusting(Design design, SavedLines saved) {
+        return new Em<Lines>((last, weights) -> last, design.weights(), 0)
+                .begin(
+                        saved.held(design, saved.selected(design)),
+                        Prior.free(saved.mixture().shares()));
     }
 
     /** What the rows say of one shape value's logarithm. */
@@ -41,6 +59,11 @@ final class Errors {
 
     /** In the table's units; none if the information is singular. */
     List<Component> components() {
+        if (saved.isShrunk()
+                && saved.mixture().columns().length
+                        > Math.min(MOST_SHRUNK, task.design().rows() / 2)) {
+            return List.of();
+        }
         List<List<Shape>> shapes = IntStream.range(0, fit.components().size())
                 .mapToObj(this::shapes)
                 .toList();
@@ -62,12 +85,12 @@ final class Errors {
     private List<Shape> shapes(int component) {
         Residuals about = fit.components().about(component);
         double[] shape = fit.components().line(component).shape();
-        double nudge = FamilyResponse.NUDGE;
+        double nudge = Response.NUDGE;
         List<Shape> shapes = new ArrayList<>();
         for (int s = 0; s < shape.length && task.sigma().isEmpty(); s++) {
-            double[] up = response.about(about.predictor(), FamilyResponse.scaled(shape, s, nudge))
+            double[] up = response.about(about.predictor(), Response.scaled(shape, s, nudge))
                     .logDensities();
-            double[] down = response.about(about.predictor(), FamilyResponse.scaled(shape, s, -nudge))
+            double[] down = response.about(about.predictor(), Response.scaled(shape, s, -nudge))
                     .logDensities();
             double[] curvatures = IntStream.range(0, up.length)
                     .mapToDouble(i -> (2 * about.logDensities()[i] - up[i] - down[i]) / (nudge * nudge))
@@ -90,8 +113,8 @@ final class Errors {
         Lines lines = fit.components();
         Residuals about = lines.about(component);
         int[] used = lines.line(component).used();
-        double[][] columns = Arrays.copyOf(Matrices.pick(lines.x().columns(), used), used.length + 1);
-        columns[used.length] = Vectors.filled(lines.x().rows(), 1);
+        double[][] columns = Arrays.copyOf(Matrices.pick(lines.irls().x().columns(), used), used.length + 1);
+        columns[used.length] = Vectors.filled(lines.irls().x().rows(), 1);
         double[][] products = Products.cross(columns, Vectors.times(fit.weights()[component], about.informations()));
         double[][] known = new double[columns.length + shapes.size()][columns.length + shapes.size()];
         for (int a = 0; a < known.length; a++) {
@@ -109,10 +132,10 @@ final class Errors {
                         .toArray());
     }
 
-    /** With no trim, σ is the plain maximum of the likelihood, which makes no allowance for the fitted values. */
+    /** A single line's σ is the maximum of the likelihood, which makes no allowance for the fitted values. */
     private double unbiasing(int values) {
-        boolean biased = form.isNormal()
-                && task.trim() == 0
+        boolean biased = saved.form().response().trait() == Trait.SCALED_RESPONSE
+                && !saved.isShrunk()
                 && task.sigma().isEmpty()
                 && fit.components().size() == 1;
         return biased ? Math.max(0, 1 - values / fit.sizes()[0]) : 1;
@@ -121,14 +144,14 @@ final class Errors {
     private Component component(int component, List<Shape> shapes, double[][] covariance, double shareError) {
         Units units = task.design().units();
         Line line = fit.components().line(component);
-        int[] support = Lines.mixture(fit).vector(line).support();
+        int[] support = saved.mixture().vector(line).support();
         double[] errors = Information.errors(covariance);
         Map<String, Double> scalars = new HashMap<>();
         scalars.put(Parameters.INTERCEPT, Information.interceptError(covariance, support, units));
         for (int s = 0; s < shapes.size(); s++) {
             int which = shapes.get(s).which();
             scalars.put(
-                    form.family().shapeNames().get(which),
+                    saved.form().response().family().shapeNames().get(which),
                     units.responseScale() * line.shape()[which] * errors[support.length + 1 + s]);
         }
         return new Component(

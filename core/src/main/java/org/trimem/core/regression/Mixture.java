@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
 import org.trimem.api.spi.RegressionModel;
+import org.trimem.core.glm.Line;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -16,14 +17,6 @@ import org.trimem.numerics.Vectors;
  * @param shares their shares of the good rows
  */
 record Mixture(int[] columns, List<Line> lines, double[] shares) {
-    /** The dense value that holds the selected columns' distribution, from which holes are filled. */
-    static final String COVARIATES = "covariates";
-
-    /** The dense value that holds the covariance of a single line's coefficients and, last, its intercept. */
-    static final String COVARIANCE = "covariance";
-
-    /** The dense value that holds each line's mean information, over which its gradient suits a step of 1. */
-    static final String INFORMATION = "information";
 
     /** A start that the user gives has no intercepts or shapes, and they begin at 0 and 1. */
     static Mixture of(Parameters at, Form form) {
@@ -33,7 +26,7 @@ record Mixture(int[] columns, List<Line> lines, double[] shares) {
                 .mapToObj(k -> new Line(
                         Arrays.stream(columns).mapToDouble(at.vector(k)::get).toArray(),
                         at.dense(Parameters.INTERCEPT, k, 0),
-                        form.family().shapeNames().stream()
+                        form.response().family().shapeNames().stream()
                                 .mapToDouble(name -> at.dense(name, k, 1))
                                 .toArray()))
                 .toList();
@@ -67,7 +60,7 @@ record Mixture(int[] columns, List<Line> lines, double[] shares) {
                 .withDense(
                         Parameters.INTERCEPT,
                         sorted.stream().mapToDouble(Line::intercept).toArray());
-        List<String> names = form.family().shapeNames();
+        List<String> names = form.response().family().shapeNames();
         for (int s = 0; s < names.size(); s++) {
             int which = s;
             parameters = parameters.withDense(
@@ -103,6 +96,16 @@ record Mixture(int[] columns, List<Line> lines, double[] shares) {
                 .distinct()
                 .sorted()
                 .map(p -> columns[p])
+                .toArray();
+    }
+
+    /** The sum of the sizes of each used column's coefficients. */
+    double[] sizes() {
+        List<SparseVector> vectors = lines.stream().map(this::vector).toList();
+        return Arrays.stream(support())
+                .mapToDouble(j -> vectors.stream()
+                        .mapToDouble(vector -> Math.abs(vector.get(j)))
+                        .sum())
                 .toArray();
     }
 

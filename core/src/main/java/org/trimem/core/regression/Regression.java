@@ -21,15 +21,21 @@ import org.trimem.api.spi.PredictingModel;
 import org.trimem.api.spi.RegressionModel;
 import org.trimem.api.spi.SimulatingModel;
 import org.trimem.api.spi.Trait;
-import org.trimem.core.family.Distribution;
-import org.trimem.numerics.Matrices;
+import org.trimem.core.glm.HeldOutErrors;
+import org.trimem.core.glm.Irls;
+import org.trimem.core.glm.Line;
+import org.trimem.core.glm.Predictor;
+import org.trimem.core.glm.Response;
+import org.trimem.core.impute.Filled;
+import org.trimem.numerics.Posteriors;
+import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
 import org.trimem.numerics.Workers;
 
-/** A {@link RegressionModel} with a family, and all the abilities that follow from those. Holes are integrated out. */
+/** A {@link RegressionModel} with a family, and all the abilities that follow from those. Missing cells are integrated out. */
 public final class Regression implements FactoredModel, LikelihoodModel, PredictingModel, SimulatingModel {
     /** The variance of a line at an ordinary row, as a share of the noise's: one coefficient for every ten rows. */
-    private static final double USUAL_DOUBT = 0.1;
+    private static final double USUAL_VARIANCE = 0.1;
 
     private final RegressionModel model;
     private final Form form;
@@ -45,10 +51,9 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
         return model.name();
     }
 
-    /** Only a Gaussian response is centred and scaled. */
     @Override
     public Set<Trait> traits() {
-        Set<Trait> traits = EnumSet.of(form.isNormal() ? Trait.SCALED_RESPONSE : Trait.RESPONSE);
+        Set<Trait> traits = EnumSet.of(form.response().trait());
         model.traits().stream()
                 .filter(trait -> trait != Trait.SCALED_RESPONSE && trait != Trait.RESPONSE)
                 .forEach(traits::add);
@@ -58,54 +63,29 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
     @Override
     public List<Component> describe(Parameters parameters, Units units) {
         List<Component> described = model.describe(parameters, units);
-        return form.isNormal()
-                ? described
-                : IntStream.range(0, described.size())
-                        .mapToObj(k -> {
-                            Component component = described.get(k);
-                            Map<String, Double> scalars = new HashMap<>(component.scalars());
-                            scalars.remove(Parameters.SIGMA);
-                            form.family().shapeNames().stream()
-                                    .filter(parameters.denseNames()::contains)
-                                    .forEach(
-                                            name -> scalars.put(name, parameters.dense(name)[k]));
-                            return new Component(component.weight(), scalars, component.vectors());
-                        })
-                        .toList();
+        Map<String, Double> terms = SavedLines.of(parameters, form).terms().describe(units);
+        return IntStream.range(0, described.size())
+                .mapToObj(k -> withTerms(form.response().withShape(described.get(k), parameters, k), terms))
+                .toList();
     }
 
-    /** The cells of the selected columns, with their holes filled as the fit filled them. */
-    static Filled selected(Design design, Parameters at) {
-        return at.denseNames().contains(Mixture.COVARIATES) ? own(design, at) : informed(design, at);
-    }
-
-    /** The same cells, filled from their relatives too. */
-    private static Filled informed(Design design, Parameters at) {
-        return Relatives.of(at, design)
-                .map(relatives -> relatives.fill(design, at.support()))
-                .orElseGet(() -> own(design, at));
-    }
-
-    private static Filled own(Design design, Parameters at) {
-        return fill(design.columns(at.support()), design.rows(), at);
-    }
-
-    private static Filled fill(double[][] cells, int rows, Parameters at) {
-        return Covariates.unpack(at.dense(Mixture.COVARIATES), at.support()).fill(cells, rows, Workers.NONE);
-    }
-
-    private Membership membership(Design design, Parameters at) {
-        return Membership.of(Mixture.of(at, form), selected(design, at), form.response(design));
+    private static Component withTerms(Component component, Map<String, Double> terms) {
+        Map<String, Map<String, Double>> vectors = new HashMap<>(component.vectors());
+        if (!terms.isEmpty()) {
+            vectors.put(Component.TERMS, terms);
+        }
+        return new Component(component.weight(), component.scalars(), vectors);
     }
 
     @Override
     public double[] gradient(Observation row, Parameters at) {
         double[] cells = row.cells();
         int[] support = at.support();
-        Filled x = fill(
-                Arrays.stream(support).mapToObj(j -> new double[] {cells[j]}).toArray(double[][]::new), 1, at);
-        Response response = Response.of(form.family(), new double[] {row.response()}, new double[1]);
-        return factors(Membership.of(Mixture.of(at, form), x, response), at).stream()
+        SavedLines saved = SavedLines.of(at, form);
+        Filled x = saved.fill(
+                Arrays.stream(support).mapToObj(j -> new double[] {cells[j]}).toArray(double[][]::new), 1);
+        Irls irls = new Irls(form.response().on(new double[] {row.response()}, new double[1]), x, Workers.NONE);
+        return factors(Lines.of(saved.mixture(), irls, 0), saved, at).stream()
                 .flatMapToDouble(line -> {
                     double[] gradient = row.times(line.rowFactors()[0]);
                     for (int j : support) {
@@ -120,91 +100,84 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
 
     @Override
     public List<Factors> factors(Design design, Parameters at) {
-        return factors(membership(design, at), at);
+        SavedLines saved = SavedLines.of(at, form);
+        return factors(saved.held(design, saved.selected(design)), saved, at);
     }
 
-    private List<Factors> factors(Membership rows, Parameters at) {
+    /** A Gaussian's gradients are σ² times those of the log-likelihood, as in the paper. */
+    private List<Factors> factors(Lines lines, SavedLines saved, Parameters at) {
+        Posteriors posteriors =
+                Posteriors.of(lines::logDensities, saved.mixture().shares());
+        boolean scaled = form.response().trait() == Trait.SCALED_RESPONSE;
         return IntStream.range(0, at.vectors().size())
-                .mapToObj(k -> rows.factors(
-                        k,
-                        form.isNormal()
-                                ? Math.pow(at.dense(Parameters.SIGMA, k, 1), 2)
-                                : 1 / at.dense(Mixture.INFORMATION, k, 1)))
+                .<Factors>mapToObj(k -> new LineGradients(
+                        lines, posteriors, k, scaled ? Math.pow(at.dense(Parameters.SIGMA, k, 1), 2) : 1))
                 .toList();
     }
 
     @Override
     public List<RowFit> assess(Design design, Parameters at) {
-        Filled x = informed(design, at);
-        Membership rows = Membership.of(Mixture.of(at, form), x, form.response(design));
-        Optional<Noise> tolerant = Noise.of(at).filter(Noise::tolerant);
-        if (tolerant.isEmpty()) {
-            return rows.rowFits(doubts(x, at));
-        }
-        Predictor line = rows.residuals().get(0).predictor();
-        double[] y = design.response();
-        return IntStream.range(0, y.length)
-                .mapToObj(i -> new RowFit(
-                        rows.probabilities()[i],
-                        Double.isNaN(y[i])
-                                ? 0
-                                : Noise.logTail(tolerant.get()
-                                        .distance(y[i] - line.means()[i], line.means()[i], line.blur(i)))))
+        SavedLines saved = SavedLines.of(at, form);
+        Filled x = saved.informed(design);
+        Posteriors posteriors = Posteriors.of(
+                saved.held(design, x)::logDensities, saved.mixture().shares());
+        double[] distances = saved.distances(design, x);
+        return IntStream.range(0, distances.length)
+                .mapToObj(i -> new RowFit(posteriors.ofRow(i), Tails.logChiSquared(distances[i], 1)))
                 .toList();
-    }
-
-    /** The variance of a single line at each row. It is least sure far from the rows that it was fitted to. */
-    private static double[] doubts(Filled x, Parameters at) {
-        int values = at.support().length + 1;
-        double[] covariance = at.dense(Mixture.COVARIANCE);
-        return covariance.length == values * values
-                ? Influence.doubts(Matrices.unflatten(covariance, values), x.columns(), x.rows())
-                : new double[x.rows()];
     }
 
     @Override
     public double logLikelihood(Design design, Parameters at) {
+        SavedLines saved = SavedLines.of(at, form);
         double[] weights = design.weights();
-        return Vectors.dot(weights, membership(design, at).logDensities())
+        return Vectors.dot(
+                        weights,
+                        Posteriors.of(
+                                        saved.held(design, saved.selected(design))::logDensities,
+                                        saved.mixture().shares())
+                                .logDensities())
                 - Vectors.sum(weights) * Math.log(design.units().responseScale());
     }
 
     @Override
     public double[][] predict(Design design, Parameters at) {
-        Filled x = informed(design, at);
-        Response response = Response.of(form.family(), Vectors.filled(design.rows(), Double.NaN), design.offsets());
-        return Mixture.of(at, form).lines().stream()
+        SavedLines saved = SavedLines.of(at, form);
+        Filled x = saved.informed(design);
+        Response response = form.response().on(Vectors.filled(design.rows(), Double.NaN), saved.offsets(design, x));
+        return saved.mixture().lines().stream()
                 .map(line -> response.means(Predictor.of(line, x, response.offsets()), line.shape()))
                 .toArray(double[][]::new);
     }
 
     @Override
     public Optional<double[]> quantiles(Design design, Parameters at, double probability) {
-        Filled x = informed(design, at);
-        Mixture mixture = Mixture.of(at, form);
-        double[] doubts = doubts(x, at);
-        List<Predictor> predictors = mixture.lines().stream()
-                .map(line -> Predictor.of(line, x, design.offsets()))
+        SavedLines saved = SavedLines.of(at, form);
+        Filled x = saved.informed(design);
+        double[] variances = saved.variances(x);
+        double[] offsets = saved.offsets(design, x);
+        List<Predictor> predictors = saved.mixture().lines().stream()
+                .map(line -> Predictor.of(line, x, offsets))
                 .toList();
         IntStream rows = IntStream.range(0, design.rows());
-        Optional<Noise> measured = Noise.of(at);
-        if (measured.isPresent()) {
-            double[] means = predictors.get(0).means();
-            double error = measured.get().quantile(probability);
-            // Held-out errors include the line's usual doubt, so only a row that is further out adds any.
-            double usual = Math.pow(measured.get().scale(), 2) * USUAL_DOUBT;
-            return Optional.of(rows.mapToDouble(i -> means[i]
+        if (saved.errors().isPresent()) {
+            HeldOutErrors errors = saved.errors().get();
+            Predictor line = predictors.get(0);
+            double error = errors.quantile(probability);
+            // Held-out errors include the line's usual variance, so only a row that is further out adds any.
+            double usual = errors.scale() * errors.scale() * USUAL_VARIANCE;
+            return Optional.of(rows.mapToDouble(i -> line.means()[i]
                             + error
-                                    * measured.get()
-                                            .deviation(
-                                                    means[i],
-                                                    predictors.get(0).blur(i) + Math.max(0, doubts[i] - usual)))
+                                    * errors.deviation(
+                                            line.means()[i], line.variance(i) + Math.max(0, variances[i] - usual)))
                     .toArray());
         }
         Quantiles quantiles = new Quantiles(
-                form,
-                mixture,
-                predictors.stream().map(predictor -> predictor.widened(doubts)).toList());
+                form.response().predictive(),
+                saved.mixture(),
+                predictors.stream()
+                        .map(predictor -> predictor.widened(variances))
+                        .toList());
         return Optional.of(rows.mapToDouble(i -> quantiles.of(i, probability)).toArray());
     }
 
@@ -212,10 +185,7 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
     public Observation simulate(Parameters truth, int component, Observation noise, RandomGenerator random) {
         Mixture mixture = Mixture.of(truth, form);
         Line line = mixture.lines().get(component);
-        double eta = line.intercept() + noise.dot(mixture.vector(line));
         return noise.withResponse(
-                form.isNormal()
-                        ? eta + line.shape()[0] * random.nextGaussian()
-                        : Distribution.of(form.family(), eta, line.shape()).quantile(random.nextDouble()));
+                form.response().draw(line.intercept() + noise.dot(mixture.vector(line)), line.shape(), random));
     }
 }

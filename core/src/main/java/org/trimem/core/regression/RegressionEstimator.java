@@ -1,182 +1,139 @@
 package org.trimem.core.regression;
 
-import com.google.common.cache.Cache;
-import com.google.common.cache.CacheBuilder;
+import org.trimem.api.spi.RegressionModel;
+
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trimem.api.Component;
 import org.trimem.api.Parameters;
-import org.trimem.api.spi.Design;
-import org.trimem.api.spi.RegressionModel;
-import org.trimem.core.em.Em;
-import org.trimem.core.em.Estimator;
+import org.trimem.api.Progress;
 import org.trimem.core.em.Expectation;
-import org.trimem.core.em.Finish;
-import org.trimem.core.em.FitTask;
-import org.trimem.core.em.Screener;
-import org.trimem.core.em.Solution;
-import org.trimem.core.em.Standing;
-import org.trimem.numerics.Matrices;
-import org.trimem.numerics.Vectors;
-import org.trimem.numerics.Workers;
+import org.trimem.core.engine.Nominator;
+import org.trimem.core.estimator.Estimator;
+import org.trimem.core.estimator.FitTask;
+import org.trimem.core.estimator.Search;
+import org.trimem.core.estimator.Solution;
+import org.trimem.core.select.Alternation;
+import org.trimem.core.select.Candidate;
+import org.trimem.core.select.Repertoire;
+import org.trimem.core.table.Notes;
 
-/** The default fit of any {@link RegressionModel}, with any family. One instance serves one fit, on one thread. */
+/** The default fit of any {@link RegressionModel}, with any family. */
 public final class RegressionEstimator implements Estimator {
-    /** At a maximum, Newton's step is nil. Where classes are separable it stays near 1, however far the line has gone. */
-    private static final double RUNAWAY = 0.5;
-
-    /** Scatter of this many times the family's variance makes the standard errors too small by 30%. */
-    private static final double OVERDISPERSED = 2;
-
-    /** A shrunk fit of more columns gets no standard errors: they would cost more than the fit, and say little. */
-    private static final int MOST_ERRORS = 100;
-
     private final Form form;
-    private final Screener screener;
+    private final Nominator engine;
+    private final Repertoire repertoire;
 
-    /** The growths on the rows of the last few tasks, so that each further line begins where the one before ended. */
-    private final Cache<Design, Growth> growths =
-            CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(2).build();
-
-    /** The estimator of that form, whose columns that screener nominates. */
-    public RegressionEstimator(Form form, Screener screener) {
+    /** The estimator of that form, whose columns that engine nominates. */
+    public RegressionEstimator(Form form, Nominator engine, Repertoire repertoire) {
         this.form = form;
-        this.screener = screener;
+        this.engine = engine;
+        this.repertoire = repertoire;
+    }
+
+    @Override
+    public Solution fit(FitTask task, Search search) {
+        Selection all = select(task, search);
+        search.progress().accept(new Progress("Finishing", 0));
+        // A start that the user gives is to be followed.
+        boolean tested = search.start().isEmpty() && repertoire.has(Safeguard.LEVERAGE_TEST);
+        return solution(tested ? withoutLeverage(all).orElse(all) : all, all, search);
+    }
+
+    private Selection select(FitTask task, Search search) {
+        LineSearch lines = search(task);
+        Supplier<Growth> starts = Suppliers.memoize(() -> new Growth(lines));
+        List<LineFit> visited = new ArrayList<>();
+        List<Alternation.Outcome<LineFit>> path = search.components().path(count -> {
+            search.announce(count);
+            Expectation<Lines> first = lines.begin(search.start()
+                    .map(given -> Mixture.of(given.apply(count), form))
+                    .orElseGet(() -> starts.get().of(count)));
+            Alternation.Outcome<LineFit> found =
+                    lines.from(first.components(), first.weights(), search.alternation(), visited::add);
+            LineFit fit =
+                    count == 1 && !search.components().isFixed() ? withBestNoise(found.best(), lines) : found.best();
+            visited.add(fit);
+            return new Alternation.Outcome<>(fit, found.rounds(), found.settled());
+        });
+        visited.removeIf(fit -> path.stream()
+                .noneMatch(kept -> kept.best().lines().size() == fit.lines().size()));
+        return new Selection(lines, Candidate.best(path.stream()), Solution.bySize(visited, form.symmetric() ? 2 : 1));
+    }
+
+    private LineSearch search(FitTask task) {
+        return new LineSearch(task, form, engine, repertoire, false);
+    }
+
+    /** One line with skewed noise competes with several that have normal noise. */
+    private LineFit withBestNoise(LineFit line, LineSearch search) {
+        FitTask task = search.task();
+        return search.free()
+                .response()
+                .noise(line.lines().about(0).predictor(), task.design().weights(), task.trim(), repertoire)
+                .filter(choice -> task.sigma().isEmpty())
+                .map(choice -> line.withCriterion(line.criterion() - choice.gain()))
+                .orElse(line);
+    }
+
+    /** As many lines on the central rows, if the others have biased the fit of all. */
+    private Optional<Selection> withoutLeverage(Selection all) {
+        FitTask task = all.search().task();
+        Search asMany = Search.silent(all.sparse().parameters().vectors().size());
+        return LeverageTest.centralRows(all.search(), all.sparse().mixture().support())
+                .flatMap(rows -> Optional.of(select(task.on(task.design().subset(rows)), asMany))
+                        .filter(central -> LeverageTest.isBiased(all, central, rows)));
+    }
+
+    private static Solution solution(Selection chosen, Selection all, Search search) {
+        FitTask task = all.search().task();
+        int left =
+                task.design().distinctRows() - chosen.search().task().design().distinctRows();
+        Stream<String> notes = left == 0
+                ? Stream.empty()
+                : Stream.of("Fitted without " + Notes.count(left, "row")
+                        + " far out in the columns, which had bent the fit of the others.");
+        FinalRun last = chosen.finished();
+        return new Solution(
+                last.saved().toParameters(),
+                last.objective(),
+                chosen.outcome().rounds(),
+                chosen.outcome().settled() && last.converged(),
+                chosen.sparse().degenerate(),
+                chosen.validated()
+                        .filter(choice -> search.components().most() == 1
+                                && task.sparsity().isEmpty())
+                        .map(HeldOutChoice::candidates)
+                        .orElse(all.sizes()),
+                Stream.concat(notes, last.saved().notes().stream()).toList(),
+                List.of());
     }
 
     @Override
     public List<Parameters> starts(FitTask task) {
-
-        return List.of(
-                growth(task).grow(form.symmetric() ? 2 : task.components()).toParameters(form));
-    }
-
-    private Growth growth(FitTask task) {
-        return growths.asMap().computeIfAbsent(task.design(), rows -> new Growth(task, form, screener));
+        return List.of(new Growth(search(task)).of(task.components()).toParameters(form));
     }
 
     @Override
-    public boolean canBeAveraged() {
-        return !form.symmetric();
-    }
-
-    @Override
-    public int[] exposed(FitTask task, Parameters fitted) {
-        return task.components() > 1
-                ? fitted.support()
-                : Vectors.union(fitted.support(), growth(task).climbedColumns());
-    }
-
-    @Override
-    public Solution refit(FitTask task, Parameters from, Parameters proposal) {
-        return new Refit(task, form).of(from, proposal);
-    }
-
-    @Override
-    public Optional<Finish> finish(FitTask task, Solution chosen, Supplier<Standing> rows) {
-        if (form.symmetric() || form.isotropic()) {
-            return Optional.empty();
-        }
-        Standing standing = rows.get();
-        int d = task.design().columns();
-        FitTask sized = screener.keepsEveryColumn(d) ? task.withSparsity(d) : task;
-        Finish finish = (chosen.components() == 1
-                        ? new Refinement(sized, form, screener, standing, chosen).finish()
-                        : Optional.<Finish>empty())
-                .orElse(new Finish(chosen, standing.trusted(), false, List.of()));
-        Solution solution = finish.solution();
-        Parameters informed =
-                Relatives.attach(solution.parameters(), standing.design().where(finish.admitted()::get));
-        return Optional.of(new Finish(solution.with(informed), finish.admitted(), finish.shrunk(), finish.path()));
+    public Optional<BiFunction<FitTask, Parameters, Parameters>> blockFit() {
+        return form.symmetric()
+                ? Optional.empty()
+                : Optional.of((block, first) -> FinalRun.again(search(block), SavedLines.of(first, form))
+                        .toParameters(form));
     }
 
     @Override
     public List<Component> standardErrors(FitTask good, Parameters at) {
-        if (isShrunk(at)
-                && at.support().length > Math.min(MOST_ERRORS, good.design().rows() / 2)) {
-            return List.of();
-        }
-        Response response = form.response(good.design());
-        return form.symmetric()
-                ? List.of()
-                : new Errors(good, form, response, trusting(good.design(), response, at)).components();
-    }
-
-    private Expectation<Lines> trusting(Design design, Response response, Parameters at) {
-        Mixture mixture = Mixture.of(at, form);
-        return new Em(design.weights(), 0, false)
-                .begin(Lines.of(mixture, Regression.selected(design, at), response), mixture.shares());
+        return form.symmetric() ? List.of() : new Errors(good, SavedLines.of(at, form)).components();
     }
 
     @Override
     public List<String> warnings(FitTask good, Parameters at) {
-        if (form.isNormal()) {
-            return List.of();
-        }
-        Response response = form.response(good.design());
-        Expectation<Lines> fit = trusting(good.design(), response, at);
-        List<String> warnings = new ArrayList<>();
-        if (IntStream.range(0, fit.components().size())
-                .anyMatch(k -> isShrunk(at) ? separates(fit, at) : runsAway(fit, k, response))) {
-            warnings.add(
-                    "The selected columns separate the responses, so the likelihood has no maximum. The coefficients are kept finite, but their sizes and standard errors mean little.");
-        }
-        double scatter = IntStream.range(0, fit.components().size())
-                        .mapToDouble(k ->
-                                Vectors.dot(fit.weights()[k], fit.components().distances(k)))
-                        .sum()
-                / Vectors.sum(fit.sizes());
-        if (form.family().shapeNames().isEmpty() && scatter > OVERDISPERSED) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "The responses scatter %.1f times as much as family \"%s\" allows, so good rows may be flagged and the standard errors are too small. Try one with a dispersion, such as --family negative-binomial.",
-                    scatter,
-                    form.family().name()));
-        }
-        return warnings;
-    }
-
-    private static boolean runsAway(Expectation<Lines> fit, int component, Response response) {
-        Lines lines = fit.components();
-        Line line = lines.line(component);
-        int[] used = line.used();
-        Gram gram = Gram.working(
-                Matrices.pick(lines.x().columns(), used),
-                lines.about(component),
-                response.offsets(),
-                fit.weights()[component],
-                LineStep.REACH,
-                Workers.NONE);
-        double[] slopes = new Stepwise(gram, 0)
-                .with(IntStream.range(0, used.length).toArray())
-                .coefficients();
-        double[] moves = gram.line(slopes, line.shape())
-                .spread(used, lines.columns().length)
-                .predict(lines.x());
-        Vectors.addScaled(moves, -1, line.predict(lines.x()));
-        double runaway = RUNAWAY * response.unit();
-        double[] informations = lines.about(component).informations();
-        // Only a row that has run out of information, where the link is flat, can be moved at no cost.
-        return IntStream.range(0, moves.length)
-                .anyMatch(i ->
-                        Math.abs(moves[i]) > runaway && informations[i] < 1 && 2 * fit.weights()[component][i] > 1);
-    }
-
-    /** Only a maximum of the likelihood has the distribution of its own columns. */
-    private static boolean isShrunk(Parameters at) {
-        return !at.denseNames().contains(Mixture.COVARIATES);
-    }
-
-    /** Whether a shrunk line of few columns has every row of two classes on its own side. Many columns always do. */
-    private static boolean separates(Expectation<Lines> fit, Parameters at) {
-        Residuals about = fit.components().about(0);
-        return at.support().length * LineStep.ROWS_PER_COEFFICIENT < about.scores().length
-                && Arrays.stream(about.logDensities())
-                        .allMatch(logDensity -> logDensity > Math.log(0.5) && logDensity <= 0);
+        return Misfit.of(good, SavedLines.of(at, form));
     }
 }

@@ -3,120 +3,195 @@ package org.trimem.core.regression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trimem.core.em.Expectation;
+import org.trimem.core.engine.Gradients;
+import org.trimem.core.estimator.FitTask;
+import org.trimem.core.estimator.Search;
+import org.trimem.core.glm.FittedLine;
+import org.trimem.core.select.ComponentRange;
+import org.trimem.numerics.Eigen;
 import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
+import org.trimem.numerics.Ranks;
 import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Winsorising;
 
-/** Ways to give part of a line's rows, or the bad rows, to a new line. */
-final class Splitting {
-    /** Power iterations that turn a random direction towards the one on which a line's rows disagree most. */
-    private static final int POWER_STEPS = 8;
+/** Starts with one more line: part of a line's rows, or the outliers, go to the new one. Chance has no part in them. */
+public final class Splitting {
+    /** The ways to share a line's rows out. */
+    public enum Way {
+        /** Those above it, and those below. */
+        SHIFT,
+        /** Along the directions in which its residuals grow most: the spectral start of Yi, Caramanis and Sanghavi (2014). */
+        SPECTRAL,
+        /** Along one column and those that the residuals grow with jointly, which shows a sparse direction on fewer rows. */
+        ANCHORED,
+        /** The rows that no line explains. */
+        OUTLIERS
+    }
 
-    /** In standard deviations: no single residual may steer a split. */
-    private static final double CLIP = 4;
+    /** Columns among which a direction is sought: their gradients rank the true ones only a little above the rest. */
+    private static final int NOMINATED = 128;
+
+    /** The columns of one direction: room for a dozen true ones among the false. */
+    private static final int COLUMNS = 24;
+
+    /** While a split takes shape all its columns are used, and each needs this many rows on each line. */
+    private static final int ROWS_PER_COLUMN = 6;
+
+    /** A start works if its anchor is a true column, which about every second of the leading ones is. */
+    private static final int ANCHORS = 4;
+
+    /** The two lines that need it most are split, each along two spectral directions. */
+    private static final int TRIED = 2;
+
+    private final LineSearch search;
 
     private final Expectation<Lines> fit;
-    private final double[] rowWeights;
-    private final Random random;
+    private final int room;
 
-    /** How much each line, and last the bad rows, stand in need of a split. It halves with each try. */
-    private final double[] need;
+    Splitting(LineSearch search, Expectation<Lines> fit) {
+        this.search = search;
 
-    private int attempt;
-
-    /** A line that merges two holds many rows, and gives them a low density; the bad rows have the flat line's. */
-    Splitting(Expectation<Lines> fit, double[] rowWeights, double flatLogDensity, Random random) {
         this.fit = fit;
-        this.rowWeights = rowWeights;
-        this.random = random;
-        double[] sizes = fit.sizes();
-        need = Arrays.copyOf(sizes, sizes.length + 1);
-        need[sizes.length] = Vectors.sum(rowWeights) - Vectors.sum(sizes);
-        for (int k = 0; k < sizes.length; k++) {
-            double logDensity =
-                    Vectors.dot(fit.weights()[k], fit.components().logDensities(k)) / (sizes[k] + Double.MIN_NORMAL);
-            need[k] *= Math.exp(flatLogDensity - logDensity);
-        }
+        room = Math.max(
+                1,
+                Math.min(
+                        COLUMNS,
+                        fit.rowTerms().length
+                                / (ROWS_PER_COLUMN * (fit.components().size() + 1))));
     }
 
-    /** The rows shared out among one more line, in the next way. */
-    Expectation<Lines> next() {
-        int parent = Vectors.argMax(need);
-        need[parent] /= 2;
-        double[] weights = parent == fit.components().size() ? fromBadRows() : fromLine(parent, side(parent));
-        attempt++;
-        return with(parent, weights);
-    }
+    /**
+     * Rows for a new line.
+     *
+     * @param parent the line that it begins as
+     * @param weights the rows, shared out among the old lines and, last, the new one
+     * @param columns the columns on which the lines are to take shape
+     */
+    private record Split(int parent, double[][] weights, int[] columns) {}
 
-    /** The line that stands most in need of a split. */
-    int neediestLine() {
-        return Vectors.argMax(Arrays.copyOf(need, need.length - 1));
-    }
-
-    /** A line's rows shared out by which side of it they lie on, given the gap at each row. */
-    Expectation<Lines> along(int parent, double[] gap) {
-        return with(parent, fromLine(parent, gap));
-    }
-
-    private Expectation<Lines> with(int parent, double[] taken) {
-        Lines lines = fit.components();
-        int count = lines.size();
-        double[][] weights = Arrays.copyOf(Matrices.copy(fit.weights()), count + 1);
-        weights[count] = taken;
-        if (parent < count) {
-            Vectors.addScaled(weights[parent], -1, taken);
-        }
-        List<Lines.Held> more = new ArrayList<>(lines.each());
-        more.add(lines.each().get(Math.min(parent, count - 1)));
-        return fit.regrouped(new Lines(lines.columns(), lines.x(), more), weights);
-    }
-
-    /** The wildest count least, and chance makes each try differ. */
-    private double[] fromBadRows() {
-        double[] trust = fit.trust();
-        double[] distances = fit.components().distances(0);
-        double width = fit.badRows().width();
-        double[] weights = new double[trust.length];
-        Arrays.setAll(
-                weights,
-                i -> Math.max(0, rowWeights[i] - trust[i])
-                        / (1 + distances[i] / (width * width))
-                        * random.nextDouble());
-        return weights;
-    }
-
-    private double[] fromLine(int parent, double[] side) {
-        double[] residuals = fit.components().about(parent).scores();
-        double[] own = fit.weights()[parent];
-
-        return IntStream.range(0, own.length)
-                .mapToDouble(i -> residuals[i] * side[i] > 0 ? own[i] : 0)
+    /** The fit that each start of those ways leads to. */
+    Stream<LineFit> fits(List<Way> ways) {
+        List<Split> splits = new ArrayList<>();
+        double[] needs = IntStream.range(0, fit.components().size())
+                .mapToDouble(k -> search.need(fit, k))
                 .toArray();
+        int[] neediest = Arrays.copyOf(Vectors.ranking(needs), Math.min(TRIED, needs.length));
+        for (int line : neediest) {
+            splits.addAll(new Spread(line).splits(ways, line == neediest[0] ? ANCHORS : 0));
+        }
+        if (ways.contains(Way.OUTLIERS)) {
+            ofOutliers(neediest[0]).ifPresent(splits::add);
+        }
+        return splits.stream().map(this::shaped);
     }
 
-    /** A guess at the gap between two merged lines, at each row: by turns spectral, a mere shift, and random. */
-    private double[] side(int parent) {
-        double[] weights = fit.weights()[parent];
-        double[] residuals = Vectors.clipped(fit.components().about(parent).standardised(), CLIP);
-        Filled x = fit.components().x();
-        double[][] columns = x.columns();
-        if (attempt == 1 || columns.length == 0) {
-            return Vectors.filled(x.rows(), 1);
+    private Optional<Split> ofOutliers(int parent) {
+        double[] left = search.task().design().weights();
+        double rows = Vectors.sum(left);
+        Vectors.addScaled(left, -1, fit.trust());
+        Arrays.setAll(left, i -> Math.max(0, left[i]));
+        if (Vectors.sum(left) < ComponentRange.LEAST_SHARE * rows) {
+            return Optional.empty();
         }
-        double[] direction = DoubleStream.generate(random::nextGaussian)
-                .limit(columns.length)
-                .toArray();
-        double[] emphasis = Vectors.times(weights, Vectors.times(residuals, residuals));
-        // Half the mean stays in, so that the leading eigenvalue is the largest in size too.
-        Vectors.addScaled(emphasis, -Vectors.sum(emphasis) / (2 * Vectors.sum(weights) + Double.MIN_NORMAL), weights);
-        for (int step = 0; step < (attempt % 2 == 0 ? POWER_STEPS / (1 + attempt / 2) : 0); step++) {
-            direction = Matrices.times(columns, Vectors.times(emphasis, Vectors.combine(columns, direction, x.rows())));
-            direction = Vectors.scaled(direction, 1 / Math.sqrt(Vectors.dot(direction, direction) + Double.MIN_NORMAL));
+        double[][] weights = Arrays.copyOf(fit.weights(), fit.weights().length + 1);
+        weights[weights.length - 1] = left;
+        Lines flat = search.held(search.flat(), left);
+        int count = (int) Math.max(1, Math.min(room, Vectors.sum(left) / ROWS_PER_COLUMN));
+        return Optional.of(new Split(parent, weights, search.nominate(flat, new double[][] {left}, count)));
+    }
+
+    /** EM on all the split's columns, in which the two parts find their own slopes; then the choice among those. */
+    private LineFit shaped(Split split) {
+        List<FittedLine> more = new ArrayList<>(fit.components().each());
+        more.add(more.get(split.parent()));
+        Lines lines = search.including(fit.components().with(more), split.weights(), split.columns());
+        Expectation<Lines> shaped = search.concentrated(search.free().widen(lines, split.weights()), split.weights());
+        return search.selected(shaped.components(), shaped.weights());
+    }
+
+    /** How the sizes of one line's residuals go with the columns. Where two lines are merged, they grow with the gap between them. */
+    private final class Spread {
+        private final int line;
+        private final int[] columns;
+        private final double[][] cells;
+
+        /** Σ size · x · xᵀ over the nominated columns and, last, a constant. */
+        private final double[][] moments;
+
+        Spread(int line) {
+            this.line = line;
+            FitTask task = search.task();
+            double[] members = search.members(fit.weights())[line];
+            int[] rows = IntStream.range(0, members.length)
+                    .filter(i -> members[i] > 0)
+                    .toArray();
+            double[] ranks = Ranks.shares(Vectors.pick(fit.components().distances(line), rows));
+            double[] sizes =
+                    Vectors.spread(Arrays.stream(ranks).map(rank -> rank - 0.5).toArray(), rows, members.length);
+            // The gradient of the noise's variance in a column's size.
+            columns = search.engine()
+                    .nominate(task.design().absolute(), Gradients.ofSlopes(List.of(sizes)), task.nominating(NOMINATED))
+                    .get(0);
+            cells = Stream.concat(
+                            Arrays.stream(task.design().columns(Search.checked(columns)))
+                                    .map(Winsorising::of),
+                            Stream.of(Vectors.filled(members.length, 1)))
+                    .toArray(double[][]::new);
+            moments = Products.cross(cells, sizes, task.design().workers());
         }
-        double length = Math.sqrt(Vectors.dot(direction, direction));
-        return new Line(direction, attempt == 0 ? 0 : length * random.nextGaussian() / 2, new double[0]).predict(x);
+
+        List<Split> splits(List<Way> ways, int anchors) {
+            double[] diagonal = IntStream.range(0, columns.length)
+                    .mapToDouble(p -> moments[p][p])
+                    .toArray();
+            int[] leading = withConstant(Vectors.largest(diagonal, room));
+            List<Split> splits = new ArrayList<>();
+            if (ways.contains(Way.SHIFT)) {
+                splits.add(along(
+                        leading, Vectors.spread(new double[] {1}, new int[] {leading.length - 1}, leading.length)));
+            }
+            if (ways.contains(Way.SPECTRAL) && columns.length > 0) {
+                Arrays.stream(Eigen.of(Matrices.block(moments, leading)).vectors())
+                        .limit(TRIED)
+                        .forEach(direction -> splits.add(along(leading, direction)));
+            }
+            for (int anchor : ways.contains(Way.ANCHORED) ? Vectors.largest(diagonal, anchors) : new int[0]) {
+                double[] jointly = Arrays.copyOf(moments[anchor], columns.length);
+                int[] chosen = withConstant(Vectors.largest(Vectors.times(jointly, jointly), room));
+                splits.add(
+                        along(chosen, Eigen.of(Matrices.block(moments, chosen)).vectors()[0]));
+            }
+            return splits;
+        }
+
+        private int[] withConstant(int[] positions) {
+            return Vectors.union(positions, new int[] {columns.length});
+        }
+
+        /** The new line takes the rows whose residuals have the sign of that direction. */
+        private Split along(int[] positions, double[] direction) {
+            double[] own = fit.weights()[line];
+            double[] side = Vectors.times(
+                    Vectors.combine(Matrices.pick(cells, positions), direction, own.length),
+                    fit.components().about(line).scores());
+            double[][] weights = Arrays.copyOf(fit.weights(), fit.weights().length + 1);
+            weights[line] = IntStream.range(0, own.length)
+                    .mapToDouble(i -> side[i] > 0 ? 0 : own[i])
+                    .toArray();
+            weights[weights.length - 1] = IntStream.range(0, own.length)
+                    .mapToDouble(i -> side[i] > 0 ? own[i] : 0)
+                    .toArray();
+            return new Split(
+                    line,
+                    weights,
+                    Arrays.stream(positions, 0, positions.length - 1)
+                            .map(p -> columns[p])
+                            .toArray());
+        }
     }
 }

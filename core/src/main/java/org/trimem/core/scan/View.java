@@ -41,9 +41,9 @@ public record View(
         return new View(places, rows, centres, factors, by);
     }
 
-    /** The same columns and rows, with the cells as they are stored. */
-    public View stored() {
-        return new View(places, rows, null, new double[0], null);
+    /** The same columns on another view's rows, and transformed as that is. */
+    public View reading(View other) {
+        return new View(places, other.rows, centres, factors, other.logarithms);
     }
 
     /** Those of its columns, standardised as the variables say. */

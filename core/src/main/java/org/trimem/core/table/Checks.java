@@ -1,5 +1,7 @@
 package org.trimem.core.table;
 
+import org.trimem.numerics.Samples;
+
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -15,8 +17,8 @@ public final class Checks {
 
     /** Looks at a table's raw rows, in which none is repeated for its weight. */
     public static void warn(TableDesign raw, Notes notes) {
-        TableDesign sample = raw.subset(spread(raw.rows(), SAMPLED_ROWS));
-        int[] some = spread(raw.columns(), SAMPLED_COLUMNS);
+        TableDesign sample = raw.subset(Samples.evenly(raw.rows(), SAMPLED_ROWS));
+        int[] some = Samples.evenly(raw.columns(), SAMPLED_COLUMNS);
         GapCodes.warning(sample).ifPresent(notes::warn);
         RepeatedRows.warning(raw, sample, some).ifPresent(notes::warn);
         SummaryRows.warning(raw, some).ifPresent(notes::warn);
@@ -39,11 +41,5 @@ public final class Checks {
                 .findFirst();
     }
 
-    /** At most that many positions, evenly spread. */
-    private static int[] spread(int size, int most) {
-        int count = Math.min(size, most);
-        return IntStream.range(0, count)
-                .map(k -> (int) ((long) k * size / count))
-                .toArray();
-    }
+    
 }

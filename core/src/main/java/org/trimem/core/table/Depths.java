@@ -37,7 +37,7 @@ final class Depths {
                 .toArray();
     }
 
-    /** Adds each cell's excess to the first half of the sums, and the depth that a hole lacks to the second. */
+    /** Adds each cell's excess to the first half of the sums, and the depth that a missing cell lacks to the second. */
     private static void add(double[] cells, double floor, double depth, double[] sums) {
         if (!Double.isFinite(Vectors.sum(cells))) {
             for (int i = 0; i < cells.length; i++) {

@@ -9,7 +9,7 @@ import org.trimem.core.scan.ColumnScan;
  * A table as numbers.
  *
  * @param scan its columns, one for each variable of the units
- * @param response the responses; all holes if there are none
+ * @param response the responses; all missing cells if there are none
  * @param units the columns' names and how to standardise them
  * @param groups the rows' groups, if they have any
  * @param weights how often each row counts, if not once

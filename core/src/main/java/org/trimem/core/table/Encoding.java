@@ -67,7 +67,7 @@ public final class Encoding {
         Variable response =
                 data.response().map(column -> Responses.variable(column, notes)).orElse(null);
         Column.Numbers responses = response == null
-                ? holes(data.rows())
+                ? missing(data.rows())
                 : Responses.numbers(data.response().orElseThrow(), response);
         Groups groups = data.groups().map(Groups::of).orElse(null);
         RowWeights weights = data.weights()
@@ -91,11 +91,11 @@ public final class Encoding {
         return (Column.Numbers) column;
     }
 
-    static Column.Numbers holes(int rows) {
+    static Column.Numbers missing(int rows) {
         return new Column.Numbers("", Vectors.filled(rows, Double.NaN));
     }
 
-    /** One for that level, zero for the other known ones, and a hole for anything else. */
+    /** One for that level, zero for the other known ones, and a missing cell for anything else. */
     static Column.Numbers dummy(Column.Text text, String level, Set<String> known) {
         return new Column.Numbers(
                 text.name(),

@@ -7,7 +7,7 @@ import org.trimem.api.Units;
 import org.trimem.api.Variable;
 
 /**
- * The cells that a design reads as holes: those beyond their column's fences, in any row but the spared ones.
+ * The cells that a design reads as missing: those beyond their column's fences, in any row but the spared ones.
  *
  * @param lows each column's lower fence, in the design's units
  * @param highs each column's upper fence
@@ -31,7 +31,7 @@ public record Mask(double[] lows, double[] highs, BitSet spared, BitSet struck, 
         return (from.centre() - to.centre() + from.scale() * fence) / to.scale();
     }
 
-    /** Turns a column's wild cells into holes, in place. They are of those rows of the table, or of all. */
+    /** Sets a column's wild cells to NaN, in place. They are of those rows of the table, or of all. */
     double[] hide(int column, double[] cells, int @Nullable [] rows) {
         if (!struck.get(column)) {
             return cells;

@@ -30,13 +30,13 @@ public final class Matching {
     private final Notes notes;
     private final Map<String, Column> byName = new HashMap<>();
     private final Map<String, Set<String>> levels = new LinkedHashMap<>();
-    private final Column.Numbers holes;
+    private final Column.Numbers missing;
     private boolean complete = true;
 
     private Matching(Dataset data, Units units, Notes notes) {
         this.data = data;
         this.notes = notes;
-        holes = Encoding.holes(data.rows());
+        missing = Encoding.missing(data.rows());
         Stream.of(
                         data.annotations().stream(),
                         data.columns().stream(),
@@ -66,7 +66,7 @@ public final class Matching {
     /**
      * A matched table.
      *
-     * @param table the model's columns, with holes for those that the table lacks
+     * @param table the model's columns, with missing cells for those that the table lacks
      * @param complete whether it lacks none
      */
     public record Matched(Encoded table, boolean complete) {}
@@ -104,7 +104,7 @@ public final class Matching {
         }
         Column.Numbers response = Optional.ofNullable(units.response())
                 .flatMap(variable -> named(variable.column()).map(column -> Responses.numbers(column, variable)))
-                .orElse(holes);
+                .orElse(missing);
         Column.Numbers offset = Optional.ofNullable(state.offset())
                 .flatMap(this::named)
                 .map(Encoding::numbers)
@@ -128,7 +128,7 @@ public final class Matching {
             return Encoding.numbers(column);
         }
         complete = false;
-        return holes;
+        return missing;
     }
 
     private void noteUnseenLevels(String name) {

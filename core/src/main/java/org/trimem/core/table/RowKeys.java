@@ -1,25 +1,54 @@
 package org.trimem.core.table;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.trimem.api.Variable;
 import org.trimem.numerics.Vectors;
 
-/** A random order of the rows that their content alone decides: neither their places nor any other row changes it. */
+/**
+ * A random order of a table's rows that their content alone decides: neither their places nor any other row changes it,
+ * and nor does the order of the columns. Every sample of rows is a beginning of this order.
+ */
 final class RowKeys {
     /** Sums of whole numbers under this are exact in a double for millions of columns, so their order cannot matter. */
     private static final int KEY_BITS = 30;
 
-    private RowKeys() {}
+    private final Supplier<double[]> contents;
 
-    /** The first rows in that order, at most that many. Copies of a row get keys of their own. Cells count in single precision, so a file's format does not matter. */
-    static int[] first(TableDesign raw, int most) {
-        double[] sums = raw.sumNonZeros(raw.allColumns(), (column, cell) ->
-                (int) (mixed(Float.floatToIntBits((float) cell)) >>> (Long.SIZE - KEY_BITS)));
+    /** For a whole table, with its cells as they are stored. The first use costs one scan. */
+    RowKeys(Supplier<TableDesign> stored) {
+        contents = Suppliers.memoize(() -> contents(stored.get()));
+    }
+
+    private static double[] contents(TableDesign table) {
+        long[] salts = table.units().columns().stream().mapToLong(RowKeys::salt).toArray();
+        double[] sums = table.sumNonZeros(table.allColumns(), (column, cell) -> hash(salts[column], cell));
+        double[] response = table.response();
+        Arrays.setAll(sums, i -> sums[i] + hash(0, response[i]));
+        return sums;
+    }
+
+    /** A column's own key, from its name. */
+    static long salt(Variable column) {
+        return mixed(column.name().hashCode());
+    }
+
+    /** Cells count in single precision, so that a file's format does not matter. */
+    private static double hash(long salt, double cell) {
+        return (int) (mixed(salt + Float.floatToIntBits((float) cell)) >>> (Long.SIZE - KEY_BITS));
+    }
+
+    /** The positions of a design's first rows in that order, at most that many. Copies of a row get keys of their own. */
+    int[] first(TableDesign design, int most) {
+        double[] known = contents.get();
         Map<Long, Integer> copies = new HashMap<>();
-        double[] keys = new double[sums.length];
+        double[] keys = new double[design.rows()];
         for (int i = 0; i < keys.length; i++) {
-            long content = (long) sums[i];
+            long content = (long) known[design.tableRow(i)];
             keys[i] = (double) mixed(mixed(content) + copies.merge(content, 1, Integer::sum));
         }
         int[] chosen = Vectors.largest(keys, most);
@@ -28,8 +57,18 @@ final class RowKeys {
                 .toArray();
     }
 
+    /** How many of a design's rows differ, counted up to enough. Different rows all but never have one key. */
+    long different(TableDesign design, long enough) {
+        double[] known = contents.get();
+        return IntStream.range(0, design.rows())
+                .mapToDouble(i -> known[design.tableRow(i)])
+                .distinct()
+                .limit(enough)
+                .count();
+    }
+
     /** Two rounds of multiplying by an odd constant and folding, after which each bit depends on all. */
-    private static long mixed(long bits) {
+    static long mixed(long bits) {
         long once = (bits ^ (bits >>> 32)) * 0x9e3779b97f4a7c15L;
         long twice = (once ^ (once >>> 29)) * 0x9e3779b97f4a7c15L;
         return twice ^ (twice >>> 32);

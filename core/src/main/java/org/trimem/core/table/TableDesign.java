@@ -15,6 +15,7 @@ import org.trimem.api.Variable;
 import org.trimem.api.spi.Design;
 import org.trimem.core.scan.ColumnScan;
 import org.trimem.core.scan.Logarithms;
+import org.trimem.core.scan.ThreadedScan;
 import org.trimem.core.scan.View;
 import org.trimem.numerics.Vectors;
 import org.trimem.numerics.Workers;
@@ -25,8 +26,16 @@ public final class TableDesign implements Design {
     private final View view;
     private final Units units;
     private final @Nullable Mask mask;
+    private final RowKeys keys;
+    private final boolean absolute;
 
-    private TableDesign(Encoded table, View view, Units units, @Nullable Mask mask) {
+    private TableDesign(Encoded table, RowKeys keys, View view, Units units, @Nullable Mask mask) {
+        this(table, keys, view, units, mask, false);
+    }
+
+    private TableDesign(Encoded table, RowKeys keys, View view, Units units, @Nullable Mask mask, boolean absolute) {
+        this.absolute = absolute;
+        this.keys = keys;
         this.table = table;
         this.view = view;
         this.units = units;
@@ -35,7 +44,12 @@ public final class TableDesign implements Design {
 
     /** Every row, with the cells as they are. */
     public static TableDesign raw(Encoded table) {
-        return new TableDesign(table, View.raw(table.units().columns().size()), table.units(), null);
+        return new TableDesign(
+                table,
+                new RowKeys(() -> raw(table)),
+                View.raw(table.units().columns().size()),
+                table.units(),
+                null);
     }
 
     /** This raw design under the transform that those units name, if any. They have a variable for each stored column. */
@@ -45,6 +59,7 @@ public final class TableDesign implements Design {
                 ? this
                 : new TableDesign(
                         table,
+                        keys,
                         view.transformed(new Logarithms(variables, Depths.factors(raw(table), variables))),
                         others,
                         null);
@@ -71,17 +86,69 @@ public final class TableDesign implements Design {
     }
 
     /**
-     * At most that many of these rows, in a random order that their content decides. So the rows' own order does not
-     * matter, a few rows more change little, and the first of the sample are a sample too. It costs one scan.
+     * The positions of at most that many of these rows, in a random order that their content decides. So the rows' own order
+     * does not matter, a few rows more change little, and the first of a sample are a sample too.
      */
+    public int[] sampledRows(int most) {
+        return keys.first(this, most);
+    }
+
+    /** The same, among the rows that pass a test. */
+    public int[] sampledRows(IntPredicate test, int most) {
+        int[] passing = IntStream.range(0, rows()).filter(test).toArray();
+        return Arrays.stream(subset(passing).sampledRows(most))
+                .map(p -> passing[p])
+                .toArray();
+    }
+
+    /** A {@linkplain #sampledRows(int) sample} of at most that many of these rows; all of them as they are, if they are no more. */
     public TableDesign sample(int most) {
-        return subset(RowKeys.first(new TableDesign(table, view.stored(), units, null), most));
+        return rows() <= most ? this : subset(sampledRows(most));
+    }
+
+    /** At most that many of those columns, in rising order. Their names decide which, so their own order does not. */
+    public int[] sampledColumns(int[] among, int most) {
+        double[] salts = Arrays.stream(among)
+                .mapToDouble(j -> (double) RowKeys.salt(units.column(j)))
+                .toArray();
+        return Arrays.stream(Vectors.largest(salts, most)).map(p -> among[p]).toArray();
+    }
+
+    /** Each row's sum of absolute cells, to single precision, which rounding in another order of the columns leaves alone. */
+    public double[] lengths() {
+        double[] sums = sumColumns(rows(), (column, cells, totals) -> {
+            for (int i = 0; i < cells.length; i++) {
+                totals[i] += Double.isNaN(cells[i]) ? 0 : Math.abs(cells[i]);
+            }
+        });
+        Arrays.setAll(sums, i -> (float) sums[i]);
+        return sums;
+    }
+
+    /** A table of columns that were derived from these rows, and are in standard units already. */
+    public TableDesign derived(double[][] columns) {
+        List<Column.Numbers> stored = IntStream.range(0, columns.length)
+                .mapToObj(j -> new Column.Numbers(Integer.toString(j), columns[j]))
+                .toList();
+        Units own = new Units(
+                stored.stream()
+                        .map(column -> new Variable(column.name(), null, 0, 1))
+                        .toList(),
+                null);
+        return raw(new Encoded(
+                new ThreadedScan(stored, 1),
+                new Column.Numbers("", response()),
+                own,
+                groups().orElse(null),
+                null,
+                null));
     }
 
     /** These rows and the {@code kept} columns, in those units. */
     public TableDesign standardised(int[] kept, Units others) {
         return new TableDesign(
                 table,
+                keys,
                 view.standardised(kept, others.columns()),
                 others,
                 mask == null ? null : mask.converted(kept, units, others));
@@ -98,9 +165,9 @@ public final class TableDesign implements Design {
                 kept, new Units(Arrays.stream(kept).mapToObj(units::column).toList(), units.response()));
     }
 
-    /** This design with the cells that a mask in its units hides as holes, or with none hidden. */
+    /** This design with the cells that a mask in its units hides as missing, or with none hidden. */
     public TableDesign hiding(@Nullable Mask other) {
-        return new TableDesign(table, view, units, other);
+        return new TableDesign(table, keys, view, units, other);
     }
 
     /** What hides its wild cells, if they were looked for. */
@@ -110,7 +177,7 @@ public final class TableDesign implements Design {
 
     /** Every row of the table, in these units. */
     public TableDesign wholeTable() {
-        return new TableDesign(table, view.withRows(null), units, mask);
+        return new TableDesign(table, keys, view.withRows(null), units, mask);
     }
 
     /** The table's rows in these units, each as often as its weight repeats it. */
@@ -124,6 +191,11 @@ public final class TableDesign implements Design {
         BitSet seen = new BitSet();
         IntStream.range(0, rows()).map(this::tableRow).forEach(seen::set);
         return seen.cardinality();
+    }
+
+    /** How many of these rows differ in their cells, counted up to enough. */
+    public long differentRows(long enough) {
+        return keys.different(this, enough);
     }
 
     /** The place in the table of one of these rows. */
@@ -150,7 +222,7 @@ public final class TableDesign implements Design {
             places[i] = tableRow(chosen[i]);
             whole &= places[i] == i;
         }
-        return new TableDesign(table, view.withRows(whole ? null : places), units, mask);
+        return new TableDesign(table, keys, view.withRows(whole ? null : places), units, mask);
     }
 
     /** The rows that pass a test. */
@@ -238,12 +310,25 @@ public final class TableDesign implements Design {
 
     /** Scans those columns, as {@link ColumnScan#scan} does. */
     public <T> void scan(int[] columns, ColumnScan.BlockFunction<T> function, Consumer<T> sink) {
-        Mask hiding = mask;
-        int[] rows = view.rows();
-        ColumnScan.BlockFunction<T> masked = hiding == null || hiding.share() == 0
-                ? function
-                : (block, reader) -> function.apply(block, column -> hiding.hide(column, reader.read(column), rows));
-        table.scan().scan(view, columns, masked, sink);
+        ColumnFunction seen = masked((column, cells) -> cells);
+        table.scan()
+                .scan(
+                        view,
+                        columns,
+                        isUnchanged()
+                                ? function
+                                : (block, reader) ->
+                                        function.apply(block, column -> seen.apply(column, reader.read(column))),
+                        sink);
+    }
+
+    /** The sizes of these cells, for a scan of just these rows and columns. */
+    public TableDesign absolute() {
+        return new TableDesign(table, keys, view, units, mask, true);
+    }
+
+    private boolean isUnchanged() {
+        return (mask == null || mask.share() == 0) && !absolute;
     }
 
     @Override
@@ -295,12 +380,20 @@ public final class TableDesign implements Design {
     private ColumnFunction masked(ColumnFunction function) {
         Mask hiding = mask;
         int[] rows = view.rows();
-        return hiding == null || hiding.share() == 0
+        boolean sizes = absolute;
+        return isUnchanged()
                 ? function
-                : (column, cells) -> function.apply(column, hiding.hide(column, cells, rows));
+                : (column, cells) -> {
+                    double[] seen = hiding == null ? cells : hiding.hide(column, cells, rows);
+                    for (int i = 0; sizes && i < seen.length; i++) {
+                        seen[i] = Math.abs(seen[i]);
+                    }
+                    return function.apply(column, seen);
+                };
     }
 
-    int[] allColumns() {
+    /** The numbers of all the columns. */
+    public int[] allColumns() {
         return IntStream.range(0, columns()).toArray();
     }
 }

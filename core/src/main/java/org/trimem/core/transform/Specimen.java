@@ -7,7 +7,6 @@ import org.trimem.core.engine.Schedule;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.OrderStatistics;
-import org.trimem.numerics.Samples;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -36,9 +35,7 @@ record Specimen(TableDesign rows, double[][] cells) {
     /** Of those columns, which hold numbers that vary. */
     static Specimen of(TableDesign raw, int[] numeric, double trim) {
         TableDesign sample = raw.sample(SIZE);
-        double[][] cells = sample.columns(Arrays.stream(Samples.evenly(numeric.length, SIZE))
-                .map(p -> numeric[p])
-                .toArray());
+        double[][] cells = sample.columns(sample.sampledColumns(numeric, SIZE));
         double[] sizes = new double[sample.rows()];
         double[] levels = new double[sizes.length];
         for (double[] column : cells) {
@@ -61,7 +58,7 @@ record Specimen(TableDesign rows, double[][] cells) {
 
     /** Each cell's deviation from the median, in mean absolute ones. */
     private static double[] deviations(double[] column) {
-        double[] seen = Vectors.withoutHoles(column);
+        double[] seen = Vectors.withoutNaN(column);
         double median = seen.length == 0 ? 0 : new OrderStatistics(seen).median();
         double[] gaps = new double[column.length];
         for (int i = 0; i < gaps.length; i++) {
@@ -76,7 +73,7 @@ record Specimen(TableDesign rows, double[][] cells) {
     /** The median column's skewness. */
     double skewness() {
         double[] each = Arrays.stream(cells)
-                .map(Vectors::withoutHoles)
+                .map(Vectors::withoutNaN)
                 .filter(column -> Arrays.stream(column).anyMatch(cell -> cell != column[0]))
                 .mapToDouble(Specimen::skewness)
                 .toArray();
@@ -85,7 +82,7 @@ record Specimen(TableDesign rows, double[][] cells) {
 
     /** The skewness of all the cells together. */
     double pooledSkewness() {
-        return skewness(Vectors.withoutHoles(Matrices.flatten(cells)));
+        return skewness(Vectors.withoutNaN(Matrices.flatten(cells)));
     }
 
     private static double skewness(double[] column) {
@@ -122,7 +119,7 @@ record Specimen(TableDesign rows, double[][] cells) {
 
     /** The least cell, stray ones aside, if it is positive and many cells rest on it; otherwise 0. */
     double floor() {
-        double[] all = Vectors.withoutHoles(Matrices.flatten(cells));
+        double[] all = Vectors.withoutNaN(Matrices.flatten(cells));
         double least = all.length == 0 ? 0 : new OrderStatistics(all).select((int) (STRAY_CELLS * all.length));
         return least > 0 && share(cell -> cell == least) > 5 * STRAY_CELLS ? least : 0;
     }

@@ -3,39 +3,34 @@ package org.trimem.core.wiring;
 import com.google.inject.AbstractModule;
 import com.google.inject.Guice;
 import com.google.inject.Provides;
-import com.google.inject.Singleton;
+import jakarta.inject.Singleton;
 import org.trimem.api.spi.Aggregator;
-import org.trimem.api.spi.Family;
-import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.ThresholdPolicy;
 import org.trimem.core.ability.Abilities;
-import org.trimem.core.em.Estimator;
-import org.trimem.core.em.Screener;
 import org.trimem.core.engine.Engine;
-import org.trimem.core.stage.Alternation;
-import org.trimem.core.stage.Ascent;
-import org.trimem.core.stage.Pipeline;
-import org.trimem.core.stage.Search;
-import org.trimem.core.stage.Selection;
-import org.trimem.core.stage.Settings;
+import org.trimem.core.engine.Nominator;
+import org.trimem.core.estimator.Estimator;
+import org.trimem.core.pipeline.Blocks;
+import org.trimem.core.pipeline.DefaultFit;
+import org.trimem.core.pipeline.Pipeline;
+import org.trimem.core.pipeline.PlainFit;
+import org.trimem.core.pipeline.Procedure;
+import org.trimem.core.pipeline.Settings;
+import org.trimem.core.prepare.Preparation;
+import org.trimem.core.transform.Transform;
 
-/** The bindings of one fit. */
+/** The bindings of one fit: the model, the aggregator and the policy go into one engine, which every stage shares. */
 public final class Wiring extends AbstractModule {
-    private final GradientModel model;
-    private final Family family;
+    private final ModelModule kind;
     private final Aggregator aggregator;
     private final ThresholdPolicy policy;
-
     private final Settings settings;
 
     /** Binds these parts. */
-    public Wiring(
-            GradientModel model, Family family, Aggregator aggregator, ThresholdPolicy policy, Settings settings) {
-        this.model = model;
-        this.family = family;
+    public Wiring(ModelModule kind, Aggregator aggregator, ThresholdPolicy policy, Settings settings) {
+        this.kind = kind;
         this.aggregator = aggregator;
         this.policy = policy;
-
         this.settings = settings;
     }
 
@@ -46,45 +41,42 @@ public final class Wiring extends AbstractModule {
 
     @Override
     protected void configure() {
+        install(kind);
+        install(new OutlierModule(settings, settings.repertoire()));
         // Providers, since Guice would inject the members of a bound instance, and a plugin's are closed to it.
-        bind(GradientModel.class).toProvider(() -> model);
-        bind(Family.class).toProvider(() -> family);
         bind(Aggregator.class).toProvider(() -> aggregator);
         bind(ThresholdPolicy.class).toProvider(() -> policy);
-
-        bind(Settings.class).toProvider(() -> settings);
+        bind(Abilities.class)
+                .toProvider(settings.plain() ? kind::plainAbilities : kind::abilities)
+                .in(Singleton.class);
+        bind(Nominator.class).to(Engine.class);
+        bind(Procedure.class).to(settings.plain() ? PlainFit.class : DefaultFit.class);
     }
 
     @Provides
     @Singleton
-    static Abilities abilities(GradientModel model, Family family, Settings settings) {
-        return Resolution.abilities(model, family, settings.plain());
-    }
-
-    @Provides
     static Engine engine(Abilities abilities, Aggregator aggregator, ThresholdPolicy policy) {
         return new Engine(abilities, aggregator, policy);
     }
 
     @Provides
-    static Screener screener(Aggregator aggregator, ThresholdPolicy policy) {
-        return new Screener(aggregator, policy);
+    static PlainFit plainFit(Abilities abilities, Engine engine, Estimator estimator, Preparation preparation) {
+        return new PlainFit(abilities.model(), engine, estimator, preparation);
     }
 
     @Provides
-    @Singleton
-    static Estimator estimator(
-            GradientModel model, Family family, Abilities abilities, Engine engine, Screener screener) {
-        return Resolution.estimator(model, family, abilities, engine, screener);
+    static DefaultFit defaultFit(
+            Abilities abilities,
+            Nominator engine,
+            Estimator estimator,
+            Preparation preparation,
+            Transform transform,
+            Blocks blocks) {
+        return new DefaultFit(abilities.model(), engine, estimator, preparation, transform, blocks);
     }
 
     @Provides
-    static Search search(Abilities abilities, Estimator estimator, Engine engine, Settings settings) {
-        return settings.plain() ? new Ascent(abilities.model(), engine) : new Alternation(abilities, estimator, engine);
-    }
-
-    @Provides
-    static Pipeline stages(Abilities abilities, Estimator estimator, Search search, Settings settings) {
-        return new Pipeline(abilities, estimator, new Selection(abilities, estimator, search), settings);
+    Pipeline stages(Abilities abilities, Procedure procedure) {
+        return new Pipeline(abilities, procedure, settings);
     }
 }

@@ -1,2 +1,5 @@
-/** Where Guice joins the chosen plugins and the column scan into an engine, and the engine into a pipeline. */
+/**
+ * Every choice of parts, made once by Guice modules: one for the kind of model, one for whether there are outliers, and one for
+ * the plain or the default fit.
+ */
 package org.trimem.core.wiring;

@@ -41,27 +41,73 @@ class EmTest {
                 .toArray();
     }
 
-    private static Expectation<Bells> fit(double[] weights, double trim) {
-        Em em = new Em(weights, trim, false);
-        return em.settle(
-                em.begin(new Bells(CELLS, new double[] {1, 6}), new double[] {0.5, 0.5}),
-                last -> new Bells(
+    private static Em.Run<Bells> run(double[] weights, double trim) {
+        Em<Bells> em = new Em<>(
+                (last, shared) -> new Bells(
                         CELLS,
-                        Arrays.stream(last.weights())
+                        Arrays.stream(shared)
                                 .mapToDouble(own -> Vectors.dot(own, CELLS) / Vectors.sum(own))
                                 .toArray()),
-                Em.MOST_STEPS,
+                weights,
+                trim);
+        return em.run(
+                em.concentrate(
+                        em.begin(new Bells(CELLS, new double[] {1, 6}), Prior.free(new double[] {0.5, 0.5})), 2, 0),
                 Em.EXACT);
+    }
+
+    private static Expectation<Bells> fit(double[] weights, double trim) {
+        return run(weights, trim).fit();
+    }
+
+    @Test
+    void theObjectiveIsTheStatedSumLessThePenalty() {
+        double[] cells = {0, 1, 9};
+        Maximiser<Bells> penalised = new Maximiser<>() {
+            @Override
+            public Bells maximise(Bells last, double[][] weights) {
+                return last;
+            }
+
+            @Override
+            public double penalty(Bells components) {
+                return 7;
+            }
+        };
+
+        Expectation<Bells> fit = new Em<>(penalised, new double[] {1, 2, 3}, 0.4)
+                .begin(new Bells(cells, new double[] {0, 2}), Prior.free(new double[] {0.25, 0.75}));
+
+        double share = fit.outliers().share();
+        double sum = -7;
+        for (int i = 0; i < 3; i++) {
+            double good = 0.25 * Math.exp(-cells[i] * cells[i] / 2) + 0.75 * Math.exp(-Math.pow(cells[i] - 2, 2) / 2);
+            sum += (i + 1)
+                    * Math.log(
+                            (1 - share) * good + share * Math.exp(fit.outliers().logDensities()[i]));
+        }
+        assertThat(fit.objective()).isCloseTo(sum, within(1e-10));
+    }
+
+    @Test
+    void anMStepThatWouldLowerTheObjectiveIsDropped() {
+        Em<Bells> em = new Em<>(
+                (last, weights) -> new Bells(CELLS, new double[] {last.means()[0] - 1}), Vectors.filled(1000, 1), 0);
+
+        Em.Run<Bells> run = em.run(em.begin(new Bells(CELLS, new double[] {0}), Prior.equal(1)), Em.EXACT);
+
+        assertThat(run.objective()).hasSize(1);
+        assertThat(run.fit().components().means()).containsExactly(0);
     }
 
     @Test
     void theComponentsTheirSharesAndTheBadRowsAreFound() {
         Expectation<Bells> fit = fit(Vectors.filled(1000, 1), 0.25);
 
-        assertThat(fit.converged()).isTrue();
+        assertThat(run(Vectors.filled(1000, 1), 0.25).converged()).isTrue();
         assertThat(fit.components().means()).containsExactly(new double[] {0, 8}, within(0.15));
         assertThat(fit.shares()).containsExactly(new double[] {2 / 3.0, 1 / 3.0}, within(0.01));
-        assertThat(fit.badRows().share()).isCloseTo(0.1, within(0.01));
+        assertThat(fit.outliers().share()).isCloseTo(0.1, within(0.01));
     }
 
     @Test

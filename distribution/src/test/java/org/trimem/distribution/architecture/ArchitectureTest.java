@@ -50,6 +50,14 @@ class ArchitectureTest {
                                 "api",
                                 "org.trimem.core.table.Planted other; public static class Back {}"),
                         Arguments.of(Rules.GUICE_IN_ONE_PACKAGE, "core.engine", "com.google.inject.Injector injector;"),
+                        Arguments.of(
+                                Rules.ONLY_THE_ENGINE_AGGREGATES_AND_THRESHOLDS,
+                                "core.regression",
+                                "double of(org.trimem.api.spi.Aggregator a) { return a.aggregate(null, 0); }"),
+                        Arguments.of(
+                                Rules.ONLY_THE_ENGINE_AGGREGATES_AND_THRESHOLDS,
+                                "model.gmm",
+                                "Object of(org.trimem.api.spi.ThresholdPolicy p) { return (org.trimem.api.spi.ThresholdPolicy) p::apply; }"),
                         Arguments.of(Rules.OJALGO_IN_NUMERICS, "model.mor", "org.ojalgo.matrix.store.RawStore store;"),
                         Arguments.of(
                                 Rules.SIGNATURES_SHOW_ONLY_THE_API,

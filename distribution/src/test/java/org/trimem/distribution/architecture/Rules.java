@@ -16,7 +16,10 @@ import com.tngtech.archunit.lang.conditions.ArchConditions;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.trimem.api.spi.Aggregator;
+import org.trimem.api.spi.ThresholdPolicy;
 
 /** The layers, as rules about main code. */
 final class Rules {
@@ -51,6 +54,22 @@ final class Rules {
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage("com.google.inject..", "jakarta.inject..");
+
+    /** A plugin may delegate to another, and the test kit tries them. */
+    static final ArchRule ONLY_THE_ENGINE_AGGREGATES_AND_THRESHOLDS = noClasses()
+            .that()
+            .resideOutsideOfPackages("org.trimem.core.engine", "org.trimem.testkit")
+            .and()
+            .areNotAssignableTo(Aggregator.class)
+            .and()
+            .areNotAssignableTo(ThresholdPolicy.class)
+            .should()
+            .accessTargetWhere(DescribedPredicate.describe(
+                    "an aggregator or a policy is put to work",
+                    access -> Set.of("aggregate", "aggregateRows", "apply", "cutoff")
+                                    .contains(access.getName())
+                            && (access.getTargetOwner().isAssignableTo(Aggregator.class)
+                                    || access.getTargetOwner().isAssignableTo(ThresholdPolicy.class))));
 
     static final ArchRule OJALGO_IN_NUMERICS = noClasses()
             .that()

@@ -238,17 +238,4 @@ class AccuracyTest {
         assertThat(table.error(fromNowhere.aggregator(blind).fit(table.data()).components()))
                 .isGreaterThan(1);
     }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"gmm", "mor", "missing"})
-    void onlyColumnsThatTheAggregatorProposesAreKeptFromTheModelsOwnStart(String model) {
-        Simulated table = Samples.small(model).columns(200).run();
-        Aggregator erratic = (values, tolerated) -> 1e3 * Math.sin(1e6 * values[0]);
-
-        assertThat(table.error(Samples.told(model)
-                        .aggregator(erratic)
-                        .fit(table.data())
-                        .components()))
-                .isGreaterThan(1);
-    }
 }

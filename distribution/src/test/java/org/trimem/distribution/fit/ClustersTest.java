@@ -190,6 +190,7 @@ class ClustersTest {
                 .rows(600)
                 .columns(300)
                 .sparsity(5)
+                .signal(1.5)
                 .components(components)
                 .corrupt(Corruption.SHIFT, 0.1)
                 .run();

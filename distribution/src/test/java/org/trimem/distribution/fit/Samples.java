@@ -78,6 +78,19 @@ final class Samples {
                         .toList());
     }
 
+    /** Those rows, counted from 0, in that order. */
+    static Dataset pickedRows(Dataset data, int[] rows) {
+        return like(
+                data,
+                all(data)
+                        .<Column>map(column -> new Column.Numbers(
+                                column.name(),
+                                Arrays.stream(rows)
+                                        .mapToDouble(((Column.Numbers) column)::get)
+                                        .toArray()))
+                        .toList());
+    }
+
     static Dataset reversedColumns(Dataset data) {
         List<Column> columns = new ArrayList<>(all(data).toList());
         Collections.reverse(columns);

@@ -49,13 +49,13 @@ class SparseTablesTest {
         assertThat(table.pairsRight(fit)).isGreaterThan(0.95);
     }
 
-    @Test
-    void aCovarianceThatWouldClaimEveryRowOfZerosIsNotChosen() {
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "own"})
+    void noClusterClaimsEveryRowOfZerosByItsCovariance(String covariance) {
         Planted table = counts(0.3, IntStream.range(0, 8).map(k -> 200).toArray());
-        Trimem told = GMM.components(8);
 
-        assertThat(table.pairsRight(told.fit(table.data())))
-                .isGreaterThan(0.01 + table.pairsRight(told.covariance("own").fit(table.data())));
+        assertThat(table.pairsRight(GMM.components(8).covariance(covariance).fit(table.data())))
+                .isGreaterThan(0.96);
     }
 
     @Test

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,17 +31,8 @@ class WeightsTest {
         int[] rows = IntStream.range(0, data.rows())
                 .flatMap(i -> IntStream.generate(() -> i).limit(i % 4))
                 .toArray();
-        Dataset cells = Dataset.of(Stream.concat(data.columns().stream(), data.response().stream())
-                .map(column -> new Column.Numbers(
-                        column.name(),
-                        Arrays.stream(rows)
-                                .mapToDouble(((Column.Numbers) column)::get)
-                                .toArray()))
-                .toList());
-        FitResult repeated = Samples.told(model)
-                .fit(model.equals("gmm") ? cells : cells.withResponse("y"))
-                .result();
-
+        FitResult repeated =
+                Samples.told(model).fit(Samples.pickedRows(data, rows)).result();
         FitResult fit = Samples.told(model).fit(weighted(data, i -> i % 4)).result();
 
         assertThat(fit.components()).isEqualTo(repeated.components());

@@ -131,7 +131,8 @@ public final class ModelDecoder {
                 file.get("candidates").listOrEmpty(ModelDecoder::candidate),
                 file.get("suspectGroups").listOrEmpty(JsonValue::text),
                 file.get("warnings").listOrEmpty(JsonValue::text),
-                file.get("notes").listOrEmpty(JsonValue::text));
+                file.get("notes").listOrEmpty(JsonValue::text),
+                file.get("objective").listOrEmpty(JsonValue::number));
     }
 
     private static Diagnostics.Candidate candidate(JsonValue candidate) {

@@ -3,9 +3,11 @@ package org.trimem.io.model;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Component;
@@ -24,7 +26,10 @@ import org.trimem.io.model.JsonText.Line;
 /** Lays a fit out as the model file's keys. {@link ModelDecoder} is its inverse. */
 public final class ModelEncoder {
     /** The newest format. It is raised only by a change that an older reader would misread; a new key is not one. */
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
+
+    /** The dense values that readers of format 2 would pass over, and so predict wrongly. */
+    private static final Set<String> SINCE_THREE = Set.of("(terms)", "(ranges)", "(tails)");
 
     private ModelEncoder() {}
 
@@ -38,8 +43,16 @@ public final class ModelEncoder {
                 .with("response", fit.response().orElse(null))
                 .with("selected", new Line(fit.selected()))
                 .with("components", components(fit.components()))
+                .with(
+                        "terms",
+                        fit.components().stream()
+                                .flatMap(component ->
+                                        component.vectors().getOrDefault(Component.TERMS, Map.of()).keySet().stream())
+                                .distinct()
+                                .toList())
                 .with("outliers", new Line(fit.outliers()))
                 .with("logLikelihood", diagnostics.logLikelihood().orElse(Double.NaN))
+                .with("objective", new Line(diagnostics.objective()))
                 .with("iterations", diagnostics.iterations())
                 .with("converged", diagnostics.converged())
                 .with("rows", diagnostics.rows())
@@ -66,7 +79,7 @@ public final class ModelEncoder {
                 && inAnyCase(state.units().columns()).isEmpty()
                 && (response == null || response.dummy() == null)
                 && state.parameters().denseNames().stream().noneMatch(name -> name.startsWith("("));
-        return first ? 1 : FORMAT;
+        return first ? 1 : Collections.disjoint(state.parameters().denseNames(), SINCE_THREE) ? 2 : FORMAT;
     }
 
     private static List<?> components(List<Component> components) {

@@ -11,16 +11,16 @@ final class Cells {
     private static final int[] NONE = {};
 
     private final double[][] rows;
-    private final int[][] holes;
+    private final int[][] missing;
     private final int columns;
     private double[] floors = new double[0];
 
     Cells(double[][] rows, int columns) {
         this.rows = rows;
         this.columns = columns;
-        holes = new int[rows.length][];
+        missing = new int[rows.length][];
         Arrays.setAll(
-                holes,
+                missing,
                 i -> Double.isNaN(Vectors.sum(rows[i]))
                         ? IntStream.range(0, columns)
                                 .filter(j -> Double.isNaN(rows[i][j]))
@@ -36,13 +36,13 @@ final class Cells {
         return columns;
     }
 
-    int[] holes(int row) {
-        return holes[row];
+    int[] missing(int row) {
+        return missing[row];
     }
 
     /** The number of cells that a row has. */
     int seen(int row) {
-        return columns - holes[row].length;
+        return columns - missing[row].length;
     }
 
     /** A copy of one column. */
@@ -51,34 +51,34 @@ final class Cells {
     }
 
     /**
-     * Some consecutive rows, by column and with zero in the holes.
+     * Some consecutive rows, by column and with zero in the missing cells.
      *
      * @param from the first of them
-     * @param holes each one's holes
+     * @param missing each one's missing cells
      */
-    record Stretch(int from, int[][] holes, double[][] columns, double[][] squares) {}
+    record Stretch(int from, int[][] missing, double[][] columns, double[][] squares) {}
 
     Stretch stretch(int from, int count) {
         double[][] cells = Matrices.transpose(Arrays.copyOfRange(rows, from, from + count), columns);
         double[][] squares = new double[columns][];
         for (int i = 0; i < count; i++) {
-            for (int j : holes[from + i]) {
+            for (int j : missing[from + i]) {
                 cells[j][i] = 0;
             }
         }
         for (int j = 0; j < columns; j++) {
             squares[j] = Vectors.times(cells[j], cells[j]);
         }
-        return new Stretch(from, Arrays.copyOfRange(holes, from, from + count), cells, squares);
+        return new Stretch(from, Arrays.copyOfRange(missing, from, from + count), cells, squares);
     }
 
-    /** Writes the row minus the mean to {@code residual}, with zero in the holes, and returns that. */
+    /** Writes the row minus the mean to {@code residual}, with zero in the missing cells, and returns that. */
     double[] residual(int row, double[] mean, double[] residual) {
         double[] cells = rows[row];
         for (int j = 0; j < cells.length; j++) {
             residual[j] = cells[j] - mean[j];
         }
-        for (int j : holes[row]) {
+        for (int j : missing[row]) {
             residual[j] = 0;
         }
         return residual;
@@ -88,7 +88,7 @@ final class Cells {
     double[] floors() {
         if (floors.length < columns) {
             floors = IntStream.range(0, columns)
-                    .mapToDouble(j -> Rounding.variance(column(j)))
+                    .mapToDouble(j -> Math.max(Covariance.FLOOR, Rounding.variance(column(j))))
                     .toArray();
         }
         return floors;

@@ -13,15 +13,23 @@ import org.trimem.numerics.Matrices;
  * @param columns those columns, by their rising numbers in the table
  * @param means each cluster's means on them
  * @param covariances one that all share, or one for each, all of one rank; under a heavy tail they are scale matrices
+ * @param prior what draws covariances of their own together
  * @param tail how the densities fall
  * @param calibration how real rows' distances differ from that
  */
-record Clusters(int[] columns, double[][] means, List<Covariance> covariances, Tail tail, Calibration calibration) {
+record Clusters(
+        int[] columns,
+        double[][] means,
+        List<Covariance> covariances,
+        CovariancePrior prior,
+        Tail tail,
+        Calibration calibration) {
     /** The names of the dense values. */
     static final String COLUMNS = "columns";
 
     private static final String NOISE = "noise";
     private static final String LOADINGS = "loadings";
+    private static final String PRIOR = "pooled";
     private static final String DEGREES = "degrees";
     private static final String CALIBRATION = "calibration";
 
@@ -48,6 +56,7 @@ record Clusters(int[] columns, double[][] means, List<Covariance> covariances, T
                                         .toArray(double[][]::new),
                                 pick(k < noises.length ? noises[k] : new double[0], places, fallback)))
                         .toList(),
+                CovariancePrior.unpack(at.dense(PRIOR), columns.length),
                 new Tail(at.dense(DEGREES, 0, Double.POSITIVE_INFINITY)),
                 new Calibration(at.dense(CALIBRATION, 0, 0), at.dense(CALIBRATION, 1, 1)));
     }
@@ -76,6 +85,7 @@ record Clusters(int[] columns, double[][] means, List<Covariance> covariances, T
                                 .flatMap(covariance -> Arrays.stream(covariance.loadings()))
                                 .toArray(double[][]::new)))
                 .withDense(CALIBRATION, calibration.middle(), calibration.spread());
+        parameters = prior.rows() > 0 ? parameters.withDense(PRIOR, prior.pack()) : parameters;
         return tail.isHeavy() ? parameters.withDense(DEGREES, tail.degrees()) : parameters;
     }
 
@@ -106,6 +116,6 @@ record Clusters(int[] columns, double[][] means, List<Covariance> covariances, T
     }
 
     Clusters with(Tail other, Calibration calibrated) {
-        return new Clusters(columns, means, covariances, other, calibrated);
+        return new Clusters(columns, means, covariances, prior, other, calibrated);
     }
 }

@@ -2,7 +2,10 @@ package org.trimem.model.gmm;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.trimem.numerics.Eigen;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.Subspace;
 import org.trimem.numerics.Vectors;
 
@@ -19,13 +22,16 @@ record Covariance(double[][] loadings, double[] noise) {
     /** Alternations of loadings and noise in one M-step, where they cost little. Elsewhere there is one. */
     private static final int CHEAP_STEPS = 3;
 
+    /** Subspace iterations from arbitrary loadings. */
+    private static final int FIRST_ITERATIONS = 3;
+
     static Covariance diagonal(double[] noise) {
         return new Covariance(new double[0][], noise);
     }
 
     /** A first fit of the scatter with that many factors, the strongest first. */
-    static Covariance first(Scatter scatter, int rank) {
-        Covariance none = diagonal(floored(scatter.variances()));
+    static Covariance first(Scatter scatter, int rank, double[] floors) {
+        Covariance none = diagonal(floored(scatter.variances(), floors));
         double[][] guesses = new double[rank][];
         // Waves over the columns' variances start the search, so that the columns' order does not matter.
         Arrays.setAll(
@@ -33,12 +39,15 @@ record Covariance(double[][] loadings, double[] noise) {
                 a -> Arrays.stream(none.noise)
                         .map(variance -> Math.sqrt(variance) * Math.cos(a * (1 + 100 * Math.log(variance))))
                         .toArray());
-        return new Covariance(guesses, none.noise).step(scatter, 2).improve(scatter);
+        return new Covariance(guesses, none.noise)
+                .withBestLoadings(scatter, FIRST_ITERATIONS)
+                .afterEmStep(scatter, floors)
+                .improve(scatter, floors);
     }
 
-    private static double[] floored(double[] variances) {
-        return Arrays.stream(variances)
-                .map(variance -> Math.max(FLOOR, variance))
+    private static double[] floored(double[] variances, double[] floors) {
+        return IntStream.range(0, floors.length)
+                .mapToDouble(j -> Math.max(floors[j], variances[j]))
                 .toArray();
     }
 
@@ -77,32 +86,45 @@ record Covariance(double[][] loadings, double[] noise) {
         return Math.min(columns * (columns + 1) / 2, columns * (rank() + 1) - rank() * (rank() - 1) / 2);
     }
 
-    /** A covariance of the same rank that fits the scatter better. */
-    Covariance improve(Scatter scatter) {
+    /** A covariance of the same rank under which the scatter is no less likely, with no noise under its floor. */
+    Covariance improve(Scatter scatter, double[] floors) {
         Covariance improved = this;
         for (int step = 0; step < (scatter.isSmall() ? CHEAP_STEPS : 1); step++) {
-            improved = improved.step(scatter, 0);
+            improved = improved.withBestLoadings(scatter, 0).afterEmStep(scatter, floors);
         }
         return improved;
     }
 
-    /** The best loadings for this noise, from the leading eigenvectors of the whitened scatter; then the noise that is left. */
-    private Covariance step(Scatter scatter, int moreIterations) {
+    /** The best loadings for this noise within the span of these, after that many subspace iterations on the whitened scatter. */
+    private Covariance withBestLoadings(Scatter scatter, int iterations) {
         double[] roots = Arrays.stream(noise).map(Math::sqrt).toArray();
         double[] inverseRoots = Arrays.stream(roots).map(root -> 1 / root).toArray();
         UnaryOperator<double[][]> whiten = vectors ->
                 Arrays.stream(vectors).map(v -> Vectors.times(v, inverseRoots)).toArray(double[][]::new);
         Eigen leading = Subspace.leading(
-                vectors -> whiten.apply(scatter.times(whiten.apply(vectors))),
-                whiten.apply(loadings),
-                1 + moreIterations);
-        double[][] improved = new double[rank()][noise.length];
-        double[] left = scatter.variances();
+                vectors -> whiten.apply(scatter.times(whiten.apply(vectors))), whiten.apply(loadings), iterations);
+        double[][] best = new double[rank()][noise.length];
         for (int a = 0; a < leading.values().length && leading.values()[a] > 1; a++) {
-            improved[a] =
-                    Vectors.scaled(Vectors.times(leading.vectors()[a], roots), Math.sqrt(leading.values()[a] - 1));
-            Vectors.addScaled(left, -1, Vectors.times(improved[a], improved[a]));
+            best[a] = Vectors.scaled(Vectors.times(leading.vectors()[a], roots), Math.sqrt(leading.values()[a] - 1));
         }
-        return new Covariance(improved, floored(left));
+        return new Covariance(best, noise);
+    }
+
+    /** One step of the EM algorithm for factor analysis (Rubin and Thayer, 1982). */
+    private Covariance afterEmStep(Scatter scatter, double[] floors) {
+        double[] left = scatter.variances();
+        if (rank() == 0) {
+            return diagonal(floored(left, floors));
+        }
+        Precision precision = Precision.of(this);
+        double[][] regression = Products.combine(precision.posterior(), precision.pulls());
+        double[][] withCells = scatter.times(regression);
+        double[][] moments = Products.inner(regression, withCells);
+        IntStream.range(0, rank())
+                .forEach(a -> Vectors.addScaled(moments[a], 1, precision.posterior()[a]));
+        Matrices.invertTiny(moments);
+        double[][] improved = Products.combine(moments, withCells);
+        IntStream.range(0, rank()).forEach(a -> Vectors.addScaled(left, -1, Vectors.times(improved[a], withCells[a])));
+        return new Covariance(improved, floored(left, floors));
     }
 }

@@ -12,8 +12,8 @@ import org.trimem.numerics.Vectors;
 /** Clusters held against rows: the E-step. */
 final class Densities implements MixtureModel.Mixture {
     /**
-     * The normal score from which a row may be bad. Further out, its distance grows just as its log-density falls, so that
-     * a bad row costs the likelihood about the same wherever it lies.
+     * The normal score from which a row may be an outlier. Further out, its distance is the deviance against the same cluster
+     * at the row's own scale, so that an outlier's density pays for the volume that it spreads over.
      */
     private static final double DOUBTFUL = 3;
 
@@ -42,7 +42,7 @@ final class Densities implements MixtureModel.Mixture {
         int[] trusted = IntStream.range(0, cells.rows())
                 .filter(i -> isTrusted(weights, i))
                 .toArray();
-        Tail tail = heavy ? likeliestTail(cells, distances, trusted) : Tail.NORMAL;
+        Tail tail = heavy ? likeliestTail(cells, distances, weights) : Tail.NORMAL;
         double[] rawScores = rawScores(tail, cells, distances);
         return new Densities(
                 clusters.with(tail, Calibration.of(Vectors.pick(rawScores, trusted))), cells, distances, rawScores);
@@ -57,14 +57,19 @@ final class Densities implements MixtureModel.Mixture {
         return trust > 0.01;
     }
 
-    private static Tail likeliestTail(Cells cells, Distances distances, int[] rows) {
+    private static Tail likeliestTail(Cells cells, Distances distances, double[][] weights) {
         double[] likelihoods = new double[Tail.HEAVY.size()];
         for (int t = 0; t < likelihoods.length; t++) {
             Tail tail = Tail.HEAVY.get(t);
             IntToDoubleFunction peaks = byDimension(tail::logPeak, cells);
-            for (int i : rows) {
-                likelihoods[t] +=
-                        peaks.applyAsDouble(cells.seen(i)) - tail.fall(distances.nearest()[i], cells.seen(i)) / 2;
+            for (int k = 0; k < weights.length; k++) {
+                for (int i = 0; i < cells.rows(); i++) {
+                    likelihoods[t] += weights[k][i] > Maximisation.NEGLIGIBLE
+                            ? weights[k][i]
+                                    * (peaks.applyAsDouble(cells.seen(i))
+                                            - tail.fall(distances.squares()[k][i], cells.seen(i)) / 2)
+                            : 0;
+                }
             }
         }
         return Tail.HEAVY.get(Vectors.argMax(likelihoods));
@@ -90,15 +95,21 @@ final class Densities implements MixtureModel.Mixture {
     private double[] farness() {
         Tail tail = clusters.tail();
         double doubtful = clusters.calibration().rawScore(DOUBTFUL);
-        IntToDoubleFunction falls = byDimension(seen -> tail.fall(tail.distance(doubtful, seen), seen), cells);
+        IntToDoubleFunction borders = byDimension(seen -> tail.distance(doubtful, seen), cells);
         double[] squares = new double[cells.rows()];
         for (int i = 0; i < squares.length; i++) {
             double score = Math.max(0, score(i));
             int seen = cells.seen(i);
-            squares[i] = score <= DOUBTFUL
+            double border = borders.applyAsDouble(seen);
+            double square = distances.nearest()[i];
+            squares[i] = score <= DOUBTFUL || !(square > border)
                     ? score * score
                     : DOUBTFUL * DOUBTFUL
-                            + Math.max(0, tail.fall(distances.nearest()[i], seen) - falls.applyAsDouble(seen));
+                            + Math.max(
+                                    0,
+                                    tail.fall(square, seen)
+                                            - tail.fall(border, seen)
+                                            - seen * Math.log(square / border));
         }
         return squares;
     }
@@ -170,5 +181,10 @@ final class Densities implements MixtureModel.Mixture {
     @Override
     public int values() {
         return clusters.values();
+    }
+
+    @Override
+    public double penalty() {
+        return clusters.prior().penalty(clusters.covariances());
     }
 }

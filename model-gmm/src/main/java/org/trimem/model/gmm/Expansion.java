@@ -6,7 +6,7 @@ import org.trimem.numerics.Vectors;
 
 /**
  * The squared distances from some means under one covariance, multiplied out, so that one product of matrices serves
- * many rows: (x − μ)ᵀΨ⁻¹(x − μ) less what the factors explain of LΨ⁻¹(x − μ). A hole's terms are then taken out again.
+ * many rows: (x − μ)ᵀΨ⁻¹(x − μ) less what the factors explain of LΨ⁻¹(x − μ). A missing cell's terms are then taken out again.
  */
 final class Expansion {
     private final Precision whole;
@@ -36,37 +36,37 @@ final class Expansion {
 
     /** Writes those rows' squared distances from each mean, and their log-volumes. */
     void fill(Cells.Stretch rows, double[][] squares, double[] logVolumes) {
-        int count = rows.holes().length;
+        int count = rows.missing().length;
         double[][] products = new double[directions.length][count];
         double[][] lengths = new double[1][count];
         Products.addCombined(products, directions, rows.columns());
         Products.addCombined(lengths, new double[][] {whole.precisions()}, rows.squares());
         double[] pull = new double[rank];
         for (int i = 0; i < count; i++) {
-            int[] holes = rows.holes()[i];
-            Precision precision = whole.without(holes);
+            int[] missing = rows.missing()[i];
+            Precision precision = whole.without(missing);
             logVolumes[rows.from() + i] = precision.logVolume();
             for (int k = 0; k < means.length; k++) {
-                double square = lengths[0][i] - 2 * products[rank + k][i] + meanSquare(k, holes);
-                double left = square - precision.explained(pull(products, i, k, holes, pull));
+                double square = lengths[0][i] - 2 * products[rank + k][i] + meanSquare(k, missing);
+                double left = square - precision.explained(pull(products, i, k, missing, pull));
                 squares[k][rows.from() + i] = left < 0 ? 0 : left;
             }
         }
     }
 
-    private double meanSquare(int mean, int[] holes) {
+    private double meanSquare(int mean, int[] missing) {
         double square = meanSquares[mean];
-        for (int j : holes) {
+        for (int j : missing) {
             square -= directions[rank + mean][j] * means[mean][j];
         }
         return square;
     }
 
     /** Writes LΨ⁻¹(x − μ) over the cells that a row has. */
-    private double[] pull(double[][] products, int row, int mean, int[] holes, double[] pull) {
+    private double[] pull(double[][] products, int row, int mean, int[] missing, double[] pull) {
         for (int a = 0; a < rank; a++) {
             pull[a] = products[a][row] - meanPulls[mean][a];
-            for (int j : holes) {
+            for (int j : missing) {
                 pull[a] += directions[a][j] * means[mean][j];
             }
         }

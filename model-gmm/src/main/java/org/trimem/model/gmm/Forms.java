@@ -9,6 +9,7 @@ import org.trimem.api.spi.Task;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Winsorising;
 
 /**
  * The forms that clusters may take, and the first M-step of each.
@@ -30,9 +31,6 @@ record Forms(String covariance, String tails, int mostFactors) {
     /** The paper's clusters: independent normal columns. */
     static final Forms SIMPLEST = new Forms(SHARED, NORMAL, 0);
 
-    /** In standard units: a cell further than this from its cluster's median adds no more to the first variance. */
-    private static final double CLIP = 4;
-
     /** The normal score past which a row is kept out of the first step. Later steps weigh it again. */
     private static final double FAR = 4;
 
@@ -46,9 +44,10 @@ record Forms(String covariance, String tails, int mostFactors) {
         boolean heavy = tails.equals(HEAVY) || (tails.equals(AUTO) && free && task.trim() > 0);
         List<MixtureModel.Mixture> forms = new ArrayList<>();
         Maximisation step = new Maximisation(task, first, near);
+        Clusters shared = step.withSharedCovariance(mostFactors);
         for (String kind :
                 !covariance.equals(AUTO) ? List.of(covariance) : free ? List.of(SHARED, OWN) : List.of(SHARED)) {
-            Clusters clusters = step.withRankChosen(kind.equals(SHARED), mostFactors);
+            Clusters clusters = kind.equals(SHARED) ? shared : step.withOwnCovariances(shared, mostFactors);
             Distances distances = Distances.of(clusters, cells);
             if (!tails.equals(HEAVY)) {
                 forms.add(Densities.fitted(clusters, cells, distances, false, near));
@@ -76,16 +75,22 @@ record Forms(String covariance, String tails, int mostFactors) {
             double squares = 0;
             int seen = 0;
             for (int k = 0; k < members.length; k++) {
-                double[] own = Vectors.withoutHoles(Vectors.pick(column, members[k]));
+                double[] own = Vectors.withoutNaN(Vectors.pick(column, members[k]));
                 medians[k][p] = own.length == 0 ? 0 : new OrderStatistics(own).median();
                 for (double cell : own) {
-                    squares += Math.min(CLIP * CLIP, (cell - medians[k][p]) * (cell - medians[k][p]));
+                    squares += Math.pow(Math.min(Winsorising.LIMIT, Math.abs(cell - medians[k][p])), 2);
                 }
                 seen += own.length;
             }
-            noise[p] = Covariance.FLOOR + Math.max(cells.floors()[p], squares / Math.max(1, seen));
+            noise[p] = Math.max(cells.floors()[p], squares / Math.max(1, seen));
         }
-        return new Clusters(columns, medians, List.of(Covariance.diagonal(noise)), Tail.NORMAL, Calibration.NONE);
+        return new Clusters(
+                columns,
+                medians,
+                List.of(Covariance.diagonal(noise)),
+                CovariancePrior.NONE,
+                Tail.NORMAL,
+                Calibration.NONE);
     }
 
     /** No cluster loses more than the trim, or one that is wider than the others would lose all its rows. */

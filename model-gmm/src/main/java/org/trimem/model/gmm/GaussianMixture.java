@@ -22,13 +22,14 @@ import org.trimem.api.spi.SimulatingModel;
 import org.trimem.api.spi.Task;
 import org.trimem.api.spi.Trait;
 import org.trimem.numerics.Kernels;
+import org.trimem.numerics.Posteriors;
 import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
 
 /**
  * {@code gmm}: K clusters with free weights, which differ on the selected columns only. There they are normal or Student,
  * with a covariance of a few factors plus a diagonal, shared or each their own. Every other column is independent noise.
- * Holes are integrated out.
+ * Missing cells are integrated out.
  */
 public final class GaussianMixture implements MixtureModel, LikelihoodModel, SimulatingModel {
     /** The vector of a component that holds each column's standard deviation within it. */
@@ -116,27 +117,19 @@ public final class GaussianMixture implements MixtureModel, LikelihoodModel, Sim
     @Override
     public List<RowFit> assess(Design design, Parameters at) {
         Densities densities = densities(design.byRow(at.support()), at);
-        double[][] logs = jointLogs(densities, at);
-        return IntStream.range(0, logs.length)
-                .mapToObj(i -> {
-                    Vectors.softmax(logs[i]);
-                    return new RowFit(logs[i], densities.logTail(i));
-                })
+        Posteriors posteriors = posteriors(densities, at);
+        return IntStream.range(0, design.rows())
+                .mapToObj(i -> new RowFit(posteriors.ofRow(i), densities.logTail(i)))
                 .toList();
     }
 
-    /** The logarithm of each cluster's share times its density, {@code [row][cluster]}. */
-    private static double[][] jointLogs(Densities densities, Parameters at) {
+    private static Posteriors posteriors(Densities densities, Parameters at) {
         int count = densities.size();
-        double[][] logs = new double[densities.cells().rows()][count];
-        for (int k = 0; k < count; k++) {
-            double logShare = Math.log(at.dense(Parameters.WEIGHT, k, 1.0 / count));
-            double[] logDensities = densities.logDensities(k);
-            for (int i = 0; i < logs.length; i++) {
-                logs[i][k] = logShare + logDensities[i];
-            }
-        }
-        return logs;
+        return Posteriors.of(
+                densities::logDensities,
+                IntStream.range(0, count)
+                        .mapToDouble(k -> at.dense(Parameters.WEIGHT, k, 1.0 / count))
+                        .toArray());
     }
 
     /**
@@ -169,11 +162,10 @@ public final class GaussianMixture implements MixtureModel, LikelihoodModel, Sim
                                 Math.sqrt(meanSquare), given > 0 ? given : Math.max(Covariance.FLOOR, meanSquare));
             }
         })[0];
-        double[][] logs = jointLogs(densities(design.byRow(support), at), at);
         return others
                 + Vectors.dot(
                         weights,
-                        Arrays.stream(logs).mapToDouble(Vectors::softmax).toArray());
+                        posteriors(densities(design.byRow(support), at), at).logDensities());
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.trimem.model.gmm;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,10 +7,10 @@ import org.trimem.api.Units;
 import org.trimem.api.spi.Task;
 import org.trimem.numerics.Vectors;
 
-/** One M-step, with each hole at its conditional expectation. */
+/** One M-step, with each missing cell at its conditional expectation. It never lowers the penalised likelihood. */
 final class Maximisation {
     /** A row with less weight than this in a cluster moves it by less than the fit is known to. */
-    private static final double NEGLIGIBLE = 1e-7;
+    static final double NEGLIGIBLE = 1e-10;
 
     /** An own covariance is drawn to the clusters' mean one as by this many rows for each value that a column has in it. */
     private static final double PRIOR_ROWS = 2;
@@ -37,41 +36,52 @@ final class Maximisation {
     /** Clusters of the same form and rank. */
     Clusters improved() {
         if (task.sigma().isPresent()) {
-            return withCovariances(List.of(given()));
+            return with(List.of(given()), CovariancePrior.NONE);
         }
-        List<Scatter> scatters = clusters.sharesCovariance()
-                ? List.of(pooled())
-                : own(clusters.covariance(0).rank());
-        return withCovariances(IntStream.range(0, scatters.size())
-                .mapToObj(k -> clusters.covariance(k).improve(scatters.get(k)))
-                .toList());
+        List<Scatter> scatters = clusters.sharesCovariance() ? List.of(pooled()) : own(clusters.prior());
+        return with(
+                IntStream.range(0, scatters.size())
+                        .mapToObj(k -> clusters.covariance(k).improve(scatters.get(k), cells.floors()))
+                        .toList(),
+                clusters.prior());
     }
 
-    /** Clusters with a shared covariance or their own, and as many factors as lower the BIC, up to {@code mostFactors}. */
-    Clusters withRankChosen(boolean shared, int mostFactors) {
-        if (task.sigma().isPresent()) {
-            return improved();
-        }
+    /** Clusters with one covariance of up to that many factors. */
+    Clusters withSharedCovariance(int mostFactors) {
+        return task.sigma().isPresent()
+                ? improved()
+                : with(withRankChosen(List.of(pooled()), mostFactors), CovariancePrior.NONE);
+    }
+
+    /** Clusters with covariances of their own. Ordinary maximum likelihood, on every column and row, shrinks nothing. */
+    Clusters withOwnCovariances(Clusters shared, int mostFactors) {
+        boolean ordinary = task.trim() == 0 && cells.columns() == task.design().columns();
+        CovariancePrior prior = ordinary
+                ? CovariancePrior.NONE
+                : new CovariancePrior(PRIOR_ROWS * Math.min(mostFactors + 1, cells.columns()), shared.covariance(0));
+        return with(withRankChosen(own(prior), mostFactors), prior);
+    }
+
+    /** Covariances of as many factors as lower the BIC. */
+    private List<Covariance> withRankChosen(List<Scatter> scatters, int mostFactors) {
         int most = Math.max(0, Math.min(mostFactors, cells.columns() - 1));
-        List<Scatter> scatters = shared ? List.of(pooled()) : own(most);
         List<Covariance> full = scatters.stream()
-                .map(scatter -> Covariance.first(scatter, most))
+                .map(scatter -> Covariance.first(scatter, most, cells.floors()))
                 .toList();
         double[] sizes = Arrays.stream(weights).mapToDouble(Vectors::sum).toArray();
         double rows = Vectors.sum(sizes);
         int rank = (int) IntStream.range(0, most)
                 .takeWhile(a -> IntStream.range(0, full.size())
-                                .mapToDouble(k ->
-                                        (shared ? rows : sizes[k]) * full.get(k).gain(a))
+                                .mapToDouble(k -> (full.size() == 1 ? rows : sizes[k])
+                                        * full.get(k).gain(a))
                                 .sum()
                         > full.size() * (cells.columns() - a) * Math.log(rows / full.size() + 1))
                 .count();
-        return withCovariances(
-                full.stream().map(covariance -> covariance.truncated(rank)).toList());
+        return full.stream().map(covariance -> covariance.truncated(rank)).toList();
     }
 
-    private Clusters withCovariances(List<Covariance> covariances) {
-        return new Clusters(clusters.columns(), means, covariances, clusters.tail(), clusters.calibration());
+    private Clusters with(List<Covariance> covariances, CovariancePrior prior) {
+        return new Clusters(clusters.columns(), means, covariances, prior, clusters.tail(), clusters.calibration());
     }
 
     private Covariance given() {
@@ -83,14 +93,14 @@ final class Maximisation {
     }
 
     private Precision precision(int cluster, int row) {
-        return precisions.get(clusters.sharesCovariance() ? 0 : cluster).without(cells.holes(row));
+        return precisions.get(clusters.sharesCovariance() ? 0 : cluster).without(cells.missing(row));
     }
 
-    /** Writes the row's residual from the cluster's last mean, with its holes filled. */
+    /** Writes the row's residual from the cluster's last mean, with its missing cells filled. */
     private double[] residual(int cluster, int row, double[] residual) {
         cells.residual(row, clusters.means()[cluster], residual);
-        if (cells.holes(row).length > 0 && clusters.covariance(cluster).rank() > 0) {
-            precision(cluster, row).fill(residual, cells.holes(row));
+        if (cells.missing(row).length > 0 && clusters.covariance(cluster).rank() > 0) {
+            precision(cluster, row).fill(residual, cells.missing(row));
         }
         return residual;
     }
@@ -111,7 +121,6 @@ final class Maximisation {
         return mean;
     }
 
-    /** The sum is divided by the emphasised weights: the same fixed point, reached sooner (Kent, Tyler and Vardi, 1994). */
     private void addRows(Scatter scatter, int cluster) {
         double[] move = means[cluster].clone();
         Vectors.addScaled(move, -1, clusters.means()[cluster]);
@@ -119,11 +128,11 @@ final class Maximisation {
         for (int i = 0; i < cells.rows(); i++) {
             if (weights[cluster][i] > NEGLIGIBLE) {
                 Vectors.addScaled(residual(cluster, i, residual), -1, move);
-                scatter.add(weights[cluster][i] * last.emphasis(cluster, i), residual);
-                int[] holes = cells.holes(i);
-                if (holes.length > 0) {
-                    scatter.addHoles(
-                            weights[cluster][i], holes, precision(cluster, i).spread(holes));
+                scatter.add(weights[cluster][i], last.emphasis(cluster, i), residual);
+                int[] missing = cells.missing(i);
+                if (missing.length > 0) {
+                    scatter.addMissing(
+                            weights[cluster][i], missing, precision(cluster, i).spread(missing));
                 }
             }
         }
@@ -132,27 +141,17 @@ final class Maximisation {
     private Scatter pooled() {
         Scatter scatter = new Scatter(cells.columns());
         IntStream.range(0, means.length).forEach(k -> addRows(scatter, k));
-        scatter.raiseTo(cells.floors());
         return scatter;
     }
 
-    /** Ordinary maximum likelihood, on every column and with no row set aside, shrinks nothing. */
-    private List<Scatter> own(int rank) {
-        boolean ordinary = task.trim() == 0 && cells.columns() == task.design().columns();
-        double[] sizes = Arrays.stream(weights).mapToDouble(Vectors::sum).toArray();
-        double[] priors =
-                clusters.sharesCovariance() ? new double[] {1} : Vectors.scaled(sizes, 1 / Vectors.sum(sizes));
-        double priorRows = ordinary ? NEGLIGIBLE : PRIOR_ROWS * (rank + 1);
-        List<Scatter> scatters = new ArrayList<>();
-        for (int k = 0; k < means.length; k++) {
-            Scatter scatter = new Scatter(cells.columns());
-            addRows(scatter, k);
-            for (int other = 0; other < priors.length; other++) {
-                scatter.add(priorRows * priors[other], clusters.covariance(other));
-            }
-            scatter.raiseTo(cells.floors());
-            scatters.add(scatter);
-        }
-        return scatters;
+    private List<Scatter> own(CovariancePrior prior) {
+        return IntStream.range(0, means.length)
+                .mapToObj(k -> {
+                    Scatter scatter = new Scatter(cells.columns());
+                    addRows(scatter, k);
+                    prior.addTo(scatter);
+                    return scatter;
+                })
+                .toList();
     }
 }

@@ -8,7 +8,7 @@ import org.trimem.numerics.Vectors;
 final class Precision {
     private final Covariance covariance;
 
-    /** Ψ⁻¹ and LΨ⁻¹, over all the columns. A residual has zeros in its holes, so they serve for any row. */
+    /** Ψ⁻¹ and LΨ⁻¹, over all the columns. A residual has zeros in its missing cells, so they serve for any row. */
     private final double[] precisions;
 
     private final double[][] pulls;
@@ -33,7 +33,7 @@ final class Precision {
         logVolume = logNoise + Vectors.sum(Matrices.invertTiny(posterior));
     }
 
-    /** For a row with no hole. */
+    /** For a row with no missing cell. */
     static Precision of(Covariance covariance) {
         double[] precisions =
                 Arrays.stream(covariance.noise()).map(variance -> 1 / variance).toArray();
@@ -51,13 +51,13 @@ final class Precision {
     }
 
     /** For a row that lacks those cells. The cost grows with their number, and not with the columns'. */
-    Precision without(int[] holes) {
-        if (holes.length == 0) {
+    Precision without(int[] missing) {
+        if (missing.length == 0) {
             return this;
         }
         double[][] less = Matrices.copy(inner);
         double logLess = logNoise;
-        for (int j : holes) {
+        for (int j : missing) {
             Matrices.addOuter(less, -precisions[j], loadingsOf(j));
             logLess -= Math.log(2 * Math.PI / precisions[j]);
         }
@@ -99,25 +99,42 @@ final class Precision {
         return explained;
     }
 
+    /** The trace of this inverse times another covariance. */
+    double traceWith(Covariance other) {
+        double trace = 0;
+        for (int j = 0; j < precisions.length; j++) {
+            trace += other.noise()[j] * (precisions[j] - explained(Matrices.across(pulls, j)));
+        }
+        for (double[] factor : other.loadings()) {
+            trace += Vectors.dot(precisions, Vectors.times(factor, factor)) - explained(Matrices.times(pulls, factor));
+        }
+        return trace;
+    }
+
+    /** The covariance of the factors, given a row's cells. */
+    double[][] posterior() {
+        return posterior;
+    }
+
     private double[] factors(double[] residual) {
         return Matrices.times(posterior, Matrices.times(pulls, residual));
     }
 
-    /** Replaces the zeros in a residual's holes by what its other cells lead one to expect. */
-    void fill(double[] residual, int[] holes) {
+    /** Replaces the zeros in a residual's missing cells by what its other cells lead one to expect. */
+    void fill(double[] residual, int[] missing) {
         double[] factors = factors(residual);
-        for (int j : holes) {
+        for (int j : missing) {
             residual[j] = Vectors.dot(factors, loadingsOf(j));
         }
     }
 
-    /** The covariance of the holes, given the other cells. */
-    double[][] spread(int[] holes) {
-        double[][] loadings = Arrays.stream(holes).mapToObj(this::loadingsOf).toArray(double[][]::new);
-        double[][] spread = new double[holes.length][];
-        for (int a = 0; a < holes.length; a++) {
+    /** The covariance of the missing cells, given the other cells. */
+    double[][] spread(int[] missing) {
+        double[][] loadings = Arrays.stream(missing).mapToObj(this::loadingsOf).toArray(double[][]::new);
+        double[][] spread = new double[missing.length][];
+        for (int a = 0; a < missing.length; a++) {
             spread[a] = Matrices.times(loadings, Matrices.times(posterior, loadings[a]));
-            spread[a][a] += covariance.noise()[holes[a]];
+            spread[a][a] += covariance.noise()[missing[a]];
         }
         return spread;
     }

@@ -19,7 +19,7 @@ final class Scatter {
     private final double[] diagonal;
     private final double[] spherical;
     private double[][] formed = new double[0][];
-    private double total;
+    private double total = Double.MIN_NORMAL;
 
     Scatter(int columns) {
         diagonal = new double[columns];
@@ -31,10 +31,10 @@ final class Scatter {
         return diagonal.length <= FEW_COLUMNS;
     }
 
-    /** Adds one residual of that weight. */
-    void add(double weight, double[] residual) {
+    /** Adds the residual of a row of that weight, which a heavy tail emphasises so. */
+    void add(double weight, double emphasis, double[] residual) {
         total += weight;
-        addOuter(weight, residual);
+        addOuter(weight * emphasis, residual);
     }
 
     /** Adds as much as rows of that weight would, had they that covariance. */
@@ -47,12 +47,12 @@ final class Scatter {
         Vectors.addScaled(diagonal, weight, covariance.noise());
     }
 
-    /** Adds the covariance of a row's holes, without counting the row again. */
-    void addHoles(double weight, int[] holes, double[][] covariance) {
-        for (int a = 0; a < holes.length; a++) {
-            diagonal[holes[a]] += weight * covariance[a][a];
-            for (int b = 0; b < holes.length; b++) {
-                formed()[holes[a]][holes[b]] += weight * covariance[a][b];
+    /** Adds the covariance of a row's missing cells, without counting the row again. */
+    void addMissing(double weight, int[] missing, double[][] covariance) {
+        for (int a = 0; a < missing.length; a++) {
+            diagonal[missing[a]] += weight * covariance[a][a];
+            for (int b = 0; b < missing.length; b++) {
+                formed()[missing[a]][missing[b]] += weight * covariance[a][b];
             }
         }
     }
@@ -73,16 +73,6 @@ final class Scatter {
             formed = new double[diagonal.length][diagonal.length];
         }
         return formed;
-    }
-
-    /** Raises each variance that is under its floor. */
-    void raiseTo(double[] floors) {
-        total = Math.max(total, Double.MIN_NORMAL);
-        for (int j = 0; j < floors.length; j++) {
-            double lack = Math.max(0, total * floors[j] - diagonal[j]);
-            spherical[j] += lack;
-            diagonal[j] += lack;
-        }
     }
 
     /** Each column's variance. */

@@ -70,7 +70,7 @@ public final class SymmetricGaussianMixture implements MixtureModel, LikelihoodM
         return Set.of(Trait.NO_RESPONSE, Trait.SYMMETRIC);
     }
 
-    /** The paper's equation (5): tanh(⟨β, x⟩/σ²)·x − β, and zero in a hole. */
+    /** The paper's equation (5): tanh(⟨β, x⟩/σ²)·x − β, and zero in a missing cell. */
     @Override
     public double[] gradient(Observation row, Parameters at) {
         double[] cells = row.cells();
@@ -168,6 +168,11 @@ public final class SymmetricGaussianMixture implements MixtureModel, LikelihoodM
         @Override
         public int values() {
             return two.values();
+        }
+
+        @Override
+        public double penalty() {
+            return two.penalty();
         }
     }
 

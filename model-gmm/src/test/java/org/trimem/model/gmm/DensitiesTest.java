@@ -20,7 +20,12 @@ class DensitiesTest {
 
     private static Clusters clusters(Tail tail, Covariance... covariances) {
         return new Clusters(
-                new int[] {3, 8}, new double[][] {{1, 1}, {0, 0}}, List.of(covariances), tail, Calibration.NONE);
+                new int[] {3, 8},
+                new double[][] {{1, 1}, {0, 0}},
+                List.of(covariances),
+                CovariancePrior.NONE,
+                tail,
+                Calibration.NONE);
     }
 
     private static double logDensity(Clusters clusters, int cluster, double... row) {
@@ -83,9 +88,10 @@ class DensitiesTest {
                 IntStream.range(0, columns).mapToDouble(j -> 0.5 + j % 2).toArray();
         Scatter scatter = new Scatter(columns);
         scatter.add(10, new Covariance(new double[][] {loadings}, noise));
-        Covariance fitted = Covariance.first(scatter, 1);
+        double[] floors = new double[scatter.variances().length];
+        Covariance fitted = Covariance.first(scatter, 1, floors);
         for (int step = 0; step < 50; step++) {
-            fitted = fitted.improve(scatter);
+            fitted = fitted.improve(scatter, floors);
         }
         assertArrayEquals(noise, fitted.noise(), 1e-6);
         assertArrayEquals(

@@ -9,12 +9,12 @@ import org.trimem.api.spi.Option;
 import org.trimem.numerics.Vectors;
 
 /**
- * {@code isotropic-missing}: y = ⟨β, x⟩ + σ·noise, with x ~ N(0, I) and holes; the paper's equation (8).
+ * {@code isotropic-missing}: y = ⟨β, x⟩ + σ·noise, with x ~ N(0, I) and missing cells; the paper's equation (8).
  *
  * <p>The gradient is y·m − Kβ, equations (9) to (11). K is never formed. With e = y − ⟨β, x₀⟩, h the part of β on the
- * row's holes and v = σ² + ‖h‖², it is (σ²/v)·e·xⱼ in a cell that is seen, and one multiple of βⱼ in every hole.
+ * row's missing cells and v = σ² + ‖h‖², it is (σ²/v)·e·xⱼ in a cell that is seen, and one multiple of βⱼ in every missing cell.
  */
-public final class IsotropicMissingCovariates extends RegressionWithHoles {
+public final class IsotropicMissingCovariates extends IncompleteRegression {
     private static final Option<String> FORMULA =
             Option.choice("formula", "The exact conditional covariance, or the paper's", List.of("exact", "printed"));
 
@@ -37,7 +37,7 @@ public final class IsotropicMissingCovariates extends RegressionWithHoles {
 
     @Override
     public String summary() {
-        return "The paper's regression on independent standard covariates with holes";
+        return "The paper's regression on independent standard covariates with missing cells";
     }
 
     @Override

@@ -6,8 +6,8 @@ import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
 import org.trimem.numerics.Vectors;
 
-/** {@code missing}: one regression with an intercept, whose selected covariates are jointly Gaussian and may have holes. */
-public final class MissingCovariates extends RegressionWithHoles {
+/** {@code missing}: one regression with an intercept, whose selected covariates are jointly Gaussian and may have missing cells. */
+public final class MissingCovariates extends IncompleteRegression {
     /** For the service loader. */
     public MissingCovariates() {}
 
@@ -18,10 +18,10 @@ public final class MissingCovariates extends RegressionWithHoles {
 
     @Override
     public String summary() {
-        return "One regression, whose covariates may be correlated and have holes";
+        return "One regression, whose covariates may be correlated and have missing cells";
     }
 
-    /** σ² times the gradient of the response's log-likelihood, where a hole is an independent standard normal. */
+    /** σ² times the gradient of the response's log-likelihood, where a missing cell is an independent standard normal. */
     @Override
     RowFactors factors(double[][] selected, double[] y, Parameters at) {
         double[] beta = at.vector(0).values();

@@ -1,5 +1,7 @@
 package org.trimem.model.mor;
 
+import org.trimem.numerics.Posteriors;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +14,7 @@ import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
 
 /**
- * One line's part in the E-step of Gaussian lines. A row's variance is the noise plus the squared coefficients of its holes.
+ * One line's part in the E-step of Gaussian lines. A row's variance is the noise plus the squared coefficients of its missing cells.
  *
  * @param beta the line's coefficients
  * @param noise its noise variance
@@ -38,9 +40,9 @@ record LineFactors(
             for (int p = 0; p < support.length; p++) {
                 double coefficient = at.vector(k).get(support[p]);
                 for (int i = 0; i < y.length && coefficient != 0; i++) {
-                    boolean hole = Double.isNaN(selected[p][i]);
-                    residuals[i] += hole ? 0 : coefficient * selected[p][i];
-                    variances[i] += hole ? coefficient * coefficient : 0;
+                    boolean absent = Double.isNaN(selected[p][i]);
+                    residuals[i] += absent ? 0 : coefficient * selected[p][i];
+                    variances[i] += absent ? coefficient * coefficient : 0;
                 }
             }
             double logWeight = Math.log(at.dense(Parameters.WEIGHT, k, 1.0 / count));
@@ -55,7 +57,8 @@ record LineFactors(
             }
             lines.add(new LineFactors(at.vector(k), sigma * sigma, residuals, variances, responsibilities, k));
         }
-        Matrices.softmaxColumns(responsibilities);
+        double[][] found = Posteriors.of(count, k -> responsibilities[k], (k, i) -> 0).probabilities();
+        System.arraycopy(found, 0, responsibilities, 0, count);
         return lines;
     }
 

@@ -34,7 +34,7 @@ public final class RegressionMixture implements RegressionModel, FactoredModel, 
     }
 
     /**
-     * For line k, σₖ² times the gradient of the log-likelihood: with no hole, responsibility × residual × x. A hole is an
+     * For line k, σₖ² times the gradient of the log-likelihood: with no missing cell, responsibility × residual × x. A missing cell is an
      * independent standard normal.
      */
     @Override

@@ -23,7 +23,7 @@ import org.trimem.numerics.Vectors;
 
 /**
  * {@code symmetric-mor}: y = ±⟨β, x⟩ + σ·noise, the paper's equation (6). A real table is not centred, so the default fit
- * also estimates the two offsets in y = centre ± (intercept + ⟨β, x⟩). In the gradient a hole counts as zero.
+ * also estimates the two offsets in y = centre ± (intercept + ⟨β, x⟩). In the gradient a missing cell counts as zero.
  */
 public final class SymmetricRegressionMixture implements RegressionModel, FactoredModel, SimulatingModel {
     private static final Option<String> FORMULA = Option.choice(

@@ -1,0 +1,170 @@
+package org.trimem.core.cluster;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.trimem.api.Parameters;
+import org.trimem.api.TrimemException;
+import org.trimem.api.spi.MixtureModel;
+import org.trimem.api.spi.Task;
+import org.trimem.api.spi.Trait;
+import org.trimem.core.em.Em;
+import org.trimem.core.em.Expectation;
+import org.trimem.core.em.Maximiser;
+import org.trimem.core.em.Memberships;
+import org.trimem.core.em.Prior;
+import org.trimem.core.engine.Gradients;
+import org.trimem.core.engine.Nominator;
+import org.trimem.core.estimator.FitTask;
+import org.trimem.core.estimator.Search;
+import org.trimem.core.select.Alternation;
+import org.trimem.core.select.Ebic;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Vectors;
+
+/** The engine and EM in turn, on one task's rows and for one number of clusters. */
+final class ClusterSearch {
+    /** The form is chosen on this many rows at most. A form that they do not need moves few rows' clusters. */
+    private static final int FORM_ROWS = 2000;
+
+    /** Clusters that still move after this many steps overlap so much that more would not change a choice of columns. */
+    private static final int ROUGH_STEPS = 30;
+
+    /**
+     * The gain, for each row, at which EM stops is this times the cube of the columns' number. Few columns are fitted to
+     * several digits. On hundreds, further steps only polish the covariances.
+     */
+    private static final double TOLERANCE = 1e-8;
+
+    private static final Maximiser<MixtureModel.Mixture> NONE = (last, weights) -> last;
+
+    private final MixtureModel model;
+    private final Nominator engine;
+    private final FitTask task;
+    private final Optional<double[][]> anchors;
+
+    /** @param anchors the logarithms of an {@link Anchored} prior, if there is one */
+    ClusterSearch(MixtureModel model, Nominator engine, FitTask task, Optional<double[][]> anchors) {
+        this.model = model;
+        this.engine = engine;
+        this.task = task;
+        this.anchors = anchors;
+    }
+
+    /** The same search on some of its rows, and among some of its clusters. */
+    ClusterSearch on(int[] rows, int[] clusters) {
+        return new ClusterSearch(
+                model,
+                engine,
+                task.on(task.design().subset(rows)),
+                anchors.map(all -> Matrices.pickEach(Matrices.pick(all, clusters), rows)));
+    }
+
+    FitTask task() {
+        return task;
+    }
+
+    /** The rounds from rows that are shared out so. A row may have no weight at first. */
+    Alternation.Outcome<ClusterFit> from(double[][] weights, Alternation alternation) {
+        return alternation.from(
+                round(weights, Optional.empty()),
+                last -> round(last.state().weights(), Optional.of(last)),
+                task.design().rows());
+    }
+
+    private ClusterFit round(double[][] weights, Optional<ClusterFit> last) {
+        int[] kept = last.map(ClusterFit::columns).orElse(new int[0]);
+        ColumnChoice choice = new ColumnChoice(task, weights);
+        int[] nominated = engine.nominate(
+                        task.design(),
+                        Gradients.ofMeans(
+                                Memberships.ofTrusted(weights, task.design().weights())),
+                        task.nominating(choice.room()))
+                .get(0);
+        int[] columns = choice.among(Search.checked(Vectors.union(kept, nominated)), kept);
+        if (last.isPresent() && Arrays.equals(columns, kept)) {
+            return last.get();
+        }
+        Expectation<MixtureModel.Mixture> state = em().concentrate(
+                        begin(columns, weights), ROUGH_STEPS, Math.max(Em.ROUGH * columns.length, tolerance(columns)));
+        return new ClusterFit(columns, state, -new ColumnChoice(task, state.weights()).profit(columns));
+    }
+
+    /** The first E-step on those columns, in the form that has the best BIC on a sample of the weighted rows. */
+    private Expectation<MixtureModel.Mixture> begin(int[] columns, double[][] weights) {
+        int[] clusters = IntStream.range(0, weights.length).toArray();
+        int[] sample =
+                task.design().sampledRows(i -> Arrays.stream(weights).anyMatch(cluster -> cluster[i] > 0), FORM_ROWS);
+        if (sample.length == task.design().rows()) {
+            return bestForm(columns, weights);
+        }
+        Expectation<MixtureModel.Mixture> form =
+                on(sample, clusters).bestForm(columns, Matrices.pickEach(weights, sample));
+        Parameters found = form.components().parameters(clusters).withDense(Parameters.WEIGHT, form.shares());
+        return em().begin(model.mixture(task.design().byRow(columns), found), prior(weights));
+    }
+
+    private Expectation<MixtureModel.Mixture> bestForm(int[] columns, double[][] weights) {
+        Em<MixtureModel.Mixture> em = em();
+        double rows = Vectors.sum(task.design().weights());
+        return model.begin(task, columns, task.design().byRow(columns), weights).stream()
+                .map(form -> em.concentrate(em.begin(form, prior(weights)), 1, 0))
+                .min(Comparator.comparingDouble(
+                        form -> Ebic.ofValues(form.components().values(), rows)
+                                - 2 * Vectors.dot(form.rowTerms(), task.design().weights())))
+                .orElseThrow(
+                        () -> new TrimemException("Model \"" + model.name() + "\" offered no mixture to begin with."));
+    }
+
+    /** The last run of EM. */
+    Em.Run<MixtureModel.Mixture> finish(ClusterFit fit) {
+        return em().run(fit.state(), tolerance(fit.columns()));
+    }
+
+    /** How the clusters at those parameters share the rows out. */
+    double[][] weightsAt(Parameters at) {
+        MixtureModel.Mixture clusters = model.mixture(task.design().byRow(at.support()), at);
+        return new Em<>(NONE, task.design().weights(), task.trim())
+                .begin(clusters, Prior.free(MixtureLikelihood.shares(at, clusters.size())))
+                .weights();
+    }
+
+    /** The fit of these rows from those parameters, on their columns. */
+    Parameters refit(Parameters from) {
+        int[] columns = from.support();
+        Em<MixtureModel.Mixture> em = em();
+        Expectation<MixtureModel.Mixture> first = em.begin(
+                model.mixture(task.design().byRow(columns), from),
+                Prior.free(MixtureLikelihood.shares(from, from.vectors().size())));
+        return new ClusterFit(columns, em.run(first, tolerance(columns)).fit(), 0).parameters();
+    }
+
+    private Prior prior(double[][] weights) {
+        Prior shares = weights.length == 2 && model.traits().contains(Trait.SYMMETRIC)
+                ? Prior.equal(2)
+                : Prior.suiting(weights);
+        return anchors.<Prior>map(logs -> new Anchored(logs, shares, shares.shares()))
+                .orElse(shares);
+    }
+
+    private static double tolerance(int[] columns) {
+        return TOLERANCE * Math.pow(Math.max(1, columns.length), 3);
+    }
+
+    private Em<MixtureModel.Mixture> em() {
+        return new Em<>(new MStep(task), task.design().weights(), task.trim());
+    }
+
+    private record MStep(Task task) implements Maximiser<MixtureModel.Mixture> {
+        @Override
+        public MixtureModel.Mixture maximise(MixtureModel.Mixture last, double[][] weights) {
+            return last.maximise(task, weights);
+        }
+
+        @Override
+        public double penalty(MixtureModel.Mixture clusters) {
+            return clusters.penalty();
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package org.trimem.core.consensus;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.trimem.core.em.Expectation;
+import org.trimem.core.select.Repertoire;
+import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Workers;
+
+/** Proposes clusters for a table's rows, with no model of its columns and no chance. For one thread. */
+public final class ConsensusClustering {
+    /** How far the embeddings' axes are brought to one length. Each degree has a consensus of its own. */
+    public enum Whitening {
+        /** Weak directions get a say, and noise does not lead. */
+        HALF(0.5),
+        /** Clusters show behind stronger directions, as a species does behind an animal's size. */
+        FULL(0);
+
+        private final double power;
+
+        Whitening(double power) {
+            this.power = power;
+        }
+    }
+
+    /** The rows that are partitioned. The cost is the square of this, and a cluster of 1% has ten. */
+    private static final int ROWS = 1000;
+
+    /** Ten times as many rows show directions that are a third as strong. */
+    private static final int MORE_ROWS = 10 * ROWS;
+
+    /** A number of clusters is weighed unasked only if they could have this many rows each. */
+    private static final int ROWS_PER_CLUSTER = 6;
+
+    private final int[] order;
+    private final int sampled;
+    private final Workers workers;
+    private final Map<Integer, Expectation<StudentMixture>> mixtures = new HashMap<>();
+    private final double evidence;
+    private final Optional<Embedding> leading;
+    private final List<Ensemble> ensembles;
+
+    /** Embeds a sample of those rows. The embeddings that show clusters vote, or all if none does. */
+    public ConsensusClustering(TableDesign design, Repertoire repertoire) {
+        workers = design.workers();
+        order = inCanonicalOrder(design);
+        sampled = Math.min(ROWS, order.length);
+        TableDesign larger = design.subset(order);
+        Embeddings ways = new Embeddings(larger, Sample.of(larger.where(i -> i < sampled)));
+        List<Embedding> embeddings = repertoire.of(Embeddings.Way.class).stream()
+                .flatMap(way -> ways.of(way).stream())
+                .filter(embedding -> embedding.dimensions() > 0)
+                .toList();
+        List<Whitening> degrees = repertoire.of(Whitening.class);
+        List<Voter> all = workers.map(embeddings, embedding -> Voter.of(embedding, degrees, sampled));
+        evidence = all.stream().mapToDouble(Voter::evidence).max().orElse(0);
+        List<Voter> voters = all.stream()
+                .filter(voter -> voter.evidence() > 1 || evidence <= 1)
+                .toList();
+        leading = voters.stream().map(Voter::embedding).findFirst();
+        ensembles = IntStream.range(0, voters.isEmpty() ? 0 : degrees.size())
+                .mapToObj(degree -> new Ensemble(
+                        voters.stream()
+                                .map(voter -> voter.geometries().get(degree))
+                                .toList(),
+                        workers))
+                .toList();
+    }
+
+    private record Voter(Embedding embedding, List<Geometry> geometries, double evidence) {
+        static Voter of(Embedding embedding, List<Whitening> degrees, int rows) {
+            List<Geometry> geometries = degrees.stream()
+                    .map(degree -> new Geometry(embedding.points(rows, degree.power)))
+                    .toList();
+            return new Voter(embedding, geometries, Clusterability.of(embedding, geometries));
+        }
+    }
+
+    /** The sample's rows go by their lengths, which neither the rows' order nor the columns' units change. */
+    private static int[] inCanonicalOrder(TableDesign design) {
+        int[] order = design.sampledRows(MORE_ROWS);
+        int[] first = Arrays.copyOf(order, Math.min(ROWS, order.length));
+        int[] byLength = Vectors.ranking(design.subset(first).lengths());
+        IntStream.range(0, first.length).forEach(p -> order[p] = first[byLength[p]]);
+        return order;
+    }
+
+    /** The {@linkplain Clusterability evidence} for more than one cluster, which there is if this is over 1. */
+    public double evidence() {
+        return evidence;
+    }
+
+    /**
+     * The criterion of the numbers of clusters, from 2, that deserve it within those ends. It has none if the rows are too few or
+     * all alike. The halves of one cluster can be stable, so a number is admitted only if it classifies better than one fewer.
+     */
+    public Stabilities stabilities(int least, int most) {
+        int first = Math.max(2, least);
+        int last = Math.max(least, Math.min(most, sampled / ROWS_PER_CLUSTER));
+        Stabilities weighed = weigh(ensemble ->
+                last < first ? new int[0] : first == last ? new int[] {first} : ensemble.shortlist(first, last));
+        Set<Integer> refused = new HashSet<>();
+        while (!weighed.isEmpty()
+                && weighed.best() > first
+                && completed(mixture(weighed.best())) <= completed(mixture(weighed.best() - 1))) {
+            refused.add(weighed.best());
+            weighed = stabilitiesOf(IntStream.concat(
+                            weighed.byCount().keySet().stream().mapToInt(count -> count),
+                            IntStream.of(weighed.best() - 1))
+                    .filter(count -> !refused.contains(count))
+                    .toArray());
+        }
+        return weighed;
+    }
+
+    /** The classification likelihood (Biernacki and Govaert, 1997): the likelihood less the entropy of the rows' memberships. */
+    private static double completed(Expectation<StudentMixture> fit) {
+        return fit.objective()
+                + Arrays.stream(Matrices.flatten(fit.weights()))
+                        .filter(share -> share > 0)
+                        .map(share -> share * Math.log(share))
+                        .sum();
+    }
+
+    /** The criterion of just those numbers. */
+    public Stabilities stabilitiesOf(int... counts) {
+        return weigh(ensemble -> counts);
+    }
+
+    private Stabilities weigh(Function<Ensemble, int[]> counts) {
+        return Stabilities.of(ensembles.stream()
+                .flatMap(ensemble -> Arrays.stream(counts.apply(ensemble)).mapToObj(ensemble::consensus))
+                .toList());
+    }
+
+    /** That many clusters, of which there must be a criterion. */
+    public Proposal propose(int count) {
+        double[][] memberships = mixture(count).weights();
+        return new Proposal(Arrays.copyOf(order, memberships[0].length), memberships);
+    }
+
+    /** From each consensus, a mixture on all the leading embedding's components settles the rows in doubt; the likelier one stands. */
+    private Expectation<StudentMixture> mixture(int count) {
+        return mixtures.computeIfAbsent(count, unknown -> {
+            double[][] axes = leading.orElseThrow().components().axes(Embedding.depth(sampled), 0);
+            List<Partition> starts = ensembles.stream()
+                    .map(ensemble -> ensemble.consensus(count).partition())
+                    .toList();
+            return Collections.max(
+                    workers.map(starts, start -> StudentMixture.from(axes, start)),
+                    Comparator.comparingDouble(Expectation::objective));
+        });
+    }
+}

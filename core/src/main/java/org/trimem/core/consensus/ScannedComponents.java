@@ -1,0 +1,85 @@
+package org.trimem.core.consensus;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.trimem.api.Units;
+import org.trimem.api.Variable;
+import org.trimem.core.scan.View;
+import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Eigen;
+import org.trimem.numerics.Products;
+import org.trimem.numerics.RobustScale;
+import org.trimem.numerics.Vectors;
+
+/** The principal components of more rows than can be held. Their cells are scanned for each product. */
+final class ScannedComponents {
+    /** A column of counts is held against this many of about its mean. */
+    private static final int PEERS = 200;
+
+    private ScannedComponents() {}
+
+    /** The embedding of those rows, of which the sample has the first few. */
+    static Embedding of(TableDesign rows, int sampled) {
+        double[] logDepths = rows.logDepths();
+        int[] columns = logDepths.length > 0
+                ? Vectors.largest(dispersions(rows.units()), Embeddings.MANY)
+                : Sample.promising(rows, Embeddings.MANY);
+        double[][] depth = Standardising.parabola(logDepths);
+        double[] total = {0};
+        UnaryOperator<double[][]> multiply = vectors -> {
+            double[][] images = new double[vectors.length][rows.rows()];
+            total[0] = 0;
+            rows.scan(columns, (block, reader) -> Share.of(block, reader, depth, vectors), share -> {
+                total[0] += share.squares();
+                IntStream.range(0, images.length).forEach(a -> Vectors.addScaled(images[a], 1, share.images()[a]));
+            });
+            return images;
+        };
+        int wanted = Embedding.depth(sampled);
+        Eigen leading = PrincipalComponents.leading(multiply, rows.rows(), columns.length, wanted);
+        PrincipalComponents components = PrincipalComponents.of(leading, wanted, total[0], rows.rows(), columns.length);
+        Embedding untested = new Embedding(
+                components, Math.min(components.dimensions(), Math.max(2, components.signals())), new double[0][]);
+        // Sums of a hundred columns and more are as good as normal, whatever their margins.
+        return components.signals() == 0
+                ? untested
+                : new Embedding(components, untested.dimensions(), Embedding.whitened(untested.points(sampled, 0)));
+    }
+
+    /** What some columns add to the vectors' images, and to the total sum of squares. */
+    private record Share(double[][] images, double squares) implements Serializable {
+        static Share of(int[] block, View.Reader reader, double[][] nuisances, double[][] vectors) {
+            double[][] columns = new double[block.length][];
+            double squares = 0;
+            for (int p = 0; p < block.length; p++) {
+                columns[p] = Standardising.of(reader.read(block[p]));
+                Standardising.remove(nuisances, columns[p]);
+                squares += Vectors.dot(columns[p], columns[p]);
+            }
+            return new Share(Products.throughRoots(columns, vectors), squares);
+        }
+    }
+
+    /** A count's variance follows its mean, so what tells is how far it exceeds those of its peers, in their own spread. */
+    private static double[] dispersions(Units units) {
+        double[] means = units.columns().stream().mapToDouble(Variable::centre).toArray();
+        int[] order = Vectors.ranking(means);
+        double[] dispersions = new double[means.length];
+        int bins = Math.max(1, order.length / PEERS);
+        for (long bin = 0; bin < bins; bin++) {
+            int[] peers = Arrays.copyOfRange(
+                    order, (int) (bin * order.length / bins), (int) ((bin + 1) * order.length / bins));
+            double[] logRatios = Arrays.stream(peers)
+                    .mapToDouble(j ->
+                            2 * Math.log(units.column(j).scale()) - Math.log(Math.abs(means[j]) + Double.MIN_NORMAL))
+                    .toArray();
+            RobustScale usual = RobustScale.of(logRatios);
+            for (int p = 0; p < peers.length; p++) {
+                dispersions[peers[p]] = usual.scale() > 0 ? (logRatios[p] - usual.centre()) / usual.scale() : 0;
+            }
+        }
+        return dispersions;
+    }
+}

@@ -1,0 +1,60 @@
+package org.trimem.core.estimator;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.trimem.api.Diagnostics;
+import org.trimem.api.Parameters;
+import org.trimem.core.select.Candidate;
+
+/**
+ * What an estimator chose.
+ *
+ * @param parameters the estimate, in standard units
+ * @param objective the objective at the start of the last run of EM and after each of its iterations; empty if none ran
+ * @param iterations the engine's iterations on the way
+ * @param converged whether it settled
+ * @param degenerate whether a component ended on too few rows, or with no spread
+ * @param candidates the sizes that were compared
+ * @param notes what the user should be told of its form, one sentence each
+ * @param warnings what is weak in the evidence for it
+ */
+public record Solution(
+        Parameters parameters,
+        double[] objective,
+        int iterations,
+        boolean converged,
+        boolean degenerate,
+        List<Diagnostics.Candidate> candidates,
+        List<String> notes,
+        List<String> warnings) {
+    /** This solution with other parameters. */
+    public Solution with(Parameters others) {
+        return new Solution(others, objective, iterations, converged, degenerate, candidates, notes, warnings);
+    }
+
+    /** This solution as the best of those sizes, with those doubts about the choice. */
+    public Solution comparedWith(List<Diagnostics.Candidate> sizes, List<String> doubts) {
+        return new Solution(parameters, objective, iterations, converged, degenerate, sizes, notes, doubts);
+    }
+
+    /** The number of vectors. */
+    public int components() {
+        return parameters.vectors().size();
+    }
+
+    /** The best criterion at each size among some fits, in which each vector stands for that many components. */
+    public static List<Diagnostics.Candidate> bySize(List<? extends Candidate> fits, int perVector) {
+        Set<Diagnostics.Candidate> bySize = new TreeSet<>(Comparator.comparingInt(Diagnostics.Candidate::components)
+                .thenComparingInt(Diagnostics.Candidate::sparsity));
+        fits.stream()
+                .filter(fit -> Double.isFinite(fit.criterion()) && !fit.degenerate())
+                .sorted(Comparator.comparingDouble(Candidate::criterion))
+                .forEach(fit -> bySize.add(new Diagnostics.Candidate(
+                        perVector * fit.parameters().vectors().size(),
+                        fit.parameters().support().length,
+                        fit.criterion())));
+        return List.copyOf(bySize);
+    }
+}

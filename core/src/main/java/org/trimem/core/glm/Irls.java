@@ -1,0 +1,149 @@
+package org.trimem.core.glm;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.trimem.core.impute.Filled;
+import org.trimem.core.leastsquares.Moments;
+import org.trimem.core.leastsquares.Ridge;
+import org.trimem.core.select.Sweep;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Workers;
+
+/**
+ * The one regression solver: penalised, iteratively reweighted least squares (Green, 1984), for any family and any weights.
+ *
+ * @param response the responses
+ * @param x the columns in hand
+ * @param workers who shares the products
+ */
+public record Irls(Response response, Filled x, Workers workers) {
+    /** A step that is halved this often is as good as none. */
+    private static final int HALVINGS = 12;
+
+    /** Up to this many shrunk columns, the direct solution costs less than the iterative one. */
+    private static final int MOST_DIRECT = 60;
+
+    /** A line held against the rows. Its coefficients outside the penalty's columns are dropped. */
+    public FittedLine hold(Line line, Penalty penalty) {
+        Line kept = line.keeping(penalty.columns());
+        return new FittedLine(kept, penalty, response.about(kept, x));
+    }
+
+    /** The least-squares problem on those columns whose solution is Fisher's scoring step from the line that the rows lie about. */
+    public Moments linearised(int[] columns, Residuals about, double[] weights) {
+        double[] working = new double[weights.length];
+        double[] curvatures = new double[weights.length];
+        double reach = response.reach();
+        for (int i = 0; i < weights.length; i++) {
+            double information = Math.max(about.informations()[i], Math.abs(about.scores()[i]) / reach);
+            curvatures[i] = weights[i] * information;
+            working[i] = curvatures[i] > 0
+                    ? about.predictor().means()[i] - response.offsets()[i] + about.scores()[i] / information
+                    : 0;
+        }
+        return Moments.of(Matrices.pick(x.columns(), columns), working, curvatures, workers);
+    }
+
+    /** One step to a line under that penalty, halved until it does no worse than the last line does on the same columns. */
+    public FittedLine step(FittedLine from, Penalty penalty, double[] weights) {
+        int[] columns = penalty.columns();
+        FittedLine base = Arrays.equals(columns, from.penalty().columns())
+                ? new FittedLine(from.line(), penalty, from.about())
+                : hold(from.line(), penalty);
+        Moments moments = linearised(columns, from.about(), weights);
+        double[] coefficients = Vectors.pick(base.line().coefficients(), columns);
+        double[] pulls = moments.withTarget().clone();
+        Vectors.addScaled(pulls, -1, moments.times(coefficients));
+        Vectors.addScaled(pulls, -1 / moments.weight(), Vectors.times(penalty.precisions(), coefficients));
+        Vectors.addScaled(
+                pulls, 1 / moments.weight(), Vectors.pick(spreadScores(base, from.about(), weights), columns));
+        Vectors.addScaled(coefficients, 1, solve(moments, penalty, pulls));
+        Line line = new Line(
+                        coefficients,
+                        moments.intercept(coefficients),
+                        from.line().shape())
+                .spread(columns, x.columns().length);
+        double least = base.value(weights);
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            FittedLine next = hold(line, penalty);
+            if (next.value(weights) >= least) {
+                return next;
+            }
+            line = line.halfwayTo(base.line());
+        }
+        return base;
+    }
+
+    /** Steps until the penalised log-likelihood gains less than that, or that often. */
+    public FittedLine fit(FittedLine from, Penalty penalty, double[] weights, int steps, double tolerance) {
+        FittedLine fit = step(from, penalty, weights);
+        double gain = Double.POSITIVE_INFINITY;
+        for (int step = 1; step < steps && gain > tolerance; step++) {
+            FittedLine next = step(fit, penalty, weights);
+            gain = next.value(weights) - fit.value(weights);
+            fit = next;
+        }
+        return fit;
+    }
+
+    /** A coefficient also widens the predictor of the rows that lack its cell, which adds this to its gradient. */
+    private double[] spreadScores(FittedLine base, Residuals about, double[] weights) {
+        double[] factors = Vectors.times(about.scores(), about.scores());
+        Vectors.addScaled(factors, -1, about.informations());
+        return x.varianceGradient(base.line().coefficients(), Vectors.times(factors, weights));
+    }
+
+    private static double[] solve(Moments moments, Penalty penalty, double[] pulls) {
+        int size = pulls.length;
+        if (penalty.shrunk() && size > MOST_DIRECT) {
+            return new Ridge(
+                            moments,
+                            Arrays.stream(penalty.precisions())
+                                    .map(precision -> moments.weight() / precision)
+                                    .toArray(),
+                            pulls)
+                    .at(1);
+        }
+        double[][] products = penalised(moments, penalty);
+        for (int p = 0; p < size; p++) {
+            products[p][size] = moments.weight() * pulls[p];
+            products[size][p] = products[p][size];
+        }
+        return Sweep.ofAll(products).coefficients();
+    }
+
+    private static double[][] penalised(Moments moments, Penalty penalty) {
+        double[][] products =
+                moments.products(IntStream.range(0, penalty.columns().length).toArray());
+        IntStream.range(0, penalty.columns().length).forEach(p -> products[p][p] += penalty.precisions()[p]);
+        return products;
+    }
+
+    /** The covariance of a line's coefficients and, last, its intercept. */
+    public double[][] covariance(FittedLine fit, double[] weights) {
+        Moments moments = linearised(fit.penalty().columns(), fit.about(), weights);
+        double[][] slopes = Sweep.ofAll(penalised(moments, fit.penalty())).inverse();
+        double[] withIntercept = Vectors.scaled(Matrices.times(slopes, moments.means()), -1);
+        double[][] covariance = new double[slopes.length + 1][];
+        covariance[slopes.length] = Arrays.copyOf(withIntercept, slopes.length + 1);
+        covariance[slopes.length][slopes.length] = 1 / moments.weight() - Vectors.dot(withIntercept, moments.means());
+        for (int p = 0; p < slopes.length; p++) {
+            covariance[p] = Arrays.copyOf(slopes[p], slopes.length + 1);
+            covariance[p][slopes.length] = withIntercept[p];
+        }
+        return covariance;
+    }
+
+    /** The line with a shape that suits the weighted rows no worse, and is no sharper than {@code least}. */
+    public FittedLine reshaped(FittedLine from, double[] weights, double least) {
+        Predictor predictor = from.about().predictor();
+        double[] shape = response.shape(predictor, from.line().shape(), weights, least);
+        if (Arrays.equals(shape, from.line().shape())) {
+            return from;
+        }
+        FittedLine next =
+                new FittedLine(from.line().withShape(shape), from.penalty(), response.about(predictor, shape));
+        return next.value(weights) >= from.value(weights) ? next : from;
+    }
+}

@@ -1,0 +1,118 @@
+package org.trimem.core.impute;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Workers;
+
+/**
+ * A joint normal distribution of some columns, in which each depends on a few earlier ones (Vecchia, 1988). Its
+ * precision matrix is sparse, so it takes a few numbers for each column and fills a row in time linear in its width.
+ * It is exact for a few columns, and follows collinear ones, such as a spectrum's, down to their noise.
+ */
+public final class Relations {
+    /** More rows than this hardly improve a regression on a few columns. */
+    public static final int MOST_ROWS = 600;
+
+    private final List<Link> links;
+
+    private Relations(List<Link> links) {
+        this.links = links;
+    }
+
+    /** Learns them from those rows of some columns in standard units, with missing cells. The cost is quadratic in columns. */
+    public static Relations fit(double[][] columns, int[] rows, Workers workers) {
+        return new Relations(new Linking(columns, rows).links(workers));
+    }
+
+    /** The cells about their mean, with zero in the missing cells, scaled to a length of 1 if they vary. */
+    public static double[] direction(double[] cells) {
+        double[] seen = Vectors.withoutNaN(cells);
+        double mean = Vectors.sum(seen) / seen.length;
+        double[] centred = new double[cells.length];
+        Arrays.setAll(centred, i -> Double.isNaN(cells[i]) ? 0 : cells[i] - mean);
+        double length = Math.sqrt(Vectors.dot(centred, centred));
+        return length > 0 ? Vectors.scaled(centred, 1 / length) : centred;
+    }
+
+    /** All in one array: for each column, its number of parents, their positions and slopes, its intercept and its variance. */
+    public double[] pack() {
+        return links.stream()
+                .flatMap(link -> Stream.of(
+                        new double[] {link.parents().length},
+                        Arrays.stream(link.parents()).asDoubleStream().toArray(),
+                        link.slopes(),
+                        new double[] {link.intercept(), link.variance()}))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    /** The relations of that many columns; none if the array does not hold them. */
+    public static Optional<Relations> unpack(double[] packed, int size) {
+        List<Link> links = new ArrayList<>();
+        for (int at = 0; at < packed.length; ) {
+            int count = (int) Math.min(packed[at], size);
+            int end = at + 2 * count + 3;
+            if (count < 0 || end > packed.length || !(packed[end - 1] > 0)) {
+                return Optional.empty();
+            }
+            int[] parents = Arrays.stream(packed, at + 1, at + 1 + count)
+                    .mapToInt(parent -> (int) parent)
+                    .toArray();
+            if (Arrays.stream(parents).anyMatch(parent -> parent < 0 || parent >= links.size())) {
+                return Optional.empty();
+            }
+            links.add(new Link(
+                    parents, Arrays.copyOfRange(packed, at + 1 + count, end - 2), packed[end - 2], packed[end - 1]));
+            at = end;
+        }
+        return links.size() == size ? Optional.of(new Relations(links)) : Optional.empty();
+    }
+
+    /** The columns with each missing cell replaced by its expected value, given the rest of its row. */
+    public double[][] fill(double[][] columns, int rows) {
+        double[][] filled = Matrices.copy(columns);
+        Precision precision = new Precision(links);
+        double[] row = new double[columns.length];
+        for (int i = 0; i < rows; i++) {
+            int[] missing = missing(columns, i, row);
+            precision.complete(row, missing);
+            for (int j : missing) {
+                filled[j][i] = row[j];
+            }
+        }
+        return filled;
+    }
+
+    /** The same columns, with the variance that they leave in a linear predictor. */
+    public Filled filled(double[][] columns, int rows) {
+        return Filled.withVariances(fill(columns, rows), rows, coefficients -> doubt(columns, rows, coefficients));
+    }
+
+    /** The variance that each row's missing cells leave in Σ coefficients[j]·columns[j]. */
+    public double[] doubt(double[][] columns, int rows, double[] coefficients) {
+        Precision precision = new Precision(links);
+        double[] row = new double[columns.length];
+        return IntStream.range(0, rows)
+                .mapToDouble(i -> precision.variance(coefficients, missing(columns, i, row)))
+                .toArray();
+    }
+
+    /** Copies one row's cells, and gives the positions of its missing cells. */
+    private static int[] missing(double[][] columns, int i, double[] row) {
+        int[] missing = new int[row.length];
+        int count = 0;
+        for (int j = 0; j < row.length; j++) {
+            row[j] = columns[j][i];
+            if (Double.isNaN(row[j])) {
+                missing[count++] = j;
+            }
+        }
+        return Arrays.copyOf(missing, count);
+    }
+}

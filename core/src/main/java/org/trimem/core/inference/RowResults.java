@@ -1,0 +1,139 @@
+package org.trimem.core.inference;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.RandomAccess;
+import java.util.stream.IntStream;
+import org.trimem.api.Component;
+import org.trimem.api.ModelState;
+import org.trimem.api.Parameters;
+import org.trimem.api.RowResult;
+import org.trimem.api.Units;
+import org.trimem.api.spi.Design;
+import org.trimem.api.spi.LikelihoodModel;
+import org.trimem.api.spi.Trait;
+import org.trimem.core.ability.Abilities;
+import org.trimem.core.ability.Piecewise;
+import org.trimem.core.cell.WildCells;
+import org.trimem.core.prepare.RowSizes;
+import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Tails;
+import org.trimem.numerics.Vectors;
+
+/** What a model says of each row of a table. The fit's own rows and new ones go through this alike. */
+public final class RowResults extends AbstractList<RowResult> implements RandomAccess {
+    private final List<String> ids;
+    private final double[] weights;
+    private final List<LikelihoodModel.RowFit> fits;
+    private final double[][] predictions;
+    private final Design design;
+    private final WildCells cells;
+    private final ModelState state;
+    /** Each row's excess size; all zero if sizes cannot be judged. */
+    private final double[] excess;
+
+    /** The same over the tied columns too, where it counts in every row's score; otherwise empty. */
+    private final double[] extents;
+
+    /**
+     * Judges every row of a whole table, which is in the state's units.
+     *
+     * @param ids the rows' names, or none
+     * @param complete whether the design has all the columns that a row's size was measured on
+     */
+    public RowResults(Abilities abilities, ModelState state, TableDesign table, List<String> ids, boolean complete) {
+        this.ids = ids;
+        this.state = state;
+        cells = WildCells.under(state.cellRule(), table);
+        design = cells.hidden();
+        Parameters at = state.parameters();
+        weights = abilities.has(Trait.SYMMETRIC)
+                ? new double[] {0.5, 0.5}
+                : abilities.model().describe(at, state.units()).stream()
+                        .mapToDouble(Component::weight)
+                        .toArray();
+        fits = abilities
+                .likelihood()
+                .map(likelihood -> Piecewise.assess(likelihood, design, at))
+                .orElseGet(() -> Collections.nCopies(design.rows(), new LikelihoodModel.RowFit(weights, 0)));
+        predictions = abilities
+                .predicting()
+                .map(predicting -> Piecewise.map(design, piece -> predicting.predict(piece, at)))
+                .map(pieces -> IntStream.range(0, pieces.get(0).length)
+                        .mapToObj(k -> Piecewise.join(pieces.stream().map(piece -> piece[k])))
+                        .toArray(double[][]::new))
+                .orElse(new double[0][]);
+        ModelState.OutlierRule rule = state.outlierRule();
+        boolean clustered = at.denseNames().contains(Parameters.REVISION);
+        if (rule != null && complete) {
+            BitSet unsized = new BitSet();
+            rule.unsized().forEach(unsized::set);
+            excess = RowSizes.of(design, unsized).excess(rule);
+            extents = !clustered
+                    ? new double[0]
+                    : unsized.isEmpty()
+                            ? excess
+                            : RowSizes.of(design, new BitSet()).excess(rule);
+        } else {
+            excess = new double[design.rows()];
+            extents = new double[0];
+        }
+    }
+
+    /** The rows as the model saw them, with their wild cells hidden. */
+    public Design design() {
+        return design;
+    }
+
+    /** Whether that row, counted from 0, is flagged. */
+    public boolean isOutlier(int row) {
+        ModelState.OutlierRule rule = state.outlierRule();
+        return isWild(row)
+                || (rule != null
+                        && (cells.isAllOf(row) || Scores.of(fits.get(row).logTail()) > rule.scoreLimit()));
+    }
+
+    private boolean isWild(int row) {
+        ModelState.OutlierRule rule = state.outlierRule();
+        return rule != null && excess[row] > rule.sizeLimit();
+    }
+
+    @Override
+    public int size() {
+        return fits.size();
+    }
+
+    @Override
+    public RowResult get(int row) {
+        double logTail = fits.get(row).logTail();
+        double score = Scores.of(extents.length == 0 ? logTail : Scores.withExtent(logTail, extents[row]));
+        if (isWild(row)) {
+            score = Math.max(score, Scores.of(Tails.logNormalTail(excess[row])));
+        }
+        ModelState.CellRule cellRule = state.cellRule();
+        if (cellRule != null) {
+            score += Scores.of(cells.logTail(row, cellRule.share()));
+        }
+        Units units = state.units();
+        double[] expected = Arrays.stream(predictions)
+                .mapToDouble(component -> units.responseCentre() + units.responseScale() * component[row])
+                .toArray();
+        return new RowResult(
+                row + 1,
+                ids.isEmpty() ? null : ids.get(row),
+                Arrays.stream(fits.get(row).probabilities()).boxed().toList(),
+                isOutlier(row),
+                score,
+                expected.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(Vectors.dot(weights, expected)),
+                expected.length < 2
+                        ? List.of()
+                        : Arrays.stream(expected).boxed().toList(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                cells.count(row));
+    }
+}

@@ -1,0 +1,121 @@
+package org.trimem.core.pipeline;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.trimem.api.Component;
+import org.trimem.api.InputException;
+import org.trimem.api.Parameters;
+import org.trimem.api.Progress;
+import org.trimem.api.Uncertainty;
+import org.trimem.api.spi.GradientModel;
+import org.trimem.core.ability.Abilities;
+import org.trimem.core.prepare.Prepared;
+import org.trimem.core.table.Notes;
+import org.trimem.core.table.TableDesign;
+
+/** Repeats the whole fit, from preparation on, on rows drawn with replacement. The number of components stays. */
+final class Bootstrap {
+    /** The share left out at each end of a 95% interval. */
+    private static final double TAIL = 0.025;
+
+    private final Abilities abilities;
+    private final GradientModel model;
+
+    private final Procedure procedure;
+
+    Bootstrap(Abilities abilities, Procedure procedure) {
+        this.abilities = abilities;
+        model = abilities.model();
+
+        this.procedure = procedure;
+    }
+
+    Uncertainty.@Nullable Bootstrap run(
+            TableDesign raw, TableDesign design, Parameters fitted, Settings settings, Notes notes) {
+        Random random = new Random(settings.seed());
+        List<List<Component>> repeats = new ArrayList<>();
+        String failure = "";
+        for (int run = 0; run < settings.bootstrap(); run++) {
+            settings.onProgress().accept(new Progress("Bootstrap", run / (double) settings.bootstrap()));
+            int[] rows = random.ints(design.rows(), 0, design.rows())
+                    .map(design::tableRow)
+                    .sorted()
+                    .toArray();
+            Settings repeat = settings.forRepeat(fitted.vectors().size(), random.nextLong());
+            try {
+                Prepared table = procedure.prepare(raw.subset(rows), new Notes());
+                Parameters found = procedure.solve(table, repeat).parameters();
+                repeats.add(new Alignment(abilities)
+                        .align(design.wholeTable().subset(rows), fitted, table.design(), found));
+            } catch (InputException e) {
+                failure = String.valueOf(e.getMessage());
+            }
+        }
+        if (repeats.size() < settings.bootstrap()) {
+            notes.add(Notes.count(settings.bootstrap() - repeats.size(), "bootstrap run") + " failed. " + failure);
+        }
+        if (repeats.isEmpty()) {
+            return null;
+        }
+        List<Component> own = model.describe(fitted, design.units());
+        Conversion conversion = new Conversion(model, design.units());
+        return new Uncertainty.Bootstrap(
+                repeats.size(),
+                frequencies(repeats),
+                quantiles(own, repeats, conversion, TAIL),
+                quantiles(own, repeats, conversion, 1 - TAIL));
+    }
+
+    private static Map<String, Double> frequencies(List<List<Component>> repeats) {
+        Map<String, Integer> counts = new TreeMap<>();
+        for (List<Component> repeat : repeats) {
+            repeat.stream()
+                    .flatMap(c -> c.entries().keySet().stream())
+                    .distinct()
+                    .forEach(name -> counts.merge(name, 1, Integer::sum));
+        }
+        Map<String, Double> frequencies = new LinkedHashMap<>();
+        counts.entrySet().stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .forEach(entry -> frequencies.put(entry.getKey(), entry.getValue() / (double) repeats.size()));
+        return frequencies;
+    }
+
+    /** That quantile of each of the fit's own values. A run that left a column out counts with its unselected value. */
+    private static List<Component> quantiles(
+            List<Component> own, List<List<Component>> repeats, Conversion conversion, double share) {
+        List<Component> ends = new ArrayList<>();
+        for (Component component : own) {
+            int k = ends.size();
+            List<Component> runs = repeats.stream().map(repeat -> repeat.get(k)).toList();
+            Map<String, Double> scalars = new HashMap<>();
+            component
+                    .scalars()
+                    .forEach((name, value) ->
+                            scalars.put(name, quantile(runs, c -> c.scalars().getOrDefault(name, value), share)));
+            Map<String, Double> entries = new LinkedHashMap<>();
+            for (String name : component.entries().keySet()) {
+                entries.put(
+                        name, quantile(runs, c -> c.entries().getOrDefault(name, conversion.unselected(name)), share));
+            }
+            String kind = component.vectors().containsKey(Component.MEANS) ? Component.MEANS : Component.COEFFICIENTS;
+            ends.add(new Component(quantile(runs, Component::weight, share), scalars, Map.of(kind, entries)));
+        }
+        return ends;
+    }
+
+    /** Interpolates at the (n + 1)·share-th order statistic, which keeps an interval's coverage when runs are few. */
+    private static double quantile(List<Component> runs, ToDoubleFunction<Component> value, double share) {
+        double[] sorted = runs.stream().mapToDouble(value).sorted().toArray();
+        double place = Math.min(sorted.length - 1, Math.max(0, (sorted.length + 1) * share - 1));
+        int below = (int) place;
+        return sorted[below] + (place - below) * (sorted[(int) Math.ceil(place)] - sorted[below]);
+    }
+}

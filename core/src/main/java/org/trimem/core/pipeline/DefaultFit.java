@@ -1,0 +1,100 @@
+package org.trimem.core.pipeline;
+
+import com.google.common.collect.Maps;
+import java.util.List;
+import java.util.Map;
+import org.trimem.api.Component;
+import org.trimem.api.spi.GradientModel;
+import org.trimem.core.engine.Nominator;
+import org.trimem.core.estimator.Estimator;
+import org.trimem.core.estimator.FitTask;
+import org.trimem.core.estimator.Search;
+import org.trimem.core.estimator.Solution;
+import org.trimem.core.prepare.Preparation;
+import org.trimem.core.prepare.Prepared;
+import org.trimem.core.select.Alternation;
+import org.trimem.core.select.ComponentRange;
+import org.trimem.core.table.Checks;
+import org.trimem.core.table.Encoded;
+import org.trimem.core.table.Notes;
+import org.trimem.core.table.TableDesign;
+import org.trimem.core.transform.Transform;
+import org.trimem.core.transform.Transformation;
+import org.trimem.numerics.Decompositions;
+import org.trimem.numerics.Vectors;
+
+/**
+ * The fit that needs no tuning: prepare, then the estimator of the model's kind.
+ *
+ * @param model the model
+ * @param engine the engine, whose policy may keep every column
+ * @param estimator the estimator
+ * @param preparation how the table is prepared
+ * @param transform what is done to its cells first
+ * @param blocks how a very tall table is divided
+ */
+public record DefaultFit(
+        GradientModel model,
+        Nominator engine,
+        Estimator estimator,
+        Preparation preparation,
+        Transform transform,
+        Blocks blocks)
+        implements Procedure {
+    @Override
+    public TableDesign read(Encoded data, Notes notes) {
+        Decompositions.expect();
+        TableDesign raw = TableDesign.raw(data);
+        Checks.warn(raw, notes);
+        return Transformation.apply(raw.repeated(), transform, preparation.trim(), notes);
+    }
+
+    @Override
+    public Prepared prepare(TableDesign raw, Notes notes) {
+        return preparation.prepare(raw, notes);
+    }
+
+    @Override
+    public Solution solve(Prepared table, Settings settings) {
+        ComponentRange range = Requests.components(table, settings, model, estimator.mostComponents());
+        FitTask asked = Requests.task(table, range.least(), settings, model);
+        int columns = table.design().columns();
+        FitTask task = engine.keepsEveryColumn(columns) ? asked.withSparsity(columns) : asked;
+        Search search = new Search(
+                range,
+                Requests.start(table, asked, settings, model),
+                new Alternation(
+                        settings.iterations().orElse(Alternation.ROUNDS),
+                        settings.tolerance().orElse(Alternation.TOLERANCE),
+                        (parameters, round) ->
+                                settings.report(model, table.design().units(), parameters, round)),
+                settings.step().orElse(1),
+                settings.onProgress());
+        return blocks.fit(estimator, task, search);
+    }
+
+    /** The estimator judges rows one by one, and a lying site's rows may each look ordinary. */
+    @Override
+    public boolean leavesSuspectsOut() {
+        return true;
+    }
+
+    @Override
+    public List<Component> review(Prepared table, TableDesign good, Solution solution, Settings settings, Notes notes) {
+        FitTask all =
+                Requests.task(table, solution.components(), settings, model).on(good);
+        FitTask some = blocks.first(estimator, all);
+        estimator.warnings(some, solution.parameters()).forEach(notes::warn);
+        double factor = Math.sqrt(Vectors.sum(some.design().weights()) / Vectors.sum(good.weights()));
+        return estimator.standardErrors(some, solution.parameters()).stream()
+                .map(errors -> new Component(
+                        factor * errors.weight(),
+                        scaled(errors.scalars(), factor),
+                        Maps.transformValues(errors.vectors(), entries -> scaled(entries, factor))))
+                .toList();
+    }
+
+    private static Map<String, Double> scaled(Map<String, Double> errors, double factor) {
+        return Maps.transformValues(errors, error -> factor * error);
+    }
+}

@@ -1,0 +1,203 @@
+package org.trimem.core.pipeline;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trimem.api.Column;
+import org.trimem.api.Component;
+import org.trimem.api.Diagnostics;
+import org.trimem.api.FitResult;
+import org.trimem.api.ModelState;
+import org.trimem.api.Parameters;
+import org.trimem.api.Progress;
+import org.trimem.api.Provenance;
+import org.trimem.api.TrimemException;
+import org.trimem.api.Uncertainty;
+import org.trimem.api.Units;
+import org.trimem.api.spi.Design;
+import org.trimem.core.ability.Abilities;
+import org.trimem.core.ability.Piecewise;
+import org.trimem.core.cell.WildCells;
+import org.trimem.core.engine.GroupTest;
+import org.trimem.core.engine.Schedule;
+import org.trimem.core.estimator.Solution;
+import org.trimem.core.inference.RowResults;
+import org.trimem.core.inference.Scores;
+import org.trimem.core.inference.Verdict;
+import org.trimem.core.prepare.Prepared;
+import org.trimem.core.table.Encoded;
+import org.trimem.core.table.Groups;
+import org.trimem.core.table.Notes;
+import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Vectors;
+
+/**
+ * The path of one table: prepare, solve, judge the rows, and describe.
+ *
+ * @param abilities the model's
+ * @param procedure the plain fit or the default one
+ * @param settings what the user chose
+ */
+public record Pipeline(Abilities abilities, Procedure procedure, Settings settings) {
+    /**
+     * Fits a table.
+     *
+     * @param notes what has been guessed so far
+     * @param family the name that the state gives the response's family
+     * @param provenance asked for last, so that it can tell the time
+     */
+    public FitResult fit(Encoded data, Notes notes, @Nullable String family, Supplier<Provenance> provenance) {
+        settings.onProgress().accept(new Progress("Preparing", 0));
+        settings.check(abilities.model(), data.units());
+        TableDesign raw = procedure.read(data, notes);
+        Fit fit = withoutSuspects(fit(raw, notes), raw, notes);
+        Prepared table = fit.table();
+        Solution solution = fit.solution();
+        Parameters parameters = solution.parameters();
+        TableDesign design = table.design();
+
+        settings.onProgress().accept(new Progress("Judging the rows", 0));
+        Column.Numbers offset = data.offset();
+        ModelState state = new ModelState(
+                design.units(),
+                parameters,
+                outlierRule(table, parameters),
+                family,
+                offset == null ? null : offset.name(),
+                WildCells.ruleOf(design));
+        BitSet outliers = outliers(state, design);
+        TableDesign good = design.where(i -> !outliers.get(design.tableRow(i)));
+
+        Warnings.of(solution, design.rows() - good.rows(), design.rows(), settings)
+                .forEach(notes::warn);
+        solution.warnings().forEach(notes::warn);
+        solution.notes().forEach(notes::add);
+        Uncertainty uncertainty = new Uncertainty(
+                procedure.review(table, good, solution, settings, notes),
+                settings.bootstrap() == 0
+                        ? null
+                        : new Bootstrap(abilities, procedure).run(raw, design, parameters, settings, notes));
+        Diagnostics diagnostics = new Diagnostics(
+                data.rows(),
+                design.distinctRows(),
+                logLikelihood(good, parameters),
+                solution.iterations(),
+                solution.converged(),
+                solution.candidates(),
+                fit.suspects(),
+                notes.warnings(),
+                notes.sentences(),
+                Arrays.stream(solution.objective())
+                        .filter(Double::isFinite)
+                        .boxed()
+                        .toList());
+        return new FitResult(
+                abilities.model().name(),
+                byImportance(parameters, design.units()),
+                describe(parameters, design.units()),
+                outliers.stream().mapToObj(i -> i + 1).toList(),
+                diagnostics,
+                uncertainty,
+                state,
+                provenance.get());
+    }
+
+    private record Fit(Prepared table, Solution solution, List<String> suspects) {}
+
+    private Fit fit(TableDesign raw, Notes notes) {
+        Prepared table = procedure.prepare(raw, notes);
+        return new Fit(table, procedure.solve(table, settings), List.of());
+    }
+
+    /** Where the rows come from sites, those that pull the fit another way are named, and perhaps left out. */
+    private Fit withoutSuspects(Fit first, TableDesign raw, Notes notes) {
+        Groups groups = raw.groups().orElse(null);
+        if (groups == null) {
+            return first;
+        }
+        BitSet suspects = GroupTest.suspects(
+                abilities, first.table().design(), first.solution().parameters(), settings.trim());
+        Fit fit = first;
+        if (!suspects.isEmpty() && procedure.leavesSuspectsOut()) {
+            TableDesign honest = raw.where(i -> !suspects.get(groups.ofRow()[i]));
+            notes.add("Left the " + Notes.count(raw.distinctRows() - honest.distinctRows(), "row") + " of "
+                    + Notes.count(suspects.cardinality(), "suspect group") + " out of the fit.");
+            fit = fit(honest, new Notes());
+        }
+        return new Fit(
+                fit.table(),
+                fit.solution(),
+                suspects.stream().mapToObj(groups.names()::get).toList());
+    }
+
+    private ModelState.@Nullable OutlierRule outlierRule(Prepared table, Parameters parameters) {
+        ModelState.OutlierRule sizes = table.sizeRule();
+        if (sizes == null) {
+            return null;
+        }
+        TableDesign screened = table.screened();
+        int rows = table.design().rows();
+        double limit = Verdict.scoreLimit(
+                Scores.of(abilities, screened, parameters),
+                screened.weights(),
+                table.trimLeft(settings.trim()),
+                Math.max(0, Schedule.tolerated(settings.trim(), rows) - (rows - screened.rows())));
+        return new ModelState.OutlierRule(
+                limit, sizes.sizeCentre(), sizes.sizeSpread(), sizes.sizeLimit(), sizes.unsized());
+    }
+
+    /** The flagged rows of the whole table, counted from 0. */
+    private BitSet outliers(ModelState state, TableDesign design) {
+        BitSet outliers = new BitSet();
+        if (state.outlierRule() != null) {
+            RowResults rows = new RowResults(abilities, state, design.wholeTable(), List.of(), true);
+            IntStream.range(0, rows.size()).filter(rows::isOutlier).forEach(outliers::set);
+        }
+        return outliers;
+    }
+
+    private OptionalDouble logLikelihood(Design rows, Parameters parameters) {
+        return abilities.likelihood().stream()
+                .mapToDouble(likelihood ->
+                        Piecewise.map(rows, piece -> likelihood.logLikelihood(piece, parameters)).stream()
+                                .mapToDouble(Double::doubleValue)
+                                .sum())
+                .filter(Double::isFinite)
+                .findAny();
+    }
+
+    private List<Component> describe(Parameters parameters, Units units) {
+        List<Component> components = abilities.model().describe(parameters, units);
+        for (Component component : components) {
+            boolean finite = Stream.concat(Stream.of(component.scalars()), component.vectors().values().stream())
+                    .flatMap(values -> values.values().stream())
+                    .allMatch(Double::isFinite);
+            if (!finite || !Double.isFinite(component.weight())) {
+                throw new TrimemException(
+                        "Model \"" + abilities.model().name()
+                                + "\" ended with a value that is not finite. If the columns' scales differ vastly, rescale them.");
+            }
+        }
+        return components;
+    }
+
+    /** Importance is a column's mean squared entry in standard units, weighted by the components' shares. */
+    private static List<String> byImportance(Parameters parameters, Units units) {
+        int[] support = parameters.support();
+        double[] importance = new double[support.length];
+        for (int k = 0; k < parameters.vectors().size(); k++) {
+            double[] entries = Arrays.stream(support)
+                    .mapToDouble(parameters.vector(k)::get)
+                    .toArray();
+            Vectors.addScaled(importance, parameters.dense(Parameters.WEIGHT, k, 1), Vectors.times(entries, entries));
+        }
+        return Arrays.stream(Vectors.ranking(importance))
+                .mapToObj(p -> units.column(support[p]).name())
+                .toList();
+    }
+}

@@ -1,0 +1,93 @@
+package org.trimem.core.prepare;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.trimem.api.ModelState;
+import org.trimem.api.spi.Design;
+import org.trimem.numerics.OrderStatistics;
+import org.trimem.numerics.RobustScale;
+import org.trimem.numerics.Vectors;
+
+/**
+ * Each row's size: the cube root of the mean square of its standardised cells, which is nearly normal for good rows
+ * (Wilson and Hilferty, 1931). It shows garbage in columns that no model selects.
+ */
+public final class RowSizes {
+    /** In robust standard deviations. Normal rows get this far about once in three million. */
+    private static final double WILD = 5;
+
+    private final double[] sizes;
+    private final double[] counts;
+
+    private RowSizes(double[] sizes, double[] counts) {
+        this.sizes = sizes;
+        this.counts = counts;
+    }
+
+    /** The sizes over all columns but the tied ones: the rare value of a dummy does not make a row wild. */
+    public static RowSizes of(Design design, BitSet tied) {
+        int n = design.rows();
+        double[] sums = design.sumColumns(2 * n, (column, cells, totals) -> {
+            if (!tied.get(column)) {
+                addSquares(cells, totals);
+            }
+        });
+        double[] counts = Vectors.filled(
+                n, design.columns() - tied.get(0, design.columns()).cardinality());
+        Vectors.addScaled(counts, -1, Arrays.copyOfRange(sums, n, 2 * n));
+        return new RowSizes(
+                IntStream.range(0, n)
+                        .mapToDouble(i -> Math.cbrt(sums[i] / counts[i]))
+                        .toArray(),
+                counts);
+    }
+
+    /** Adds each cell's square to the first half of the totals, and each missing cell to the second. The cells are overwritten. */
+    private static void addSquares(double[] cells, double[] totals) {
+        if (Double.isNaN(Vectors.sum(cells))) {
+            for (int i = 0; i < cells.length; i++) {
+                if (Double.isNaN(cells[i])) {
+                    cells[i] = 0;
+                    totals[cells.length + i]++;
+                }
+            }
+        }
+        for (int i = 0; i < cells.length; i++) {
+            totals[i] += cells[i] * cells[i];
+        }
+    }
+
+    /** The rule that these sizes suggest, under which at most {@code most} rows are wild. It limits no score. */
+    public ModelState.OutlierRule rule(int most, BitSet tied) {
+        RobustScale typical = RobustScale.of(sizes);
+        ModelState.OutlierRule rule = new ModelState.OutlierRule(
+                Double.MAX_VALUE,
+                typical.centre(),
+                typical.scale(),
+                WILD,
+                tied.stream().boxed().toList());
+        double[] excess = excess(rule);
+        return sparing(rule, new OrderStatistics(excess).exceededByAtMost(most));
+    }
+
+    /** The rule with its limit raised, if need be, so that a row of that excess is not wild. */
+    public static ModelState.OutlierRule sparing(ModelState.OutlierRule rule, double excess) {
+        return new ModelState.OutlierRule(
+                rule.scoreLimit(),
+                rule.sizeCentre(),
+                rule.sizeSpread(),
+                Math.max(rule.sizeLimit(), excess),
+                rule.unsized());
+    }
+
+    /** How many spreads each row's size lies above the centre. A row with few cells is allowed their larger chance spread. */
+    public double[] excess(ModelState.OutlierRule rule) {
+        double[] excess = new double[sizes.length];
+        for (int i = 0; i < excess.length; i++) {
+            double chance = Math.sqrt(2 / (9 * counts[i]));
+            excess[i] = counts[i] == 0 ? 0 : (sizes[i] - rule.sizeCentre()) / Math.max(rule.sizeSpread(), chance);
+        }
+        return excess;
+    }
+}

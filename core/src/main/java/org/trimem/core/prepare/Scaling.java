@@ -1,0 +1,108 @@
+package org.trimem.core.prepare;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.trimem.api.InputException;
+import org.trimem.api.Units;
+import org.trimem.api.Variable;
+import org.trimem.core.table.Notes;
+import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Kernels;
+import org.trimem.numerics.RobustScale;
+import org.trimem.numerics.Vectors;
+
+/**
+ * A table in standard units.
+ *
+ * @param design the table, without its constant columns
+ * @param tied the columns in which most cells are the same
+ */
+record Scaling(TableDesign design, BitSet tied) {
+    /** The upper quartile of the deviations suits floored and lopsided columns, on which the median one is tiny. */
+    private static final double QUANTILE = 0.75;
+    /** In robust standard deviations: no normal cell is cut, and a wild one cannot set the scale. */
+    private static final double WINSOR = 5;
+    /** A spread under this share of the centre is rounding, such as 0.1 + 0.2 beside 0.3. */
+    private static final double ROUNDING = 1e-14;
+
+    /** Centres on medians and scales by quantiles, which a share {@code trim} of wild rows cannot move far. */
+    static Scaling byQuantiles(TableDesign raw, boolean scaledResponse, double trim, Notes notes) {
+        double quantile = Math.min(QUANTILE, 1 - trim);
+        double[][] scales = raw.mapColumns((column, cells) -> measure(cells, quantile));
+        Units units = raw.units();
+        int[] kept =
+                IntStream.range(0, raw.columns()).filter(j -> scales[j][1] > 0).toArray();
+        if (kept.length == 0) {
+            throw new InputException("Every column is constant or empty, so there is nothing to fit.");
+        }
+        notes.leftOut(
+                IntStream.range(0, raw.columns())
+                        .filter(j -> scales[j][1] == 0)
+                        .mapToObj(j -> units.column(j).name())
+                        .toList(),
+                "with no variation");
+        BitSet tied = new BitSet();
+        List<Variable> variables = new ArrayList<>();
+        for (int j : kept) {
+            tied.set(variables.size(), scales[j][2] > 0);
+            variables.add(rescaled(units.column(j), scales[j]));
+        }
+        Variable response = units.response();
+        if (response != null) {
+            double[] scale = measure(raw.response(), quantile);
+            if (scale[1] == 0) {
+                throw new InputException(
+                        "The response \"" + response.name()
+                                + "\" is the same in every row, so there is nothing to explain. Choose another with `response`.");
+            }
+            response = scaledResponse ? rescaled(response, scale) : response;
+        }
+        return new Scaling(raw.standardised(kept, new Units(variables, response)), tied);
+    }
+
+    /** Centres and scales by the winsorised moments of those rows, so that a good row's cells have unit variance. */
+    Scaling byMoments(TableDesign rows, boolean scaledResponse) {
+        BitSet few = tied;
+        double[][] moments = rows.mapColumns((column, cells) -> moments(cells, few.get(column)));
+        Units units = design.units();
+        List<Variable> variables = IntStream.range(0, moments.length)
+                .mapToObj(j -> rescaled(units.column(j), moments[j]))
+                .toList();
+        Variable response = units.response();
+        if (response != null && scaledResponse) {
+            response = rescaled(response, moments(rows.response(), false));
+        }
+        return new Scaling(design.standardised(new Units(variables, response)), tied);
+    }
+
+    /** The centre, the scale (zero for a constant), and whether the cells are tied (1) or not (0). */
+    private static double[] measure(double[] cells, double quantile) {
+        RobustScale robust = RobustScale.of(cells, quantile);
+        boolean varies = robust.scale() > Math.max(ROUNDING * Math.abs(robust.centre()), Double.MIN_NORMAL)
+                && Double.isFinite(robust.scale());
+        return new double[] {robust.centre(), varies ? robust.scale() : 0, robust.tied() ? 1 : 0};
+    }
+
+    /** The cells may be overwritten. */
+    private static double[] moments(double[] cells, boolean tied) {
+        // A dummy's one lies √n scales out at most.
+        double limit = tied ? Math.sqrt(cells.length) + WINSOR : WINSOR;
+        double[] seen = Vectors.seen(cells);
+        Kernels.get().clip(seen, limit, seen);
+        double mean = Vectors.sum(seen) / seen.length;
+        double variance = Vectors.dot(seen, seen) / seen.length - mean * mean;
+        return variance > 1e-12 ? new double[] {mean, Math.sqrt(variance)} : new double[] {0, 1};
+    }
+
+    /** The variable, shifted and scaled by a centre and a scale that are in its own standard units. */
+    private static Variable rescaled(Variable variable, double[] by) {
+        return new Variable(
+                variable.column(),
+                variable.dummy(),
+                variable.centre() + variable.scale() * by[0],
+                variable.scale() * by[1],
+                variable.logarithm());
+    }
+}

@@ -1,0 +1,324 @@
+package org.trimem.core.regression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.trimem.core.glm.FittedLine;
+import org.trimem.core.glm.Irls;
+import org.trimem.core.glm.Line;
+import org.trimem.core.glm.Penalty;
+import org.trimem.core.glm.Predictor;
+import org.trimem.core.glm.Residuals;
+import org.trimem.core.glm.Response;
+import org.trimem.core.impute.Filled;
+import org.trimem.core.leastsquares.Lasso;
+import org.trimem.core.leastsquares.Moments;
+import org.trimem.core.leastsquares.Ridge;
+import org.trimem.core.scan.Cancellation;
+import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Workers;
+
+/**
+ * Chooses one line's penalty by the deviance of held-out rows. A shrunk line is an adaptive ridge regression: each coefficient's
+ * prior variance follows the square of the lasso's, alone or beside one that all columns share. Each fold takes its own steps of
+ * the IRLS, so nothing that predicts a row has seen it.
+ */
+public final class CrossValidation {
+    /** How a shrunk line's prior variances are shared out. */
+    public enum Shrinkage {
+        /** All to the lasso's columns: a few faint effects. */
+        SPARSE(0),
+        /** Half to those, and half to all alike: many effects, or collinear columns. */
+        DENSE(0.5),
+        /** To all alike: plain ridge regression. */
+        EVEN(1);
+
+        private final double common;
+
+        Shrinkage(double common) {
+            this.common = common;
+        }
+    }
+
+    /** Lasso penalties for each factor of ten, and how many factors they span. */
+    private static final int LASSO_DENSITY = 6;
+
+    private static final int LASSO_SPAN = 5;
+
+    /** Ridge penalties likewise. They begin where even a mean over the whole pool is shrunk away. */
+    private static final int RIDGE_DENSITY = 3;
+
+    private static final int RIDGE_SPAN = 12;
+
+    /** A path ends after this many penalties in a row that do worse than an earlier one. Its last steps are by far its dearest. */
+    private static final int PATIENCE = 4;
+
+    /** A deviance within this of the least is level with it. In a spectrum, the signal may come after a long level stretch. */
+    private static final double LEVEL = 2;
+
+    /** Steps of the IRLS on a fold's few chosen columns. */
+    private static final int SUBSET_STEPS = 8;
+
+    private final Pool pool;
+    private final FreeLines free;
+    private final Response response;
+    private final Irls irls;
+    private final Workers workers;
+    private final List<Shrinkage> shrinkages;
+    private final int whole;
+    private final int[][] heldOutRows;
+
+    CrossValidation(Pool pool, FreeLines free, List<Shrinkage> shrinkages) {
+        this.pool = pool;
+        this.free = free;
+        this.shrinkages = shrinkages;
+        response = free.response();
+        workers = free.task().design().workers();
+        irls = new Irls(response, Filled.whole(pool.x().columns(), pool.x().rows()), Workers.NONE);
+        whole = pool.folds().count();
+        heldOutRows = IntStream.range(0, whole).mapToObj(pool.folds()::rows).toArray(int[][]::new);
+    }
+
+    /**
+     * A line as each fold fitted it.
+     *
+     * @param lines one for each fold, and last that of all the rows, on the pool's columns
+     * @param heldOut each row's predictor from the line that did not see it
+     * @param shape the family's shape about those
+     * @param variances the last line's prior variances, over the rows' total information; empty if it is not shrunk
+     */
+    record Validated(List<Line> lines, Predictor heldOut, double[] shape, double[] variances) {
+        Line line() {
+            return lines.get(lines.size() - 1);
+        }
+    }
+
+    /** Every fold at that flat line, with the shape and the predictors' variances of a fit that the rows lie about so. */
+    Validated at(Line flat, double[] shape, Residuals about) {
+        List<Line> lines = Collections.nCopies(whole + 1, flat.spread(new int[0], pool.size()));
+        return new Validated(
+                lines, new Predictor(heldOutMeans(lines), about.predictor().variances()), shape, new double[0]);
+    }
+
+    Pool pool() {
+        return pool;
+    }
+
+    /** A fit on the first of the pool's columns, as one on all. */
+    Validated widened(Validated fit) {
+        return new Validated(
+                fit.lines().stream()
+                        .map(line -> new Line(
+                                Arrays.copyOf(line.coefficients(), pool.size()), line.intercept(), line.shape()))
+                        .toList(),
+                fit.heldOut(),
+                fit.shape(),
+                new double[0]);
+    }
+
+    /** The lasso's path, as far as it was followed, from the fewest columns on; and its best. */
+    record Pilot(List<Validated> path, Validated best) {}
+
+    /** The lasso's step from that fit, on rows of those weights. */
+    Pilot lasso(Validated from, double[] weights) {
+        List<Moments> moments = linearised(from, weights);
+        double first = Arrays.stream(moments.get(whole).withTarget())
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+        List<Lasso> lassos = moments.stream().map(Lasso::new).toList();
+        List<Validated> path = follow(
+                from,
+                weights,
+                moments,
+                falling(first, LASSO_DENSITY, LASSO_SPAN),
+                (fold, penalty) -> lassos.get(fold).at(penalty),
+                penalty -> new double[0]);
+        return new Pilot(path, best(path, weights));
+    }
+
+    /** The best shrunk step from that fit, with the prior variances that the pilot suggests. */
+    Validated shrunk(Validated pilot, Validated from, double[] weights) {
+        List<Moments> moments = linearised(from, weights);
+        List<Validated> tried = new ArrayList<>();
+        for (Shrinkage shrinkage : shrinkages) {
+            List<double[]> variances = IntStream.rangeClosed(0, whole)
+                    .mapToObj(fold -> variances(pilot, fold, shrinkage))
+                    .toList();
+            List<Ridge> ridges = IntStream.rangeClosed(0, whole)
+                    .mapToObj(fold -> new Ridge(
+                            moments.get(fold),
+                            variances.get(fold),
+                            moments.get(fold).withTarget()))
+                    .toList();
+            // No coefficient's prior is wider than the weak one of an unshrunk line.
+            double least = free.precision()
+                    * Arrays.stream(variances.get(whole)).max().orElse(0)
+                    / moments.get(whole).weight();
+            double[] penalties = Arrays.stream(falling(Math.max(10, least), RIDGE_DENSITY, RIDGE_SPAN))
+                    .filter(penalty -> penalty >= least)
+                    .toArray();
+            tried.addAll(follow(
+                    from,
+                    weights,
+                    moments,
+                    penalties,
+                    (fold, penalty) -> ridges.get(fold).at(penalty),
+                    penalty -> Vectors.spread(
+                            Vectors.scaled(variances.get(whole), 1 / penalty), pool.open()[whole], pool.size())));
+        }
+        return settled(best(tried, weights), weights);
+    }
+
+    /** They sum to about 1, unless the lasso has no column to give its part to. A term's columns are as free as it is. */
+    private double[] variances(Validated pilot, int fold, Shrinkage shrinkage) {
+        double[] coefficients = pilot.lines().get(fold).coefficients();
+        double[] squares = Vectors.times(coefficients, coefficients);
+        double total = Vectors.sum(squares) + Double.MIN_NORMAL;
+        for (int p = 0; p < squares.length; p++) {
+            for (int parent : pool.parents(p)) {
+                squares[parent] = Math.max(squares[parent], squares[p]);
+            }
+        }
+        int[] open = pool.open()[fold];
+        return Arrays.stream(open)
+                .mapToDouble(p -> shrinkage.common / open.length + (1 - shrinkage.common) * (squares[p] / total))
+                .toArray();
+    }
+
+    /** The unshrunk line on the columns that the extended BIC chooses, in each fold, among the pilot's and those. */
+    Validated subset(Validated pilot, Validated from, double[] weights, int[] support) {
+        List<Line> lines = workers.map(whole + 1, fold -> {
+            double[] training = pool.folds().without(fold, weights);
+            int[] open = Vectors.union(
+                    pilot.lines().get(fold).used(),
+                    Arrays.stream(support).map(pool::position).toArray());
+            Line line = from.lines().get(fold);
+            Residuals about = about(line, from);
+            int[] chosen = Arrays.stream(free.subset(
+                            irls.linearised(open, about, training)
+                                    .products(IntStream.range(0, open.length).toArray()),
+                            Vectors.sum(training)))
+                    .map(p -> open[p])
+                    .toArray();
+            FittedLine start = new FittedLine(line.withShape(from.shape()), Penalty.ofSubset(line.used(), 0), about);
+            return irls.fit(
+                            start,
+                            Penalty.ofSubset(pool.withParents(chosen), free.precision()),
+                            training,
+                            SUBSET_STEPS,
+                            LEVEL / PATIENCE)
+                    .line();
+        });
+        return settled(
+                new Validated(
+                        lines,
+                        new Predictor(heldOutMeans(lines), from.heldOut().variances()),
+                        from.shape(),
+                        new double[0]),
+                weights);
+    }
+
+    /** The fit with the predictors' variances of its own line, and the shape of its own errors. */
+    private Validated settled(Validated fit, double[] weights) {
+        Predictor heldOut = new Predictor(
+                fit.heldOut().means(),
+                Predictor.of(fit.line(), pool.x(), response.offsets()).variances());
+        double[] shape =
+                free.task().sigma().isPresent() ? fit.shape() : response.shape(heldOut, fit.shape(), weights, 0);
+        return new Validated(fit.lines(), heldOut, shape, fit.variances());
+    }
+
+    private Residuals about(Line line, Validated from) {
+        return response.about(
+                new Predictor(
+                        Predictor.of(line, irls.x(), response.offsets()).means(),
+                        from.heldOut().variances()),
+                from.shape());
+    }
+
+    private List<Moments> linearised(Validated from, double[] weights) {
+        return workers.map(
+                whole + 1,
+                fold -> irls.linearised(
+                        pool.open()[fold],
+                        about(from.lines().get(fold), from),
+                        pool.folds().without(fold, weights)));
+    }
+
+    /** One fold's coefficients at a penalty. It is asked for falling ones. */
+    private interface Path {
+        double[] at(int fold, double penalty);
+    }
+
+    /** Follows a method down its penalties, in every fold at once, for as long as the held-out deviance falls. */
+    private List<Validated> follow(
+            Validated from,
+            double[] weights,
+            List<Moments> moments,
+            double[] penalties,
+            Path path,
+            DoubleFunction<double[]> variances) {
+        List<Validated> fits = new ArrayList<>();
+        double least = Double.POSITIVE_INFINITY;
+        for (int p = 0, idle = 0; p < penalties.length && idle < PATIENCE; p++) {
+            Cancellation.check();
+            double penalty = penalties[p];
+            List<Line> lines = workers.map(whole + 1, fold -> {
+                double[] slopes = path.at(fold, penalty);
+                return new Line(slopes, moments.get(fold).intercept(slopes), from.shape())
+                        .spread(pool.open()[fold], pool.size());
+            });
+            Validated fit = new Validated(
+                    lines,
+                    new Predictor(heldOutMeans(lines), from.heldOut().variances()),
+                    from.shape(),
+                    variances.apply(penalty));
+            double deviance = deviance(fit, weights);
+            idle = deviance <= least + LEVEL ? 0 : idle + 1;
+            least = Math.min(least, deviance);
+            fits.add(fit);
+        }
+        return fits;
+    }
+
+    private Validated best(List<Validated> fits, double[] weights) {
+        return fits.get(Vectors.argMax(
+                fits.stream().mapToDouble(fit -> -deviance(fit, weights)).toArray()));
+    }
+
+    /** −2 log-likelihood of the held-out rows, up to a constant that fits at one shape share. */
+    private double deviance(Validated fit, double[] weights) {
+        return response.deviance(
+                Vectors.dot(weights, response.about(fit.heldOut(), fit.shape()).distances()) + Double.MIN_NORMAL,
+                Vectors.sum(weights));
+    }
+
+    private double[] heldOutMeans(List<Line> lines) {
+        double[] means = response.offsets().clone();
+        for (int fold = 0; fold < whole; fold++) {
+            Line line = lines.get(fold);
+            int[] rows = heldOutRows[fold];
+            for (int i : rows) {
+                means[i] += line.intercept();
+            }
+            for (int p : line.used()) {
+                double coefficient = line.coefficients()[p];
+                double[] cells = pool.x().columns()[p];
+                for (int i : rows) {
+                    means[i] += coefficient * cells[i];
+                }
+            }
+        }
+        return means;
+    }
+
+    private static double[] falling(double first, int density, int span) {
+        return IntStream.rangeClosed(0, density * span)
+                .mapToDouble(p -> first * Math.pow(10, -p / (double) density))
+                .toArray();
+    }
+}

@@ -1,0 +1,164 @@
+package org.trimem.core.regression;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.trimem.core.em.Contamination;
+import org.trimem.core.em.Em;
+import org.trimem.core.em.Expectation;
+import org.trimem.core.em.Memberships;
+import org.trimem.core.em.Prior;
+import org.trimem.core.glm.HeldOutErrors;
+import org.trimem.core.glm.Irls;
+import org.trimem.core.glm.Line;
+import org.trimem.core.glm.NoiseForm;
+import org.trimem.core.glm.Penalty;
+import org.trimem.core.glm.Response;
+import org.trimem.core.impute.Covariates;
+import org.trimem.core.impute.Filled;
+import org.trimem.core.impute.Relatives;
+import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Vectors;
+
+/**
+ * The last run of EM on the chosen columns, and all that is saved of it.
+ *
+ * @param saved the fitted state
+ * @param objective the objective at its start and after each iteration, in the table's units
+ * @param converged whether it settled
+ */
+record FinalRun(SavedLines saved, double[] objective, boolean converged) {
+    /** From lines that the extended BIC chose. */
+    static FinalRun of(LineSearch search, Mixture chosen) {
+        Expectation<Lines> rough = search.begin(chosen);
+        Covariates covariates = covariates(search, chosen.columns(), rough.trust());
+        Lines lines = held(search, search.free().response(), chosen, covariates);
+        return finish(search, search.em().begin(lines, rough.prior()), Optional.of(covariates), Optional.empty());
+    }
+
+    /** From a single line that held-out rows chose. Its terms are held, and only the rows that they distrust may be outliers. */
+    static FinalRun of(LineSearch search, HeldOutChoice choice) {
+        double[] weights = choice.verdict().weights();
+        Pool pool = choice.pool();
+        Mixture chosen = choice.line().on(choice.line().support());
+        Response straight = search.free().response();
+        Response response = search.form()
+                .response()
+                .on(
+                        straight.y(),
+                        choice.terms()
+                                .addedTo(
+                                        straight.offsets(),
+                                        pool.columns(),
+                                        pool.x().columns()));
+        Optional<Covariates> covariates =
+                choice.isShrunk() ? Optional.empty() : Optional.of(covariates(search, chosen.columns(), weights));
+        Lines lines = covariates
+                .map(known -> held(search, response, chosen, known))
+                .orElseGet(() -> shrunk(search, response, chosen, choice));
+        double[] distances = IntStream.range(0, weights.length)
+                .mapToDouble(i -> weights[i] > 0 ? 0 : choice.verdict().distances()[i])
+                .toArray();
+        return finish(search, search.em().begin(lines, Prior.equal(1), distances), covariates, Optional.of(choice));
+    }
+
+    /** Saved lines, fitted again to those rows of another search that they trust. So many rows need no shrinkage. */
+    static Mixture again(LineSearch search, SavedLines saved) {
+        TableDesign design = search.task().design();
+        Filled x = saved.selected(design);
+        double[] distances = saved.distances(design, x);
+        double limit =
+                Contamination.limit(distances, design.weights(), search.task().trim());
+        Arrays.setAll(distances, i -> distances[i] > limit ? distances[i] : 0);
+        Expectation<Lines> first = search.em()
+                .begin(saved.held(design, x), Prior.free(saved.mixture().shares()), distances);
+        return search.candidate(search.em().run(first, Em.EXACT).fit()).mixture();
+    }
+
+    private static Covariates covariates(LineSearch search, int[] columns, double[] weights) {
+        return search.form()
+                .covariates(
+                        search.cells(columns), weights, search.task().design().workers());
+    }
+
+    private static Lines held(LineSearch search, Response response, Mixture mixture, Covariates covariates) {
+        TableDesign design = search.task().design();
+        Filled x = covariates.fill(search.cells(mixture.columns()), design.rows(), design.workers());
+        return Lines.of(
+                mixture, new Irls(response, x, design.workers()), search.free().precision());
+    }
+
+    /** The predictors' variances are held with the shape. */
+    private static Lines shrunk(LineSearch search, Response response, Mixture chosen, HeldOutChoice choice) {
+        int[] positions =
+                Arrays.stream(chosen.columns()).map(choice.pool()::position).toArray();
+        Filled x = Filled.withVariances(
+                Matrices.pick(choice.pool().x().columns(), positions),
+                response.y().length,
+                any -> choice.fit().heldOut().variances());
+        Irls irls = new Irls(response, x, search.task().design().workers());
+        Line line = chosen.lines().get(0);
+        double information =
+                Vectors.dot(choice.verdict().weights(), response.about(line, x).informations());
+        double[] precisions = Arrays.stream(positions)
+                .mapToDouble(p -> information / choice.fit().variances()[p])
+                .toArray();
+        return new Lines(chosen.columns(), irls, List.of(irls.hold(line, new Penalty(line.used(), precisions, true))));
+    }
+
+    private static FinalRun finish(
+            LineSearch search,
+            Expectation<Lines> from,
+            Optional<Covariates> covariates,
+            Optional<HeldOutChoice> heldOut) {
+        Em.Run<Lines> run = search.em().run(from, Em.EXACT);
+        double constant = covariates.isEmpty() || search.task().sparsity().isPresent()
+                ? 0
+                : -search.columnPenalties(run.fit()) / 2;
+        double jacobian = -Vectors.sum(search.task().design().weights())
+                * Math.log(search.task().design().units().responseScale());
+        return new FinalRun(
+                saved(search, run.fit(), covariates, heldOut),
+                Arrays.stream(run.objective())
+                        .map(value -> value + constant + jacobian)
+                        .toArray(),
+                run.converged());
+    }
+
+    private static SavedLines saved(
+            LineSearch search,
+            Expectation<Lines> fit,
+            Optional<Covariates> covariates,
+            Optional<HeldOutChoice> heldOut) {
+        Form form = search.form();
+        Lines lines = fit.components();
+        Mixture mixture = lines.mixture(fit.shares());
+        double[] trusted = Memberships.trust(search.members(fit.weights()));
+        TableDesign good = search.task().design().where(i -> trusted[i] > 0);
+        Terms terms = heldOut.map(HeldOutChoice::terms).orElse(Terms.NONE);
+        Optional<NoiseForm> noise = heldOut.flatMap(choice -> choice.verdict().noise());
+        boolean unstable = covariates.isEmpty() || !terms.each().isEmpty();
+        return new SavedLines(
+                form,
+                mixture,
+                terms,
+                covariates,
+                lines.size() == 1 && covariates.isPresent()
+                        ? lines.irls().covariance(lines.each().get(0), fit.weights()[0])
+                        : new double[0][],
+                form.symmetric() || form.isotropic()
+                        ? Optional.empty()
+                        : Relatives.find(mixture.support(), mixture.sizes(), good, covariates.isEmpty()),
+                heldOut.flatMap(choice -> noise.map(found -> HeldOutErrors.of(
+                        lines.irls().response().y(),
+                        choice.fit().heldOut(),
+                        choice.verdict().weights(),
+                        found.fan()))),
+                noise.filter(found -> !found.isPlain()),
+                unstable && search.repertoire().has(Safeguard.RANGES)
+                        ? Optional.of(Ranges.of(good.columns(mixture.support())))
+                        : Optional.empty());
+    }
+}

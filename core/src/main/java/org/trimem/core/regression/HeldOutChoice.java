@@ -1,0 +1,65 @@
+package org.trimem.core.regression;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.trimem.api.Diagnostics;
+import org.trimem.core.glm.Line;
+import org.trimem.core.glm.NoiseForm;
+
+/**
+ * What held-out rows say of a single line.
+ *
+ * @param pool the columns
+ * @param fit the chosen line
+ * @param verdict the verdict on the rows
+ * @param path the held-out criterion of the lasso at each size
+ * @param criterion that of the chosen line
+ */
+record HeldOutChoice(
+        Pool pool,
+        CrossValidation.Validated fit,
+        HeldOutChoice.Verdict verdict,
+        Map<Integer, Double> path,
+        double criterion) {
+    /**
+     * Which rows are trusted.
+     *
+     * @param weights each trusted row's weight, and zero for an outlier
+     * @param distances each row's distance from its held-out predictor
+     * @param noise the form that those were judged against, if it is not the family's own
+     * @param rowTerms each row's term in the objective of the held-out predictions
+     */
+    record Verdict(double[] weights, double[] distances, Optional<NoiseForm> noise, double[] rowTerms) {}
+
+    boolean isShrunk() {
+        return fit.variances().length > 0;
+    }
+
+    /** The straight part of the chosen line, on the pool's columns of the table. */
+    Mixture line() {
+        Line line = new Line(
+                Arrays.copyOf(fit.line().coefficients(), pool.columns().length),
+                fit.line().intercept(),
+                fit.shape());
+        return new Mixture(pool.columns(), List.of(line), new double[] {1});
+    }
+
+    /** The rest of it. */
+    Terms terms() {
+        return Terms.used(
+                pool.terms(), Arrays.copyOfRange(fit.line().coefficients(), pool.columns().length, pool.size()));
+    }
+
+    /** The sizes that were compared, with the chosen line's. */
+    List<Diagnostics.Candidate> candidates() {
+        Map<Integer, Double> bySize = new TreeMap<>(path);
+        bySize.put(line().support().length, criterion);
+        return bySize.entrySet().stream()
+                .filter(size -> Double.isFinite(size.getValue()))
+                .map(size -> new Diagnostics.Candidate(1, size.getKey(), size.getValue()))
+                .toList();
+    }
+}

@@ -1,0 +1,75 @@
+package org.trimem.core.regression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.trimem.api.spi.Family;
+import org.trimem.api.spi.Trait;
+import org.trimem.core.em.Expectation;
+import org.trimem.core.estimator.FitTask;
+import org.trimem.core.glm.FittedLine;
+import org.trimem.core.glm.Irls;
+import org.trimem.numerics.Vectors;
+
+/** Signs that a family does not suit the rows, in plain words. */
+final class Misfit {
+    /** At a maximum, the next step is nil. Where classes are separated it stays near 1, however far the line has gone. */
+    private static final double RUNAWAY = 0.5;
+
+    /** Scatter of this many times the family's variance makes the standard errors too small by 30%. */
+    private static final double OVERDISPERSED = 2;
+
+    private Misfit() {}
+
+    /** From the rows that were not flagged. A family with a noise level of its own suits any. */
+    static List<String> of(FitTask good, SavedLines saved) {
+        if (saved.form().response().trait() == Trait.SCALED_RESPONSE) {
+            return List.of();
+        }
+        Expectation<Lines> fit = Errors.trusting(good.design(), saved);
+        Family family = saved.form().response().family();
+        List<String> warnings = new ArrayList<>();
+        if (saved.isShrunk()
+                ? separates(fit.components())
+                : IntStream.range(0, fit.components().size()).anyMatch(k -> runsAway(fit, k))) {
+            warnings.add(
+                    "The selected columns separate the responses, so the likelihood has no maximum. The coefficients are kept finite, but their sizes and standard errors mean little.");
+        }
+        double scatter = IntStream.range(0, fit.components().size())
+                        .mapToDouble(k ->
+                                Vectors.dot(fit.weights()[k], fit.components().distances(k)))
+                        .sum()
+                / Vectors.sum(fit.sizes());
+        if (family.shapeNames().isEmpty() && scatter > OVERDISPERSED) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "The responses scatter %.1f times as much as family \"%s\" allows, so good rows may be flagged and the standard errors are too small. Try one with a dispersion, such as --family negative-binomial.",
+                    scatter,
+                    family.name()));
+        }
+        return warnings;
+    }
+
+    /** Only a row that has run out of information, where the link is flat, can be moved at no cost. */
+    private static boolean runsAway(Expectation<Lines> fit, int component) {
+        Irls irls = fit.components().irls();
+        FittedLine line = fit.components().each().get(component);
+        double[] weights = fit.weights()[component];
+        double[] moved =
+                irls.step(line, line.penalty(), weights).about().predictor().means();
+        return IntStream.range(0, moved.length)
+                .anyMatch(i -> Math.abs(moved[i] - line.about().predictor().means()[i])
+                                > RUNAWAY * irls.response().unit()
+                        && line.about().informations()[i] < 1
+                        && 2 * weights[i] > 1);
+    }
+
+    /** Whether a shrunk line of few columns has every row of two classes on its own side. Many columns always do. */
+    private static boolean separates(Lines lines) {
+        double[] logDensities = lines.logDensities(0);
+        return lines.columns().length * FreeLines.ROWS_PER_COEFFICIENT < logDensities.length
+                && Arrays.stream(logDensities).allMatch(logDensity -> logDensity > Math.log(0.5) && logDensity <= 0);
+    }
+}

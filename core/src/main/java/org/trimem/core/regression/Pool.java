@@ -1,0 +1,139 @@
+package org.trimem.core.regression;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trimem.core.engine.Gradients;
+import org.trimem.core.engine.Nominator;
+import org.trimem.core.estimator.FitTask;
+import org.trimem.core.glm.Residuals;
+import org.trimem.core.impute.Filled;
+import org.trimem.core.impute.Relations;
+import org.trimem.core.select.Folds;
+import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Vectors;
+
+/**
+ * The columns among which a validated line may choose. Where the engine must choose, no fold has a say in those that predict it.
+ *
+ * @param columns the table's, by their rising numbers
+ * @param terms derived ones, whose positions follow those
+ * @param x the cells of both, filled from each other
+ * @param folds the split of the rows
+ * @param open for each fold, and then for all the rows, the positions of the columns that were nominated without seeing it
+ */
+record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open) {
+    /** The fewest and the most columns that one gradient nominates: half the rows, as a lasso seldom uses more. */
+    private static final int FEWEST = 300;
+
+    private static final int MOST = 1000;
+
+    /** The columns are copied, so a tall table gets only this many cells from one gradient. */
+    private static final int MOST_CELLS = 2_500_000;
+
+    /**
+     * Nominates the table's columns.
+     *
+     * @param abouts the rows about the flat line and about the sparse one, whose gradients nominate
+     * @param weights those of the trusted rows
+     * @param support the sparse line's columns, which are always in, and are all if the task fixes the sparsity
+     */
+    static Pool of(FitTask task, Nominator engine, List<Residuals> abouts, double[] weights, int[] support) {
+        TableDesign design = task.design();
+        Folds folds = Folds.of(design.response(), design.lengths());
+        int[][] open = task.sparsity().isPresent()
+                ? new int[folds.count() + 1][0]
+                : nominate(task, engine, abouts, weights, folds, Math.max(FEWEST, Math.min(MOST, design.rows() / 2)));
+        int[] columns = Arrays.stream(open).reduce(support, Vectors::union);
+        double[][] cells = design.columns(columns);
+        Filled x = Filled.anyMissing(cells)
+                ? Relations.fit(cells, design.sampledRows(i -> weights[i] > 0, Relations.MOST_ROWS), design.workers())
+                        .filled(cells, weights.length)
+                : Filled.whole(cells, weights.length);
+        Arrays.setAll(
+                open,
+                fold -> Arrays.stream(Vectors.union(open[fold], support))
+                        .map(j -> Arrays.binarySearch(columns, j))
+                        .toArray());
+        return new Pool(columns, List.of(), x, folds, open);
+    }
+
+    private static int[][] nominate(
+            FitTask task, Nominator engine, List<Residuals> abouts, double[] weights, Folds folds, int wanted) {
+        TableDesign design = task.design();
+        int count = Math.max(1, Math.min(MOST_CELLS / design.rows(), wanted));
+        boolean choosing = design.columns() > abouts.size() * count;
+        int[][] open = new int[folds.count() + 1][];
+        for (int fold = folds.count(); fold >= 0; fold--) {
+            double[] training = folds.without(fold, weights);
+            open[fold] = !choosing && fold < folds.count()
+                    ? open[folds.count()]
+                    : engine
+                            .nominate(
+                                    design,
+                                    Gradients.ofSlopes(abouts.stream()
+                                            .map(about -> LineSearch.scores(about, training))
+                                            .toList()),
+                                    task.nominating(choosing ? count : design.columns()))
+                            .stream()
+                            .reduce(new int[0], Vectors::union);
+        }
+        return open;
+    }
+
+    /** The cells of those terms. */
+    double[][] cells(List<Term> derived) {
+        return derived.stream()
+                .map(term -> term.values(x.columns()[position(term.first())], x.columns()[position(term.second())]))
+                .toArray(double[][]::new);
+    }
+
+    /** This pool with those of the terms, which have those cells, that the engine nominates from the rows about a line. */
+    Pool with(List<Term> derived, double[][] cells, FitTask task, Nominator engine, Residuals about, double[] weights) {
+        int[][] nominated = nominate(task.onDerived(cells), engine, List.of(about), weights, folds, weights.length / 2);
+        int linear = columns.length;
+        double[][] all =
+                Stream.concat(Arrays.stream(x.columns()), Arrays.stream(cells)).toArray(double[][]::new);
+        int[][] wider = new int[open.length][];
+        Pool pool = new Pool(
+                columns,
+                derived,
+                x.hasMissing()
+                        ? Filled.withVariances(
+                                all, x.rows(), coefficients -> x.variance(Arrays.copyOf(coefficients, linear)))
+                        : Filled.whole(all, x.rows()),
+                folds,
+                wider);
+        Arrays.setAll(
+                wider,
+                fold -> pool.withParents(Vectors.union(
+                        open[fold],
+                        Arrays.stream(nominated[fold]).map(t -> linear + t).toArray())));
+        return pool;
+    }
+
+    /** The number of columns, derived ones too. */
+    int size() {
+        return columns.length + terms.size();
+    }
+
+    int position(int column) {
+        return Arrays.binarySearch(columns, column);
+    }
+
+    /** The positions of the columns that the one at that position derives from; none for a table's own. */
+    int[] parents(int position) {
+        return position < columns.length
+                ? new int[0]
+                : Stream.of(terms.get(position - columns.length))
+                        .flatMapToInt(term -> IntStream.of(term.first(), term.second()))
+                        .map(this::position)
+                        .toArray();
+    }
+
+    /** Those positions and their parents, without which a term means nothing. */
+    int[] withParents(int[] positions) {
+        return Arrays.stream(positions).mapToObj(this::parents).reduce(positions, Vectors::union);
+    }
+}

@@ -1,0 +1,21 @@
+package org.trimem.core.regression;
+
+import org.trimem.core.select.ForOutliers;
+
+/** What a regression that allows for outliers adds to maximum likelihood. */
+public enum Safeguard implements ForOutliers {
+    /** A wide normal prior on the coefficients of a family with a link, which only separated classes feel. */
+    WEAK_PRIOR,
+    /** A shrunk line holds new cells near the fitted ones: see {@link Ranges}. */
+    RANGES,
+    /** Starts see winsorised cells. */
+    WINSORISED_START,
+    /** A start that trusts every response: a column, such as a rare group's dummy, may explain those that look bad. */
+    EVERY_ROW_START,
+    /** Rows far out in the covariates are left out if they bias the fit of the others: see {@link LeverageTest}. */
+    LEVERAGE_TEST,
+    /** A start without the highest and the lowest responses, which may be wrong though they are in range. */
+    CENTRAL_RESPONSES_START,
+    /** With the number of lines fixed, a start from one more: outliers that follow a line may have drawn one away. */
+    SURPLUS_LINE_START
+}

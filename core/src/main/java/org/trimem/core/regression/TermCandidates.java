@@ -1,0 +1,71 @@
+package org.trimem.core.regression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.trimem.numerics.OrderStatistics;
+import org.trimem.numerics.Vectors;
+
+/** The hinges and products that a line might lack. */
+final class TermCandidates {
+    /** Hinges are tried in this many of the most important columns. */
+    private static final int CURVED = 25;
+
+    /** Products are tried among this many. */
+    private static final int INTERACTING = 12;
+
+    /** A column's knots cut its rows into this many equal parts. */
+    private static final int PARTS = 8;
+
+    /** A term needs this many rows on each side of its knot, or off its commonest value. A handful may as well be outliers. */
+    private static final int LEAST_ROWS = 20;
+
+    /** On fewer rows, some of a few hundred terms predict held-out ones better by chance. */
+    private static final int FEWEST_ROWS = 100;
+
+    private TermCandidates() {}
+
+    /** Those of a pool's columns, which have those importances, on the rows of those weights. */
+    static List<Term> of(Pool pool, double[] importances, double[] weights, List<Term.Kind> kinds) {
+        int[] order = Arrays.copyOf(Vectors.ranking(importances), Math.min(CURVED, importances.length));
+        int[] rows =
+                IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
+        List<Term> terms = new ArrayList<>();
+        for (int rank = 0; rank < order.length && rows.length >= FEWEST_ROWS; rank++) {
+            int column = pool.columns()[order[rank]];
+            double[] cells = pool.x().columns()[order[rank]];
+            for (double knot : kinds.contains(Term.Kind.HINGE) ? knots(Vectors.pick(cells, rows)) : new double[0]) {
+                Term.of(column, column, knot, cells, cells, weights).ifPresent(terms::add);
+            }
+            for (int other = 0; kinds.contains(Term.Kind.PRODUCT) && rank < INTERACTING && other < rank; other++) {
+                double[] theirs = pool.x().columns()[order[other]];
+                if (meet(Vectors.pick(cells, rows), Vectors.pick(theirs, rows))) {
+                    Term.of(pool.columns()[order[other]], column, 0, theirs, cells, weights)
+                            .ifPresent(terms::add);
+                }
+            }
+        }
+        return terms;
+    }
+
+    private static double[] knots(double[] cells) {
+        double[] sorted = Arrays.stream(cells).sorted().toArray();
+        int n = sorted.length;
+        return IntStream.range(1, PARTS)
+                .mapToDouble(part -> sorted[n * part / PARTS])
+                .distinct()
+                .filter(knot -> n > LEAST_ROWS && sorted[LEAST_ROWS - 1] < knot && knot < sorted[n - LEAST_ROWS])
+                .toArray();
+    }
+
+    /** Whether enough rows are off the median in both columns, which two rare dummies seldom are. */
+    private static boolean meet(double[] a, double[] b) {
+        double usualA = new OrderStatistics(a).quantile(0.5);
+        double usualB = new OrderStatistics(b).quantile(0.5);
+        return IntStream.range(0, a.length)
+                        .filter(i -> a[i] != usualA && b[i] != usualB)
+                        .count()
+                >= LEAST_ROWS;
+    }
+}
