@@ -146,8 +146,6 @@ public final class Matrices {
         return arrays;
     }
 
-    
-
     /** Each row's partner among the columns of a square matrix: the largest entry pairs first, then the largest left. */
     public static int[] pair(double[][] affinities) {
         int count = affinities.length;

@@ -41,7 +41,10 @@ public final class Ablation {
                 named.add(argument);
             }
         }
-        List<Outcome> whole = cases.parallelStream().map(one -> run(one, "")).toList();
+        List<Outcome> whole = cases.parallelStream()
+                .filter(one -> one.group().matches(System.getProperty("groups", ".*")))
+                .map(one -> run(one, ""))
+                .toList();
         byGroup(whole).forEach(Ablation::printScores);
         whole.stream()
                 .flatMap(outcome -> outcome.rules().stream())

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.trimem.api.Dataset;
 import org.trimem.api.RowResult;
 import org.trimem.core.Trimem;
 
@@ -42,13 +43,17 @@ final class RealCases {
         return switch (table.kind()) {
             case "class" ->
                 Map.of(
-                        "clean", clustered(CLUSTERS.components(table.levels()), table, row -> true),
+                        "clean",
+                        clustered(CLUSTERS.components(table.levels()), table, row -> true),
                         "spoiled",
-                                clustered(
-                                        CLUSTERS.components(table.levels()),
-                                        table.withNoisyCells(0),
-                                        row -> !LabelledTable.isSpoiled(row)),
-                        "unknown", clustered(CLUSTERS, table, row -> true));
+                        clustered(
+                                CLUSTERS.components(table.levels()),
+                                table.withNoisyCells(0),
+                                row -> !LabelledTable.isSpoiled(row)),
+                        "unknown",
+                        clustered(CLUSTERS, table, row -> true),
+                        "steady",
+                        steady(table));
             case "outlier" -> Map.of("clean", ranked(table));
             case "y" ->
                 table.levels() == 2
@@ -67,6 +72,17 @@ final class RealCases {
     private static ToDoubleFunction<Fitter> clustered(Trimem fit, LabelledTable table, IntPredicate counted) {
         return fitter -> Scores.adjustedRand(
                 fitter.predict(fit, table.withoutAnswers(), table.withoutAnswers()), table.answers(), counted);
+    }
+
+    /** The agreement of two fits with K unknown, one of which lacks a twentieth of the rows. */
+    private static ToDoubleFunction<Fitter> steady(LabelledTable table) {
+        return fitter -> {
+            Dataset fewer = table.where(row -> row % 20 != 7).withoutAnswers();
+            double[] ofAll = fitter.predict(CLUSTERS, table.withoutAnswers(), fewer).stream()
+                    .mapToDouble(row -> row.component() - 1)
+                    .toArray();
+            return Scores.adjustedRand(fitter.predict(CLUSTERS, fewer, fewer), ofAll, row -> true);
+        };
     }
 
     private static ToDoubleFunction<Fitter> ranked(LabelledTable table) {

@@ -102,11 +102,6 @@ public final class WildCells {
         return counts[row];
     }
 
-    /** Whether all of a row's cells lie inside their fences. */
-    public boolean isClear(int row) {
-        return counts[row] == 0 && !isSpared(row);
-    }
-
     /** Whether a row has wild cells and no others. */
     public boolean isAllOf(int row) {
         return counts[row] > 0 && counts[row] == seen[row];

@@ -84,9 +84,7 @@ public final class ClusterEstimator implements Estimator {
         Solution found = search.start().isPresent()
                 ? fromStart(task, search, count)
                 : fromConsensus(task, search, consensus, count);
-        if (range.least() == 1 && found.parameters().support().length == 0) {
-            return oneCluster(task);
-        }
+
         List<String> doubts = consensus.evidence() > 1
                 ? stabilities.doubts()
                 : List.of("The evidence for " + count + " clusters is weak: one cloud of rows fits about as well.");

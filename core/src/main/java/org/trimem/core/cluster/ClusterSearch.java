@@ -32,10 +32,10 @@ final class ClusterSearch {
     private static final int ROUGH_STEPS = 30;
 
     /**
-     * The gain, for each row, at which EM stops is this times the cube of the columns' number. Few columns are fitted to
-     * several digits. On hundreds, further steps only polish the covariances.
+     * The gain, for each row and column, at which EM stops on many columns, where further steps only polish the covariances.
+     * A few columns cost little, and are fitted to several digits.
      */
-    private static final double TOLERANCE = 1e-8;
+    private static final double TOLERANCE = 1e-4;
 
     private static final Maximiser<MixtureModel.Mixture> NONE = (last, weights) -> last;
 
@@ -86,8 +86,8 @@ final class ClusterSearch {
         if (last.isPresent() && Arrays.equals(columns, kept)) {
             return last.get();
         }
-        Expectation<MixtureModel.Mixture> state = em().concentrate(
-                        begin(columns, weights), ROUGH_STEPS, Math.max(Em.ROUGH * columns.length, tolerance(columns)));
+        Expectation<MixtureModel.Mixture> state =
+                em().concentrate(begin(columns, weights), ROUGH_STEPS, TOLERANCE * columns.length);
         return new ClusterFit(columns, state, -new ColumnChoice(task, state.weights()).profit(columns));
     }
 
@@ -149,7 +149,7 @@ final class ClusterSearch {
     }
 
     private static double tolerance(int[] columns) {
-        return TOLERANCE * Math.pow(Math.max(1, columns.length), 3);
+        return Math.min(TOLERANCE * columns.length, Em.EXACT * Math.pow(columns.length, 3)) + Double.MIN_NORMAL;
     }
 
     private Em<MixtureModel.Mixture> em() {

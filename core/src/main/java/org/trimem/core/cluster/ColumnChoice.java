@@ -11,7 +11,7 @@ import org.trimem.numerics.Winsorising;
 
 /** Chooses the columns in which clusters differ, by the extended BIC. Correlated columns all stay, since each would do alone. */
 final class ColumnChoice {
-    /** Columns are also judged beside each other, while they are this few and have {@link #ROWS_PER_COLUMN} each. */
+    /** The best so many columns are also judged beside each other, if they have {@link #ROWS_PER_COLUMN} each. */
     private static final int FEW = 64;
 
     private static final int ROWS_PER_COLUMN = 5;
@@ -72,9 +72,11 @@ final class ColumnChoice {
 
     private double[] gains(int[] columns) {
         double[] gains = Matrices.flatten(task.design().inHand(columns, (column, cells) -> new double[] {gain(cells)}));
-        if (columns.length > 1 && columns.length <= FEW && Vectors.sum(sizes) >= ROWS_PER_COLUMN * columns.length) {
-            double[] beside = gainsBesideOthers(task.design().columns(columns));
-            Arrays.setAll(gains, p -> Math.max(gains[p], beside[p]));
+        int[] best = Vectors.largest(gains, FEW);
+        if (best.length > 1 && Vectors.sum(sizes) >= ROWS_PER_COLUMN * best.length) {
+            double[] beside = gainsBesideOthers(task.design()
+                    .columns(Arrays.stream(best).map(p -> columns[p]).toArray()));
+            IntStream.range(0, best.length).forEach(b -> gains[best[b]] = Math.max(gains[best[b]], beside[b]));
         }
         return gains;
     }

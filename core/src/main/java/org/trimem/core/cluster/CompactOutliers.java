@@ -39,8 +39,7 @@ record CompactOutliers(Parameters mixture) {
      * by themselves. Otherwise a small class is a class.
      */
     static Optional<Proposal> propose(ConsensusClustering consensus, int count, FitTask task, Repertoire repertoire) {
-        if (consensus.evidence() <= 1
-                || consensus.stabilitiesOf(count + 2, count + 1, count).best() == count) {
+        if (consensus.evidence() <= 1 || consensus.rows() < 2 * (count + 1)) {
             return Optional.empty();
         }
         Proposal more = consensus.propose(count + 1);

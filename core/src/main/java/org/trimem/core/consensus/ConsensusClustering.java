@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.trimem.core.em.Expectation;
 import org.trimem.core.select.Repertoire;
+import org.trimem.core.table.RepeatedRows;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
@@ -34,6 +35,9 @@ public final class ConsensusClustering {
         }
     }
 
+    public enum Admission {
+        COMPLETED
+    }
     /** The rows that are partitioned. The cost is the square of this, and a cluster of 1% has ten. */
     private static final int ROWS = 1000;
 
@@ -48,12 +52,14 @@ public final class ConsensusClustering {
     private final Workers workers;
     private final Map<Integer, Expectation<StudentMixture>> mixtures = new HashMap<>();
     private final double evidence;
+    private final boolean classified;
     private final Optional<Embedding> leading;
     private final List<Ensemble> ensembles;
 
     /** Embeds a sample of those rows. The embeddings that show clusters vote, or all if none does. */
     public ConsensusClustering(TableDesign design, Repertoire repertoire) {
         workers = design.workers();
+        classified = repertoire.has(Admission.COMPLETED);
         order = inCanonicalOrder(design);
         sampled = Math.min(ROWS, order.length);
         TableDesign larger = design.subset(order);
@@ -87,13 +93,22 @@ public final class ConsensusClustering {
         }
     }
 
-    /** The sample's rows go by their lengths, which neither the rows' order nor the columns' units change. */
+    /**
+     * The sample's rows go by their lengths, which neither the rows' order nor the columns' units change. Copies are left out,
+     * or each row with its own would be a cluster, and weights would be evidence.
+     */
     private static int[] inCanonicalOrder(TableDesign design) {
-        int[] order = design.sampledRows(MORE_ROWS);
+        int[] originals = RepeatedRows.originals(design);
+        int[] order = design.sampledRows(i -> originals[i] == i, MORE_ROWS);
         int[] first = Arrays.copyOf(order, Math.min(ROWS, order.length));
         int[] byLength = Vectors.ranking(design.subset(first).lengths());
         IntStream.range(0, first.length).forEach(p -> order[p] = first[byLength[p]]);
         return order;
+    }
+
+    /** The number of rows that are partitioned. */
+    public int rows() {
+        return sampled;
     }
 
     /** The {@linkplain Clusterability evidence} for more than one cluster, which there is if this is over 1. */
@@ -107,11 +122,12 @@ public final class ConsensusClustering {
      */
     public Stabilities stabilities(int least, int most) {
         int first = Math.max(2, least);
-        int last = Math.max(least, Math.min(most, sampled / ROWS_PER_CLUSTER));
+        int last = Math.max(least, Math.min(most, Math.max(2, sampled / ROWS_PER_CLUSTER)));
         Stabilities weighed = weigh(ensemble ->
                 last < first ? new int[0] : first == last ? new int[] {first} : ensemble.shortlist(first, last));
         Set<Integer> refused = new HashSet<>();
-        while (!weighed.isEmpty()
+        while (classified
+                && !weighed.isEmpty()
                 && weighed.best() > first
                 && completed(mixture(weighed.best())) <= completed(mixture(weighed.best() - 1))) {
             refused.add(weighed.best());

@@ -74,23 +74,22 @@ public final class Em<C extends Components> {
     }
 
     /**
-     * Iterates until the objective gains less than the tolerance for each row. An iteration that would lower it, by
-     * rounding or a plugin's inexact M-step, is dropped and ends the run.
+     * Iterates until the objective gains less than the tolerance for each row. An iteration that would lower it is dropped and
+     * ends the run, which has then converged only if the fall is within the tolerance.
      */
     public Run<C> run(Expectation<C> from, double tolerance) {
         DoubleStream.Builder path = DoubleStream.builder().add(from.objective());
         Expectation<C> fit = from;
-        boolean converged = false;
-        for (int step = 0; step < MOST_STEPS && !converged; step++) {
+        double gain = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < MOST_STEPS && gain >= tolerance * total; step++) {
             Expectation<C> next = step(fit);
-            double gain = next.objective() - fit.objective();
-            converged = !(gain >= tolerance * total);
+            gain = next.objective() - fit.objective();
             if (gain >= 0) {
                 fit = next;
                 path.add(fit.objective());
             }
         }
-        return new Run<>(fit, path.build().toArray(), converged);
+        return new Run<>(fit, path.build().toArray(), Math.abs(gain) < tolerance * total);
     }
 
     /**

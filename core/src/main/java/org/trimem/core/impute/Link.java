@@ -1,18 +1,16 @@
 package org.trimem.core.impute;
 
-import org.trimem.core.select.Ebic;
-import org.trimem.core.leastsquares.Moments;
-import org.trimem.core.select.Stepwise;
-import org.trimem.core.select.Sweep;
-import org.trimem.core.leastsquares.TallMoments;
-import org.trimem.numerics.Workers;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.trimem.core.leastsquares.Moments;
+import org.trimem.core.leastsquares.TallMoments;
+import org.trimem.core.select.Ebic;
+import org.trimem.core.select.Stepwise;
+import org.trimem.core.select.Sweep;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.OrderStatistics;
-import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Workers;
 
 /**
  * The regression of one column on a few earlier ones.
@@ -73,7 +71,8 @@ record Link(int[] parents, double[] slopes, double intercept, double variance) {
         double penalty = Ebic.ofColumn(1, count, Math.max(1, among));
         int[] chosen = Stepwise.cheapest(
                 moments.products(IntStream.range(0, candidates.length).toArray()),
-                (squares, size) -> count * Math.log(Math.max(LEAST_VARIANCE, squares / (count - size))) + penalty * size,
+                (squares, size) ->
+                        count * Math.log(Math.max(LEAST_VARIANCE, squares / (count - size))) + penalty * size,
                 (int) Math.min(MOST_PARENTS, count - LEAST_CELLS / 2.0));
         Sweep fit = Sweep.ofAll(moments.products(chosen));
         return new Link(

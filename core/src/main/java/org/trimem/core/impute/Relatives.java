@@ -155,8 +155,9 @@ public record Relatives(int[] columns, Relations relations) {
                 .mapToObj(p -> design.units().column(columns[p]).name())
                 .toList();
         if (!absent.isEmpty()) {
-            notes.add("Missing cells and wild cells would be filled better with " + Notes.count(absent.size(), "related column")
-                    + " that the table lacks: " + Notes.list(absent) + ".");
+            notes.add("Missing cells and wild cells would be filled better with "
+                    + Notes.count(absent.size(), "related column") + " that the table lacks: " + Notes.list(absent)
+                    + ".");
         }
     }
 }

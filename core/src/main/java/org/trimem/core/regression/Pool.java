@@ -41,7 +41,7 @@ record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open
      */
     static Pool of(FitTask task, Nominator engine, List<Residuals> abouts, double[] weights, int[] support) {
         TableDesign design = task.design();
-        Folds folds = Folds.of(design.response(), design.lengths());
+        Folds folds = Folds.of(design);
         int[][] open = task.sparsity().isPresent()
                 ? new int[folds.count() + 1][0]
                 : nominate(task, engine, abouts, weights, folds, Math.max(FEWEST, Math.min(MOST, design.rows() / 2)));

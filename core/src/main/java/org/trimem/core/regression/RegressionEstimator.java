@@ -1,7 +1,5 @@
 package org.trimem.core.regression;
 
-import org.trimem.api.spi.RegressionModel;
-
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +10,7 @@ import java.util.stream.Stream;
 import org.trimem.api.Component;
 import org.trimem.api.Parameters;
 import org.trimem.api.Progress;
+import org.trimem.api.spi.RegressionModel;
 import org.trimem.core.em.Expectation;
 import org.trimem.core.engine.Nominator;
 import org.trimem.core.estimator.Estimator;

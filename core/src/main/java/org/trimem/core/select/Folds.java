@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.trimem.core.table.RepeatedRows;
+import org.trimem.core.table.TableDesign;
 
 /**
  * A split of the rows for cross-validation.
@@ -18,22 +20,19 @@ public record Folds(int[] ofRow, int count) {
     /**
      * Deals the rows out in the order of their responses, so that the folds are alike and the rows' own order does not
      * matter. Copies of a row stay together, or each would give the other away.
-     *
-     * @param keys what tells rows of one response apart
      */
-    public static Folds of(double[] response, double[] keys) {
-        Comparator<Integer> order =
-                Comparator.<Integer>comparingDouble(i -> response[i]).thenComparingDouble(i -> keys[i]);
-        List<Integer> rising =
-                IntStream.range(0, response.length).boxed().sorted(order).toList();
-        int[] ranks = new int[response.length];
-        int rank = 0;
-        for (int p = 1; p < ranks.length; p++) {
-            rank += order.compare(rising.get(p - 1), rising.get(p)) == 0 ? 0 : 1;
-            ranks[rising.get(p)] = rank;
-        }
-        int count = Math.min(rank + 1, rank < FEW_ROWS ? 10 : 5);
-        return new Folds(Arrays.stream(ranks).map(place -> place % count).toArray(), count);
+    public static Folds of(TableDesign design) {
+        double[] response = design.response();
+        double[] lengths = design.lengths();
+        int[] originals = RepeatedRows.originals(design);
+        List<Integer> rising = Arrays.stream(design.sampledRows(i -> originals[i] == i, design.rows()))
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(i -> response[i]).thenComparingDouble(i -> lengths[i]))
+                .toList();
+        int count = Math.min(rising.size(), rising.size() <= FEW_ROWS ? 10 : 5);
+        int[] ofOriginal = new int[originals.length];
+        IntStream.range(0, rising.size()).forEach(rank -> ofOriginal[rising.get(rank)] = rank % count);
+        return new Folds(Arrays.stream(originals).map(i -> ofOriginal[i]).toArray(), count);
     }
 
     /** The rows of one fold. The fold after the last has none, and so stands for the fit to all the rows. */

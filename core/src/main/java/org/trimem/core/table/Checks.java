@@ -1,9 +1,8 @@
 package org.trimem.core.table;
 
-import org.trimem.numerics.Samples;
-
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.trimem.numerics.Samples;
 
 /** Warns of what is suspicious in a table, and would spoil a fit without showing in it. No cell is changed. */
 public final class Checks {
@@ -20,7 +19,7 @@ public final class Checks {
         TableDesign sample = raw.subset(Samples.evenly(raw.rows(), SAMPLED_ROWS));
         int[] some = Samples.evenly(raw.columns(), SAMPLED_COLUMNS);
         GapCodes.warning(sample).ifPresent(notes::warn);
-        RepeatedRows.warning(raw, sample, some).ifPresent(notes::warn);
+        RepeatedRows.warning(raw).ifPresent(notes::warn);
         SummaryRows.warning(raw, some).ifPresent(notes::warn);
         counter(raw).ifPresent(notes::warn);
     }
@@ -40,6 +39,4 @@ public final class Checks {
                         + "\" counts the rows. If it is only a row number, leave it out with --id or --ignore.")
                 .findFirst();
     }
-
-    
 }

@@ -1,12 +1,17 @@
 package org.trimem.core.table;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.trimem.numerics.Vectors;
 
-/** Finds rows that repeat others far more often than the columns' own ties explain, as they do after a join. */
-final class RepeatedRows {
+/**
+ * Rows that repeat others far more often than the columns' own ties explain, as weights, a resample or a join make them. Such
+ * copies are one observation. Equal rows of a few categories are each an observation of their own.
+ */
+public final class RepeatedRows {
     /** A smaller share of repeats hardly changes a fit. */
     private static final double LEAST_SHARE = 0.05;
 
@@ -15,89 +20,63 @@ final class RepeatedRows {
     /** Related columns tie together more often than independent ones, so chance gets this wide a margin. */
     private static final int MARGIN = 10;
 
-    /** The bits of a double in which sums are exact. */
-    private static final int EXACT_BITS = 52;
+    /** Rows enough to measure a column's ties. */
+    private static final int SAMPLE = 1000;
 
     private RepeatedRows() {}
 
-    /** Among sorted keys, how many repeat an earlier one, and how many pairs are equal. */
-    private record Ties(int repeats, double pairs) {
+    /** Among some keys, how many repeat an earlier one, and the share of their pairs that are equal. */
+    private record Ties(int repeats, double share) {
+        /** The keys are sorted in place. */
         static Ties of(double[] keys) {
             Arrays.sort(keys);
             int repeats = 0;
             double pairs = 0;
             for (int i = 1, run = 0; i < keys.length; i++) {
-                run = keys[i] == keys[i - 1] ? run + 1 : 0;
+                run = Double.compare(keys[i], keys[i - 1]) == 0 ? run + 1 : 0;
                 repeats += run > 0 ? 1 : 0;
                 pairs += run;
             }
-            return new Ties(repeats, pairs);
-        }
-
-        boolean matterAmong(int rows) {
-            return repeats >= Math.max(FEWEST, LEAST_SHARE * rows);
+            return new Ties(repeats, 2 * pairs / (keys.length * (keys.length - 1.0)));
         }
     }
 
-    /**
-     * The warning about a table's repeats, if it has many.
-     *
-     * @param sample some of its rows
-     * @param some a few of its columns, which are enough to clear most tables
-     */
-    static Optional<String> warning(TableDesign table, TableDesign sample, int[] some) {
-        int rows = table.rows();
-        if (!Ties.of(keys(table, some)).matterAmong(rows)) {
-            return Optional.empty();
+    /** For each row, the position of the first one that is the same observation. */
+    public static int[] originals(TableDesign design) {
+        if (beyondChance(design) == 0) {
+            return IntStream.range(0, design.rows()).toArray();
         }
-        // A key of zero is that of a row with nothing in it.
-        Ties ties = Ties.of(Arrays.stream(
-                        keys(table, IntStream.range(0, table.columns()).toArray()))
-                .filter(key -> key != 0)
-                .toArray());
-        if (!ties.matterAmong(rows) || ties.pairs() < MARGIN * pairs(rows) * chanceOfATie(sample)) {
-            return Optional.empty();
-        }
-        return Optional.of(ties.repeats() + " of the " + rows
-                + " rows are duplicates of others. If a join or a copy repeated them,"
-                + " remove them: each counts as new evidence, so the fit selects too much.");
+        double[] contents = design.contents();
+        Map<Double, Integer> firsts = new HashMap<>();
+        return IntStream.range(0, contents.length)
+                .map(i -> firsts.computeIfAbsent(contents[i], unseen -> i))
+                .toArray();
     }
 
-    /** For each row, a sum of hashes that only an equal row shares. */
-    private static double[] keys(TableDesign table, int[] columns) {
-        int bits = EXACT_BITS - (Integer.SIZE - Integer.numberOfLeadingZeros(columns.length));
-        double[] keys = table.sumNonZeros(columns, (column, cell) -> hash(column, cell, bits));
-        double[] response = table.response();
-        Arrays.setAll(keys, i -> keys[i] + hash(-1, response[i], bits));
-        return keys;
+    /** The warning about a table's repeats, if it has many. */
+    static Optional<String> warning(TableDesign table) {
+        int repeats = beyondChance(table);
+        return repeats == 0
+                ? Optional.empty()
+                : Optional.of(repeats + " of the " + table.rows()
+                        + " rows are duplicates of others. If a join or a copy repeated them,"
+                        + " remove them: each counts as new evidence, so the fit selects too much.");
     }
 
-    private static double hash(int column, double cell, int bits) {
-        if (cell == 0 || Double.isNaN(cell)) {
-            return 0;
-        }
-        long salt = new SplittableRandom(column).nextLong();
-        return (double) (new SplittableRandom(Double.doubleToLongBits(cell) ^ salt).nextLong() >>> (Long.SIZE - bits));
+    /** The number of repeats; 0 if they are few, or chance explains them. */
+    private static int beyondChance(TableDesign design) {
+        Ties ties = Ties.of(Vectors.otherThan(design.contents(), 0));
+        boolean many = ties.repeats() >= Math.max(FEWEST, LEAST_SHARE * design.rows());
+        return many && ties.share() >= MARGIN * chanceOfATie(design.sample(SAMPLE)) ? ties.repeats() : 0;
     }
 
     /** The chance that two rows are equal, were the columns independent. */
     private static double chanceOfATie(TableDesign sample) {
-        double chance = chanceOfATie(sample.response());
-        for (double[] column : sample.mapColumns((column, cells) -> new double[] {chanceOfATie(cells)})) {
+        double chance = Ties.of(sample.response()).share();
+        for (double[] column : sample.mapColumns(
+                (column, cells) -> new double[] {Ties.of(cells).share()})) {
             chance *= column[0];
         }
         return chance;
-    }
-
-    private static double chanceOfATie(double[] cells) {
-        return Ties.of(Arrays.stream(cells)
-                                .map(cell -> Double.isNaN(cell) ? 0 : cell)
-                                .toArray())
-                        .pairs()
-                / pairs(cells.length);
-    }
-
-    private static double pairs(int rows) {
-        return rows * (rows - 1.0) / 2;
     }
 }

@@ -37,9 +37,11 @@ final class RowKeys {
         return mixed(column.name().hashCode());
     }
 
-    /** Cells count in single precision, so that a file's format does not matter. */
+    /** Cells count in single precision, so that a file's format does not matter. A row with nothing in it sums to 0. */
     private static double hash(long salt, double cell) {
-        return (int) (mixed(salt + Float.floatToIntBits((float) cell)) >>> (Long.SIZE - KEY_BITS));
+        return cell == 0 || Double.isNaN(cell)
+                ? 0
+                : (int) (mixed(salt + Float.floatToIntBits((float) cell)) >>> (Long.SIZE - KEY_BITS));
     }
 
     /** The positions of a design's first rows in that order, at most that many. Copies of a row get keys of their own. */
@@ -57,14 +59,12 @@ final class RowKeys {
                 .toArray();
     }
 
-    /** How many of a design's rows differ, counted up to enough. Different rows all but never have one key. */
-    long different(TableDesign design, long enough) {
+    /** A number for each of a design's rows, which different rows all but never share. */
+    double[] of(TableDesign design) {
         double[] known = contents.get();
         return IntStream.range(0, design.rows())
                 .mapToDouble(i -> known[design.tableRow(i)])
-                .distinct()
-                .limit(enough)
-                .count();
+                .toArray();
     }
 
     /** Two rounds of multiplying by an odd constant and folding, after which each bit depends on all. */

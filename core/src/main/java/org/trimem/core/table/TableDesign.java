@@ -195,7 +195,12 @@ public final class TableDesign implements Design {
 
     /** How many of these rows differ in their cells, counted up to enough. */
     public long differentRows(long enough) {
-        return keys.different(this, enough);
+        return Arrays.stream(contents()).distinct().limit(enough).count();
+    }
+
+    /** A number for each of these rows, which only its copies share. It is 0 for a row with nothing in it. */
+    double[] contents() {
+        return keys.of(this);
     }
 
     /** The place in the table of one of these rows. */

@@ -73,7 +73,7 @@ class LineSearchTest {
                 IntStream.range(0, ROWS).mapToDouble(i -> x[0][i] + noise[i]).toArray();
         double[] changed = y.clone();
         changed[5] += 0.5;
-        Folds folds = Folds.of(y, y);
+        Folds folds = Folds.of(Designs.withResponse(y, x[0]));
 
         double[] before = heldOut(y, folds);
         double[] after = heldOut(changed, folds);

@@ -3,11 +3,14 @@ package org.trimem.core.select;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
+import org.trimem.core.table.Designs;
 
 class SelectionTest {
     private record Fixed(int components, double criterion, boolean degenerate) implements Candidate {
@@ -65,9 +68,20 @@ class SelectionTest {
     }
 
     @Test
-    void copiesOfARowShareAFoldWhateverTheirOrder() {
-        assertThat(Folds.of(new double[] {2, 1, 2, 2, 0}, new double[] {7, 7, 8, 7, 7})
-                        .ofRow())
-                .containsExactly(2, 1, 3, 2, 0);
+    void foldsAreDealtByTheResponseAndKeepCopiesTogether() {
+        double[][] x = Designs.normal(30, 3, 1);
+        int[] twice = IntStream.range(0, 60).map(i -> i % 30).toArray();
+        double[] y = IntStream.range(0, 30).asDoubleStream().toArray();
+
+        assertThat(Folds.of(Designs.withResponse(y, x).subset(twice)).ofRow())
+                .containsExactly(Arrays.stream(twice).map(i -> i % 10).toArray());
+    }
+
+    @Test
+    void equalRowsOfAFewCategoriesAreDealtApart() {
+        double[] x = IntStream.range(0, 80).mapToDouble(i -> i % 2 - 0.5).toArray();
+        double[] y = IntStream.range(0, 80).mapToDouble(i -> i / 2 % 2).toArray();
+
+        assertThat(Folds.of(Designs.withResponse(y, x)).rows(0)).hasSize(8);
     }
 }

@@ -25,6 +25,9 @@ record Covariance(double[][] loadings, double[] noise) {
     /** Subspace iterations from arbitrary loadings. */
     private static final int FIRST_ITERATIONS = 3;
 
+    /** Further vectors in that search. One alone may be an eigenvector already, and not the leading one. */
+    private static final int SPARE = 2;
+
     static Covariance diagonal(double[] noise) {
         return new Covariance(new double[0][], noise);
     }
@@ -32,15 +35,15 @@ record Covariance(double[][] loadings, double[] noise) {
     /** A first fit of the scatter with that many factors, the strongest first. */
     static Covariance first(Scatter scatter, int rank, double[] floors) {
         Covariance none = diagonal(floored(scatter.variances(), floors));
-        double[][] guesses = new double[rank][];
+        double[][] guesses = new double[rank == 0 ? 0 : rank + SPARE][];
         // Waves over the columns' variances start the search, so that the columns' order does not matter.
         Arrays.setAll(
                 guesses,
                 a -> Arrays.stream(none.noise)
                         .map(variance -> Math.sqrt(variance) * Math.cos(a * (1 + 100 * Math.log(variance))))
                         .toArray());
-        return new Covariance(guesses, none.noise)
-                .withBestLoadings(scatter, FIRST_ITERATIONS)
+        double[][] leading = new Covariance(guesses, none.noise).withBestLoadings(scatter, FIRST_ITERATIONS).loadings;
+        return new Covariance(Arrays.copyOf(leading, rank), none.noise)
                 .afterEmStep(scatter, floors)
                 .improve(scatter, floors);
     }

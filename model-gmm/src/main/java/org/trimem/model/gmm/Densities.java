@@ -21,14 +21,12 @@ final class Densities implements MixtureModel.Mixture {
     private final Cells cells;
     private final Distances distances;
     private final double[] rawScores;
-    private final double[] farness;
 
     private Densities(Clusters clusters, Cells cells, Distances distances, double[] rawScores) {
         this.clusters = clusters;
         this.cells = cells;
         this.distances = distances;
         this.rawScores = rawScores;
-        farness = farness();
     }
 
     /** The clusters just as they are. */
@@ -40,7 +38,7 @@ final class Densities implements MixtureModel.Mixture {
     /** New clusters, with the tail of that kind and the calibration that suit the rows of those weights. */
     static Densities fitted(Clusters clusters, Cells cells, Distances distances, boolean heavy, double[][] weights) {
         int[] trusted = IntStream.range(0, cells.rows())
-                .filter(i -> isTrusted(weights, i))
+                .filter(i -> cells.seen(i) > 0 && isTrusted(weights, i))
                 .toArray();
         Tail tail = heavy ? likeliestTail(cells, distances, weights) : Tail.NORMAL;
         double[] rawScores = rawScores(tail, cells, distances);
@@ -92,16 +90,17 @@ final class Densities implements MixtureModel.Mixture {
         };
     }
 
-    private double[] farness() {
+    @Override
+    public double[] distances(int cluster) {
         Tail tail = clusters.tail();
         double doubtful = clusters.calibration().rawScore(DOUBTFUL);
         IntToDoubleFunction borders = byDimension(seen -> tail.distance(doubtful, seen), cells);
         double[] squares = new double[cells.rows()];
         for (int i = 0; i < squares.length; i++) {
-            double score = Math.max(0, score(i));
             int seen = cells.seen(i);
+            double square = distances.squares()[cluster][i];
+            double score = Math.max(0, clusters.calibration().score(tail.score(square, seen)));
             double border = borders.applyAsDouble(seen);
-            double square = distances.nearest()[i];
             squares[i] = score <= DOUBTFUL || !(square > border)
                     ? score * score
                     : DOUBTFUL * DOUBTFUL
@@ -159,12 +158,6 @@ final class Densities implements MixtureModel.Mixture {
             logs[i] = peaks.applyAsDouble(seen) - (tail.fall(squares[i], seen) + logVolumes[i]) / 2;
         }
         return logs;
-    }
-
-    /** The same for every cluster: a row is judged by its nearest. */
-    @Override
-    public double[] distances(int cluster) {
-        return farness;
     }
 
     @Override

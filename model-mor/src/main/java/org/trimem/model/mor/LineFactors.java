@@ -1,7 +1,5 @@
 package org.trimem.model.mor;
 
-import org.trimem.numerics.Posteriors;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +7,7 @@ import java.util.stream.IntStream;
 import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
 import org.trimem.api.spi.FactoredModel;
-import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Posteriors;
 import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
 
@@ -57,7 +55,8 @@ record LineFactors(
             }
             lines.add(new LineFactors(at.vector(k), sigma * sigma, residuals, variances, responsibilities, k));
         }
-        double[][] found = Posteriors.of(count, k -> responsibilities[k], (k, i) -> 0).probabilities();
+        double[][] found =
+                Posteriors.of(count, k -> responsibilities[k], (k, i) -> 0).probabilities();
         System.arraycopy(found, 0, responsibilities, 0, count);
         return lines;
     }
