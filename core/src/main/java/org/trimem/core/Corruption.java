@@ -13,5 +13,7 @@ public enum Corruption {
     /** Every cell and the response are raised by one standard deviation, so each hides inside the clean spread. */
     SHIFT,
     /** The cells that matter are moved by three standard deviations, the way that contradicts the row's response. */
-    LEVERAGE
+    LEVERAGE,
+    /** The highest and the lowest responses trade places, so each is wrong and yet within the range. */
+    SWAP
 }

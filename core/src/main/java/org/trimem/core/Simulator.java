@@ -1,5 +1,7 @@
 package org.trimem.core;
 
+import java.util.EnumSet;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -97,11 +99,14 @@ final class Simulator {
         }
         boolean responds = !Double.isNaN(cells[recipe.columns][0]);
         Require.that(
-                responds || (recipe.corruption != Corruption.RESPONSE && recipe.corruption != Corruption.LEVERAGE),
+                responds || !EnumSet.of(Corruption.RESPONSE, Corruption.LEVERAGE, Corruption.SWAP).contains(recipe.corruption),
                 "`corruption`",
                 recipe.corruption.name().toLowerCase(Locale.ROOT),
                 "another kind, since model \"" + model.name() + "\" has no response");
-        int[] bad = Samples.rows(recipe.rows, (int) (recipe.epsilon * recipe.rows + 1e-9), random);
+        int count = (int) (recipe.epsilon * recipe.rows + 1e-9);
+        int[] bad = recipe.corruption == Corruption.SWAP
+                ? Spoiler.extremes(cells[recipe.columns], count / 2)
+                : Samples.rows(recipe.rows, count, random);
         new Spoiler(cells, family, random).spoil(bad, recipe.corruption, truth, () -> {
             Parameters decoy = truth(2 * recipe.signal);
             return row -> draw(row, decoy, 0);

@@ -1,5 +1,7 @@
 package org.trimem.core;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
@@ -51,6 +53,13 @@ final class Spoiler {
         }
     }
 
+    /** The rows of that many highest and that many lowest values, in rising order. */
+    static int[] extremes(double[] values, int count) {
+        int[] falling = Vectors.ranking(values);
+        return Vectors.union(
+                Arrays.copyOf(falling, count), Arrays.copyOfRange(falling, falling.length - count, falling.length));
+    }
+
     private IntConsumer change(Corruption corruption, Parameters truth, Supplier<IntConsumer> decoy) {
         int columns = cells.length - 1;
         double[] deviations =
@@ -74,6 +83,13 @@ final class Spoiler {
                 };
             }
             case SHIFT -> row -> raise(row, j -> deviations[j]);
+            case SWAP -> {
+                int[] falling = Vectors.ranking(response);
+                double[] opposite = new double[falling.length];
+                IntStream.range(0, falling.length)
+                        .forEach(rank -> opposite[falling[rank]] = response[falling[falling.length - 1 - rank]]);
+                yield row -> response[row] = opposite[row];
+            }
             case LEVERAGE -> {
                 double middle = Vectors.sum(response) / response.length;
                 yield row -> {

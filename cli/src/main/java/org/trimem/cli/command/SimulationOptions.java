@@ -104,7 +104,7 @@ final class SimulationOptions {
             hideParamSyntax = true,
             defaultValue = "noise",
             description =
-                    "What is wrong with a bad row: noise, decoy, response, cell, shift or leverage (default ${DEFAULT-VALUE}).")
+                    "What is wrong with a bad row: noise, decoy, response, cell, shift, leverage or swap (default ${DEFAULT-VALUE}).")
     private List<String> corruptions = new ArrayList<>();
 
     @Option(

@@ -48,20 +48,17 @@ public final class Em<C extends Components> {
 
     /** The E-step, with the contamination set about these components. */
     public Expectation<C> begin(C components, Prior prior) {
-        return begin(components, prior, Contamination.unknown(trim));
+        return judged(components, prior, posteriors(components, prior), Contamination.unknown(trim)); }
+
+    
+
+    private Expectation<C> judged(C components, Prior prior, Posteriors good, Contamination last) {
+        return expect(components, prior, good, Outliers.about(good.logDensities(), nearest(components), rowWeights, trim, last));
     }
 
-    private Expectation<C> begin(C components, Prior prior, Contamination last) {
-        return judged(components, prior, posteriors(components, prior), nearest(components), last);
-    }
-
-    /** The same, with each row judged by that distance in place of the components' own. */
-    public Expectation<C> begin(C components, Prior prior, double[] distances) {
-        return judged(components, prior, posteriors(components, prior), distances, Contamination.unknown(trim));
-    }
-
-    private Expectation<C> judged(C components, Prior prior, Posteriors good, double[] distances, Contamination last) {
-        return expect(components, prior, good, Outliers.about(good.logDensities(), distances, rowWeights, trim, last));
+    /** The weight of all the rows. */
+    public double weight() {
+        return total;
     }
 
     /** One iteration: an M-step, and the E-step after it. */
@@ -104,7 +101,7 @@ public final class Em<C extends Components> {
             Prior prior = fit.prior().maximise(fit.weights());
             Posteriors good = posteriors(next, prior);
             double gain = expect(next, prior, good, fit.outliers()).objective() - fit.objective();
-            fit = judged(next, prior, good, nearest(next), fit.outliers().model());
+            fit = judged(next, prior, good, fit.outliers().model());
             if (gain < tolerance * total) {
                 break;
             }

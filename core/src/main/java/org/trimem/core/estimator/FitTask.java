@@ -35,6 +35,17 @@ public record FitTask(
         return new FitTask(design, tied, components, componentsFixed, OptionalInt.of(fixed), trim, sigma, seed);
     }
 
+    /** This task with neither the sparsity nor the noise level fixed. */
+    public FitTask withNothingFixed() {
+        return new FitTask(design, tied, components, componentsFixed, OptionalInt.empty(), trim, OptionalDouble.empty(), seed);
+    }
+
+    /** This task on some of its rows. The others have used up their part of the trim. */
+    public FitTask keeping(int[] kept) {
+        double left = Math.max(trim / 2, 1 - (1 - trim) * design.rows() / kept.length);
+        return new FitTask(design.subset(kept), tied, components, componentsFixed, sparsity, left, sigma, seed);
+    }
+
     /** This task with that many vectors. */
     public FitTask withComponents(int count) {
         return new FitTask(design, tied, count, componentsFixed, sparsity, trim, sigma, seed);

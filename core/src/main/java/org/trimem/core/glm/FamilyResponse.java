@@ -86,6 +86,8 @@ final class FamilyResponse implements Response {
         return unit;
     }
 
+    
+
     @Override
     public double reach() {
         return REACH * unit;
@@ -102,10 +104,7 @@ final class FamilyResponse implements Response {
         return squares > rows ? rows * (1 + Math.log(squares / rows)) : squares;
     }
 
-    @Override
-    public Optional<NoiseForm.Choice> noise(Predictor predictor, double[] weights, double trim, Repertoire repertoire) {
-        return Optional.empty();
-    }
+    
 
     @Override
     public Residuals about(Predictor predictor, double[] shape) {

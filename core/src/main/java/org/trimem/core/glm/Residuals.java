@@ -1,5 +1,8 @@
 package org.trimem.core.glm;
 
+import org.trimem.api.spi.Components;
+import org.trimem.core.em.OneComponent;
+
 /**
  * How the rows lie about a line, with their missing cells integrated out. A row with no response has zero in each.
  *
@@ -15,5 +18,10 @@ public record Residuals(
     public static Residuals blank(Predictor predictor) {
         int n = predictor.means().length;
         return new Residuals(predictor, new double[n], new double[n], new double[n], new double[n]);
+    }
+
+    /** The same, as an E-step takes them. */
+    public Components asComponent() {
+        return new OneComponent(logDensities, distances);
     }
 }

@@ -1,5 +1,7 @@
 package org.trimem.core.regression;
 
+import org.trimem.core.select.Ebic;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -59,6 +61,9 @@ public final class CrossValidation {
     /** A deviance within this of the least is level with it. In a spectrum, the signal may come after a long level stretch. */
     private static final double LEVEL = 2;
 
+    /** A shrunk line was tuned on the held-out rows, and pays for its two penalties as for so many values. */
+    private static final int TUNED = 2;
+
     /** Steps of the IRLS on a fold's few chosen columns. */
     private static final int SUBSET_STEPS = 8;
 
@@ -96,11 +101,11 @@ public final class CrossValidation {
         }
     }
 
-    /** Every fold at that flat line, with the shape and the predictors' variances of a fit that the rows lie about so. */
-    Validated at(Line flat, double[] shape, Residuals about) {
-        List<Line> lines = Collections.nCopies(whole + 1, flat.spread(new int[0], pool.size()));
+    /** Every fold at that line on the pool's columns, with the predictors' variances of a fit that the rows lie about so. */
+    Validated at(Line line, Residuals about) {
+        List<Line> lines = Collections.nCopies(whole + 1, line);
         return new Validated(
-                lines, new Predictor(heldOutMeans(lines), about.predictor().variances()), shape, new double[0]);
+                lines, new Predictor(heldOutMeans(lines), about.predictor().variances()), line.shape(), new double[0]);
     }
 
     Pool pool() {
@@ -184,9 +189,32 @@ public final class CrossValidation {
             }
         }
         int[] open = pool.open()[fold];
+        Factors.shareAmongLevels(squares, pool.columns(), free.task().design().units());
         return Arrays.stream(open)
                 .mapToDouble(p -> shrinkage.common / open.length + (1 - shrinkage.common) * (squares[p] / total))
                 .toArray();
+    }
+
+    /** That shrunk line, if it predicts better than the {@linkplain #subset subset} does; and otherwise that. */
+    Validated shrunkOrSubset(Validated pilot, Validated shrunk, double[] weights, int[] support) {
+        Validated subset = subset(pilot, shrunk, weights, support);
+        return free.task().sparsity().isEmpty() && tunedCriterion(shrunk, weights) < criterion(subset, weights)
+                ? shrunk
+                : subset;
+    }
+
+    /** −2 log-likelihood of the held-out rows of those weights. */
+    double criterion(Validated fit, double[] weights) {
+        return -2 * Vectors.dot(weights, response.about(fit.heldOut(), shape(fit.heldOut(), fit, weights)).logDensities());
+    }
+
+    /** The same, with the penalty for having been tuned on them. */
+    double tunedCriterion(Validated fit, double[] weights) {
+        return criterion(fit, weights) + Ebic.ofValues(TUNED, Vectors.sum(weights));
+    }
+
+    private double[] shape(Predictor heldOut, Validated fit, double[] weights) {
+        return free.task().sigma().isPresent() ? fit.shape() : response.shape(heldOut, fit.shape(), weights, 0);
     }
 
     /** The unshrunk line on the columns that the extended BIC chooses, in each fold, among the pilot's and those. */
@@ -222,14 +250,17 @@ public final class CrossValidation {
                 weights);
     }
 
+    /** That fit with the shape that suits its held-out rows, sought from that one. */
+    Validated reshaped(Validated fit, double[] from, double[] weights) {
+        return settled(new Validated(fit.lines(), fit.heldOut(), from, fit.variances()), weights);
+    }
+
     /** The fit with the predictors' variances of its own line, and the shape of its own errors. */
     private Validated settled(Validated fit, double[] weights) {
         Predictor heldOut = new Predictor(
                 fit.heldOut().means(),
                 Predictor.of(fit.line(), pool.x(), response.offsets()).variances());
-        double[] shape =
-                free.task().sigma().isPresent() ? fit.shape() : response.shape(heldOut, fit.shape(), weights, 0);
-        return new Validated(fit.lines(), heldOut, shape, fit.variances());
+        return new Validated(fit.lines(), heldOut, shape(heldOut, fit, weights), fit.variances());
     }
 
     private Residuals about(Line line, Validated from) {

@@ -35,10 +35,10 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
         Expectation<Lines> rough = search.begin(chosen);
         Covariates covariates = covariates(search, chosen.columns(), rough.trust());
         Lines lines = held(search, search.free().response(), chosen, covariates);
-        return finish(search, search.em().begin(lines, rough.prior()), Optional.of(covariates), Optional.empty());
+        return finish(search, search.em(), lines, rough.prior(), Optional.of(covariates), Optional.empty());
     }
 
-    /** From a single line that held-out rows chose. Its terms are held, and only the rows that they distrust may be outliers. */
+    /** From a single line that held-out rows chose. Its terms are held, and so is their verdict on the rows. */
     static FinalRun of(LineSearch search, HeldOutChoice choice) {
         double[] weights = choice.verdict().weights();
         Pool pool = choice.pool();
@@ -58,10 +58,7 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
         Lines lines = covariates
                 .map(known -> held(search, response, chosen, known))
                 .orElseGet(() -> shrunk(search, response, chosen, choice));
-        double[] distances = IntStream.range(0, weights.length)
-                .mapToDouble(i -> weights[i] > 0 ? 0 : choice.verdict().distances()[i])
-                .toArray();
-        return finish(search, search.em().begin(lines, Prior.equal(1), distances), covariates, Optional.of(choice));
+        return finish(search, search.emOnTrusted(weights), lines, Prior.equal(1), covariates, Optional.of(choice));
     }
 
     /** Saved lines, fitted again to those rows of another search that they trust. So many rows need no shrinkage. */
@@ -69,12 +66,12 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
         TableDesign design = search.task().design();
         Filled x = saved.selected(design);
         double[] distances = saved.distances(design, x);
-        double limit =
-                Contamination.limit(distances, design.weights(), search.task().trim());
-        Arrays.setAll(distances, i -> distances[i] > limit ? distances[i] : 0);
-        Expectation<Lines> first = search.em()
-                .begin(saved.held(design, x), Prior.free(saved.mixture().shares()), distances);
-        return search.candidate(search.em().run(first, Em.EXACT).fit()).mixture();
+        double[] weights = design.weights();
+        double limit = Contamination.limit(distances, weights, search.task().trim());
+        Arrays.setAll(weights, i -> distances[i] > limit ? 0 : weights[i]);
+        Em<Lines> em = search.emOnTrusted(weights);
+        Expectation<Lines> first = em.begin(saved.held(design, x), Prior.free(saved.mixture().shares()));
+        return search.candidate(em.run(first, Em.EXACT).fit()).mixture();
     }
 
     private static Covariates covariates(LineSearch search, int[] columns, double[] weights) {
@@ -110,15 +107,13 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
 
     private static FinalRun finish(
             LineSearch search,
-            Expectation<Lines> from,
-            Optional<Covariates> covariates,
+            Em<Lines> em, Lines lines, Prior prior, Optional<Covariates> covariates,
             Optional<HeldOutChoice> heldOut) {
-        Em.Run<Lines> run = search.em().run(from, Em.EXACT);
+        Em.Run<Lines> run = em.run(em.begin(lines, prior), Em.EXACT);
         double constant = covariates.isEmpty() || search.task().sparsity().isPresent()
                 ? 0
                 : -search.columnPenalties(run.fit()) / 2;
-        double jacobian = -Vectors.sum(search.task().design().weights())
-                * Math.log(search.task().design().units().responseScale());
+        double jacobian = -em.weight() * Math.log(search.task().design().units().responseScale());
         return new FinalRun(
                 saved(search, run.fit(), covariates, heldOut),
                 Arrays.stream(run.objective())

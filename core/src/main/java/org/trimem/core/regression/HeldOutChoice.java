@@ -21,18 +21,10 @@ import org.trimem.core.glm.NoiseForm;
 record HeldOutChoice(
         Pool pool,
         CrossValidation.Validated fit,
-        HeldOutChoice.Verdict verdict,
+        HeldOutVerdict verdict,
         Map<Integer, Double> path,
         double criterion) {
-    /**
-     * Which rows are trusted.
-     *
-     * @param weights each trusted row's weight, and zero for an outlier
-     * @param distances each row's distance from its held-out predictor
-     * @param noise the form that those were judged against, if it is not the family's own
-     * @param rowTerms each row's term in the objective of the held-out predictions
-     */
-    record Verdict(double[] weights, double[] distances, Optional<NoiseForm> noise, double[] rowTerms) {}
+    
 
     boolean isShrunk() {
         return fit.variances().length > 0;

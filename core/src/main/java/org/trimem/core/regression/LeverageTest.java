@@ -101,7 +101,8 @@ final class LeverageTest {
         double[] weights = search.task().design().weights();
         double margin = BIAS * Vectors.sum(weights) + Ebic.ofValues(1, Vectors.sum(weights));
         LineFit ofAll = search.candidate(search.begin(all.sparse().mixture()));
-        return !central.sparse().degenerate()
+        if (Boolean.getBoolean("dbg")) System.err.println("DBG lev "+rows.length+" "+(ofAll.criterion() - central.sparse().criterion())+" "+margin+" "+areOutliers(all.search().task(), rows, central.finished().saved())+" cols "+central.sparse().mixture().support().length); //DBG
+return !central.sparse().degenerate()
                 && ofAll.criterion() - central.sparse().criterion() > margin
                 && areOutliers(all.search().task(), rows, central.finished().saved())
                 && central.validated()

@@ -106,6 +106,11 @@ final class LineSearch {
         return em;
     }
 
+    /** EM on the rows of those weights, on which the verdict is in. */
+    Em<Lines> emOnTrusted(double[] weights) {
+        return new Em<>(step, weights, 0);
+    }
+
     /** The line through no column. */
     Mixture flat() {
         return new Mixture(new int[0], List.of(flat), new double[] {1});

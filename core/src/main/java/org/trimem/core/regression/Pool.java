@@ -1,5 +1,7 @@
 package org.trimem.core.regression;
 
+import org.trimem.numerics.Winsorising;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -51,11 +53,24 @@ record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open
                 ? Relations.fit(cells, design.sampledRows(i -> weights[i] > 0, Relations.MOST_ROWS), design.workers())
                         .filled(cells, weights.length)
                 : Filled.whole(cells, weights.length);
-        Arrays.setAll(
-                open,
-                fold -> Arrays.stream(Vectors.union(open[fold], support))
+        return of(columns, x, folds, open, support);
+    }
+
+    /** The fewest columns that one gradient nominates, with far cells cut back and missing ones at their columns' centres. */
+    static Pool winsorised(FitTask task, Nominator engine, Residuals about, double[] weights) {
+        Folds folds = Folds.of(task.design());
+        int[][] open = nominate(task, engine, List.of(about), weights, folds, FEWEST);
+        int[] columns = Arrays.stream(open).reduce(new int[0], Vectors::union);
+        double[][] cells = task.design().inHand(columns, (column, own) -> Winsorising.of(own));
+        return of(columns, Filled.whole(cells, weights.length), folds, open, new int[0]);
+    }
+
+    private static Pool of(int[] columns, Filled x, Folds folds, int[][] nominated, int[] support) {
+        int[][] open = Arrays.stream(nominated)
+                .map(own -> Arrays.stream(Vectors.union(own, support))
                         .map(j -> Arrays.binarySearch(columns, j))
-                        .toArray());
+                        .toArray())
+                .toArray(int[][]::new);
         return new Pool(columns, List.of(), x, folds, open);
     }
 

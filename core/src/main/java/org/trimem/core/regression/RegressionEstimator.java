@@ -1,5 +1,7 @@
 package org.trimem.core.regression;
 
+import java.util.stream.IntStream;
+
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,11 +39,20 @@ public final class RegressionEstimator implements Estimator {
 
     @Override
     public Solution fit(FitTask task, Search search) {
-        Selection all = select(task, search);
-        search.progress().accept(new Progress("Finishing", 0));
         // A start that the user gives is to be followed.
-        boolean tested = search.start().isEmpty() && repertoire.has(Safeguard.LEVERAGE_TEST);
-        return solution(tested ? withoutLeverage(all).orElse(all) : all, all, search);
+        boolean tested = search.start().isEmpty();
+        Selection all = select(tested ? withoutReversed(task, search) : task, search);
+        search.progress().accept(new Progress("Finishing", 0));
+        Selection chosen = tested && repertoire.has(Safeguard.LEVERAGE_TEST) ? withoutLeverage(all).orElse(all) : all;
+        return solution(task, all, chosen, search);
+    }
+
+    /** In a mixture, reversed rows are a line of their own. */
+    private FitTask withoutReversed(FitTask task, Search search) {
+        boolean single = search.components().most() == 1 && !form.symmetric() && !form.isotropic();
+        return single && task.design().rows() >= HeldOutSearch.LEAST_ROWS && repertoire.has(Safeguard.REVERSAL_TEST)
+                ? ReversalTest.unreversedRows(task, engine).map(task::keeping).orElse(task)
+                : task;
     }
 
     private Selection select(FitTask task, Search search) {
@@ -85,18 +96,21 @@ public final class RegressionEstimator implements Estimator {
         FitTask task = all.search().task();
         Search asMany = Search.silent(all.sparse().parameters().vectors().size());
         return LeverageTest.centralRows(all.search(), all.sparse().mixture().support())
-                .flatMap(rows -> Optional.of(select(task.on(task.design().subset(rows)), asMany))
+                .flatMap(rows -> Optional.of(select(task.keeping(rows), asMany))
                         .filter(central -> LeverageTest.isBiased(all, central, rows)));
     }
 
-    private static Solution solution(Selection chosen, Selection all, Search search) {
-        FitTask task = all.search().task();
-        int left =
-                task.design().distinctRows() - chosen.search().task().design().distinctRows();
-        Stream<String> notes = left == 0
-                ? Stream.empty()
-                : Stream.of("Fitted without " + Notes.count(left, "row")
-                        + " far out in the columns, which had bent the fit of the others.");
+    /** The note on the rows that one task has and another lacks, if there are any. */
+    private static Stream<String> leftOut(FitTask before, FitTask after, String reason) {
+        return IntStream.of(before.design().distinctRows() - after.design().distinctRows())
+                .filter(count -> count > 0)
+                .mapToObj(count -> "Fitted without " + Notes.count(count, "row") + " " + reason + ".");
+    }
+
+    private static Solution solution(FitTask task, Selection all, Selection chosen, Search search) {
+        Stream<String> notes = Stream.concat(
+                leftOut(task, all.search().task(), "with a response that runs against the line, as a wrong label or a reversed scale does"),
+                leftOut(all.search().task(), chosen.search().task(), "far out in the columns, which had bent the fit of the others"));
         FinalRun last = chosen.finished();
         return new Solution(
                 last.saved().toParameters(),

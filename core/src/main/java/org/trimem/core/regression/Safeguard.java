@@ -14,8 +14,7 @@ public enum Safeguard implements ForOutliers {
     EVERY_ROW_START,
     /** Rows far out in the covariates are left out if they bias the fit of the others: see {@link LeverageTest}. */
     LEVERAGE_TEST,
-    /** A start without the highest and the lowest responses, which may be wrong though they are in range. */
-    CENTRAL_RESPONSES_START,
+    /** Rows whose responses run against the line are left out: see {@link ReversalTest}. */ REVERSAL_TEST,
     /** With the number of lines fixed, a start from one more: outliers that follow a line may have drawn one away. */
     SURPLUS_LINE_START
 }

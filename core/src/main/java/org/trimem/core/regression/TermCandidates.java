@@ -19,10 +19,10 @@ final class TermCandidates {
     private static final int PARTS = 8;
 
     /** A term needs this many rows on each side of its knot, or off its commonest value. A handful may as well be outliers. */
-    private static final int LEAST_ROWS = 20;
+    private static final int LEAST_ROWS = 10;
 
     /** On fewer rows, some of a few hundred terms predict held-out ones better by chance. */
-    private static final int FEWEST_ROWS = 100;
+    private static final int FEWEST_ROWS = 60;
 
     private TermCandidates() {}
 
