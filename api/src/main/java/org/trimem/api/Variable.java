@@ -9,24 +9,32 @@ import org.jspecify.annotations.Nullable;
  * @param dummy what it stands for, if the column holds text
  * @param centre what is subtracted
  * @param scale what is divided by; positive
- * @param logarithm how the cells are transformed first, if they are
+  * @param logarithm how the cells are transformed first, if they are
+ * @param dates how they are written, if they are dates; each then counts as its days since 1970
  */
 public record Variable(
         String column,
         @Nullable Dummy dummy,
         double centre,
         double scale,
-        @Nullable Logarithm logarithm) {
+        @Nullable Logarithm logarithm, @Nullable DateOrder dates) {
+
+    /** A column that holds no dates. */
+    public Variable(String column, @Nullable Dummy dummy, double centre, double scale, @Nullable Logarithm logarithm) {
+        this(column, dummy, centre, scale, logarithm, null);
+    }
     /** A column that is not transformed. */
     public Variable(String column, @Nullable Dummy dummy, double centre, double scale) {
         this(column, dummy, centre, scale, null);
     }
 
+    
+
     /**
      * One level of a text column.
      *
      * @param level the text for which the variable is 1
-     * @param baseline the text for which all the column's variables are 0
+     * @param baseline the column's commonest text. Unless it has a variable of its own, all the others are 0 for it
      * @param anyCase whether a cell matches a level in any case, as it does if the fit met several spellings of one
      */
     public record Dummy(String level, String baseline, boolean anyCase) {

@@ -101,7 +101,7 @@ final class Commands {
                     + " rows, but this one has " + data.rows() + ".");
         }
         OutputFile.at(request.reportFile(), List.of())
-                .write(Report.of(fit.result(), data, fit.predict(data).rows(), new Convergence(), Optional.empty()));
+                .write(Report.of(fit, data, fit.predict(data).rows(), new Convergence(), Optional.empty()));
         return Map.of();
     }
 

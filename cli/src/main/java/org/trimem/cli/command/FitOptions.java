@@ -1,5 +1,7 @@
 package org.trimem.cli.command;
 
+import org.trimem.core.Plugins;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +53,7 @@ final class FitOptions {
      * @param inputs the files that the table is read from, which no output may replace
      */
     void run(Terminal terminal, ProgressBar bar, List<Path> inputs, Function<FitTable.Request, FitTable> opening) {
-        Trimem plan = model.toFit(terminal);
+        Plugins plugins = model.plugins(terminal); Trimem plan = model.toFit(plugins);
         plan.check();
         Outputs outputs = new Outputs(
                 Stream.concat(inputs.stream(), model.files().stream()).toList());
@@ -78,7 +80,7 @@ final class FitOptions {
             Optional<Comparison> comparison = labels.map(known -> Comparison.of(known, rows));
             Map<OutputFile, OutputFile.Content> further = cleaningFiles.contents(fit::clean);
             reportFile.ifPresent(
-                    file -> further.put(file, Report.of(result, fit.shown(), rows, convergence, comparison)));
+                    file -> further.put(file, Report.of(plugins.restore(result), fit.shown(), rows, convergence, comparison)));
 
             // The bar must be gone before anything is printed.
             bar.clear();

@@ -1,5 +1,7 @@
 package org.trimem.cli.report;
 
+import org.trimem.api.DateOrder;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -95,6 +97,10 @@ final class Cells {
         Column column = Objects.requireNonNull(columns.get(variable.column()));
         if (column instanceof Column.Numbers numbers) {
             return row -> numbers.get(row.row() - 1);
+        }
+        DateOrder dates = variable.dates();
+        if (dates != null) {
+            return row -> dates.days(((Column.Text) column).cells().get(row.row() - 1));
         }
         Variable.Dummy dummy = Objects.requireNonNull(variable.dummy());
         BiPredicate<String, String> spells = dummy.anyCase() ? String::equalsIgnoreCase : String::equals;

@@ -1,5 +1,7 @@
 package org.trimem.cli.report;
 
+import org.trimem.core.FittedModel;
+
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.iff;
 
@@ -32,17 +34,13 @@ public final class Report {
      * @param comparison a known label against its components, if there is one
      */
     public static OutputFile.Content of(
-            FitResult fit,
-            Dataset data,
-            List<RowResult> rows,
-            Convergence convergence,
-            Optional<Comparison> comparison) {
+            FittedModel model, Dataset data, List<RowResult> rows, Convergence convergence, Optional<Comparison> comparison) { FitResult fit = model.result();
         Sample sample = new Sample(fit, data, rows);
         return Page.of(
                 fit.model() + fit.response().map(name -> " of " + name).orElse("") + " in "
                         + withoutFolders(data.source().name()),
                 overview(fit, rows, sample),
-                fit.response().isPresent() ? Regression.section(fit, sample) : Clusters.section(fit, sample),
+                fit.response().isPresent() ? Regression.section(fit, sample) : Clusters.section(fit, sample), Curves.section(model, sample),
                 each(comparison.stream().map(KnownLabel::section)),
                 Estimates.section(fit),
                 SetAside.section(fit, data, rows, sample),

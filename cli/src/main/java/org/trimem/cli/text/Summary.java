@@ -1,5 +1,7 @@
 package org.trimem.cli.text;
 
+import org.trimem.cli.words.TermWords;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -111,6 +113,13 @@ public final class Summary {
         }
         if (!fit.uncertainty().standardErrors().isEmpty()) {
             line("In brackets: standard errors given the selected columns.");
+        }
+        TermWords terms = TermWords.of(fit);
+        if (!terms.curves().isEmpty()) {
+            line("Curved in: " + list(terms.curves()));
+        }
+        if (!terms.products().isEmpty()) {
+            line("Acting together: " + list(terms.products()));
         }
     }
 

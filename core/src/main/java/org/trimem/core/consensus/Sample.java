@@ -1,5 +1,7 @@
 package org.trimem.core.consensus;
 
+import org.trimem.numerics.Margin;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -33,8 +35,7 @@ record Sample(double[][] cells, double[][] normalScores, BitSet peaked, double[]
     /** Columns share a unit if the quartiles of their spreads lie within this ratio. Genes' do within 3. */
     private static final double ALIKE = 4;
 
-    /** The square of the depth, in standard errors, that one single-peaked column's valley seldom has. */
-    private static final double EVIDENT = 16;
+    
 
     /** Those rows' columns or, if they are too many, the most promising. */
     static Sample of(TableDesign rows) {
@@ -44,7 +45,7 @@ record Sample(double[][] cells, double[][] normalScores, BitSet peaked, double[]
         double[] spreads = new double[chosen.length];
         double[] valleys = new double[chosen.length];
         double[] quantiles = Margin.quantiles(rows.rows());
-        double evident = Math.sqrt(EVIDENT + 2 * Math.log(rows.columns()));
+        double evident = Math.sqrt(Margin.EVIDENT * Margin.EVIDENT + 2 * Math.log(rows.columns()));
         // Shallow rows of counts have more zeros, which no scaling undoes.
         double[][] depth = Standardising.parabola(rows.logDepths());
         rows.workers().share(50L * chosen.length * rows.rows(), (part, parts) -> {

@@ -1,5 +1,7 @@
 package org.trimem.core.glm;
 
+import java.util.OptionalDouble;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -58,16 +60,10 @@ public record NoiseForm(
     /** Steps that settle the centre and the spread beside the outliers. */
     private static final int STEPS = 6;
 
-    /**
-     * The form with the best BIC.
-     *
-     * @param form that form
-     * @param gain by how much its BIC is lower than that of normal noise
-     */
-    public record Choice(NoiseForm form, double gain) {}
+    
 
-    /** Chooses among the forms, each fitted beside up to that share of outliers. A fan opens towards the long tail. */
-    static Choice choose(double[] y, Predictor predictor, double[] weights, double trim, Repertoire repertoire) {
+    /** The form with the best BIC, each being fitted beside up to that share of outliers. A fan opens towards the long tail. */
+    static NoiseForm choose(double[] y, Predictor predictor, double[] weights, double trim, Repertoire repertoire) {
         double floor = repertoire.has(Departure.FLOOR) ? floor(y) : Double.POSITIVE_INFINITY;
         Errors errors = Errors.of(y, predictor, weights, floor);
         Fit normal = errors.fit(0, 0, trim);
@@ -87,7 +83,7 @@ public record NoiseForm(
             }
             best = along.bic() < best.bic() ? along : best;
         }
-        return new Choice(best.form(), (normal.bic() - best.bic()) * errors.scaling());
+        return best.form();
     }
 
     /** An end on which many responses rest, with the others close by. A code for "unknown" lies beyond a gap. */
@@ -110,13 +106,9 @@ public record NoiseForm(
 
     private record Fit(NoiseForm form, double bic) {}
 
-    /**
-     * The rows on which a form is fitted.
-     *
-     * @param scaling the weight of all the rows over that of these
-     */
+    /** The rows on which a form is fitted. */
     private record Errors(
-            double[] residuals, double[] levels, double[] variances, double[] weights, double floor, double scaling) {
+            double[] residuals, double[] levels, double[] variances, double[] weights, double floor) {
         static Errors of(double[] y, Predictor predictor, double[] weights, double floor) {
             double[] all = IntStream.range(0, y.length)
                     .mapToDouble(i -> y[i] - predictor.means()[i])
@@ -134,8 +126,7 @@ public record NoiseForm(
                             .toArray(),
                     Arrays.stream(rows).mapToDouble(predictor::variance).toArray(),
                     Vectors.pick(weights, rows),
-                    floor,
-                    off.length / (double) rows.length);
+                    floor);
         }
 
         Fit fit(double fan, double skew, double trim) {
@@ -218,8 +209,29 @@ public record NoiseForm(
 
     /** The inverse hyperbolic sine, so that far out the deviation is a power of the prediction. */
     static double level(double fitted) {
-        double size = Math.min(FURTHEST, Math.abs(fitted));
-        return Math.copySign(Math.log(size + Math.sqrt(size * size + 1)), fitted);
+        return asinh(Math.max(-FURTHEST, Math.min(FURTHEST, fitted)));
+    }
+
+    static double asinh(double x) {
+        return Math.copySign(Math.log(Math.abs(x) + Math.sqrt(x * x + 1)), x);
+    }
+
+    /** The standard deviation of a row's error, before any skew. */
+    private double deviation(Predictor predictor, int row) {
+        double own = scale * Math.exp(fan * level(predictor.means()[row]));
+        return Math.sqrt(own * own + predictor.variance(row));
+    }
+
+    /** The log-likelihood of weighted responses if their noise has this spread and {@linkplain UnimodalNoise any one peak}. */
+    public OptionalDouble freeLogLikelihood(double[] y, Predictor predictor, double[] weights) {
+        double[] deviations = IntStream.range(0, y.length).mapToDouble(i -> deviation(predictor, i)).toArray();
+        double logJacobian = -Vectors.dot(weights, Arrays.stream(deviations).map(Math::log).toArray());
+        return UnimodalNoise.logLikelihood(
+                        IntStream.range(0, y.length).mapToDouble(i -> (y[i] - predictor.means()[i]) / deviations[i]).toArray(),
+                        weights)
+                .stream()
+                .map(standardised -> standardised + logJacobian)
+                .findAny();
     }
 
     /** Whether it is plain normal noise. */
@@ -233,8 +245,7 @@ public record NoiseForm(
         double[] distances = new double[y.length];
         for (int i = 0; i < y.length; i++) {
             if (!Double.isNaN(y[i]) && y[i] != floor) {
-                double own = scale * Math.exp(fan * level(predictor.means()[i]));
-                double deviation = Math.sqrt(own * own + predictor.variance(i));
+                double deviation = deviation(predictor, i);
                 double z = (y[i] - predictor.means()[i]) / deviation - median;
                 distances[i] = Math.pow((bent(z, skew) - centre) / spread, 2);
                 logDensities[i] = -distances[i] / 2 - Math.log(spread * deviation * (1 + Math.max(0, skew * z)));

@@ -101,7 +101,7 @@ record NormalResponse(double[] y, double[] offsets) implements Response {
     }
 
     @Override
-    public Optional<NoiseForm.Choice> noise(Predictor predictor, double[] weights, double trim, Repertoire repertoire) {
+    public Optional<NoiseForm> noise(Predictor predictor, double[] weights, double trim, Repertoire repertoire) {
         return Optional.of(NoiseForm.choose(y, predictor, weights, trim, repertoire));
     }
 }

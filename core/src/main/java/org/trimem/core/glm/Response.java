@@ -58,5 +58,5 @@ public interface Response {
     double deviance(double squares, double rows);
 
     /** The form of the noise about a predictor, if it has any but the family's own. */
-    default Optional<NoiseForm.Choice> noise(Predictor predictor, double[] weights, double trim, Repertoire repertoire) { return Optional.empty(); }
+    default Optional<NoiseForm> noise(Predictor predictor, double[] weights, double trim, Repertoire repertoire) { return Optional.empty(); }
 }

@@ -44,6 +44,9 @@ import org.trimem.numerics.Vectors;
  * @param settings what the user chose
  */
 public record Pipeline(Abilities abilities, Procedure procedure, Settings settings) {
+    /** Garbage gets a response of two classes right half of the time, so rows that follow a fit must do far better. */
+    private static final double CHANCE_OUTLIERS = 0.1;
+
     /**
      * Fits a table.
      *
@@ -147,8 +150,21 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
                 screened.weights(),
                 table.trimLeft(settings.trim()),
                 Math.max(0, Schedule.tolerated(settings.trim(), rows) - (rows - screened.rows())));
-        return new ModelState.OutlierRule(
-                limit, sizes.sizeCentre(), sizes.sizeSpread(), sizes.sizeLimit(), sizes.unsized());
+        double sizeLimit = followTheFit(table, parameters, limit) ? Double.POSITIVE_INFINITY : sizes.sizeLimit();
+        return new ModelState.OutlierRule(limit, sizes.sizeCentre(), sizes.sizeSpread(), sizeLimit, sizes.unsized());
+    }
+
+    /**
+     * Whether the rows that were screened out for their size have the responses that the fit expects, as good leverage points do.
+     * Size alone then makes no row an outlier.
+     */
+    private boolean followTheFit(Prepared table, Parameters parameters, double scoreLimit) {
+        TableDesign far = table.screenedOut();
+        return far.rows() > 0
+                && far.units().response() != null
+                && Arrays.stream(Scores.of(abilities, far, parameters)).filter(score -> score > scoreLimit).count()
+                        < CHANCE_OUTLIERS * far.rows()
+                && abilities.predicting().isPresent();
     }
 
     /** The flagged rows of the whole table, counted from 0. */

@@ -1,5 +1,7 @@
 package org.trimem.core.prepare;
 
+import java.util.stream.IntStream;
+
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,13 @@ public record Prepared(
         BitSet tied,
         ModelState.@Nullable OutlierRule sizeRule,
         List<String> names) {
+    /** The usable rows that are outliers by their size. */
+    public TableDesign screenedOut() {
+        BitSet kept = new BitSet();
+        IntStream.range(0, screened.rows()).map(screened::tableRow).forEach(kept::set);
+        return design.where(i -> !kept.get(design.tableRow(i)));
+    }
+
     /** The share of the screened rows that may be outliers. The others use up part of the trim; half is kept, as wariness costs little. */
     public double trimLeft(double trim) {
         return Math.max(trim / 2, (trim * design.rows() - (design.rows() - screened.rows())) / screened.rows());

@@ -25,22 +25,22 @@ import org.trimem.numerics.Workers;
 
 /**
  * Chooses one line's penalty by the deviance of held-out rows. A shrunk line is an adaptive ridge regression: each coefficient's
- * prior variance follows the square of the lasso's, alone or beside one that all columns share. Each fold takes its own steps of
+ * prior variance follows the size of the lasso's, alone or beside one that all columns share. Each fold takes its own steps of
  * the IRLS, so nothing that predicts a row has seen it.
  */
 public final class CrossValidation {
     /** How a shrunk line's prior variances are shared out. */
     public enum Shrinkage {
-        /** All to the lasso's columns: a few faint effects. */
-        SPARSE(0),
-        /** Half to those, and half to all alike: many effects, or collinear columns. */
-        DENSE(0.5),
+        /** By the squares of the lasso's coefficients, as in the adaptive lasso: a few faint effects. */
+        SPARSE(0, 2), 
+        /** Half by their sizes, and half to all alike, as in the elastic net: many effects, or collinear columns. */
+        DENSE(0.5, 1),
         /** To all alike: plain ridge regression. */
-        EVEN(1);
+        EVEN(1, 1); private final double power;
 
         private final double common;
 
-        Shrinkage(double common) {
+        Shrinkage(double common, double power) { this.power = power;
             this.common = common;
         }
     }
@@ -98,6 +98,10 @@ public final class CrossValidation {
     record Validated(List<Line> lines, Predictor heldOut, double[] shape, double[] variances) {
         Line line() {
             return lines.get(lines.size() - 1);
+        }
+
+        boolean isShrunk() {
+            return variances.length > 0;
         }
     }
 
@@ -181,24 +185,24 @@ public final class CrossValidation {
     /** They sum to about 1, unless the lasso has no column to give its part to. A term's columns are as free as it is. */
     private double[] variances(Validated pilot, int fold, Shrinkage shrinkage) {
         double[] coefficients = pilot.lines().get(fold).coefficients();
-        double[] squares = Vectors.times(coefficients, coefficients);
-        double total = Vectors.sum(squares) + Double.MIN_NORMAL;
-        for (int p = 0; p < squares.length; p++) {
+        double[] sizes = Arrays.stream(coefficients).map(value -> Math.pow(Math.abs(value), shrinkage.power)).toArray();
+        double total = Vectors.sum(sizes) + Double.MIN_NORMAL;
+        for (int p = 0; p < sizes.length; p++) {
             for (int parent : pool.parents(p)) {
-                squares[parent] = Math.max(squares[parent], squares[p]);
+                sizes[parent] = Math.max(sizes[parent], sizes[p]);
             }
         }
         int[] open = pool.open()[fold];
-        Factors.shareAmongLevels(squares, pool.columns(), free.task().design().units());
+        Factors.shareAmongLevels(sizes, pool.columns(), free.task().design().units());
         return Arrays.stream(open)
-                .mapToDouble(p -> shrinkage.common / open.length + (1 - shrinkage.common) * (squares[p] / total))
+                .mapToDouble(p -> shrinkage.common / open.length + (1 - shrinkage.common) * (sizes[p] / total))
                 .toArray();
     }
 
     /** That shrunk line, if it predicts better than the {@linkplain #subset subset} does; and otherwise that. */
     Validated shrunkOrSubset(Validated pilot, Validated shrunk, double[] weights, int[] support) {
         Validated subset = subset(pilot, shrunk, weights, support);
-        return free.task().sparsity().isEmpty() && tunedCriterion(shrunk, weights) < criterion(subset, weights)
+return free.task().sparsity().isEmpty() && tunedCriterion(shrunk, weights) < criterion(subset, weights)
                 ? shrunk
                 : subset;
     }
@@ -217,13 +221,16 @@ public final class CrossValidation {
         return free.task().sigma().isPresent() ? fit.shape() : response.shape(heldOut, fit.shape(), weights, 0);
     }
 
-    /** The unshrunk line on the columns that the extended BIC chooses, in each fold, among the pilot's and those. */
+    /**
+ * The unshrunk line on the columns that the extended BIC chooses among the pilot's. That support was chosen on all the rows, so
+ * it is open only to their line, unless the task fixes it.
+ */
     Validated subset(Validated pilot, Validated from, double[] weights, int[] support) {
         List<Line> lines = workers.map(whole + 1, fold -> {
             double[] training = pool.folds().without(fold, weights);
             int[] open = Vectors.union(
                     pilot.lines().get(fold).used(),
-                    Arrays.stream(support).map(pool::position).toArray());
+                    Arrays.stream(support).filter(j -> fold == whole || free.task().sparsity().isPresent()).map(pool::position).toArray());
             Line line = from.lines().get(fold);
             Residuals about = about(line, from);
             int[] chosen = Arrays.stream(free.subset(

@@ -38,6 +38,12 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
         return finish(search, search.em(), lines, rough.prior(), Optional.of(covariates), Optional.empty());
     }
 
+    /** From lines of which held-out rows have shrunk some. */
+    static FinalRun of(LineSearch search, Shrinking shrinking) {
+        Lines lines = shrinking.held(search, search.free().response());
+        return finish(search, search.em(), lines, Prior.suiting(shrinking.weights()), Optional.empty(), Optional.empty());
+    }
+
     /** From a single line that held-out rows chose. Its terms are held, and so is their verdict on the rows. */
     static FinalRun of(LineSearch search, HeldOutChoice choice) {
         double[] weights = choice.verdict().weights();
@@ -54,10 +60,10 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
                                         pool.columns(),
                                         pool.x().columns()));
         Optional<Covariates> covariates =
-                choice.isShrunk() ? Optional.empty() : Optional.of(covariates(search, chosen.columns(), weights));
+                choice.fit().isShrunk() ? Optional.empty() : Optional.of(covariates(search, chosen.columns(), weights));
         Lines lines = covariates
                 .map(known -> held(search, response, chosen, known))
-                .orElseGet(() -> shrunk(search, response, chosen, choice));
+                .orElseGet(() -> new Shrinking(pool, List.of(choice.fit()), new double[][] {weights}).held(search, response));
         return finish(search, search.emOnTrusted(weights), lines, Prior.equal(1), covariates, Optional.of(choice));
     }
 
@@ -87,29 +93,13 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
                 mixture, new Irls(response, x, design.workers()), search.free().precision());
     }
 
-    /** The predictors' variances are held with the shape. */
-    private static Lines shrunk(LineSearch search, Response response, Mixture chosen, HeldOutChoice choice) {
-        int[] positions =
-                Arrays.stream(chosen.columns()).map(choice.pool()::position).toArray();
-        Filled x = Filled.withVariances(
-                Matrices.pick(choice.pool().x().columns(), positions),
-                response.y().length,
-                any -> choice.fit().heldOut().variances());
-        Irls irls = new Irls(response, x, search.task().design().workers());
-        Line line = chosen.lines().get(0);
-        double information =
-                Vectors.dot(choice.verdict().weights(), response.about(line, x).informations());
-        double[] precisions = Arrays.stream(positions)
-                .mapToDouble(p -> information / choice.fit().variances()[p])
-                .toArray();
-        return new Lines(chosen.columns(), irls, List.of(irls.hold(line, new Penalty(line.used(), precisions, true))));
-    }
+    
 
     private static FinalRun finish(
             LineSearch search,
             Em<Lines> em, Lines lines, Prior prior, Optional<Covariates> covariates,
             Optional<HeldOutChoice> heldOut) {
-        Em.Run<Lines> run = em.run(em.begin(lines, prior), Em.EXACT);
+        Em.Run<Lines> run = em.run(em.begin(lines, prior), covariates.isEmpty() && lines.size() > 1 ? Em.ROUGH : Em.EXACT);
         double constant = covariates.isEmpty() || search.task().sparsity().isPresent()
                 ? 0
                 : -search.columnPenalties(run.fit()) / 2;
@@ -134,7 +124,7 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
         TableDesign good = search.task().design().where(i -> trusted[i] > 0);
         Terms terms = heldOut.map(HeldOutChoice::terms).orElse(Terms.NONE);
         Optional<NoiseForm> noise = heldOut.flatMap(choice -> choice.verdict().noise());
-        boolean unstable = covariates.isEmpty() || !terms.each().isEmpty();
+        double[] offsets = search.free().response().offsets(); boolean unstable = covariates.isEmpty() || !terms.each().isEmpty();
         return new SavedLines(
                 form,
                 mixture,
@@ -153,7 +143,7 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
                         found.fan()))),
                 noise.filter(found -> !found.isPlain()),
                 unstable && search.repertoire().has(Safeguard.RANGES)
-                        ? Optional.of(Ranges.of(good.columns(mixture.support())))
+                        ? Optional.of(Ranges.of(good.columns(mixture.support()), IntStream.range(0, trusted.length).filter(i -> trusted[i] > 0).mapToDouble(i -> lines.about(0).predictor().means()[i] - offsets[i]).toArray()))
                         : Optional.empty());
     }
 }

@@ -26,8 +26,16 @@ record HeldOutChoice(
         double criterion) {
     
 
-    boolean isShrunk() {
-        return fit.variances().length > 0;
+    
+
+    /** −2 log-likelihood of all the held-out rows; infinite if their errors have several peaks. */
+    double deviance(LineSearch search) {
+        double[] weights = search.task().design().weights();
+        return -2
+                * verdict.noise()
+                        .map(form -> form.freeLogLikelihood(search.free().response().y(), fit.heldOut(), weights)
+                                .orElse(Double.NEGATIVE_INFINITY))
+                        .orElse(verdict.objective());
     }
 
     /** The straight part of the chosen line, on the pool's columns of the table. */

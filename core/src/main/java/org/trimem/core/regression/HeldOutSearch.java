@@ -76,13 +76,18 @@ final class HeldOutSearch {
     /** Validates the sparse line against shrunk ones. */
     HeldOutChoice straight() {
         int[] support = sparse.mixture().support();
-        Pool pool = Pool.of(task, engine, List.of(flat.about(), sparse.lines().about(0)), trusted, support);
+        Pool pool = Pool.of(task, engine, List.of(new Pool.Source(flat.about(), trusted), new Pool.Source(sparse.lines().about(0), trusted)), support);
         CrossValidation validation = new CrossValidation(pool, free, repertoire.of(CrossValidation.Shrinkage.class));
         
         return choose(
                 validation,
                 validation.at(flat.line().spread(new int[0], pool.size()).withShape(sparse.lines().line(0).shape()), sparse.lines().about(0)),
-                repertoire.has(Safeguard.EVERY_ROW_START) ? List.of(trusted, rowWeights) : List.of(trusted), support); }
+                starts(trusted), support);
+    }
+
+    private List<double[]> starts(double[] weights) {
+        return repertoire.has(Safeguard.EVERY_ROW_START) ? List.of(weights, rowWeights) : List.of(weights);
+    }
 
     
 
@@ -108,7 +113,7 @@ final class HeldOutSearch {
         Pool wider = pool.with(terms, cells, task, engine, about, weights);
         CrossValidation validation = new CrossValidation(wider, free, repertoire.of(CrossValidation.Shrinkage.class));
         
-        HeldOutChoice curved = choose(validation, validation.widened(straight.fit()), List.of(weights), new int[0]);
+        HeldOutChoice curved = choose(validation, validation.widened(straight.fit()), starts(weights), new int[0]);
         double[] either = IntStream.range(0, weights.length)
                 .mapToDouble(i -> Math.max(weights[i], curved.verdict().weights()[i]))
                 .toArray();

@@ -26,7 +26,7 @@ record HeldOutVerdict(double[] weights, Optional<NoiseForm> noise, double[] rowT
         double[] rowWeights = task.design().weights();
         Optional<NoiseForm> noise = task.sigma().isPresent()
                 ? Optional.empty()
-                : response.noise(fit.heldOut(), rowWeights, task.trim(), search.repertoire()).map(NoiseForm.Choice::form);
+                : response.noise(fit.heldOut(), rowWeights, task.trim(), search.repertoire());
         Components errors = noise.map(form -> form.about(response.y(), fit.heldOut()))
                 .orElseGet(() -> response.about(fit.heldOut(), fit.shape()).asComponent());
         Expectation<Components> state =

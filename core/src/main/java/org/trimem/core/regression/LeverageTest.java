@@ -1,5 +1,11 @@
 package org.trimem.core.regression;
 
+import org.trimem.core.em.Em;
+import org.trimem.core.impute.Filled;
+
+import org.trimem.core.engine.Gradients;
+import java.util.List;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -31,36 +37,49 @@ final class LeverageTest {
     /** Normal rows are far 2.3% of the time. A share under this is chance, or too few rows to outvote the others. */
     private static final double LEAST_SHARE = 0.04;
 
-    /** Far rows may hide a column from a fit, but not from the aggregator: so its first few count too. */
+    /** Far rows may hide a column from a fit, so the first few that the engine nominates without them count too. */
     private static final int NOMINATED = 8;
 
     /**
-     * In the criterion, for each row: what a noise level that is a fortieth lower gains. Far rows that harm the others less than this
+     * In the criterion, for each row: what a noise level that is a tenth lower gains. Far rows that harm the others less than this
      * are worth their information.
      */
-    private static final double BIAS = 0.05;
+    private static final double BIAS = 0.2;
+
+    /**
+     * Cells beyond this many standard deviations count as zero in that nomination. Trimming is not enough: a share ε of gradients
+     * on one side moves any monotone aggregate by about ε of their spread, and a column's signal may be less than that.
+     */
+    private static final double SKIPPED = 1.25;
+
+    
 
     /** A group's shift is by far the leading direction, so a few iterations find it. */
     private static final int ITERATIONS = 2;
 
     private LeverageTest() {}
 
-    /** The rows that are not far out in the columns that a fit is exposed to, or else on the first principal component, if enough others are. */
+    /** The rows that are not far out, if enough others are: in a fit's columns, in those that may be hidden from it, or on the first principal component. */
     static Optional<int[]> centralRows(LineSearch search, int[] support) {
         FitTask task = search.task();
         TableDesign design = task.design();
         Expectation<Lines> flat = search.begin(search.flat());
-        int[] exposed = Arrays.stream(
-                        Vectors.union(support, search.nominate(flat.components(), flat.weights(), NOMINATED)))
-                .filter(j -> !task.tied().get(j))
-                .toArray();
-        if (exposed.length == 0) {
-            return Optional.empty();
-        }
+        double[] scores = LineSearch.scores(flat.components().about(0), search.members(flat.weights())[0]);
+        int[] hidden = search.engine()
+                .nominate(
+                        design.mapped(cell -> Math.abs(cell) > SKIPPED ? 0 : cell),
+                        Gradients.ofSlopes(List.of(scores)),
+                        task.nominating(NOMINATED))
+                .get(0);
         int most = Schedule.tolerated(task.trim(), design.rows());
-        return Stream.of(
-                        RowSizes.of(design.keeping(exposed), new BitSet()),
-                        RowSizes.of(design.derived(new double[][] {leadingScores(task, flat)}), new BitSet()))
+        return Stream.concat(
+                        Stream.of(support, hidden)
+                                .map(columns -> Arrays.stream(columns).filter(j -> !task.tied().get(j)).toArray())
+                                .filter(columns -> columns.length > 0)
+                                .map(design::keeping),
+                        Stream.of(design.derived(new double[][] {leadingScores(task, flat)})))
+                .map(exposed -> RowSizes.of(exposed, new BitSet()))
+                        
                 .map(sizes -> sizes.excess(sizes.rule(0, new BitSet())))
                 .map(excess -> {
                     double limit = Math.max(FAR, new OrderStatistics(excess).exceededByAtMost(most));
@@ -99,16 +118,14 @@ final class LeverageTest {
     static boolean isBiased(Selection all, Selection central, int[] rows) {
         LineSearch search = central.search();
         double[] weights = search.task().design().weights();
-        double margin = BIAS * Vectors.sum(weights) + Ebic.ofValues(1, Vectors.sum(weights));
-        LineFit ofAll = search.candidate(search.begin(all.sparse().mixture()));
-        if (Boolean.getBoolean("dbg")) System.err.println("DBG lev "+rows.length+" "+(ofAll.criterion() - central.sparse().criterion())+" "+margin+" "+areOutliers(all.search().task(), rows, central.finished().saved())+" cols "+central.sparse().mixture().support().length); //DBG
-return !central.sparse().degenerate()
-                && ofAll.criterion() - central.sparse().criterion() > margin
+        double penalty = Ebic.ofValues(1, Vectors.sum(weights));
+        double gain = search.candidate(search.begin(all.sparse().mixture())).criterion() - central.sparse().criterion();
+        // The sparse fits' own gain spares most tables the held-out rows, and stands in where those are not asked.
+        return !central.sparse().degenerate()
+                && gain > penalty
                 && areOutliers(all.search().task(), rows, central.finished().saved())
-                && central.validated()
-                        .flatMap(own -> heldOutGain(own, all, rows, weights))
-                        .map(gain -> gain > margin)
-                        .orElse(true);
+                && central.validated().flatMap(own -> heldOutGain(own, all, rows, weights)).orElse(gain)
+                        > BIAS * Vectors.sum(weights) + penalty;
     }
 
     /** In the deviance of the held-out central rows. The line of all may bend only if theirs does, or a hinge would absorb the group. */
@@ -118,7 +135,10 @@ return !central.sparse().degenerate()
                 .map(theirs -> 2 * (Vectors.dot(weights, own.verdict().rowTerms()) - Vectors.dot(weights, theirs)));
     }
 
-    /** Whether most of the other rows are outliers to the fit of the central ones. Honest far rows bend a line too, if it is only roughly true. */
+    /**
+     * Whether the fit of the central rows has most of the others as outliers, and fewer in all than the trim allows. Honest far
+     * rows bend a line too, if it is only roughly true, but they thin out steadily from among the central ones.
+     */
     private static boolean areOutliers(FitTask task, int[] central, SavedLines fit) {
         TableDesign design = task.design();
         double[] distances = fit.distances(design, fit.selected(design));
@@ -126,6 +146,9 @@ return !central.sparse().degenerate()
                 .filter(i -> Arrays.binarySearch(central, i) < 0)
                 .mapToDouble(i -> distances[i])
                 .toArray();
-        return Contamination.areOutliers(far, task.trim());
+        double boundary = Contamination.unknown(task.trim()).boundary();
+        return Contamination.areOutliers(far, task.trim())
+                && Arrays.stream(distances).filter(distance -> distance > boundary).count()
+                        < Schedule.tolerated(task.trim(), distances.length);
     }
 }

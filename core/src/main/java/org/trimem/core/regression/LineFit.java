@@ -28,7 +28,5 @@ record LineFit(Form form, Expectation<Lines> state, double criterion, boolean de
         return mixture().toParameters(form);
     }
 
-    LineFit withCriterion(double other) {
-        return new LineFit(form, state, other, degenerate);
-    }
+    
 }

@@ -1,5 +1,7 @@
 package org.trimem.core.regression;
 
+import org.trimem.core.em.Memberships;
+
 import org.trimem.numerics.Winsorising;
 
 import java.util.Arrays;
@@ -35,18 +37,25 @@ record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open
     private static final int MOST_CELLS = 2_500_000;
 
     /**
+     * A line whose gradients nominate.
+     *
+     * @param about the rows about it
+     * @param weights those of its trusted rows
+     */
+    record Source(Residuals about, double[] weights) {}
+
+    /**
      * Nominates the table's columns.
      *
-     * @param abouts the rows about the flat line and about the sparse one, whose gradients nominate
-     * @param weights those of the trusted rows
+     * @param sources the lines whose gradients nominate
      * @param support the sparse line's columns, which are always in, and are all if the task fixes the sparsity
      */
-    static Pool of(FitTask task, Nominator engine, List<Residuals> abouts, double[] weights, int[] support) {
+    static Pool of(FitTask task, Nominator engine, List<Source> sources, int[] support) { double[] weights = Memberships.trust(sources.stream().map(Source::weights).toArray(double[][]::new));
         TableDesign design = task.design();
         Folds folds = Folds.of(design);
         int[][] open = task.sparsity().isPresent()
                 ? new int[folds.count() + 1][0]
-                : nominate(task, engine, abouts, weights, folds, Math.max(FEWEST, Math.min(MOST, design.rows() / 2)));
+                : nominate(task, engine, sources, folds, Math.max(FEWEST, Math.min(MOST, design.rows() / 2)));
         int[] columns = Arrays.stream(open).reduce(support, Vectors::union);
         double[][] cells = design.columns(columns);
         Filled x = Filled.anyMissing(cells)
@@ -59,7 +68,7 @@ record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open
     /** The fewest columns that one gradient nominates, with far cells cut back and missing ones at their columns' centres. */
     static Pool winsorised(FitTask task, Nominator engine, Residuals about, double[] weights) {
         Folds folds = Folds.of(task.design());
-        int[][] open = nominate(task, engine, List.of(about), weights, folds, FEWEST);
+        int[][] open = nominate(task, engine, List.of(new Source(about, weights)), folds, FEWEST);
         int[] columns = Arrays.stream(open).reduce(new int[0], Vectors::union);
         double[][] cells = task.design().inHand(columns, (column, own) -> Winsorising.of(own));
         return of(columns, Filled.whole(cells, weights.length), folds, open, new int[0]);
@@ -75,20 +84,19 @@ record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open
     }
 
     private static int[][] nominate(
-            FitTask task, Nominator engine, List<Residuals> abouts, double[] weights, Folds folds, int wanted) {
+            FitTask task, Nominator engine, List<Source> sources, Folds folds, int wanted) {
         TableDesign design = task.design();
         int count = Math.max(1, Math.min(MOST_CELLS / design.rows(), wanted));
-        boolean choosing = design.columns() > abouts.size() * count;
+        boolean choosing = design.columns() > sources.size() * count;
         int[][] open = new int[folds.count() + 1][];
         for (int fold = folds.count(); fold >= 0; fold--) {
-            double[] training = folds.without(fold, weights);
+            int left = fold;
             open[fold] = !choosing && fold < folds.count()
                     ? open[folds.count()]
                     : engine
                             .nominate(
                                     design,
-                                    Gradients.ofSlopes(abouts.stream()
-                                            .map(about -> LineSearch.scores(about, training))
+                                    Gradients.ofSlopes(sources.stream().map(source -> LineSearch.scores(source.about(), folds.without(left, source.weights())))
                                             .toList()),
                                     task.nominating(choosing ? count : design.columns()))
                             .stream()
@@ -106,7 +114,7 @@ record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open
 
     /** This pool with those of the terms, which have those cells, that the engine nominates from the rows about a line. */
     Pool with(List<Term> derived, double[][] cells, FitTask task, Nominator engine, Residuals about, double[] weights) {
-        int[][] nominated = nominate(task.onDerived(cells), engine, List.of(about), weights, folds, weights.length / 2);
+        int[][] nominated = nominate(task.onDerived(cells), engine, List.of(new Source(about, weights)), folds, weights.length / 2);
         int linear = columns.length;
         double[][] all =
                 Stream.concat(Arrays.stream(x.columns()), Arrays.stream(cells)).toArray(double[][]::new);

@@ -1,5 +1,7 @@
 package org.trimem.core.regression;
 
+import org.trimem.api.Diagnostics;
+
 import java.util.stream.IntStream;
 
 import com.google.common.base.Suppliers;
@@ -64,32 +66,23 @@ public final class RegressionEstimator implements Estimator {
             Expectation<Lines> first = lines.begin(search.start()
                     .map(given -> Mixture.of(given.apply(count), form))
                     .orElseGet(() -> starts.get().of(count)));
-            Alternation.Outcome<LineFit> found =
-                    lines.from(first.components(), first.weights(), search.alternation(), visited::add);
-            LineFit fit =
-                    count == 1 && !search.components().isFixed() ? withBestNoise(found.best(), lines) : found.best();
-            visited.add(fit);
-            return new Alternation.Outcome<>(fit, found.rounds(), found.settled());
+            return lines.from(first.components(), first.weights(), search.alternation(), visited::add);
         });
         visited.removeIf(fit -> path.stream()
                 .noneMatch(kept -> kept.best().lines().size() == fit.lines().size()));
-        return new Selection(lines, Candidate.best(path.stream()), Solution.bySize(visited, form.symmetric() ? 2 : 1));
+        List<Diagnostics.Candidate> sizes = Solution.bySize(visited, form.symmetric() ? 2 : 1);
+        Selection best = new Selection(lines, Candidate.best(path.stream()), sizes);
+        boolean contested = best.sparse().lines().size() > path.get(0).best().lines().size()
+                && search.components().least() == 1
+                && repertoire.has(Safeguard.BEST_SINGLE_LINE);
+        return contested ? new Selection(lines, path.get(0), sizes).against(best) : best;
     }
 
     private LineSearch search(FitTask task) {
         return new LineSearch(task, form, engine, repertoire, false);
     }
 
-    /** One line with skewed noise competes with several that have normal noise. */
-    private LineFit withBestNoise(LineFit line, LineSearch search) {
-        FitTask task = search.task();
-        return search.free()
-                .response()
-                .noise(line.lines().about(0).predictor(), task.design().weights(), task.trim(), repertoire)
-                .filter(choice -> task.sigma().isEmpty())
-                .map(choice -> line.withCriterion(line.criterion() - choice.gain()))
-                .orElse(line);
-    }
+    
 
     /** As many lines on the central rows, if the others have biased the fit of all. */
     private Optional<Selection> withoutLeverage(Selection all) {

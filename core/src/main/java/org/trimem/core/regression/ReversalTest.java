@@ -55,7 +55,7 @@ final class ReversalTest {
         CrossValidation.Validated fit = mixed.reshaped(start, ReversibleResponse.shape(start.shape(), task.trim() / 2), all);
         for (int step = 0; step < STEPS; step++) {
             fit = mixed.shrunk(pilot, fit, all);
-            if (unreversed(reversible, fit, task.trim()).length == all.length) {
+if (unreversed(reversible, fit, task.trim()).length == all.length) {
                 return Optional.empty();
             }
         }

@@ -8,7 +8,9 @@ public enum Safeguard implements ForOutliers {
     WEAK_PRIOR,
     /** A shrunk line holds new cells near the fitted ones: see {@link Ranges}. */
     RANGES,
-    /** Starts see winsorised cells. */
+    /** Each line of a mixture may be shrunk: see {@link Shrinking}. */ SHRUNK_MIXTURE,
+/** A mixture must beat one line at its best: see {@link Selection#against}. */ BEST_SINGLE_LINE,
+/** Starts see winsorised cells. */
     WINSORISED_START,
     /** A start that trusts every response: a column, such as a rare group's dummy, may explain those that look bad. */
     EVERY_ROW_START,

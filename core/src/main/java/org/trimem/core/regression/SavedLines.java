@@ -121,7 +121,7 @@ record SavedLines(
         Filled x = relatives
                 .map(known -> known.fill(design, mixture.columns()))
                 .orElseGet(() -> fill(design.columns(mixture.columns()), design.rows()));
-        ranges.ifPresent(known -> known.apply(x.columns()));
+        ranges.ifPresent(known -> known.hold(x.columns(), x.rows()));
         return x;
     }
 
@@ -130,9 +130,15 @@ record SavedLines(
         return covariates.orElseGet(() -> Covariates.standard(cells.length)).fill(cells, rows, Workers.NONE);
     }
 
-    /** What is added to each row's straight line: its offset, and the terms. */
+    /** What is added to each row's straight line: its offset, the terms, and what keeps a single line within its range. */
     double[] offsets(Design design, Filled x) {
-        return terms.addedTo(design.offsets(), mixture.columns(), x.columns());
+        double[] added = terms.addedTo(new double[x.rows()], mixture.columns(), x.columns());
+        ranges.filter(any -> mixture.lines().size() == 1).ifPresent(known -> {
+            double[] straight = mixture.lines().get(0).predict(x);
+            Arrays.setAll(added, i -> added[i] - known.excess(straight[i] + added[i]));
+        });
+        Vectors.addScaled(added, 1, design.offsets());
+        return added;
     }
 
     /** The lines held against those rows, whose cells are those. */

@@ -1,5 +1,9 @@
 package org.trimem.core.regression;
 
+import java.util.stream.Stream;
+
+import java.util.Arrays;
+
 import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +17,7 @@ final class Selection {
 
     private final LineSearch search;
     private final Alternation.Outcome<LineFit> outcome;
-    private final List<Diagnostics.Candidate> sizes;
+    private List<Diagnostics.Candidate> sizes;
     private final Supplier<Optional<HeldOutSearch>> heldOut = Suppliers.memoize(this::heldOutSearch);
     private final Supplier<Optional<HeldOutChoice>> straight =
             Suppliers.memoize(() -> heldOut.get().map(HeldOutSearch::straight));
@@ -22,7 +26,7 @@ final class Selection {
 
     private final Supplier<FinalRun> finished = Suppliers.memoize(() -> validated()
             .map(choice -> FinalRun.of(search(), choice))
-            .orElseGet(() -> FinalRun.of(search(), sparse().mixture())));
+            .or(() -> shrinking().map(found -> FinalRun.of(search(), found))).orElseGet(() -> FinalRun.of(search(), sparse().mixture())));
 
     /**
      * @param outcome that of the search at the chosen number of lines
@@ -61,9 +65,35 @@ final class Selection {
         return validated.get();
     }
 
+    /**
+     * This single line or that mixture, whichever has the lower deviance out of sample. The mixture's is its extended BIC. The
+     * line's comes from held-out rows, with its shrinkage, its curves and noise of any one peak, or further lines would be
+     * bought to stand in for those.
+     */
+    Selection against(Selection mixture) {
+        double own = validated().map(choice -> choice.deviance(search)).orElse(Double.POSITIVE_INFINITY);
+        if (own >= mixture.sparse().criterion()) {
+            return mixture;
+        }
+        sizes = Stream.concat(
+                        Stream.of(new Diagnostics.Candidate(1, validated().orElseThrow().line().support().length, own)),
+                        sizes.stream().filter(size -> size.components() > 1))
+                .toList();
+        return this;
+    }
+
     /** The last run of EM. */
     FinalRun finished() {
         return finished.get();
+    }
+
+    private Optional<Shrinking> shrinking() {
+        boolean open = !search.form().symmetric()
+                && !search.form().isotropic()
+                && search.task().sparsity().isEmpty()
+                && search.repertoire().has(Safeguard.SHRUNK_MIXTURE)
+                && Arrays.stream(sparse().state().sizes()).allMatch(size -> size >= HeldOutSearch.LEAST_ROWS);
+        return open ? Shrinking.of(search, sparse()) : Optional.empty();
     }
 
     /** They are asked of a single line. The paper's models are fitted as the paper states them. */

@@ -1,5 +1,7 @@
 package org.trimem.core.regression;
 
+import org.trimem.numerics.Tails;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,8 +17,8 @@ final class TermCandidates {
     /** Products are tried among this many. */
     private static final int INTERACTING = 12;
 
-    /** A column's knots cut its rows into this many equal parts. */
-    private static final int PARTS = 8;
+    /** A column's knots stand at these normal scores, and so reach into its tails, where a curve strays furthest from a line. */
+ private static final double[] KNOTS = {-1.8, -1.2, -0.75, -0.35, 0, 0.35, 0.75, 1.2, 1.8};
 
     /** A term needs this many rows on each side of its knot, or off its commonest value. A handful may as well be outliers. */
     private static final int LEAST_ROWS = 10;
@@ -35,7 +37,7 @@ final class TermCandidates {
         for (int rank = 0; rank < order.length && rows.length >= FEWEST_ROWS; rank++) {
             int column = pool.columns()[order[rank]];
             double[] cells = pool.x().columns()[order[rank]];
-            for (double knot : kinds.contains(Term.Kind.HINGE) ? knots(Vectors.pick(cells, rows)) : new double[0]) {
+            for (double knot : kinds.contains(Term.Kind.HINGE) ? knots(cells) : new double[0]) {
                 Term.of(column, column, knot, cells, cells, weights).ifPresent(terms::add);
             }
             for (int other = 0; kinds.contains(Term.Kind.PRODUCT) && rank < INTERACTING && other < rank; other++) {
@@ -52,8 +54,7 @@ final class TermCandidates {
     private static double[] knots(double[] cells) {
         double[] sorted = Arrays.stream(cells).sorted().toArray();
         int n = sorted.length;
-        return IntStream.range(1, PARTS)
-                .mapToDouble(part -> sorted[n * part / PARTS])
+        return Arrays.stream(KNOTS).map(score -> sorted[(int) (n * Math.exp(Tails.logNormalTail(-score)))])
                 .distinct()
                 .filter(knot -> n > LEAST_ROWS && sorted[LEAST_ROWS - 1] < knot && knot < sorted[n - LEAST_ROWS])
                 .toArray();

@@ -1,30 +1,28 @@
 package org.trimem.core.table;
 
 import java.util.ArrayList;
+import org.trimem.api.Column;
+import org.trimem.core.scan.ColumnStore;
+import org.trimem.api.Dataset;
+import org.trimem.api.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
-import org.trimem.api.Column;
-import org.trimem.api.Dataset;
-import org.trimem.api.InputException;
 import org.trimem.api.Units;
 import org.trimem.api.Variable;
-import org.trimem.core.scan.ColumnStore;
 import org.trimem.numerics.Vectors;
 
-/** Turns a table into numbers for a fit: text with few levels becomes dummies in a regression, and other text goes. */
+/** Turns a table into numbers for a fit. In a regression, a category becomes dummies and a date a time; other text goes. */
 public final class Encoding {
-    /** More levels than this are names or dates, not categories. */
-    private static final int MOST_LEVELS = 20;
-    /** With fewer rows for each level, on average, a text column is more likely to name rows than to group them. */
-    private static final int ROWS_PER_LEVEL = 3;
+    private final List<Column.Numbers> columns = new ArrayList<>();
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<String> leftOut = new ArrayList<>();
+    private final Notes notes;
 
-    private static final Pattern DATE = Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}([T ].*)?");
-
-    private Encoding() {}
+    private Encoding(Notes notes) {
+        this.notes = notes;
+    }
 
     /**
      * The usable columns, in the table's own units, in that store. It is opened last, once nothing can be refused.
@@ -32,30 +30,59 @@ public final class Encoding {
      * @throws InputException if a column of numbers has a typo, the response is text of more than two words, or no column is left
      */
     public static Encoded of(Dataset data, ColumnStore store, Notes notes) {
-        List<Column.Numbers> columns = new ArrayList<>();
-        List<Variable> variables = new ArrayList<>();
-        List<String> leftOut = new ArrayList<>();
+        Encoding encoding = new Encoding(notes);
         for (Column column : RowNumbers.without(data.columns(), notes)) {
             if (!(column instanceof Column.Text text) || text.fault() != null) {
-                columns.add(numbers(column));
-                variables.add(new Variable(column.name(), null, 0, 1));
-                continue;
-            }
-            Spellings.Merged merged = Spellings.merge(text);
-            List<String> levels = data.response().isPresent() ? levels(merged.text()) : List.of();
-            if (levels.size() < 2) {
-                leftOut.add(text.name());
-                continue;
-            }
-            merged.note().ifPresent(notes::add);
-            notes.add("Column \"" + text.name() + "\" became dummies, against its commonest level, \"" + levels.get(0)
-                    + "\".");
-            for (String level : levels.subList(1, levels.size())) {
-                columns.add(dummy(merged.text(), level, Set.copyOf(levels)));
-                variables.add(
-                        new Variable(text.name(), new Variable.Dummy(level, levels.get(0), merged.changed()), 0, 1));
+                encoding.add(numbers(column), new Variable(column.name(), null, 0, 1));
+            } else if (data.response().isEmpty()) {
+                encoding.leftOut.add(text.name());
+            } else if (Dates.areIn(text)) {
+                encoding.addDates(text);
+            } else {
+                encoding.addFactor(text);
             }
         }
+        return encoding.finish(data, store);
+    }
+
+    private void add(Column.Numbers column, Variable variable) {
+        columns.add(column);
+        variables.add(variable);
+    }
+
+    private void addDates(Column.Text text) {
+        Dates.order(text)
+                .ifPresentOrElse(
+                        order -> {
+                            notes.add("Column \"" + text.name() + "\" holds dates, which count as days since 1970.");
+                            add(Dates.days(text, order), new Variable(text.name(), null, 0, 1, null, order));
+                        },
+                        () -> notes.add("Left out column \"" + text.name()
+                                + "\", whose dates can be read in several ways, or in none. Write them as 2024-12-31."));
+    }
+
+    private void addFactor(Column.Text text) {
+        Spellings.Merged merged = Spellings.merge(text);
+        Factor factor = Factor.of(merged.text()).orElse(null);
+        if (factor == null) {
+            leftOut.add(text.name());
+            return;
+        }
+        List<String> levels = factor.levels();
+        merged.note().ifPresent(notes::add);
+        notes.add("Column \"" + text.name() + "\" became dummies"
+                + (factor.isLarge()
+                        ? " for " + levels.size() + " levels, which are shrunk towards their mean."
+                        : ", against its commonest level, \"" + levels.get(0) + "\"."));
+        Map<String, Column.Numbers> dummies = Factor.dummies(factor.text(), Set.copyOf(levels));
+        for (String level : levels.subList(factor.isLarge() ? 0 : 1, levels.size())) {
+            add(
+                    Objects.requireNonNull(dummies.get(level)),
+                    new Variable(text.name(), new Variable.Dummy(level, levels.get(0), merged.changed()), 0, 1));
+        }
+    }
+
+    private Encoded finish(Dataset data, ColumnStore store) {
         if (columns.isEmpty()) {
             throw new InputException(data.source().name() + " has no column of numbers to fit"
                     + (leftOut.isEmpty()
@@ -93,36 +120,5 @@ public final class Encoding {
 
     static Column.Numbers missing(int rows) {
         return new Column.Numbers("", Vectors.filled(rows, Double.NaN));
-    }
-
-    /** One for that level, zero for the other known ones, and a missing cell for anything else. */
-    static Column.Numbers dummy(Column.Text text, String level, Set<String> known) {
-        return new Column.Numbers(
-                text.name(),
-                text.cells().stream()
-                        .mapToDouble(cell -> cell.equals(level) ? 1 : known.contains(cell) ? 0 : Double.NaN)
-                        .toArray());
-    }
-
-    /** The levels, the commonest first; none if the column is no category. */
-    private static List<String> levels(Column.Text text) {
-        Map<String, Integer> counts = new TreeMap<>();
-        int filled = 0;
-        for (String cell : text.cells()) {
-            if (!cell.isEmpty()) {
-                counts.merge(cell, 1, Integer::sum);
-                filled++;
-            }
-            if (counts.size() > MOST_LEVELS) {
-                return List.of();
-            }
-        }
-        if (filled < ROWS_PER_LEVEL * counts.size() || counts.keySet().stream().allMatch(DATE.asMatchPredicate())) {
-            return List.of();
-        }
-        return counts.entrySet().stream()
-                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
-                .map(Map.Entry::getKey)
-                .toList();
     }
 }

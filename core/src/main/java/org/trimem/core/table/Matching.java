@@ -31,7 +31,7 @@ public final class Matching {
     private final Map<String, Column> byName = new HashMap<>();
     private final Map<String, Set<String>> levels = new LinkedHashMap<>();
     private final Column.Numbers missing;
-    private boolean complete = true;
+    private final Map<String, Map<String, Column.Numbers>> dummies = new HashMap<>(); private boolean complete = true;
 
     private Matching(Dataset data, Units units, Notes notes) {
         this.data = data;
@@ -122,7 +122,12 @@ public final class Matching {
         Column column = byName.get(variable.column());
         Variable.Dummy dummy = variable.dummy();
         if (column != null && dummy != null) {
-            return Encoding.dummy(text(column), dummy.level(), levels.getOrDefault(variable.column(), Set.of()));
+            return Objects.requireNonNull(dummies.computeIfAbsent(
+                            variable.column(), name -> Factor.dummies(text(column), levels.getOrDefault(name, Set.of())))
+                    .get(dummy.level()));
+        }
+        if (column != null && variable.dates() != null && (needed || Dates.areIn(text(column)))) {
+            return Dates.days(column, variable.dates());
         }
         if (column != null && (needed || column instanceof Column.Numbers)) {
             return Encoding.numbers(column);
@@ -137,7 +142,7 @@ public final class Matching {
         unseen.removeAll(levels.getOrDefault(name, Set.of()));
         unseen.remove("");
         if (!unseen.isEmpty()) {
-            notes.add("Column \"" + name + "\" has levels that the fit never saw, taken as gaps: " + Notes.list(unseen)
+            notes.add("Column \"" + name + "\" has levels that the fit never saw, taken at the mean of the others: " + Notes.list(unseen)
                     + ".");
         }
     }

@@ -1,5 +1,7 @@
 package org.trimem.core.table;
 
+import java.util.Objects;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -55,7 +57,7 @@ public final class Responses {
                         + ". Correct it, or leave the cell empty.");
             }
         }
-        return Encoding.dummy(text, words.level(), known);
+        return Objects.requireNonNull(Factor.dummies(text, known).get(words.level()));
     }
 
     /**

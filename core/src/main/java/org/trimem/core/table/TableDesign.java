@@ -27,14 +27,13 @@ public final class TableDesign implements Design {
     private final Units units;
     private final @Nullable Mask mask;
     private final RowKeys keys;
-    private final boolean absolute;
+    private final @Nullable CellFunction function;
 
     private TableDesign(Encoded table, RowKeys keys, View view, Units units, @Nullable Mask mask) {
-        this(table, keys, view, units, mask, false);
+        this(table, keys, view, units, mask, null);
     }
 
-    private TableDesign(Encoded table, RowKeys keys, View view, Units units, @Nullable Mask mask, boolean absolute) {
-        this.absolute = absolute;
+    private TableDesign(Encoded table, RowKeys keys, View view, Units units, @Nullable Mask mask, @Nullable CellFunction function) { this.function = function;
         this.keys = keys;
         this.table = table;
         this.view = view;
@@ -327,13 +326,18 @@ public final class TableDesign implements Design {
                         sink);
     }
 
-    /** The sizes of these cells, for a scan of just these rows and columns. */
-    public TableDesign absolute() {
-        return new TableDesign(table, keys, view, units, mask, true);
+    /** A function of one cell, which may be sent to the data. */
+    public interface CellFunction extends Serializable {
+        double of(double cell);
+    }
+
+    /** That function of these cells, for a scan of just these rows and columns. */
+    public TableDesign mapped(CellFunction by) {
+        return new TableDesign(table, keys, view, units, mask, by);
     }
 
     private boolean isUnchanged() {
-        return (mask == null || mask.share() == 0) && !absolute;
+        return (mask == null || mask.share() == 0) && function == null;
     }
 
     @Override
@@ -382,18 +386,18 @@ public final class TableDesign implements Design {
         return total;
     }
 
-    private ColumnFunction masked(ColumnFunction function) {
+    private ColumnFunction masked(ColumnFunction then) {
         Mask hiding = mask;
         int[] rows = view.rows();
-        boolean sizes = absolute;
+        CellFunction by = function;
         return isUnchanged()
-                ? function
+                ? then
                 : (column, cells) -> {
                     double[] seen = hiding == null ? cells : hiding.hide(column, cells, rows);
-                    for (int i = 0; sizes && i < seen.length; i++) {
-                        seen[i] = Math.abs(seen[i]);
+                    for (int i = 0; by != null && i < seen.length; i++) {
+                        seen[i] = by.of(seen[i]);
                     }
-                    return function.apply(column, seen);
+                    return then.apply(column, seen);
                 };
     }
 

@@ -1,5 +1,7 @@
 package org.trimem.io.model;
 
+import java.util.Locale;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
@@ -79,7 +81,10 @@ public final class ModelEncoder {
                 && inAnyCase(state.units().columns()).isEmpty()
                 && (response == null || response.dummy() == null)
                 && state.parameters().denseNames().stream().noneMatch(name -> name.startsWith("("));
-        return first ? 1 : Collections.disjoint(state.parameters().denseNames(), SINCE_THREE) ? 2 : FORMAT;
+        boolean second = Collections.disjoint(state.parameters().denseNames(), SINCE_THREE)
+                && !hasDates(state.units().columns())
+                && state.units().columns().stream().map(Variable::dummy).noneMatch(dummy -> dummy != null && dummy.level().equals(dummy.baseline()));
+        return !second ? FORMAT : first ? 1 : 2;
     }
 
     private static List<?> components(List<Component> components) {
@@ -178,7 +183,8 @@ public final class ModelEncoder {
                 .withAny("any_case", inAnyCase(columns).isEmpty() ? null : new Line(inAnyCase(columns)))
                 .with("centres", new Line(columns.stream().map(Variable::centre).toList()))
                 .with("scales", new Line(columns.stream().map(Variable::scale).toList()))
-                .withAny("floors", logarithms(columns, Variable.Logarithm::floor))
+                .withAny("dates", hasDates(columns) ? new Line(columns.stream().map(column -> column.dates() == null ? null : column.dates().name().toLowerCase(Locale.ROOT)).toList()) : null)
+ .withAny("floors", logarithms(columns, Variable.Logarithm::floor))
                 .withAny("knees", logarithms(columns, Variable.Logarithm::knee))
                 .withAny("depths", logarithms(columns, Variable.Logarithm::depth));
     }
@@ -190,6 +196,10 @@ public final class ModelEncoder {
                 .map(Variable::column)
                 .distinct()
                 .toList();
+    }
+
+    private static boolean hasDates(List<Variable> columns) {
+        return columns.stream().anyMatch(column -> column.dates() != null);
     }
 
     private static boolean isTransformed(List<Variable> columns) {

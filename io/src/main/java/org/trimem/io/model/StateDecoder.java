@@ -1,5 +1,9 @@
 package org.trimem.io.model;
 
+import org.trimem.api.DateOrder;
+
+import java.util.Arrays;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +55,9 @@ final class StateDecoder {
         List<Double> centres = parallel(columns.get("centres"), names.size(), JsonValue::number);
         List<Double> scales = parallel(columns.get("scales"), names.size(), StateDecoder::scale);
         List<Optional<Variable.Logarithm>> logarithms = logarithms(columns, names.size());
+        List<Optional<DateOrder>> dates = columns.get("dates").optional()
+                .map(list -> parallel(list, names.size(), order -> order.optional().map(StateDecoder::dateOrder)))
+                .orElse(Collections.nCopies(names.size(), Optional.empty()));
         return IntStream.range(0, names.size())
                 .mapToObj(j -> new Variable(
                         names.get(j),
@@ -60,7 +67,7 @@ final class StateDecoder {
                                 .orElse(null),
                         centres.get(j),
                         scales.get(j),
-                        logarithms.get(j).orElse(null)))
+                        logarithms.get(j).orElse(null), dates.get(j).orElse(null)))
                 .toList();
     }
 
@@ -79,6 +86,14 @@ final class StateDecoder {
                                 scale(knee),
                                 depths.get(j).number())))
                 .toList();
+    }
+
+    private static DateOrder dateOrder(JsonValue order) {
+        Optional<DateOrder> known = Arrays.stream(DateOrder.values())
+                .filter(one -> one.name().equalsIgnoreCase(order.text()))
+                .findAny();
+        order.require(known.isPresent(), "is no order of a date");
+        return known.orElseThrow();
     }
 
     private static Variable response(JsonValue response) {

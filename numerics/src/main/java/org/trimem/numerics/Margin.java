@@ -1,11 +1,12 @@
-package org.trimem.core.consensus;
+package org.trimem.numerics;
 
 import java.util.stream.IntStream;
-import org.trimem.numerics.Tails;
-import org.trimem.numerics.Vectors;
 
 /** One column's distribution, as a fine histogram. */
-final class Margin {
+public final class Margin {
+    /** The depth of a {@linkplain #valley() valley} that one peak seldom gives. */
+    public static final double EVIDENT = 4;
+
     /** Fine enough to rank a thousand cells nearly as a sort would. */
     private static final int BINS = 512;
 
@@ -16,7 +17,7 @@ final class Margin {
     private final int[] counts = new int[BINS];
 
     /** Of cells of which none is missing. */
-    Margin(double[] cells) {
+    public Margin(double[] cells) {
         double least = cells[0];
         double most = cells[0];
         for (double cell : cells) {
@@ -32,14 +33,14 @@ final class Margin {
     }
 
     /** The normal quantiles at each half rank among that many cells, for {@link #normalScores}. */
-    static double[] quantiles(int cells) {
+    public static double[] quantiles(int cells) {
         return IntStream.range(0, 2 * cells)
                 .mapToDouble(half -> Tails.normalQuantile(Math.max(1, half) / (2.0 * cells)))
                 .toArray();
     }
 
     /** Each cell's normal score. Equal cells have that of their mean rank. */
-    double[] normalScores(double[] quantiles) {
+    public double[] normalScores(double[] quantiles) {
         double[] ofBin = new double[BINS];
         for (int bin = 0, before = 0; bin < BINS; before += counts[bin++]) {
             ofBin[bin] = counts[bin] == 0 ? 0 : quantiles[2 * before + counts[bin]];
@@ -47,8 +48,8 @@ final class Margin {
         return Vectors.pick(ofBin, bins);
     }
 
-    /** The depth of the deepest valley between two peaks, in standard errors; about 4 at most if there is one peak. */
-    double valley() {
+    /** The depth of the deepest valley between two peaks, in standard errors. */
+    public double valley() {
         double[] cumulative = cumulative();
         double deepest = 0;
         for (int width = 2; width <= STRETCHES / 4; width *= 2) {

@@ -1,0 +1,90 @@
+package org.trimem.cli.report;
+
+import org.trimem.cli.chart.Axis;
+import org.trimem.cli.page.Blocks;
+import java.util.Collections;
+import org.trimem.api.Column;
+import org.trimem.api.Dataset;
+import java.util.stream.DoubleStream;
+import org.trimem.api.FitResult;
+import org.trimem.core.FittedModel;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.trimem.cli.chart.Look;
+import java.util.Map;
+import org.trimem.api.ModelState;
+import java.util.Optional;
+import org.trimem.cli.chart.Picture;
+import org.trimem.cli.chart.Plot;
+import org.trimem.api.RowResult;
+import org.trimem.cli.chart.Series;
+import org.trimem.cli.words.TermWords;
+import java.util.function.ToDoubleFunction;
+import org.trimem.api.Variable;
+
+import static j2html.TagCreator.each;
+
+import j2html.tags.DomContent;
+
+/** The curve of each column in which a regression bends. */
+final class Curves {
+    /** Points on a curve: several between any two knots. */
+    private static final int POINTS = 60;
+
+    private Curves() {}
+
+    static DomContent section(FittedModel model, Sample sample) {
+        FitResult fit = model.result();
+        List<Plot> panels = TermWords.of(fit).curves().stream()
+                .map(column -> plot(model, column, sample))
+                .toList();
+        return panels.isEmpty()
+                ? each()
+                : Blocks.section(
+                        "Curves",
+                        Blocks.figure(
+                                Picture.of(panels, 300, 240),
+                                "Curves",
+                                "The predicted " + fit.response().orElseThrow()
+                                        + " along each column, with the other columns at their means and categories at their commonest levels."));
+    }
+
+    private static Plot plot(FittedModel model, String column, Sample sample) {
+        ToDoubleFunction<RowResult> cell = sample.cells().of(column);
+        double[] seen = sample.kept().stream().mapToDouble(cell).filter(Double::isFinite).sorted().toArray();
+        double[] across = IntStream.range(0, seen.length == 0 ? 0 : POINTS)
+                .mapToDouble(p -> seen[p * (seen.length - 1) / (POINTS - 1)])
+                .toArray();
+        double[] up = across.length == 0
+                ? across
+                : model.predict(along(model.result().state(), column, across)).rows().stream()
+                        .mapToDouble(row -> row.predicted().orElse(Double.NaN))
+                        .toArray();
+        return new Plot(
+                "",
+                Axis.of(column, Axis.Scale.LINEAR),
+                Axis.of(model.result().response().orElseThrow(), Axis.Scale.LINEAR),
+                List.of(new Series("", Look.of(0), Series.Shape.LINE, across, up)));
+    }
+
+    /** Rows that are ordinary in all but one column. */
+    private static Dataset along(ModelState state, String column, double[] cells) {
+        Map<String, Column> columns = new LinkedHashMap<>();
+        for (Variable variable : state.units().columns()) {
+            Variable.Dummy dummy = variable.dummy();
+            columns.computeIfAbsent(
+                    variable.column(),
+                    name -> dummy == null
+                            ? constant(name, variable.toTable(0), cells.length)
+                            : new Column.Text(name, Collections.nCopies(cells.length, dummy.baseline())));
+        }
+        Optional.ofNullable(state.offset()).ifPresent(name -> columns.put(name, constant(name, 0, cells.length)));
+        columns.put(column, new Column.Numbers(column, cells));
+        return Dataset.of(List.copyOf(columns.values()));
+    }
+
+    private static Column constant(String name, double value, int rows) {
+        return new Column.Numbers(name, DoubleStream.generate(() -> value).limit(rows).toArray());
+    }
+}
