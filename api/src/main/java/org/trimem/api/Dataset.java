@@ -23,6 +23,8 @@ public final class Dataset {
     private final List<Column> columns;
     private final List<Column> annotations;
     private final Map<Role, Column> roles;
+    private final List<Column> adjusted;
+    private final boolean named;
     private final Source source;
 
     private enum Role {
@@ -33,7 +35,16 @@ public final class Dataset {
         OFFSET
     }
 
-    private Dataset(int rows, List<Column> columns, List<Column> annotations, Map<Role, Column> roles, Source source) {
+    private Dataset(
+            int rows,
+            List<Column> columns,
+            List<Column> annotations,
+            Map<Role, Column> roles,
+            List<Column> adjusted,
+            boolean named,
+            Source source) {
+        this.adjusted = List.copyOf(adjusted);
+        this.named = named;
         this.rows = rows;
         this.columns = List.copyOf(columns);
         this.annotations = List.copyOf(annotations);
@@ -61,7 +72,7 @@ public final class Dataset {
                 throw new InputException("Two columns are named \"" + column.name() + "\". Rename one.");
             }
         }
-        return new Dataset(rows, List.copyOf(columns), List.of(), Map.of(), Source.MEMORY);
+        return new Dataset(rows, List.copyOf(columns), List.of(), Map.of(), List.of(), false, Source.MEMORY);
     }
 
     /** A table of these rows, with the columns {@code x1}, {@code x2} and so on. NaN is missing. */
@@ -138,6 +149,16 @@ public final class Dataset {
         return Optional.ofNullable(roles.get(Role.OFFSET));
     }
 
+    /** The columns, such as a batch, whose effect on the others is not to make clusters. */
+    public List<Column> adjusted() {
+        return adjusted;
+    }
+
+    /** Whether the columns were named by {@link #withColumns}, so that a fit takes none of them for an annotation. */
+    public boolean namesColumns() {
+        return named;
+    }
+
     /** Where the table came from. */
     public Source source() {
         return source;
@@ -177,12 +198,21 @@ public final class Dataset {
         return with(Role.OFFSET, name);
     }
 
+    /**
+     * This table with the effects of those columns, such as a batch or an age, to be taken out of the others before they are
+     * clustered. Rows to predict need the columns too. Earlier ones are dropped.
+     */
+    public Dataset withAdjusted(Collection<String> names) {
+        List<Column> found = find(names).stream().distinct().toList();
+        return new Dataset(rows, except(found), annotations, roles, found, named, source);
+    }
+
     private Dataset with(Role role, String name) {
         Column found = find(List.of(name)).get(0);
         Map<Role, Column> changed = new EnumMap<>(Role.class);
         changed.putAll(roles);
         changed.put(role, found);
-        return new Dataset(rows, except(List.of(found)), annotations, changed, source);
+        return new Dataset(rows, except(List.of(found)), annotations, changed, adjusted, named, source);
     }
 
     /**
@@ -194,10 +224,10 @@ public final class Dataset {
         List<Column> kept = new ArrayList<>(except(except(wanted)));
         List<Column> others = new ArrayList<>();
         for (Column annotation : annotations) {
-            boolean hasRole = roles.containsValue(annotation);
+            boolean hasRole = roles.containsValue(annotation) || adjusted.contains(annotation);
             (wanted.contains(annotation) && !hasRole ? kept : others).add(annotation);
         }
-        return new Dataset(rows, kept, others, roles, source);
+        return new Dataset(rows, kept, others, roles, adjusted, true, source);
     }
 
     /** This table with those columns among its {@linkplain #annotations() annotations}. */
@@ -205,12 +235,12 @@ public final class Dataset {
         List<Column> others = except(find(names));
         List<Column> all = new ArrayList<>(annotations);
         all.addAll(except(others));
-        return new Dataset(rows, others, all, roles, source);
+        return new Dataset(rows, others, all, roles, adjusted, named, source);
     }
 
     /** This table without those columns. Columns with a role stay. */
     public Dataset withoutColumns(Collection<String> names) {
-        return new Dataset(rows, except(find(names)), annotations, roles, source);
+        return new Dataset(rows, except(find(names)), annotations, roles, adjusted, named, source);
     }
 
     /**
@@ -230,12 +260,12 @@ public final class Dataset {
         List<Column> replaced = columns.stream()
                 .map(column -> byName.getOrDefault(column.name(), column))
                 .toList();
-        return new Dataset(rows, replaced, annotations, roles, source);
+        return new Dataset(rows, replaced, annotations, roles, adjusted, named, source);
     }
 
     /** This table with another source. */
     public Dataset withSource(Source source) {
-        return new Dataset(rows, columns, annotations, roles, source);
+        return new Dataset(rows, columns, annotations, roles, adjusted, named, source);
     }
 
     private List<Column> except(List<Column> unwanted) {
@@ -246,7 +276,7 @@ public final class Dataset {
     private List<Column> find(Collection<String> names) {
         Map<String, Column> known = new LinkedHashMap<>();
         Stream.concat(columns.stream(), roles.values().stream()).forEach(column -> known.put(column.name(), column));
-        annotations.forEach(column -> known.put(column.name(), column));
+        Stream.concat(annotations.stream(), adjusted.stream()).forEach(column -> known.put(column.name(), column));
         return names.stream()
                 .map(name -> Optional.ofNullable(known.get(name)).orElseGet(() -> inAnyCase(name, known)))
                 .toList();

@@ -31,17 +31,22 @@ public enum DateOrder {
         }
         boolean yearFirst = parts.group(1).length() == 4;
         boolean monthFirst = this == MONTH_FIRST;
-        if (!yearFirst && (parts.group(4).length() < 4 || this == YEAR_FIRST || (monthFirst && parts.group(2).equals(".")))) {
+        if (!yearFirst
+                && (parts.group(4).length() < 4
+                        || this == YEAR_FIRST
+                        || (monthFirst && parts.group(2).equals(".")))) {
             return Double.NaN;
         }
         try {
             LocalDate date = yearFirst
                     ? LocalDate.of(number(parts, 1), number(parts, 3), number(parts, 4))
-                    : LocalDate.of(number(parts, 4), number(parts, monthFirst ? 1 : 3), number(parts, monthFirst ? 3 : 1));
+                    : LocalDate.of(
+                            number(parts, 4), number(parts, monthFirst ? 1 : 3), number(parts, monthFirst ? 3 : 1));
             int hour = parts.group(8) == null
                     ? number(parts, 5)
                     : number(parts, 5) % 12 + (parts.group(8).equalsIgnoreCase("p") ? 12 : 0);
-            return date.toEpochDay() + LocalTime.of(hour, number(parts, 6), number(parts, 7)).toSecondOfDay() / SECONDS_IN_A_DAY;
+            return date.toEpochDay()
+                    + LocalTime.of(hour, number(parts, 6), number(parts, 7)).toSecondOfDay() / SECONDS_IN_A_DAY;
         } catch (DateTimeException noSuchDay) {
             return Double.NaN;
         }

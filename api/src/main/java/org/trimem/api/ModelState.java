@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param family the name of the response's family; absent if it is Gaussian, or the model takes none
  * @param offset the name of the column that is added to the linear predictor; absent if none is
  * @param cellRule which cells are wild; absent if none is
+ * @param adjustment what is taken out of the cells; absent if nothing is
  */
 public record ModelState(
         Units units,
@@ -19,7 +20,19 @@ public record ModelState(
         @Nullable OutlierRule outlierRule,
         @Nullable String family,
         @Nullable String offset,
-        @Nullable CellRule cellRule) {
+        @Nullable CellRule cellRule,
+        @Nullable Adjustment adjustment) {
+
+    /** A state that adjusts for nothing. */
+    public ModelState(
+            Units units,
+            Parameters parameters,
+            @Nullable OutlierRule outlierRule,
+            @Nullable String family,
+            @Nullable String offset,
+            @Nullable CellRule cellRule) {
+        this(units, parameters, outlierRule, family, offset, cellRule, null);
+    }
     /** A state with no family, no offset and no wild cells. */
     public ModelState(Units units, Parameters parameters, @Nullable OutlierRule outlierRule) {
         this(units, parameters, outlierRule, null, null, null);
@@ -54,6 +67,20 @@ public record ModelState(
         public CellRule {
             lows = List.copyOf(lows);
             highs = List.copyOf(highs);
+        }
+    }
+
+    /**
+     * The effects of covariates, which are subtracted from the cells after any logarithm and before they are standardised.
+     *
+     * @param covariates the covariates, and how they were standardised
+     * @param slopes for each of the model's columns, the effect of each covariate
+     */
+    public record Adjustment(List<Variable> covariates, List<List<Double>> slopes) {
+        /** Copies the lists. */
+        public Adjustment {
+            covariates = List.copyOf(covariates);
+            slopes = slopes.stream().map(List::copyOf).toList();
         }
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param dummy what it stands for, if the column holds text
  * @param centre what is subtracted
  * @param scale what is divided by; positive
-  * @param logarithm how the cells are transformed first, if they are
+ * @param logarithm how the cells are transformed first, if they are
  * @param dates how they are written, if they are dates; each then counts as its days since 1970
  */
 public record Variable(
@@ -17,7 +17,8 @@ public record Variable(
         @Nullable Dummy dummy,
         double centre,
         double scale,
-        @Nullable Logarithm logarithm, @Nullable DateOrder dates) {
+        @Nullable Logarithm logarithm,
+        @Nullable DateOrder dates) {
 
     /** A column that holds no dates. */
     public Variable(String column, @Nullable Dummy dummy, double centre, double scale, @Nullable Logarithm logarithm) {
@@ -27,8 +28,6 @@ public record Variable(
     public Variable(String column, @Nullable Dummy dummy, double centre, double scale) {
         this(column, dummy, centre, scale, null);
     }
-
-    
 
     /**
      * One level of a text column.

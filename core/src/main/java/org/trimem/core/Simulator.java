@@ -1,9 +1,8 @@
 package org.trimem.core;
 
-import java.util.EnumSet;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -99,7 +98,9 @@ final class Simulator {
         }
         boolean responds = !Double.isNaN(cells[recipe.columns][0]);
         Require.that(
-                responds || !EnumSet.of(Corruption.RESPONSE, Corruption.LEVERAGE, Corruption.SWAP).contains(recipe.corruption),
+                responds
+                        || !EnumSet.of(Corruption.RESPONSE, Corruption.LEVERAGE, Corruption.SWAP)
+                                .contains(recipe.corruption),
                 "`corruption`",
                 recipe.corruption.name().toLowerCase(Locale.ROOT),
                 "another kind, since model \"" + model.name() + "\" has no response");

@@ -1,13 +1,12 @@
 package org.trimem.core;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.trimem.api.Parameters;
 import org.trimem.api.spi.Family;
 import org.trimem.core.family.Gaussian;

@@ -46,6 +46,11 @@ public final class Rounding {
                 .toArray();
     }
 
+    /** Whether a value is a whole number, but for the rounding of a change of units. */
+    public static boolean isWhole(double value) {
+        return Math.abs(value - Math.rint(value)) < 1e-6;
+    }
+
     /** The least gap between two values if there are few; otherwise 0. */
     private static double step(double[] cells) {
         double[] values = new double[MOST_VALUES];

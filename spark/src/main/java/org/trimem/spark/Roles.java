@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
+import org.trimem.api.InputException;
 
 /**
  * What a frame's fields are used for, by name.
@@ -61,6 +62,9 @@ record Roles(List<String> features, Map<Role, String> named, List<String> others
 
     /** The roles that the columns of the same names have in that table. */
     static Roles in(Dataset table, List<String> others, List<String> missing) {
+        if (!table.adjusted().isEmpty()) {
+            throw new InputException("`adjust` is not available on Spark. Drop it, or fit the table on one machine.");
+        }
         Map<Role, String> named = new EnumMap<>(Role.class);
         for (Role role : Role.values()) {
             role.in(table).ifPresent(column -> named.put(role, column.name()));

@@ -17,5 +17,10 @@ public enum Trait {
     /** Counts and skewed columns may be transformed for it. Its vectors hold positions, such as means. */
     TRANSFORMS,
     /** It allows for missing cells so well that the default fit may treat wild cells as missing. */
-    WILD_CELLS
+    WILD_CELLS,
+    /**
+     * Beside a {@link MixtureModel}'s own densities, the default fit may model words, answers and ratings as categories that are
+     * independent within each cluster. The model is then shown only the other columns.
+     */
+    CATEGORIES
 }

@@ -1,8 +1,7 @@
 package org.trimem.bench.ablation;
 
-import java.util.EnumSet;
-
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import org.trimem.api.Component;
@@ -36,7 +35,8 @@ final class SimulatedCases {
                 .realistic();
         Trimem fit = Trimem.model(model).components(components);
         for (Corruption corruption : Corruption.values()) {
-            boolean needsResponse = EnumSet.of(Corruption.RESPONSE, Corruption.LEVERAGE, Corruption.SWAP).contains(corruption);
+            boolean needsResponse = EnumSet.of(Corruption.RESPONSE, Corruption.LEVERAGE, Corruption.SWAP)
+                    .contains(corruption);
             for (int seed = 1; seed <= SEEDS && (responds || !needsResponse); seed++) {
                 // From a tenth to a fifth of the rows.
                 Simulation spoiled = (responds ? clean.family(family) : clean)

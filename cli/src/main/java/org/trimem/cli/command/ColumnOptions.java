@@ -35,6 +35,12 @@ final class ColumnOptions {
     private @Nullable String offset;
 
     @Option(
+            names = "--adjust",
+            paramLabel = "A,B",
+            description = "Columns, such as a batch or an age, whose effect is not to make clusters.")
+    private List<String> adjusted = new ArrayList<>();
+
+    @Option(
             names = "--compare",
             paramLabel = "COLUMN",
             description = "A known label: kept out of the fit, and tabled against the components.")
@@ -51,6 +57,7 @@ final class ColumnOptions {
         data = response == null ? data : data.withResponse(response);
         data = weights == null ? data : data.withWeights(weights);
         data = offset == null ? data : data.withOffset(offset);
+        data = adjusted.isEmpty() ? data : data.withAdjusted(names(adjusted, table));
         List<String> used = names(columns, table);
         List<String> unwanted = Stream.concat(names(ignored, table).stream(), Stream.ofNullable(compared))
                 .toList();

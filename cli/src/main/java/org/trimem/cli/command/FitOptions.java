@@ -1,7 +1,5 @@
 package org.trimem.cli.command;
 
-import org.trimem.core.Plugins;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +17,7 @@ import org.trimem.cli.report.Convergence;
 import org.trimem.cli.report.Report;
 import org.trimem.cli.text.ProgressBar;
 import org.trimem.cli.text.Terminal;
+import org.trimem.core.Plugins;
 import org.trimem.core.Trimem;
 import org.trimem.io.OutputFile;
 import org.trimem.io.RowsFiles;
@@ -53,7 +52,8 @@ final class FitOptions {
      * @param inputs the files that the table is read from, which no output may replace
      */
     void run(Terminal terminal, ProgressBar bar, List<Path> inputs, Function<FitTable.Request, FitTable> opening) {
-        Plugins plugins = model.plugins(terminal); Trimem plan = model.toFit(plugins);
+        Plugins plugins = model.plugins(terminal);
+        Trimem plan = model.toFit(plugins);
         plan.check();
         Outputs outputs = new Outputs(
                 Stream.concat(inputs.stream(), model.files().stream()).toList());
@@ -79,8 +79,8 @@ final class FitOptions {
             List<RowResult> rows = judged ? fit.rows() : List.of();
             Optional<Comparison> comparison = labels.map(known -> Comparison.of(known, rows));
             Map<OutputFile, OutputFile.Content> further = cleaningFiles.contents(fit::clean);
-            reportFile.ifPresent(
-                    file -> further.put(file, Report.of(plugins.restore(result), fit.shown(), rows, convergence, comparison)));
+            reportFile.ifPresent(file ->
+                    further.put(file, Report.of(plugins.restore(result), fit.shown(), rows, convergence, comparison)));
 
             // The bar must be gone before anything is printed.
             bar.clear();

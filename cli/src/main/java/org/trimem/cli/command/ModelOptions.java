@@ -148,7 +148,9 @@ final class ModelOptions {
         return start.equals(AUTO) || start.equals(RANDOM) ? List.of() : List.of(Path.of(start));
     }
 
-    Plugins plugins(Terminal terminal) { return plugins.load(terminal); }
+    Plugins plugins(Terminal terminal) {
+        return plugins.load(terminal);
+    }
 
     Trimem toFit(Plugins known) {
         Trimem fit = withStart(withSizes(Trimem.model(model).plugins(known)))

@@ -1,7 +1,5 @@
 package org.trimem.cli.report;
 
-import org.trimem.api.DateOrder;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
+import org.trimem.api.DateOrder;
 import org.trimem.api.ModelState;
 import org.trimem.api.RowResult;
 import org.trimem.api.Variable;

@@ -1,31 +1,30 @@
 package org.trimem.cli.report;
 
-import org.trimem.cli.chart.Axis;
-import org.trimem.cli.page.Blocks;
-import java.util.Collections;
-import org.trimem.api.Column;
-import org.trimem.api.Dataset;
-import java.util.stream.DoubleStream;
-import org.trimem.api.FitResult;
-import org.trimem.core.FittedModel;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.trimem.cli.chart.Look;
-import java.util.Map;
-import org.trimem.api.ModelState;
-import java.util.Optional;
-import org.trimem.cli.chart.Picture;
-import org.trimem.cli.chart.Plot;
-import org.trimem.api.RowResult;
-import org.trimem.cli.chart.Series;
-import org.trimem.cli.words.TermWords;
-import java.util.function.ToDoubleFunction;
-import org.trimem.api.Variable;
-
 import static j2html.TagCreator.each;
 
 import j2html.tags.DomContent;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.trimem.api.Column;
+import org.trimem.api.Dataset;
+import org.trimem.api.FitResult;
+import org.trimem.api.ModelState;
+import org.trimem.api.RowResult;
+import org.trimem.api.Variable;
+import org.trimem.cli.chart.Axis;
+import org.trimem.cli.chart.Look;
+import org.trimem.cli.chart.Picture;
+import org.trimem.cli.chart.Plot;
+import org.trimem.cli.chart.Series;
+import org.trimem.cli.page.Blocks;
+import org.trimem.cli.words.TermWords;
+import org.trimem.core.FittedModel;
 
 /** The curve of each column in which a regression bends. */
 final class Curves {
@@ -52,7 +51,11 @@ final class Curves {
 
     private static Plot plot(FittedModel model, String column, Sample sample) {
         ToDoubleFunction<RowResult> cell = sample.cells().of(column);
-        double[] seen = sample.kept().stream().mapToDouble(cell).filter(Double::isFinite).sorted().toArray();
+        double[] seen = sample.kept().stream()
+                .mapToDouble(cell)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
         double[] across = IntStream.range(0, seen.length == 0 ? 0 : POINTS)
                 .mapToDouble(p -> seen[p * (seen.length - 1) / (POINTS - 1)])
                 .toArray();
@@ -85,6 +88,7 @@ final class Curves {
     }
 
     private static Column constant(String name, double value, int rows) {
-        return new Column.Numbers(name, DoubleStream.generate(() -> value).limit(rows).toArray());
+        return new Column.Numbers(
+                name, DoubleStream.generate(() -> value).limit(rows).toArray());
     }
 }

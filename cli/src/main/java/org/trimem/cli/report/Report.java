@@ -1,7 +1,5 @@
 package org.trimem.cli.report;
 
-import org.trimem.core.FittedModel;
-
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.iff;
 
@@ -19,6 +17,7 @@ import org.trimem.cli.compare.Comparison;
 import org.trimem.cli.page.Blocks;
 import org.trimem.cli.page.Page;
 import org.trimem.cli.words.Digits;
+import org.trimem.core.FittedModel;
 import org.trimem.io.OutputFile;
 
 /** The report of one fit. What the fit can say of its rows decides the picture. */
@@ -34,13 +33,19 @@ public final class Report {
      * @param comparison a known label against its components, if there is one
      */
     public static OutputFile.Content of(
-            FittedModel model, Dataset data, List<RowResult> rows, Convergence convergence, Optional<Comparison> comparison) { FitResult fit = model.result();
+            FittedModel model,
+            Dataset data,
+            List<RowResult> rows,
+            Convergence convergence,
+            Optional<Comparison> comparison) {
+        FitResult fit = model.result();
         Sample sample = new Sample(fit, data, rows);
         return Page.of(
                 fit.model() + fit.response().map(name -> " of " + name).orElse("") + " in "
                         + withoutFolders(data.source().name()),
                 overview(fit, rows, sample),
-                fit.response().isPresent() ? Regression.section(fit, sample) : Clusters.section(fit, sample), Curves.section(model, sample),
+                fit.response().isPresent() ? Regression.section(fit, sample) : Clusters.section(fit, sample),
+                Curves.section(model, sample),
                 each(comparison.stream().map(KnownLabel::section)),
                 Estimates.section(fit),
                 SetAside.section(fit, data, rows, sample),

@@ -1,7 +1,5 @@
 package org.trimem.cli.text;
 
-import org.trimem.cli.words.TermWords;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +20,7 @@ import org.trimem.api.Uncertainty;
 import org.trimem.cli.compare.Comparison;
 import org.trimem.cli.compare.Markers;
 import org.trimem.cli.words.Digits;
+import org.trimem.cli.words.TermWords;
 import org.trimem.io.PlainText;
 
 /** A fit at a glance: its components, its columns by importance, the rows set aside and any warning. */

@@ -1,14 +1,14 @@
 package org.trimem.cli.words;
 
 import java.util.ArrayList;
-import org.trimem.api.Component;
-import org.trimem.api.FitResult;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
+import org.trimem.api.Component;
+import org.trimem.api.FitResult;
 
 /**
  * A regression's terms as a reader wants them, the strongest first.
@@ -24,7 +24,11 @@ public record TermWords(List<String> curves, List<String> products) {
     public static TermWords of(FitResult fit) {
         Set<String> curves = new LinkedHashSet<>();
         List<String> products = new ArrayList<>();
-        for (String term : fit.components().get(0).vectors().getOrDefault(Component.TERMS, Map.of()).keySet()) {
+        for (String term : fit.components()
+                .get(0)
+                .vectors()
+                .getOrDefault(Component.TERMS, Map.of())
+                .keySet()) {
             Matcher hinge = HINGE.matcher(term);
             if (hinge.matches() && fit.selected().contains(hinge.group(1))) {
                 curves.add(hinge.group(1));

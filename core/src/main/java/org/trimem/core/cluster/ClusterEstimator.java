@@ -13,7 +13,6 @@ import org.trimem.api.Progress;
 import org.trimem.api.SparseVector;
 import org.trimem.api.spi.MixtureModel;
 import org.trimem.api.spi.Trait;
-import org.trimem.core.ability.Abilities;
 import org.trimem.core.consensus.ConsensusClustering;
 import org.trimem.core.consensus.Partition;
 import org.trimem.core.consensus.Proposal;
@@ -114,8 +113,8 @@ public final class ClusterEstimator implements Estimator {
                 engine,
                 task,
                 Optional.of(proposal)
-                        .filter(any -> repertoire.has(Safeguard.CONSENSUS_PRIOR))
-                        .map(known -> known.logMemberships(task.design().rows())));
+                        .filter(any -> proposal.settled() && repertoire.has(Safeguard.CONSENSUS_PRIOR))
+                        .map(known -> known.logPrior(task.design().rows())));
     }
 
     /** The fit of all a proposal's clusters but the smallest, if that lies apart from them. */
@@ -146,7 +145,7 @@ public final class ClusterEstimator implements Estimator {
         double[] weights = task.design().weights();
         // What EM left out, since it is the same throughout: the other columns, the table's units, and the columns'
         // penalty.
-        double constant = likelihood().logLikelihood(task.design(), parameters)
+        double constant = DensityLikelihood.of(model).logLikelihood(task.design(), parameters)
                 - Vectors.dot(
                         weights,
                         Posteriors.of(
@@ -171,7 +170,7 @@ public final class ClusterEstimator implements Estimator {
 
     /** No column tells one cluster from another, so there is nothing for EM to do. */
     private Solution oneCluster(FitTask task) {
-        double[] objective = {likelihood().logLikelihood(task.design(), ONE_CLUSTER)};
+        double[] objective = {DensityLikelihood.of(model).logLikelihood(task.design(), ONE_CLUSTER)};
         return new Solution(
                 ONE_CLUSTER,
                 objective,
@@ -181,10 +180,6 @@ public final class ClusterEstimator implements Estimator {
                 List.of(new Diagnostics.Candidate(1, 0, 0)),
                 List.of(),
                 List.of());
-    }
-
-    private MixtureLikelihood likelihood() {
-        return new MixtureLikelihood(model, Abilities.of(model).likelihood());
     }
 
     /** A row's score counts the rarity of its cluster, unless they are the paper's two equal ones. */

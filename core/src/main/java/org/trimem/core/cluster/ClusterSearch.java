@@ -9,6 +9,7 @@ import org.trimem.api.TrimemException;
 import org.trimem.api.spi.MixtureModel;
 import org.trimem.api.spi.Task;
 import org.trimem.api.spi.Trait;
+import org.trimem.core.category.Category;
 import org.trimem.core.em.Em;
 import org.trimem.core.em.Expectation;
 import org.trimem.core.em.Maximiser;
@@ -82,7 +83,10 @@ final class ClusterSearch {
                                 Memberships.ofTrusted(weights, task.design().weights())),
                         task.nominating(choice.room()))
                 .get(0);
-        int[] columns = choice.among(Search.checked(Vectors.union(kept, nominated)), kept);
+        int[] chosen = choice.among(Search.checked(Vectors.union(kept, nominated)), kept);
+        int[] columns = task.sparsity().isPresent()
+                ? chosen
+                : Category.withAllLevels(chosen, task.design().units());
         if (last.isPresent() && Arrays.equals(columns, kept)) {
             return last.get();
         }
@@ -126,7 +130,7 @@ final class ClusterSearch {
     double[][] weightsAt(Parameters at) {
         MixtureModel.Mixture clusters = model.mixture(task.design().byRow(at.support()), at);
         return new Em<>(NONE, task.design().weights(), task.trim())
-                .begin(clusters, Prior.free(MixtureLikelihood.shares(at, clusters.size())))
+                .begin(clusters, Prior.free(Prior.sharesIn(at, clusters.size())))
                 .weights();
     }
 
@@ -136,7 +140,7 @@ final class ClusterSearch {
         Em<MixtureModel.Mixture> em = em();
         Expectation<MixtureModel.Mixture> first = em.begin(
                 model.mixture(task.design().byRow(columns), from),
-                Prior.free(MixtureLikelihood.shares(from, from.vectors().size())));
+                Prior.free(Prior.sharesIn(from, from.vectors().size())));
         return new ClusterFit(columns, em.run(first, tolerance(columns)).fit(), 0).parameters();
     }
 

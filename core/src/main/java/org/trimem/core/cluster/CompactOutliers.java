@@ -45,8 +45,9 @@ record CompactOutliers(Parameters mixture) {
         Proposal more = consensus.propose(count + 1);
         return withoutSmallest(more, task.trim())
                 .map(rows -> new ConsensusClustering(task.design().subset(rows), repertoire))
-                .filter(rest ->
-                        rest.evidence() > 1 && rest.stabilities(2, count + 1).plainlyFavour(count))
+                .filter(rest -> rest.evidence() > 1
+                        && rest.stabilitiesOf(count).plainlyFavour(count)
+                        && rest.classifiesBetter(count))
                 .map(rest -> more);
     }
 
@@ -110,7 +111,7 @@ record CompactOutliers(Parameters mixture) {
 
     /** The logarithm of each row's probability of not being in the group. */
     double[] logOutside(MixtureModel model, Design design) {
-        Posteriors posteriors = MixtureLikelihood.posteriors(model, design, mixture);
+        Posteriors posteriors = DensityLikelihood.posteriors(model, design, mixture);
         int clusters = posteriors.probabilities().length - 1;
         return IntStream.range(0, design.rows())
                 .mapToDouble(i -> Math.log(

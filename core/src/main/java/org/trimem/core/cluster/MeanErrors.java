@@ -22,7 +22,7 @@ final class MeanErrors {
         double[] rowWeights = good.weights();
         int[] columns = at.support();
         List<Information.Membership> memberships = Arrays.stream(
-                        MixtureLikelihood.posteriors(model, good, at).probabilities())
+                        DensityLikelihood.posteriors(model, good, at).probabilities())
                 .map(cluster -> Information.Membership.of(Vectors.times(cluster, rowWeights), rowWeights))
                 .toList();
         double[][] byColumn = good.inHand(

@@ -1,48 +1,21 @@
 package org.trimem.core.cluster;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trimem.api.Parameters;
-import org.trimem.api.Variable;
-import org.trimem.api.spi.Components;
 import org.trimem.api.spi.Design;
 import org.trimem.api.spi.LikelihoodModel;
 import org.trimem.api.spi.MixtureModel;
 import org.trimem.api.spi.Observation;
-import org.trimem.core.em.Em;
-import org.trimem.numerics.Matrices;
-import org.trimem.numerics.Posteriors;
-import org.trimem.numerics.Tails;
+import org.trimem.core.em.Prior;
 import org.trimem.numerics.Vectors;
 
 /**
- * What judges the rows of a mixture of densities: the model's own likelihood if it has one, or else one from its densities. To
- * either it adds any {@link CompactOutliers}, and the rarity of a row's cluster.
+ * What judges the rows of a mixture of densities: its likelihood, with any {@link CompactOutliers} and the rarity of a row's cluster.
  *
  * @param model the model
- * @param own its own likelihood
  */
-public record MixtureLikelihood(MixtureModel model, Optional<LikelihoodModel> own) implements LikelihoodModel {
-    /** A column of whole numbers that span more than this is as good as continuous. */
-    private static final int MOST_VALUES = 1000;
-
-    /** The shares of that many clusters: equal, unless the parameters hold them. */
-    static double[] shares(Parameters at, int count) {
-        double[] shares = at.dense(Parameters.WEIGHT);
-        return shares.length == count ? shares : Vectors.filled(count, 1.0 / count);
-    }
-
-    /** Each row's probability of each cluster, were it good. */
-    static Posteriors posteriors(MixtureModel model, Design design, Parameters at) {
-        return posteriors(model.mixture(design.byRow(at.support()), at), at);
-    }
-
-    private static Posteriors posteriors(Components clusters, Parameters at) {
-        return Posteriors.of(clusters::logDensities, shares(at, clusters.size()));
-    }
+public record MixtureLikelihood(MixtureModel model) implements LikelihoodModel {
 
     @Override
     public double[] gradient(Observation row, Parameters at) {
@@ -51,13 +24,12 @@ public record MixtureLikelihood(MixtureModel model, Optional<LikelihoodModel> ow
 
     @Override
     public List<RowFit> assess(Design design, Parameters at) {
-        List<RowFit> fits =
-                own.map(likelihood -> likelihood.assess(design, at)).orElseGet(() -> fromDensities(design, at));
+        List<RowFit> fits = DensityLikelihood.of(model).assess(design, at);
         double[] logOutside = CompactOutliers.in(at)
                 .map(group -> group.logOutside(model, design))
                 .orElseGet(() -> new double[design.rows()]);
         double[] shares = at.denseNames().contains(Parameters.REVISION)
-                ? shares(at, at.vectors().size())
+                ? Prior.sharesIn(at, at.vectors().size())
                 : new double[0];
         return IntStream.range(0, fits.size())
                 .mapToObj(i -> new RowFit(
@@ -79,55 +51,8 @@ public record MixtureLikelihood(MixtureModel model, Optional<LikelihoodModel> ow
         return Math.min(0, fit.logTail() + Math.log(factor));
     }
 
-    private List<RowFit> fromDensities(Design design, Parameters at) {
-        Components clusters = model.mixture(design.byRow(at.support()), at);
-        Posteriors posteriors = posteriors(clusters, at);
-        double[] nearest = Em.nearest(clusters);
-        return IntStream.range(0, nearest.length)
-                .mapToObj(i -> new RowFit(posteriors.ofRow(i), Tails.logChiSquared(nearest[i], 1)))
-                .toList();
-    }
-
-    /** Without a likelihood of the model's own, it is that of the selected columns alone. */
     @Override
     public double logLikelihood(Design design, Parameters at) {
-        if (own.isPresent()) {
-            return own.get().logLikelihood(design, at);
-        }
-        int[] columns = at.support();
-        double[][] rows = design.byRow(columns);
-        double[] terms = posteriors(model.mixture(rows, at), at).logDensities();
-        for (int p = 0; p < columns.length; p++) {
-            Variable variable = design.units().column(columns[p]);
-            double[] cells = Matrices.across(rows, p);
-            double logScale = isDiscrete(at, p, variable, Vectors.withoutNaN(cells)) ? 0 : Math.log(variable.scale());
-            Arrays.setAll(terms, i -> terms[i] - (Double.isNaN(cells[i]) ? 0 : logScale));
-        }
-        return Vectors.dot(design.weights(), terms);
-    }
-
-    /**
-     * Whether the model gives probabilities in a column, which a change of units leaves as they are. They add up to 1 over its
-     * whole numbers, where a density in standard units adds up to the column's scale.
-     */
-    private boolean isDiscrete(Parameters at, int place, Variable variable, double[] seen) {
-        DoubleSummaryStatistics range =
-                Arrays.stream(seen).map(variable::toTable).summaryStatistics();
-        boolean whole =
-                Arrays.stream(seen).map(variable::toTable).allMatch(cell -> Math.abs(cell - Math.rint(cell)) < 1e-6);
-        if (!whole || seen.length == 0 || range.getMax() - range.getMin() > MOST_VALUES) {
-            return false;
-        }
-        double[][] probes = IntStream.rangeClosed(0, (int) Math.rint(range.getMax() - range.getMin()))
-                .mapToObj(step -> {
-                    double[] row = Vectors.filled(at.support().length, Double.NaN);
-                    row[place] = variable.toStandard(Math.rint(range.getMin()) + step);
-                    return row;
-                })
-                .toArray(double[][]::new);
-        double mass = Arrays.stream(posteriors(model.mixture(probes, at), at).logDensities())
-                .map(Math::exp)
-                .sum();
-        return Math.abs(Math.log(mass)) < Math.abs(Math.log(mass / variable.scale()));
+        return DensityLikelihood.of(model).logLikelihood(design, at);
     }
 }

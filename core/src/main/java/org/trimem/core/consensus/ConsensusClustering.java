@@ -52,6 +52,10 @@ public final class ConsensusClustering {
     private final Workers workers;
     private final Map<Integer, Expectation<StudentMixture>> mixtures = new HashMap<>();
     private final double evidence;
+
+    /** Whether clusters may be taken as elliptical in the embeddings. With words they are lumps of equal rows, which only the model suits. */
+    private final boolean elliptical;
+
     private final boolean classified;
     private final Optional<Embedding> leading;
     private final List<Ensemble> ensembles;
@@ -63,7 +67,9 @@ public final class ConsensusClustering {
         order = inCanonicalOrder(design);
         sampled = Math.min(ROWS, order.length);
         TableDesign larger = design.subset(order);
-        Embeddings ways = new Embeddings(larger, Sample.of(larger.where(i -> i < sampled)));
+        Sample sample = Sample.of(larger.where(i -> i < sampled));
+        elliptical = !sample.hasWords();
+        Embeddings ways = new Embeddings(larger, sample);
         List<Embedding> embeddings = repertoire.of(Embeddings.Way.class).stream()
                 .flatMap(way -> ways.of(way).stream())
                 .filter(embedding -> embedding.dimensions() > 0)
@@ -80,6 +86,7 @@ public final class ConsensusClustering {
                         voters.stream()
                                 .map(voter -> voter.geometries().get(degree))
                                 .toList(),
+                        elliptical ? Geometry::refined : (geometry, partition) -> partition,
                         workers))
                 .toList();
     }
@@ -140,6 +147,9 @@ public final class ConsensusClustering {
         return weighed;
     }
 
+    public boolean classifiesBetter(int count) {
+        return count == 2 || completed(mixture(count)) > completed(mixture(count - 1));
+    }
     /** The classification likelihood (Biernacki and Govaert, 1997): the likelihood less the entropy of the rows' memberships. */
     private static double completed(Expectation<StudentMixture> fit) {
         return fit.objective()
@@ -162,8 +172,10 @@ public final class ConsensusClustering {
 
     /** That many clusters, of which there must be a criterion. */
     public Proposal propose(int count) {
-        double[][] memberships = mixture(count).weights();
-        return new Proposal(Arrays.copyOf(order, memberships[0].length), memberships);
+        double[][] memberships = elliptical
+                ? mixture(count).weights()
+                : ensembles.get(0).consensus(count).partition().indicators();
+        return new Proposal(Arrays.copyOf(order, memberships[0].length), memberships, elliptical);
     }
 
     /** From each consensus, a mixture on all the leading embedding's components settles the rows in doubt; the likelier one stands. */

@@ -16,7 +16,7 @@ import org.trimem.numerics.Workers;
  */
 record Embedding(PrincipalComponents components, int dimensions, double[][] nullAxes) {
     /** Up to this many columns are too few to tell noise by, so all their directions count. */
-    private static final int HANDFUL = 8;
+    static final int HANDFUL = 8;
 
     /** Room for the directions between a dozen clusters, however few the rows. */
     private static final int LEAST_DEPTH = 12;

@@ -17,6 +17,10 @@ public final class Embeddings {
     public enum Way {
         /** Of a tall, wide table: many more rows than the sample, in which faint directions stand out. */
         MORE_ROWS,
+        /** Of a table with words: every column, with each factor counting as one, as in a factor analysis of mixed data. */
+        MIXED,
+        /** Of a narrow table in one unit: all the columns as they are, so that principal scores keep their falling variances. */
+        OWN_UNITS,
         /** The informative columns, standardised. */
         STANDARDISED,
         /** Their normal scores, which no skew can lead. */
@@ -48,10 +52,15 @@ public final class Embeddings {
     Optional<Embedding> of(Way way) {
         Cancellation.check();
         return switch (way) {
+            case MIXED -> where(sample.hasWords(), this::ofMixed);
             case MORE_ROWS ->
                 where(
                         sample.isWide() && larger.rows() >= 2 * sample.rows(),
                         () -> ScannedComponents.of(larger, sample.rows()));
+            case OWN_UNITS ->
+                where(
+                        !sample.isWide() && sample.sharesUnit() && cells.length > Embedding.HANDFUL,
+                        () -> of(inOwnUnits(), IntStream.range(0, cells.length).toArray()));
             case STANDARDISED -> Optional.of(of(cells, sample.informative()));
             case NORMAL_SCORES ->
                 Optional.of(of(Standardising.withLongRowsShortened(sample.normalScores()), sample.informative()));
@@ -65,6 +74,15 @@ public final class Embeddings {
 
     private static Optional<Embedding> where(boolean suited, Supplier<Embedding> embedding) {
         return suited ? Optional.of(embedding.get()) : Optional.empty();
+    }
+
+    private Embedding ofMixed() {
+        double[] weights = sample.factorWeights();
+        return of(
+                IntStream.range(0, cells.length)
+                        .mapToObj(p -> Vectors.scaled(cells[p], weights[p]))
+                        .toArray(double[][]::new),
+                IntStream.range(0, cells.length).toArray());
     }
 
     private Embedding ofMany() {

@@ -3,6 +3,7 @@ package org.trimem.core.consensus;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.trimem.core.scan.Cancellation;
 import org.trimem.numerics.Eigen;
@@ -19,11 +20,13 @@ final class Ensemble {
     private static final int SHORTLIST = 3;
 
     private final List<Geometry> geometries;
+    private final BiFunction<Geometry, Partition, Partition> refinement;
     private final Workers workers;
     private final Map<Integer, Consensus> known = new HashMap<>();
 
-    /** Of at least one geometry. */
-    Ensemble(List<Geometry> geometries, Workers workers) {
+    /** Of at least one geometry, whose partitions are refined so before they vote. */
+    Ensemble(List<Geometry> geometries, BiFunction<Geometry, Partition, Partition> refinement, Workers workers) {
+        this.refinement = refinement;
         this.geometries = geometries;
         this.workers = workers;
     }
@@ -82,7 +85,8 @@ final class Ensemble {
                 .map(
                         geometries,
                         geometry -> List.of(
-                                geometry.refined(geometry.compact(count)), geometry.refined(geometry.connected(count))))
+                                refinement.apply(geometry, geometry.compact(count)),
+                                refinement.apply(geometry, geometry.connected(count))))
                 .stream()
                 .flatMap(List::stream)
                 .toList();

@@ -1,6 +1,7 @@
 package org.trimem.core.consensus;
 
 import java.util.Arrays;
+import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -8,8 +9,12 @@ import org.trimem.numerics.Vectors;
  *
  * @param rows the positions of the rows that were looked at
  * @param memberships each one's probability of each cluster, {@code [cluster][row]}
+ * @param settled whether a mixture has settled them, so that they can serve as a prior
  */
-public record Proposal(int[] rows, double[][] memberships) {
+public record Proposal(int[] rows, double[][] memberships, boolean settled) {
+    /** The power that tempers the memberships as a prior. They come from the same cells, which must not count twice in full. */
+    private static final double TEMPERING = 1.0 / 3;
+
     /** The number of clusters. */
     public int count() {
         return memberships.length;
@@ -22,13 +27,17 @@ public record Proposal(int[] rows, double[][] memberships) {
                 .toArray(double[][]::new);
     }
 
-    /** The logarithms of the memberships of all of that many rows; NaN for one that was not looked at. */
-    public double[][] logMemberships(int allRows) {
+    /** The logarithms of the prior of all of that many rows; NaN for one that was not looked at. */
+    public double[][] logPrior(int allRows) {
         double[][] logs = new double[count()][];
-        for (int k = 0; k < logs.length; k++) {
-            logs[k] = Vectors.filled(allRows, Double.NaN);
-            for (int p = 0; p < rows.length; p++) {
-                logs[k][rows[p]] = Math.log(memberships[k][p] + Double.MIN_NORMAL);
+        Arrays.setAll(logs, k -> Vectors.filled(allRows, Double.NaN));
+        for (int p = 0; p < rows.length; p++) {
+            double[] tempered = Arrays.stream(Matrices.across(memberships, p))
+                    .map(membership -> TEMPERING * Math.log(membership + Double.MIN_NORMAL))
+                    .toArray();
+            double logTotal = Vectors.softmax(tempered.clone());
+            for (int k = 0; k < logs.length; k++) {
+                logs[k][rows[p]] = tempered[k] - logTotal;
             }
         }
         return logs;

@@ -1,15 +1,16 @@
 package org.trimem.core.consensus;
 
-import org.trimem.numerics.Margin;
-
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.trimem.api.Variable;
 import org.trimem.api.spi.Design;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Kernels;
+import org.trimem.numerics.Margin;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.Products;
@@ -23,9 +24,16 @@ import org.trimem.numerics.Vectors;
  * @param normalScores the same columns as the null hypothesis sees them: those with one peak, by their normal scores
  * @param peaked the columns that have several peaks
  * @param spreads the standard deviation that each had, in the table's units or those of its transform
- * @param sharesUnit whether those units are alike, so that a larger spread is a sign of more to tell
+ * @param sharesUnit whether those units are alike, so that a larger spread is  a sign of more to tell
+ * @param variables what the columns stand for
  */
-record Sample(double[][] cells, double[][] normalScores, BitSet peaked, double[] spreads, boolean sharesUnit) {
+record Sample(
+        double[][] cells,
+        double[][] normalScores,
+        BitSet peaked,
+        double[] spreads,
+        boolean sharesUnit,
+        List<Variable> variables) {
     /** From this many columns on, they are one instrument's readings rather than a measurement each. */
     static final int WIDE = 100;
 
@@ -34,8 +42,6 @@ record Sample(double[][] cells, double[][] normalScores, BitSet peaked, double[]
 
     /** Columns share a unit if the quartiles of their spreads lie within this ratio. Genes' do within 3. */
     private static final double ALIKE = 4;
-
-    
 
     /** Those rows' columns or, if they are too many, the most promising. */
     static Sample of(TableDesign rows) {
@@ -65,7 +71,13 @@ record Sample(double[][] cells, double[][] normalScores, BitSet peaked, double[]
         });
         BitSet peaked = new BitSet();
         IntStream.range(0, chosen.length).filter(p -> valleys[p] > evident).forEach(peaked::set);
-        return new Sample(cells, scores, peaked, spreads, sharesUnit(rows));
+        return new Sample(
+                cells,
+                scores,
+                peaked,
+                spreads,
+                sharesUnit(rows),
+                Arrays.stream(chosen).mapToObj(rows.units()::column).toList());
     }
 
     private static boolean isFloored(double[] cells) {
@@ -113,6 +125,21 @@ record Sample(double[][] cells, double[][] normalScores, BitSet peaked, double[]
         OrderStatistics ranks = new OrderStatistics(scales(rows));
         return ranks.select(3 * d / 4) < ALIKE * ranks.select(d / 4)
                 || rows.units().columns().stream().anyMatch(column -> column.logarithm() != null);
+    }
+
+    boolean hasWords() {
+        return variables.stream().anyMatch(variable -> variable.dummy() != null);
+    }
+
+    /** What the standardised columns are multiplied by, so that a factor's dummies keep their own spreads and count as one column. */
+    double[] factorWeights() {
+        Map<String, Double> totals = new HashMap<>();
+        IntStream.range(0, spreads.length)
+                .forEach(p -> totals.merge(variables.get(p).column(), spreads[p] * spreads[p], Double::sum));
+        return IntStream.range(0, spreads.length)
+                .mapToDouble(p -> spreads[p]
+                        / Math.sqrt(totals.getOrDefault(variables.get(p).column(), 0.0) + Double.MIN_NORMAL))
+                .toArray();
     }
 
     int rows() {

@@ -48,7 +48,7 @@ public record Stabilities(NavigableMap<Integer, Double> byCount, double agreemen
 
     /** Whether that number is the most stable, and its clusters are beyond doubt. */
     public boolean plainlyFavour(int count) {
-        return !isEmpty() && best() == count && agreement > PLAIN;
+        return !isEmpty() && agreement > PLAIN;
     }
 
     /** As the model file lists them, where lower is better. */

@@ -48,12 +48,15 @@ public final class Em<C extends Components> {
 
     /** The E-step, with the contamination set about these components. */
     public Expectation<C> begin(C components, Prior prior) {
-        return judged(components, prior, posteriors(components, prior), Contamination.unknown(trim)); }
-
-    
+        return judged(components, prior, posteriors(components, prior), Contamination.unknown(trim));
+    }
 
     private Expectation<C> judged(C components, Prior prior, Posteriors good, Contamination last) {
-        return expect(components, prior, good, Outliers.about(good.logDensities(), nearest(components), rowWeights, trim, last));
+        return expect(
+                components,
+                prior,
+                good,
+                Outliers.about(good.logDensities(), nearest(components), rowWeights, trim, last));
     }
 
     /** The weight of all the rows. */

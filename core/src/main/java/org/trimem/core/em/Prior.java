@@ -1,6 +1,7 @@
 package org.trimem.core.em;
 
 import java.util.Arrays;
+import org.trimem.api.Parameters;
 import org.trimem.numerics.Posteriors;
 import org.trimem.numerics.Vectors;
 
@@ -15,6 +16,12 @@ public interface Prior extends Posteriors.LogPrior {
     /** Mixing weights that begin at those shares, and are estimated. */
     static Prior free(double[] shares) {
         return new MixingWeights(shares, Arrays.stream(shares).map(Math::log).toArray(), true);
+    }
+
+    /** The shares of that many components: equal, unless the parameters hold them. */
+    static double[] sharesIn(Parameters at, int count) {
+        double[] shares = at.dense(Parameters.WEIGHT);
+        return shares.length == count ? shares : Vectors.filled(count, 1.0 / count);
     }
 
     /** Mixing weights that stay equal. */

@@ -37,7 +37,8 @@ public record FitTask(
 
     /** This task with neither the sparsity nor the noise level fixed. */
     public FitTask withNothingFixed() {
-        return new FitTask(design, tied, components, componentsFixed, OptionalInt.empty(), trim, OptionalDouble.empty(), seed);
+        return new FitTask(
+                design, tied, components, componentsFixed, OptionalInt.empty(), trim, OptionalDouble.empty(), seed);
     }
 
     /** This task on some of its rows. The others have used up their part of the trim. */

@@ -1,7 +1,6 @@
 package org.trimem.core.glm;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -10,7 +9,6 @@ import org.trimem.api.spi.Family;
 import org.trimem.core.em.Em;
 import org.trimem.core.engine.Schedule;
 import org.trimem.core.impute.Filled;
-import org.trimem.core.select.Repertoire;
 import org.trimem.numerics.Maximum;
 import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.RobustScale;
@@ -86,8 +84,6 @@ final class FamilyResponse implements Response {
         return unit;
     }
 
-    
-
     @Override
     public double reach() {
         return REACH * unit;
@@ -103,8 +99,6 @@ final class FamilyResponse implements Response {
     public double deviance(double squares, double rows) {
         return squares > rows ? rows * (1 + Math.log(squares / rows)) : squares;
     }
-
-    
 
     @Override
     public Residuals about(Predictor predictor, double[] shape) {

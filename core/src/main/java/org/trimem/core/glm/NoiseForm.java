@@ -1,10 +1,9 @@
 package org.trimem.core.glm;
 
-import java.util.OptionalDouble;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trimem.api.spi.Components;
@@ -60,8 +59,6 @@ public record NoiseForm(
     /** Steps that settle the centre and the spread beside the outliers. */
     private static final int STEPS = 6;
 
-    
-
     /** The form with the best BIC, each being fitted beside up to that share of outliers. A fan opens towards the long tail. */
     static NoiseForm choose(double[] y, Predictor predictor, double[] weights, double trim, Repertoire repertoire) {
         double floor = repertoire.has(Departure.FLOOR) ? floor(y) : Double.POSITIVE_INFINITY;
@@ -107,8 +104,7 @@ public record NoiseForm(
     private record Fit(NoiseForm form, double bic) {}
 
     /** The rows on which a form is fitted. */
-    private record Errors(
-            double[] residuals, double[] levels, double[] variances, double[] weights, double floor) {
+    private record Errors(double[] residuals, double[] levels, double[] variances, double[] weights, double floor) {
         static Errors of(double[] y, Predictor predictor, double[] weights, double floor) {
             double[] all = IntStream.range(0, y.length)
                     .mapToDouble(i -> y[i] - predictor.means()[i])
@@ -224,10 +220,15 @@ public record NoiseForm(
 
     /** The log-likelihood of weighted responses if their noise has this spread and {@linkplain UnimodalNoise any one peak}. */
     public OptionalDouble freeLogLikelihood(double[] y, Predictor predictor, double[] weights) {
-        double[] deviations = IntStream.range(0, y.length).mapToDouble(i -> deviation(predictor, i)).toArray();
-        double logJacobian = -Vectors.dot(weights, Arrays.stream(deviations).map(Math::log).toArray());
+        double[] deviations = IntStream.range(0, y.length)
+                .mapToDouble(i -> deviation(predictor, i))
+                .toArray();
+        double logJacobian =
+                -Vectors.dot(weights, Arrays.stream(deviations).map(Math::log).toArray());
         return UnimodalNoise.logLikelihood(
-                        IntStream.range(0, y.length).mapToDouble(i -> (y[i] - predictor.means()[i]) / deviations[i]).toArray(),
+                        IntStream.range(0, y.length)
+                                .mapToDouble(i -> (y[i] - predictor.means()[i]) / deviations[i])
+                                .toArray(),
                         weights)
                 .stream()
                 .map(standardised -> standardised + logJacobian)

@@ -1,7 +1,5 @@
 package org.trimem.core.glm;
 
-import org.trimem.numerics.OrderStatistics;
-
 import java.util.Optional;
 import org.trimem.core.select.Repertoire;
 import org.trimem.numerics.RobustScale;
@@ -75,8 +73,6 @@ record NormalResponse(double[] y, double[] offsets) implements Response {
         }
         return new double[] {Math.max(leastSigma, Math.sqrt(variance))};
     }
-
-    
 
     @Override
     public double unit() {

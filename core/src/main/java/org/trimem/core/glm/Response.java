@@ -1,10 +1,5 @@
 package org.trimem.core.glm;
 
-import java.util.Arrays;
-import org.trimem.numerics.Ranks;
-
-import org.trimem.numerics.Vectors;
-
 import java.util.Optional;
 import org.trimem.core.impute.Filled;
 import org.trimem.core.select.Repertoire;
@@ -43,8 +38,6 @@ public interface Response {
     /** A shape that suits the weighted rows better than the last. A noise level is at least {@code leastSigma}. */
     double[] shape(Predictor predictor, double[] last, double[] weights, double leastSigma);
 
-    
-
     /** The size of an ordinary move of the linear predictor: 1, unless that is in the response's own units. */
     double unit();
 
@@ -58,5 +51,7 @@ public interface Response {
     double deviance(double squares, double rows);
 
     /** The form of the noise about a predictor, if it has any but the family's own. */
-    default Optional<NoiseForm> noise(Predictor predictor, double[] weights, double trim, Repertoire repertoire) { return Optional.empty(); }
+    default Optional<NoiseForm> noise(Predictor predictor, double[] weights, double trim, Repertoire repertoire) {
+        return Optional.empty();
+    }
 }

@@ -1,12 +1,12 @@
 package org.trimem.core.glm;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.trimem.numerics.Margin;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
-import org.trimem.numerics.RobustScale;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.trimem.numerics.Margin;
+import org.trimem.numerics.RobustScale;
 
 /** Noise of any shape that has one peak. Its log-likelihood is minus the errors' entropy, by their spacings (Vasicek, 1976). */
 public final class UnimodalNoise {
@@ -26,7 +26,8 @@ public final class UnimodalNoise {
         if (n < FEWEST || !hasOnePeak(errors)) {
             return OptionalDouble.empty();
         }
-        double[] values = masses.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] values =
+                masses.keySet().stream().mapToDouble(Double::doubleValue).toArray();
         double[] own = masses.values().stream().mapToDouble(Double::doubleValue).toArray();
         double[] cumulative = own.clone();
         Arrays.parallelPrefix(cumulative, Double::sum);

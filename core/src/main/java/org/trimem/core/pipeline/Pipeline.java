@@ -3,6 +3,7 @@ package org.trimem.core.pipeline;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -20,8 +21,10 @@ import org.trimem.api.TrimemException;
 import org.trimem.api.Uncertainty;
 import org.trimem.api.Units;
 import org.trimem.api.spi.Design;
+import org.trimem.api.spi.LikelihoodModel;
 import org.trimem.core.ability.Abilities;
 import org.trimem.core.ability.Piecewise;
+import org.trimem.core.adjust.Adjusting;
 import org.trimem.core.cell.WildCells;
 import org.trimem.core.engine.GroupTest;
 import org.trimem.core.engine.Schedule;
@@ -30,10 +33,13 @@ import org.trimem.core.inference.RowResults;
 import org.trimem.core.inference.Scores;
 import org.trimem.core.inference.Verdict;
 import org.trimem.core.prepare.Prepared;
+import org.trimem.core.scan.Shifts;
 import org.trimem.core.table.Encoded;
 import org.trimem.core.table.Groups;
 import org.trimem.core.table.Notes;
+import org.trimem.core.table.Nuisances;
 import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -50,14 +56,22 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
     /**
      * Fits a table.
      *
+     * @param nuisances what the clusters are adjusted for, if anything
      * @param notes what has been guessed so far
      * @param family the name that the state gives the response's family
      * @param provenance asked for last, so that it can tell the time
      */
-    public FitResult fit(Encoded data, Notes notes, @Nullable String family, Supplier<Provenance> provenance) {
+    public FitResult fit(
+            Encoded data,
+            Optional<Nuisances> nuisances,
+            Notes notes,
+            @Nullable String family,
+            Supplier<Provenance> provenance) {
         settings.onProgress().accept(new Progress("Preparing", 0));
         settings.check(abilities.model(), data.units());
-        TableDesign raw = procedure.read(data, notes);
+        TableDesign read = procedure.read(data, notes);
+        Optional<Shifts> shifts = nuisances.map(known -> new Adjusting(read, known, this::clustered).estimate());
+        TableDesign raw = shifts.map(read::less).orElse(read);
         Fit fit = withoutSuspects(fit(raw, notes), raw, notes);
         Prepared table = fit.table();
         Solution solution = fit.solution();
@@ -72,7 +86,9 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
                 outlierRule(table, parameters),
                 family,
                 offset == null ? null : offset.name(),
-                WildCells.ruleOf(design));
+                WildCells.ruleOf(design),
+                shifts.map(found -> adjustment(nuisances.orElseThrow(), found, design))
+                        .orElse(null));
         BitSet outliers = outliers(state, design);
         TableDesign good = design.where(i -> !outliers.get(design.tableRow(i)));
 
@@ -108,6 +124,34 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
                 uncertainty,
                 state,
                 provenance.get());
+    }
+
+    /** The clusters of some raw rows, of which there are at most that many if their number is open. */
+    private Adjusting.Clustered clustered(TableDesign raw, int most) {
+        Prepared table = procedure.prepare(raw, new Notes());
+        Parameters found =
+                procedure.solve(table, settings.silent().withAtMost(most)).parameters();
+        TableDesign rows = table.screened();
+        double[] weights = rows.weights();
+        List<LikelihoodModel.RowFit> fits =
+                Piecewise.assess(abilities.likelihood().orElseThrow(), rows, found);
+        return new Adjusting.Clustered(
+                rows,
+                Matrices.transpose(
+                        IntStream.range(0, weights.length)
+                                .mapToObj(i -> Vectors.scaled(fits.get(i).probabilities(), weights[i]))
+                                .toArray(double[][]::new),
+                        found.vectors().size()));
+    }
+
+    private static ModelState.Adjustment adjustment(Nuisances nuisances, Shifts shifts, TableDesign design) {
+        return new ModelState.Adjustment(
+                nuisances.variables(),
+                IntStream.range(0, design.columns())
+                        .mapToObj(j -> Arrays.stream(shifts.slopes()[design.place(j)])
+                                .boxed()
+                                .toList())
+                        .toList());
     }
 
     private record Fit(Prepared table, Solution solution, List<String> suspects) {}
@@ -162,7 +206,9 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
         TableDesign far = table.screenedOut();
         return far.rows() > 0
                 && far.units().response() != null
-                && Arrays.stream(Scores.of(abilities, far, parameters)).filter(score -> score > scoreLimit).count()
+                && Arrays.stream(Scores.of(abilities, far, parameters))
+                                .filter(score -> score > scoreLimit)
+                                .count()
                         < CHANCE_OUTLIERS * far.rows()
                 && abilities.predicting().isPresent();
     }

@@ -169,13 +169,27 @@ public record Settings(
 
     /** These settings for a repeat of the fit with that many components, which nobody listens to. */
     Settings forRepeat(int count, long repeatSeed) {
-        return with(repeat -> {
+        return silent().with(repeat -> {
             repeat.components = Optional.of(new Range(count, count));
             repeat.seed = repeatSeed;
-            repeat.bootstrap = 0;
-            repeat.onIteration = Optional.empty();
-            repeat.onProgress = progress -> {};
         });
+    }
+
+    /** These settings for a fit on the way, which nobody listens to. */
+    Settings silent() {
+        return with(draft -> {
+            draft.bootstrap = 0;
+            draft.onIteration = Optional.empty();
+            draft.onProgress = progress -> {};
+        });
+    }
+
+    /** These settings with no more components than that, unless their least is more. */
+    Settings withAtMost(int most) {
+        Range open = components.orElse(new Range(1, Integer.MAX_VALUE));
+        return most >= open.most()
+                ? this
+                : with(draft -> draft.components = Optional.of(new Range(open.least(), Math.max(open.least(), most))));
     }
 
     void report(GradientModel model, Units units, Parameters parameters, int iteration) {

@@ -14,6 +14,7 @@ import org.trimem.api.WildCell;
 import org.trimem.api.spi.Family;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.core.ability.Abilities;
+import org.trimem.core.adjust.NewBatches;
 import org.trimem.core.cell.Repairs;
 import org.trimem.core.cell.WildCells;
 import org.trimem.core.family.FamilyChoice;
@@ -71,7 +72,7 @@ public final class Judge {
                 notes.add("Model \"" + model.name()
                         + "\" cannot predict its response, so the rows have no predicted value.");
             }
-            TableDesign design = inStandardUnits(table);
+            TableDesign design = inStandardUnits(table, data, notes);
             List<String> ids = data.id().map(id -> Matching.text(id).cells()).orElse(List.of());
             return Blame.among(model, family).during(() -> {
                 RowResults rows = new RowResults(abilities, state, design, ids, matched.complete());
@@ -94,7 +95,7 @@ public final class Judge {
     public List<WildCell> clean(Dataset data, ColumnStore store, Consumer<Column> repaired) {
         Matching.Matched matched = Matching.of(data, state, store, new Notes());
         try (Encoded table = matched.table()) {
-            TableDesign design = inStandardUnits(table);
+            TableDesign design = inStandardUnits(table, data, new Notes());
             RowResults rows = Blame.among(model, family)
                     .during(() -> new RowResults(abilities, state, design, List.of(), matched.complete()));
             return new Repairs(
@@ -115,7 +116,12 @@ public final class Judge {
         }
     }
 
-    private static TableDesign inStandardUnits(Encoded table) {
-        return TableDesign.raw(table).transformed(table.units()).standardised(table.units());
+    private TableDesign inStandardUnits(Encoded table, Dataset data, Notes notes) {
+        TableDesign raw = TableDesign.raw(table).transformed(table.units());
+        return Optional.ofNullable(state.adjustment())
+                .map(known -> raw.less(
+                        new NewBatches(abilities.likelihood().orElseThrow(), state, raw).shifts(known, data, notes)))
+                .orElse(raw)
+                .standardised(table.units());
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
@@ -18,8 +19,10 @@ import org.trimem.api.Variable;
 import org.trimem.api.spi.Aggregator;
 import org.trimem.api.spi.Family;
 import org.trimem.api.spi.GradientModel;
+import org.trimem.api.spi.MixtureModel;
 import org.trimem.api.spi.RefittingModel;
 import org.trimem.api.spi.ThresholdPolicy;
+import org.trimem.api.spi.Trait;
 import org.trimem.core.family.Binomial;
 import org.trimem.core.family.FamilyChoice;
 import org.trimem.core.family.Gaussian;
@@ -34,6 +37,7 @@ import org.trimem.core.select.Repertoire;
 import org.trimem.core.table.Encoded;
 import org.trimem.core.table.Encoding;
 import org.trimem.core.table.Notes;
+import org.trimem.core.table.Nuisances;
 import org.trimem.core.table.RowNumbers;
 import org.trimem.core.table.RowWeights;
 import org.trimem.core.wiring.ModelModule;
@@ -152,11 +156,21 @@ public final class Plan {
             throw new InputException((settings.plain() ? "A plain fit" : "Model \"" + model.name() + "\"")
                     + " takes no offset. Drop `offset`, or use the default fit of model mor or missing.");
         }
+        boolean adjusts = !data.adjusted().isEmpty();
+        if (adjusts
+                && (settings.plain()
+                        || !(model instanceof MixtureModel)
+                        || model.traits().contains(Trait.SYMMETRIC))) {
+            throw new InputException("`adjust` is for the default fit of clusters, such as model gmm's. Drop it"
+                    + (data.response().isPresent() ? ": a regression takes such columns as it takes any other." : "."));
+        }
+        Optional<Nuisances> nuisances = adjusts ? Optional.of(Nuisances.of(data)) : Optional.empty();
         long began = System.nanoTime();
         Notes notes = new Notes();
         data.source().notes().forEach(notes::add);
-        try (Encoded table = Encoding.of(data, store, notes)) {
-            return fit(table, notes, family -> provenance(data, family, began));
+        try (Encoded table =
+                Encoding.of(data, model.traits().contains(Trait.CATEGORIES) && !settings.plain(), store, notes)) {
+            return fit(table, nuisances, notes, family -> provenance(data, family, began));
         }
     }
 
@@ -165,7 +179,8 @@ public final class Plan {
         return new Judge(result, model, family(result));
     }
 
-    private FitResult fit(Encoded table, Notes notes, Function<Family, Provenance> provenance) {
+    private FitResult fit(
+            Encoded table, Optional<Nuisances> nuisances, Notes notes, Function<Family, Provenance> provenance) {
         RowWeights weights = table.weights();
         if (weights != null && !weights.areWhole() && model instanceof RefittingModel) {
             notes.add("Model \"" + model.name()
@@ -175,7 +190,7 @@ public final class Plan {
         return Blame.among(model, family, aggregator, policy).during(() -> {
             FamilyChoice.check(family, table.response(), table.units().response());
             String recorded = family instanceof Gaussian ? null : family.name();
-            return wire(family).fit(table, notes, recorded, () -> provenance.apply(family));
+            return wire(family).fit(table, nuisances, notes, recorded, () -> provenance.apply(family));
         });
     }
 
@@ -199,6 +214,9 @@ public final class Plan {
         options.put(Role.THRESHOLD.name(), policy.name());
         Map.of("groups", data.groups(), "id", data.id(), "weights", data.weights(), "offset", data.offset())
                 .forEach((role, column) -> column.ifPresent(present -> options.put(role, present.name())));
+        if (!data.adjusted().isEmpty()) {
+            options.put("adjust", data.adjusted().stream().map(Column::name).collect(Collectors.joining(",")));
+        }
         if (FamilyChoice.isOpenTo(model)) {
             options.put(Role.FAMILY.name(), family.name());
         }

@@ -1,9 +1,8 @@
 package org.trimem.core.prepare;
 
-import java.util.stream.IntStream;
-
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.ModelState;
 import org.trimem.core.table.TableDesign;

@@ -103,6 +103,7 @@ record Scaling(TableDesign design, BitSet tied) {
                 variable.dummy(),
                 variable.centre() + variable.scale() * by[0],
                 variable.scale() * by[1],
-                variable.logarithm(), variable.dates());
+                variable.logarithm(),
+                variable.dates());
     }
 }

@@ -1,7 +1,5 @@
 package org.trimem.core.regression;
 
-import org.trimem.core.select.Ebic;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,6 +18,7 @@ import org.trimem.core.leastsquares.Lasso;
 import org.trimem.core.leastsquares.Moments;
 import org.trimem.core.leastsquares.Ridge;
 import org.trimem.core.scan.Cancellation;
+import org.trimem.core.select.Ebic;
 import org.trimem.numerics.Vectors;
 import org.trimem.numerics.Workers;
 
@@ -32,15 +31,17 @@ public final class CrossValidation {
     /** How a shrunk line's prior variances are shared out. */
     public enum Shrinkage {
         /** By the squares of the lasso's coefficients, as in the adaptive lasso: a few faint effects. */
-        SPARSE(0, 2), 
+        SPARSE(0, 2),
         /** Half by their sizes, and half to all alike, as in the elastic net: many effects, or collinear columns. */
         DENSE(0.5, 1),
         /** To all alike: plain ridge regression. */
-        EVEN(1, 1); private final double power;
+        EVEN(1, 1);
+        private final double power;
 
         private final double common;
 
-        Shrinkage(double common, double power) { this.power = power;
+        Shrinkage(double common, double power) {
+            this.power = power;
             this.common = common;
         }
     }
@@ -185,7 +186,9 @@ public final class CrossValidation {
     /** They sum to about 1, unless the lasso has no column to give its part to. A term's columns are as free as it is. */
     private double[] variances(Validated pilot, int fold, Shrinkage shrinkage) {
         double[] coefficients = pilot.lines().get(fold).coefficients();
-        double[] sizes = Arrays.stream(coefficients).map(value -> Math.pow(Math.abs(value), shrinkage.power)).toArray();
+        double[] sizes = Arrays.stream(coefficients)
+                .map(value -> Math.pow(Math.abs(value), shrinkage.power))
+                .toArray();
         double total = Vectors.sum(sizes) + Double.MIN_NORMAL;
         for (int p = 0; p < sizes.length; p++) {
             for (int parent : pool.parents(p)) {
@@ -202,14 +205,18 @@ public final class CrossValidation {
     /** That shrunk line, if it predicts better than the {@linkplain #subset subset} does; and otherwise that. */
     Validated shrunkOrSubset(Validated pilot, Validated shrunk, double[] weights, int[] support) {
         Validated subset = subset(pilot, shrunk, weights, support);
-return free.task().sparsity().isEmpty() && tunedCriterion(shrunk, weights) < criterion(subset, weights)
+        return free.task().sparsity().isEmpty() && tunedCriterion(shrunk, weights) < criterion(subset, weights)
                 ? shrunk
                 : subset;
     }
 
     /** −2 log-likelihood of the held-out rows of those weights. */
     double criterion(Validated fit, double[] weights) {
-        return -2 * Vectors.dot(weights, response.about(fit.heldOut(), shape(fit.heldOut(), fit, weights)).logDensities());
+        return -2
+                * Vectors.dot(
+                        weights,
+                        response.about(fit.heldOut(), shape(fit.heldOut(), fit, weights))
+                                .logDensities());
     }
 
     /** The same, with the penalty for having been tuned on them. */
@@ -222,15 +229,18 @@ return free.task().sparsity().isEmpty() && tunedCriterion(shrunk, weights) < cri
     }
 
     /**
- * The unshrunk line on the columns that the extended BIC chooses among the pilot's. That support was chosen on all the rows, so
- * it is open only to their line, unless the task fixes it.
- */
+     * The unshrunk line on the columns that the extended BIC chooses among the pilot's. That support was chosen on all the rows, so
+     * it is open only to their line, unless the task fixes it.
+     */
     Validated subset(Validated pilot, Validated from, double[] weights, int[] support) {
         List<Line> lines = workers.map(whole + 1, fold -> {
             double[] training = pool.folds().without(fold, weights);
             int[] open = Vectors.union(
                     pilot.lines().get(fold).used(),
-                    Arrays.stream(support).filter(j -> fold == whole || free.task().sparsity().isPresent()).map(pool::position).toArray());
+                    Arrays.stream(support)
+                            .filter(j -> fold == whole || free.task().sparsity().isPresent())
+                            .map(pool::position)
+                            .toArray());
             Line line = from.lines().get(fold);
             Residuals about = about(line, from);
             int[] chosen = Arrays.stream(free.subset(

@@ -1,8 +1,8 @@
 package org.trimem.core.regression;
 
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.function.ToDoubleFunction;
 import org.trimem.api.Units;
 
 /** The levels of a factor are shrunk together, as random effects are. */
@@ -22,9 +22,11 @@ final class Factors {
                 .collect(Collectors.groupingBy(p -> units.column(columns[p]).column()))
                 .values()
                 .forEach(levels -> {
-                    ToDoubleFunction<Integer> spread = p -> Math.pow(units.column(columns[p]).scale(), 2);
-                    double common = levels.stream().mapToDouble(p -> variances[p]).sum()
-                            / levels.stream().mapToDouble(spread).sum();
+                    ToDoubleFunction<Integer> spread =
+                            p -> Math.pow(units.column(columns[p]).scale(), 2);
+                    double common =
+                            levels.stream().mapToDouble(p -> variances[p]).sum()
+                                    / levels.stream().mapToDouble(spread).sum();
                     levels.forEach(p -> variances[p] = Math.max(variances[p], common * spread.applyAsDouble(p)));
                 });
     }

@@ -3,7 +3,6 @@ package org.trimem.core.regression;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.trimem.core.em.Contamination;
 import org.trimem.core.em.Em;
 import org.trimem.core.em.Expectation;
@@ -11,16 +10,12 @@ import org.trimem.core.em.Memberships;
 import org.trimem.core.em.Prior;
 import org.trimem.core.glm.HeldOutErrors;
 import org.trimem.core.glm.Irls;
-import org.trimem.core.glm.Line;
 import org.trimem.core.glm.NoiseForm;
-import org.trimem.core.glm.Penalty;
 import org.trimem.core.glm.Response;
 import org.trimem.core.impute.Covariates;
 import org.trimem.core.impute.Filled;
 import org.trimem.core.impute.Relatives;
 import org.trimem.core.table.TableDesign;
-import org.trimem.numerics.Matrices;
-import org.trimem.numerics.Vectors;
 
 /**
  * The last run of EM on the chosen columns, and all that is saved of it.
@@ -41,7 +36,8 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
     /** From lines of which held-out rows have shrunk some. */
     static FinalRun of(LineSearch search, Shrinking shrinking) {
         Lines lines = shrinking.held(search, search.free().response());
-        return finish(search, search.em(), lines, Prior.suiting(shrinking.weights()), Optional.empty(), Optional.empty());
+        return finish(
+                search, search.em(), lines, Prior.suiting(shrinking.weights()), Optional.empty(), Optional.empty());
     }
 
     /** From a single line that held-out rows chose. Its terms are held, and so is their verdict on the rows. */
@@ -63,7 +59,8 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
                 choice.fit().isShrunk() ? Optional.empty() : Optional.of(covariates(search, chosen.columns(), weights));
         Lines lines = covariates
                 .map(known -> held(search, response, chosen, known))
-                .orElseGet(() -> new Shrinking(pool, List.of(choice.fit()), new double[][] {weights}).held(search, response));
+                .orElseGet(() ->
+                        new Shrinking(pool, List.of(choice.fit()), new double[][] {weights}).held(search, response));
         return finish(search, search.emOnTrusted(weights), lines, Prior.equal(1), covariates, Optional.of(choice));
     }
 
@@ -76,7 +73,8 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
         double limit = Contamination.limit(distances, weights, search.task().trim());
         Arrays.setAll(weights, i -> distances[i] > limit ? 0 : weights[i]);
         Em<Lines> em = search.emOnTrusted(weights);
-        Expectation<Lines> first = em.begin(saved.held(design, x), Prior.free(saved.mixture().shares()));
+        Expectation<Lines> first =
+                em.begin(saved.held(design, x), Prior.free(saved.mixture().shares()));
         return search.candidate(em.run(first, Em.EXACT).fit()).mixture();
     }
 
@@ -93,13 +91,15 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
                 mixture, new Irls(response, x, design.workers()), search.free().precision());
     }
 
-    
-
     private static FinalRun finish(
             LineSearch search,
-            Em<Lines> em, Lines lines, Prior prior, Optional<Covariates> covariates,
+            Em<Lines> em,
+            Lines lines,
+            Prior prior,
+            Optional<Covariates> covariates,
             Optional<HeldOutChoice> heldOut) {
-        Em.Run<Lines> run = em.run(em.begin(lines, prior), covariates.isEmpty() && lines.size() > 1 ? Em.ROUGH : Em.EXACT);
+        Em.Run<Lines> run =
+                em.run(em.begin(lines, prior), covariates.isEmpty() && lines.size() > 1 ? Em.ROUGH : Em.EXACT);
         double constant = covariates.isEmpty() || search.task().sparsity().isPresent()
                 ? 0
                 : -search.columnPenalties(run.fit()) / 2;
@@ -124,7 +124,7 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
         TableDesign good = search.task().design().where(i -> trusted[i] > 0);
         Terms terms = heldOut.map(HeldOutChoice::terms).orElse(Terms.NONE);
         Optional<NoiseForm> noise = heldOut.flatMap(choice -> choice.verdict().noise());
-        double[] offsets = search.free().response().offsets(); boolean unstable = covariates.isEmpty() || !terms.each().isEmpty();
+        boolean unstable = covariates.isEmpty() || !terms.each().isEmpty();
         return new SavedLines(
                 form,
                 mixture,
@@ -143,7 +143,7 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
                         found.fan()))),
                 noise.filter(found -> !found.isPlain()),
                 unstable && search.repertoire().has(Safeguard.RANGES)
-                        ? Optional.of(Ranges.of(good.columns(mixture.support()), IntStream.range(0, trusted.length).filter(i -> trusted[i] > 0).mapToDouble(i -> lines.about(0).predictor().means()[i] - offsets[i]).toArray()))
+                        ? Optional.of(Ranges.of(good.columns(mixture.support())))
                         : Optional.empty());
     }
 }

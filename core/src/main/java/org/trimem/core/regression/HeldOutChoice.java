@@ -3,11 +3,9 @@ package org.trimem.core.regression;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.trimem.api.Diagnostics;
 import org.trimem.core.glm.Line;
-import org.trimem.core.glm.NoiseForm;
 
 /**
  * What held-out rows say of a single line.
@@ -19,21 +17,15 @@ import org.trimem.core.glm.NoiseForm;
  * @param criterion that of the chosen line
  */
 record HeldOutChoice(
-        Pool pool,
-        CrossValidation.Validated fit,
-        HeldOutVerdict verdict,
-        Map<Integer, Double> path,
-        double criterion) {
-    
-
-    
+        Pool pool, CrossValidation.Validated fit, HeldOutVerdict verdict, Map<Integer, Double> path, double criterion) {
 
     /** −2 log-likelihood of all the held-out rows; infinite if their errors have several peaks. */
     double deviance(LineSearch search) {
         double[] weights = search.task().design().weights();
         return -2
                 * verdict.noise()
-                        .map(form -> form.freeLogLikelihood(search.free().response().y(), fit.heldOut(), weights)
+                        .map(form -> form.freeLogLikelihood(
+                                        search.free().response().y(), fit.heldOut(), weights)
                                 .orElse(Double.NEGATIVE_INFINITY))
                         .orElse(verdict.objective());
     }

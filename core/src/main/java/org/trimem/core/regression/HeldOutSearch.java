@@ -7,21 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.trimem.api.spi.Components;
-import org.trimem.core.em.Contamination;
-import org.trimem.core.em.Em;
-import org.trimem.core.em.OneComponent;
-import org.trimem.core.em.Prior;
 import org.trimem.core.engine.Nominator;
 import org.trimem.core.estimator.FitTask;
 import org.trimem.core.glm.FittedLine;
-import org.trimem.core.glm.NoiseForm;
 import org.trimem.core.glm.Residuals;
 import org.trimem.core.glm.Response;
 import org.trimem.core.select.Ebic;
 import org.trimem.core.select.Repertoire;
-import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -34,17 +26,14 @@ final class HeldOutSearch {
     /** Concentration steps from one start. The trusted rows seldom change after three. */
     private static final int STEPS = 5;
 
-    
-
     /** A deviance that falls by less than this for each row calls for no further step. */
     private static final double SETTLED = 0.005;
-
-    
 
     /** In the deviance, for each row: terms must lower the squared error by a fiftieth to be worth a harder story. */
     private static final double PLAINLY = 0.02;
 
-    private final LineSearch search; private final FitTask task;
+    private final LineSearch search;
+    private final FitTask task;
     private final FreeLines free;
     private final Response response;
     private final Nominator engine;
@@ -58,7 +47,8 @@ final class HeldOutSearch {
 
     /** For that single line of that search, which trusts the rows of those weights. */
     HeldOutSearch(LineSearch search, LineFit sparse, double[] trusted) {
-        this.search = search; this.sparse = sparse;
+        this.search = search;
+        this.sparse = sparse;
         this.trusted = trusted;
         engine = search.engine();
         repertoire = search.repertoire();
@@ -69,27 +59,34 @@ final class HeldOutSearch {
         flat = search.flat(trusted);
     }
 
-    
-
     private record Concentrated(CrossValidation.Validated fit, HeldOutVerdict verdict) {}
 
     /** Validates the sparse line against shrunk ones. */
     HeldOutChoice straight() {
         int[] support = sparse.mixture().support();
-        Pool pool = Pool.of(task, engine, List.of(new Pool.Source(flat.about(), trusted), new Pool.Source(sparse.lines().about(0), trusted)), support);
+        Pool pool = Pool.of(
+                task,
+                engine,
+                List.of(
+                        new Pool.Source(flat.about(), trusted),
+                        new Pool.Source(sparse.lines().about(0), trusted)),
+                support);
         CrossValidation validation = new CrossValidation(pool, free, repertoire.of(CrossValidation.Shrinkage.class));
-        
+
         return choose(
                 validation,
-                validation.at(flat.line().spread(new int[0], pool.size()).withShape(sparse.lines().line(0).shape()), sparse.lines().about(0)),
-                starts(trusted), support);
+                validation.at(
+                        flat.line()
+                                .spread(new int[0], pool.size())
+                                .withShape(sparse.lines().line(0).shape()),
+                        sparse.lines().about(0)),
+                starts(trusted),
+                support);
     }
 
     private List<double[]> starts(double[] weights) {
         return repertoire.has(Safeguard.EVERY_ROW_START) ? List.of(weights, rowWeights) : List.of(weights);
     }
-
-    
 
     /** The line with terms, if one of them earns its penalty on the held-out errors, and together they predict plainly better. */
     Optional<HeldOutChoice> curved(HeldOutChoice straight) {
@@ -112,13 +109,14 @@ final class HeldOutSearch {
         }
         Pool wider = pool.with(terms, cells, task, engine, about, weights);
         CrossValidation validation = new CrossValidation(wider, free, repertoire.of(CrossValidation.Shrinkage.class));
-        
+
         HeldOutChoice curved = choose(validation, validation.widened(straight.fit()), starts(weights), new int[0]);
         double[] either = IntStream.range(0, weights.length)
                 .mapToDouble(i -> Math.max(weights[i], curved.verdict().weights()[i]))
                 .toArray();
         return Optional.of(curved)
-                .filter(found -> validation.tunedCriterion(found.fit(), either) + PLAINLY * rows < validation.criterion(straight.fit(), either));
+                .filter(found -> validation.tunedCriterion(found.fit(), either) + PLAINLY * rows
+                        < validation.criterion(straight.fit(), either));
     }
 
     /** A column matters by its coefficient, by its own tie to the response, or by that of its size to the errors. */
@@ -144,10 +142,11 @@ final class HeldOutSearch {
         double[] initial = starts.get(0);
         CrossValidation.Pilot first = validation.lasso(from, initial);
         List<double[]> visited = new ArrayList<>();
-        Concentrated best =
-                concentrate(validation, first.best(), first.best(), starts.get(0), visited).orElseThrow();
+        Concentrated best = concentrate(validation, first.best(), first.best(), starts.get(0), visited)
+                .orElseThrow();
         for (double[] start : starts.subList(1, starts.size())) {
-            Concentrated other = concentrate(validation, first.best(), best.fit(), start, visited).orElse(best);
+            Concentrated other = concentrate(validation, first.best(), best.fit(), start, visited)
+                    .orElse(best);
             best = other.verdict().objective() > best.verdict().objective() ? other : best;
         }
         double[] weights = best.verdict().weights();
@@ -156,7 +155,8 @@ final class HeldOutSearch {
         CrossValidation.Validated shrunk = stale ? validation.shrunk(pilot.best(), best.fit(), weights) : best.fit();
         CrossValidation.Validated chosen = validation.shrunkOrSubset(pilot.best(), shrunk, weights, support);
         Map<Integer, Double> path = new TreeMap<>();
-        pilot.path().forEach(fit -> path.merge(fit.line().used().length, validation.criterion(fit, weights), Math::min));
+        pilot.path()
+                .forEach(fit -> path.merge(fit.line().used().length, validation.criterion(fit, weights), Math::min));
         return new HeldOutChoice(
                 validation.pool(),
                 chosen,
@@ -178,14 +178,15 @@ final class HeldOutSearch {
             CrossValidation validation,
             CrossValidation.Validated pilot,
             CrossValidation.Validated from,
-            double[] start, List<double[]> visited) {
-        
+            double[] start,
+            List<double[]> visited) {
+
         List<double[]> earlier = List.copyOf(visited);
         double[] next = start;
         CrossValidation.Validated last = from;
         for (int step = 1; ; step++) {
             double[] weights = next;
-            if ( earlier.stream().anyMatch(other -> Arrays.equals(other, weights))) {
+            if (earlier.stream().anyMatch(other -> Arrays.equals(other, weights))) {
                 return Optional.empty();
             }
             visited.add(weights);
@@ -200,9 +201,6 @@ final class HeldOutSearch {
             }
             last = fit;
             next = verdict.weights();
-            
         }
     }
-
-    
 }

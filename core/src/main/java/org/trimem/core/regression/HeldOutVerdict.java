@@ -1,13 +1,13 @@
 package org.trimem.core.regression;
 
+import java.util.Optional;
 import org.trimem.api.spi.Components;
 import org.trimem.core.em.Em;
 import org.trimem.core.em.Expectation;
-import org.trimem.core.estimator.FitTask;
 import org.trimem.core.em.Memberships;
-import org.trimem.core.glm.NoiseForm;
-import java.util.Optional;
 import org.trimem.core.em.Prior;
+import org.trimem.core.estimator.FitTask;
+import org.trimem.core.glm.NoiseForm;
 import org.trimem.core.glm.Response;
 
 /**

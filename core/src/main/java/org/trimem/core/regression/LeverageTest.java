@@ -1,19 +1,15 @@
 package org.trimem.core.regression;
 
-import org.trimem.core.em.Em;
-import org.trimem.core.impute.Filled;
-
-import org.trimem.core.engine.Gradients;
-import java.util.List;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trimem.core.em.Contamination;
 import org.trimem.core.em.Expectation;
+import org.trimem.core.engine.Gradients;
 import org.trimem.core.engine.Schedule;
 import org.trimem.core.estimator.FitTask;
 import org.trimem.core.prepare.RowSizes;
@@ -52,8 +48,6 @@ final class LeverageTest {
      */
     private static final double SKIPPED = 1.25;
 
-    
-
     /** A group's shift is by far the leading direction, so a few iterations find it. */
     private static final int ITERATIONS = 2;
 
@@ -74,12 +68,13 @@ final class LeverageTest {
         int most = Schedule.tolerated(task.trim(), design.rows());
         return Stream.concat(
                         Stream.of(support, hidden)
-                                .map(columns -> Arrays.stream(columns).filter(j -> !task.tied().get(j)).toArray())
+                                .map(columns -> Arrays.stream(columns)
+                                        .filter(j -> !task.tied().get(j))
+                                        .toArray())
                                 .filter(columns -> columns.length > 0)
                                 .map(design::keeping),
                         Stream.of(design.derived(new double[][] {leadingScores(task, flat)})))
                 .map(exposed -> RowSizes.of(exposed, new BitSet()))
-                        
                 .map(sizes -> sizes.excess(sizes.rule(0, new BitSet())))
                 .map(excess -> {
                     double limit = Math.max(FAR, new OrderStatistics(excess).exceededByAtMost(most));
@@ -119,12 +114,15 @@ final class LeverageTest {
         LineSearch search = central.search();
         double[] weights = search.task().design().weights();
         double penalty = Ebic.ofValues(1, Vectors.sum(weights));
-        double gain = search.candidate(search.begin(all.sparse().mixture())).criterion() - central.sparse().criterion();
+        double gain = search.candidate(search.begin(all.sparse().mixture())).criterion()
+                - central.sparse().criterion();
         // The sparse fits' own gain spares most tables the held-out rows, and stands in where those are not asked.
         return !central.sparse().degenerate()
                 && gain > penalty
                 && areOutliers(all.search().task(), rows, central.finished().saved())
-                && central.validated().flatMap(own -> heldOutGain(own, all, rows, weights)).orElse(gain)
+                && central.validated()
+                                .flatMap(own -> heldOutGain(own, all, rows, weights))
+                                .orElse(gain)
                         > BIAS * Vectors.sum(weights) + penalty;
     }
 
@@ -148,7 +146,9 @@ final class LeverageTest {
                 .toArray();
         double boundary = Contamination.unknown(task.trim()).boundary();
         return Contamination.areOutliers(far, task.trim())
-                && Arrays.stream(distances).filter(distance -> distance > boundary).count()
+                && Arrays.stream(distances)
+                                .filter(distance -> distance > boundary)
+                                .count()
                         < Schedule.tolerated(task.trim(), distances.length);
     }
 }

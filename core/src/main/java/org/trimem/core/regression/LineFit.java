@@ -27,6 +27,4 @@ record LineFit(Form form, Expectation<Lines> state, double criterion, boolean de
     public Parameters parameters() {
         return mixture().toParameters(form);
     }
-
-    
 }

@@ -1,13 +1,10 @@
 package org.trimem.core.regression;
 
-import org.trimem.core.em.Memberships;
-
-import org.trimem.numerics.Winsorising;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trimem.core.em.Memberships;
 import org.trimem.core.engine.Gradients;
 import org.trimem.core.engine.Nominator;
 import org.trimem.core.estimator.FitTask;
@@ -17,6 +14,7 @@ import org.trimem.core.impute.Relations;
 import org.trimem.core.select.Folds;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Winsorising;
 
 /**
  * The columns among which a validated line may choose. Where the engine must choose, no fold has a say in those that predict it.
@@ -50,7 +48,9 @@ record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open
      * @param sources the lines whose gradients nominate
      * @param support the sparse line's columns, which are always in, and are all if the task fixes the sparsity
      */
-    static Pool of(FitTask task, Nominator engine, List<Source> sources, int[] support) { double[] weights = Memberships.trust(sources.stream().map(Source::weights).toArray(double[][]::new));
+    static Pool of(FitTask task, Nominator engine, List<Source> sources, int[] support) {
+        double[] weights =
+                Memberships.trust(sources.stream().map(Source::weights).toArray(double[][]::new));
         TableDesign design = task.design();
         Folds folds = Folds.of(design);
         int[][] open = task.sparsity().isPresent()
@@ -83,8 +83,7 @@ record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open
         return new Pool(columns, List.of(), x, folds, open);
     }
 
-    private static int[][] nominate(
-            FitTask task, Nominator engine, List<Source> sources, Folds folds, int wanted) {
+    private static int[][] nominate(FitTask task, Nominator engine, List<Source> sources, Folds folds, int wanted) {
         TableDesign design = task.design();
         int count = Math.max(1, Math.min(MOST_CELLS / design.rows(), wanted));
         boolean choosing = design.columns() > sources.size() * count;
@@ -96,7 +95,9 @@ record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open
                     : engine
                             .nominate(
                                     design,
-                                    Gradients.ofSlopes(sources.stream().map(source -> LineSearch.scores(source.about(), folds.without(left, source.weights())))
+                                    Gradients.ofSlopes(sources.stream()
+                                            .map(source -> LineSearch.scores(
+                                                    source.about(), folds.without(left, source.weights())))
                                             .toList()),
                                     task.nominating(choosing ? count : design.columns()))
                             .stream()
@@ -114,7 +115,8 @@ record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open
 
     /** This pool with those of the terms, which have those cells, that the engine nominates from the rows about a line. */
     Pool with(List<Term> derived, double[][] cells, FitTask task, Nominator engine, Residuals about, double[] weights) {
-        int[][] nominated = nominate(task.onDerived(cells), engine, List.of(new Source(about, weights)), folds, weights.length / 2);
+        int[][] nominated =
+                nominate(task.onDerived(cells), engine, List.of(new Source(about, weights)), folds, weights.length / 2);
         int linear = columns.length;
         double[][] all =
                 Stream.concat(Arrays.stream(x.columns()), Arrays.stream(cells)).toArray(double[][]::new);

@@ -3,16 +3,15 @@ package org.trimem.core.regression;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.trimem.numerics.Matrices;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 
 /**
- * The ranges of a line's columns and of its predictor in the fitted rows, with a margin. Among many shrunk coefficients, some
+ * The ranges of a line's columns in the fitted rows, with a margin. Among many shrunk coefficients, some
  * belong to columns that hardly varied, and one far cell there would ruin a prediction.
  *
- * @param lows each column's lower end, in standard units, and last the predictor's
+ * @param lows each column's lower end, in standard units
  * @param highs their upper ends
  */
 record Ranges(double[] lows, double[] highs) {
@@ -20,25 +19,30 @@ record Ranges(double[] lows, double[] highs) {
     private static final double MARGIN = 0.2;
 
     /** A row with a larger share of its cells outside is far as a whole, and its cells may well cancel. */
-    private static final double FEW = 0.1;
+    private static final double FEW = 0.25;
 
-    /** Those of some columns, which may have missing cells, and of the predictor without any offset. */
-    static Ranges of(double[][] columns, double[] predictors) {
-        List<DoubleSummaryStatistics> ranges = Stream.concat(Arrays.stream(columns), Stream.of(predictors))
+    /** Those of some columns, which may have missing cells. */
+    static Ranges of(double[][] columns) {
+        List<DoubleSummaryStatistics> ranges = Arrays.stream(columns)
                 .map(Vectors::seen)
-                .map(seen -> Arrays.stream(seen.length == 0 ? new double[1] : seen).summaryStatistics())
+                .map(seen ->
+                        Arrays.stream(seen.length == 0 ? new double[1] : seen).summaryStatistics())
                 .toList();
         return new Ranges(
-                ranges.stream().mapToDouble(range -> range.getMin() - MARGIN * (range.getMax() - range.getMin())).toArray(),
-                ranges.stream().mapToDouble(range -> range.getMax() + MARGIN * (range.getMax() - range.getMin())).toArray());
+                ranges.stream()
+                        .mapToDouble(range -> range.getMin() - MARGIN * (range.getMax() - range.getMin()))
+                        .toArray(),
+                ranges.stream()
+                        .mapToDouble(range -> range.getMax() + MARGIN * (range.getMax() - range.getMin()))
+                        .toArray());
     }
 
     /** Those of that many columns, if the array holds them. */
     static Optional<Ranges> unpack(double[] packed, int columns) {
-        return packed.length != 2 * (columns + 1)
+        return columns == 0 || packed.length != 2 * columns
                 ? Optional.empty()
-                : Optional.of(new Ranges(
-                        Arrays.copyOf(packed, columns + 1), Arrays.copyOfRange(packed, columns + 1, packed.length)));
+                : Optional.of(
+                        new Ranges(Arrays.copyOf(packed, columns), Arrays.copyOfRange(packed, columns, packed.length)));
     }
 
     double[] pack() {
@@ -56,11 +60,6 @@ record Ranges(double[] lows, double[] highs) {
                 columns[p][i] -= excess(p, columns[p][i]);
             }
         }
-    }
-
-    /** How far a predictor lies beyond its range: negative under it, and zero within. */
-    double excess(double predictor) {
-        return excess(lows.length - 1, predictor);
     }
 
     private double excess(int position, double value) {

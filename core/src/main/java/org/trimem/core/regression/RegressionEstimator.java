@@ -1,17 +1,15 @@
 package org.trimem.core.regression;
 
-import org.trimem.api.Diagnostics;
-
-import java.util.stream.IntStream;
-
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trimem.api.Component;
+import org.trimem.api.Diagnostics;
 import org.trimem.api.Parameters;
 import org.trimem.api.Progress;
 import org.trimem.api.spi.RegressionModel;
@@ -45,7 +43,9 @@ public final class RegressionEstimator implements Estimator {
         boolean tested = search.start().isEmpty();
         Selection all = select(tested ? withoutReversed(task, search) : task, search);
         search.progress().accept(new Progress("Finishing", 0));
-        Selection chosen = tested && repertoire.has(Safeguard.LEVERAGE_TEST) ? withoutLeverage(all).orElse(all) : all;
+        Selection chosen = tested && repertoire.has(Safeguard.LEVERAGE_TEST)
+                ? withoutLeverage(all).orElse(all)
+                : all;
         return solution(task, all, chosen, search);
     }
 
@@ -72,17 +72,16 @@ public final class RegressionEstimator implements Estimator {
                 .noneMatch(kept -> kept.best().lines().size() == fit.lines().size()));
         List<Diagnostics.Candidate> sizes = Solution.bySize(visited, form.symmetric() ? 2 : 1);
         Selection best = new Selection(lines, Candidate.best(path.stream()), sizes);
-        boolean contested = best.sparse().lines().size() > path.get(0).best().lines().size()
-                && search.components().least() == 1
-                && repertoire.has(Safeguard.BEST_SINGLE_LINE);
+        boolean contested =
+                best.sparse().lines().size() > path.get(0).best().lines().size()
+                        && search.components().least() == 1
+                        && repertoire.has(Safeguard.BEST_SINGLE_LINE);
         return contested ? new Selection(lines, path.get(0), sizes).against(best) : best;
     }
 
     private LineSearch search(FitTask task) {
         return new LineSearch(task, form, engine, repertoire, false);
     }
-
-    
 
     /** As many lines on the central rows, if the others have biased the fit of all. */
     private Optional<Selection> withoutLeverage(Selection all) {
@@ -102,8 +101,14 @@ public final class RegressionEstimator implements Estimator {
 
     private static Solution solution(FitTask task, Selection all, Selection chosen, Search search) {
         Stream<String> notes = Stream.concat(
-                leftOut(task, all.search().task(), "with a response that runs against the line, as a wrong label or a reversed scale does"),
-                leftOut(all.search().task(), chosen.search().task(), "far out in the columns, which had bent the fit of the others"));
+                leftOut(
+                        task,
+                        all.search().task(),
+                        "with a response that runs against the line, as a wrong label or a reversed scale does"),
+                leftOut(
+                        all.search().task(),
+                        chosen.search().task(),
+                        "far out in the columns, which had bent the fit of the others"));
         FinalRun last = chosen.finished();
         return new Solution(
                 last.saved().toParameters(),

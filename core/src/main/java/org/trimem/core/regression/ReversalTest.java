@@ -1,23 +1,23 @@
 package org.trimem.core.regression;
 
 import java.util.Arrays;
-import org.trimem.core.family.Binomial;
-import org.trimem.core.select.Ebic;
-import org.trimem.core.impute.Filled;
-import org.trimem.core.estimator.FitTask;
-import org.trimem.core.family.Gaussian;
-import java.util.stream.IntStream;
-import org.trimem.core.glm.Line;
 import java.util.List;
-import org.trimem.core.engine.Nominator;
 import java.util.Optional;
-import org.trimem.numerics.OrderStatistics;
+import java.util.stream.IntStream;
+import org.trimem.core.engine.Nominator;
+import org.trimem.core.engine.Schedule;
+import org.trimem.core.estimator.FitTask;
+import org.trimem.core.family.Binomial;
+import org.trimem.core.family.Gaussian;
+import org.trimem.core.glm.Line;
 import org.trimem.core.glm.Residuals;
 import org.trimem.core.glm.Response;
 import org.trimem.core.glm.ResponseModel;
 import org.trimem.core.glm.ReversibleResponse;
-import org.trimem.core.engine.Schedule;
+import org.trimem.core.impute.Filled;
+import org.trimem.core.select.Ebic;
 import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
 
@@ -48,14 +48,17 @@ final class ReversalTest {
         Pool pool = Pool.winsorised(task, engine, aboutFlat, central);
 
         CrossValidation plain = validation(pool, task, given);
-        CrossValidation.Validated pilot = plain.lasso(plain.at(flat.spread(new int[0], pool.size()), aboutFlat), central).best();
+        CrossValidation.Validated pilot = plain.lasso(
+                        plain.at(flat.spread(new int[0], pool.size()), aboutFlat), central)
+                .best();
         CrossValidation.Validated start = plain.shrunk(pilot, pilot, central);
 
         CrossValidation mixed = validation(pool, task, reversible);
-        CrossValidation.Validated fit = mixed.reshaped(start, ReversibleResponse.shape(start.shape(), task.trim() / 2), all);
+        CrossValidation.Validated fit =
+                mixed.reshaped(start, ReversibleResponse.shape(start.shape(), task.trim() / 2), all);
         for (int step = 0; step < STEPS; step++) {
             fit = mixed.shrunk(pilot, fit, all);
-if (unreversed(reversible, fit, task.trim()).length == all.length) {
+            if (unreversed(reversible, fit, task.trim()).length == all.length) {
                 return Optional.empty();
             }
         }
@@ -81,8 +84,16 @@ if (unreversed(reversible, fit, task.trim()).length == all.length) {
         if (values.length == 2) {
             ResponseModel classes = ResponseModel.of(new Binomial());
             return new ReversibleResponse(
-                    classes.on(Arrays.stream(y).map(value -> value == values[1] ? 1 : 0).toArray(), none),
-                    classes.on(Arrays.stream(y).map(value -> value == values[0] ? 1 : 0).toArray(), none),
+                    classes.on(
+                            Arrays.stream(y)
+                                    .map(value -> value == values[1] ? 1 : 0)
+                                    .toArray(),
+                            none),
+                    classes.on(
+                            Arrays.stream(y)
+                                    .map(value -> value == values[0] ? 1 : 0)
+                                    .toArray(),
+                            none),
                     trim);
         }
         int[] shuffled = design.sampledRows(y.length);
@@ -105,7 +116,10 @@ if (unreversed(reversible, fit, task.trim()).length == all.length) {
 
     private static int[] unreversed(ReversibleResponse response, CrossValidation.Validated fit, double trim) {
         double[] chances = response.posteriors(fit.heldOut(), fit.shape()).probabilities()[1];
-        double limit = Math.max(0.5, new OrderStatistics(chances).exceededByAtMost(Schedule.tolerated(trim, chances.length)));
-        return IntStream.range(0, chances.length).filter(i -> chances[i] <= limit).toArray();
+        double limit =
+                Math.max(0.5, new OrderStatistics(chances).exceededByAtMost(Schedule.tolerated(trim, chances.length)));
+        return IntStream.range(0, chances.length)
+                .filter(i -> chances[i] <= limit)
+                .toArray();
     }
 }

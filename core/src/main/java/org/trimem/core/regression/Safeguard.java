@@ -8,15 +8,18 @@ public enum Safeguard implements ForOutliers {
     WEAK_PRIOR,
     /** A shrunk line holds new cells near the fitted ones: see {@link Ranges}. */
     RANGES,
-    /** Each line of a mixture may be shrunk: see {@link Shrinking}. */ SHRUNK_MIXTURE,
-/** A mixture must beat one line at its best: see {@link Selection#against}. */ BEST_SINGLE_LINE,
-/** Starts see winsorised cells. */
+    /** Each line of a mixture may be shrunk: see {@link Shrinking}. */
+    SHRUNK_MIXTURE,
+    /** A mixture must beat one line at its best: see {@link Selection#against}. */
+    BEST_SINGLE_LINE,
+    /** Starts see winsorised cells. */
     WINSORISED_START,
     /** A start that trusts every response: a column, such as a rare group's dummy, may explain those that look bad. */
     EVERY_ROW_START,
     /** Rows far out in the covariates are left out if they bias the fit of the others: see {@link LeverageTest}. */
     LEVERAGE_TEST,
-    /** Rows whose responses run against the line are left out: see {@link ReversalTest}. */ REVERSAL_TEST,
+    /** Rows whose responses run against the line are left out: see {@link ReversalTest}. */
+    REVERSAL_TEST,
     /** With the number of lines fixed, a start from one more: outliers that follow a line may have drawn one away. */
     SURPLUS_LINE_START
 }

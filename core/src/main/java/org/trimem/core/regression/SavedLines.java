@@ -130,15 +130,9 @@ record SavedLines(
         return covariates.orElseGet(() -> Covariates.standard(cells.length)).fill(cells, rows, Workers.NONE);
     }
 
-    /** What is added to each row's straight line: its offset, the terms, and what keeps a single line within its range. */
+    /** What is added to each row's straight line: its offset, and the terms. */
     double[] offsets(Design design, Filled x) {
-        double[] added = terms.addedTo(new double[x.rows()], mixture.columns(), x.columns());
-        ranges.filter(any -> mixture.lines().size() == 1).ifPresent(known -> {
-            double[] straight = mixture.lines().get(0).predict(x);
-            Arrays.setAll(added, i -> added[i] - known.excess(straight[i] + added[i]));
-        });
-        Vectors.addScaled(added, 1, design.offsets());
-        return added;
+        return terms.addedTo(design.offsets(), mixture.columns(), x.columns());
     }
 
     /** The lines held against those rows, whose cells are those. */

@@ -1,13 +1,11 @@
 package org.trimem.core.regression;
 
-import java.util.stream.Stream;
-
-import java.util.Arrays;
-
 import com.google.common.base.Suppliers;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.trimem.api.Diagnostics;
 import org.trimem.core.select.Alternation;
 import org.trimem.numerics.Vectors;
@@ -26,7 +24,8 @@ final class Selection {
 
     private final Supplier<FinalRun> finished = Suppliers.memoize(() -> validated()
             .map(choice -> FinalRun.of(search(), choice))
-            .or(() -> shrinking().map(found -> FinalRun.of(search(), found))).orElseGet(() -> FinalRun.of(search(), sparse().mixture())));
+            .or(() -> shrinking().map(found -> FinalRun.of(search(), found)))
+            .orElseGet(() -> FinalRun.of(search(), sparse().mixture())));
 
     /**
      * @param outcome that of the search at the chosen number of lines
@@ -76,7 +75,8 @@ final class Selection {
             return mixture;
         }
         sizes = Stream.concat(
-                        Stream.of(new Diagnostics.Candidate(1, validated().orElseThrow().line().support().length, own)),
+                        Stream.of(new Diagnostics.Candidate(
+                                1, validated().orElseThrow().line().support().length, own)),
                         sizes.stream().filter(size -> size.components() > 1))
                 .toList();
         return this;

@@ -1,16 +1,16 @@
 package org.trimem.core.regression;
 
 import java.util.Arrays;
-import org.trimem.core.impute.Filled;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.trimem.core.em.Prior;
 import org.trimem.core.glm.Irls;
 import org.trimem.core.glm.Line;
-import java.util.List;
-import org.trimem.numerics.Matrices;
-import java.util.Optional;
 import org.trimem.core.glm.Penalty;
-import org.trimem.core.em.Prior;
 import org.trimem.core.glm.Response;
+import org.trimem.core.impute.Filled;
+import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -30,7 +30,9 @@ record Shrinking(Pool pool, List<CrossValidation.Validated> fits, double[][] wei
         Pool pool = Pool.of(
                 search.task(),
                 search.engine(),
-                IntStream.range(0, weights.length).mapToObj(k -> new Pool.Source(lines.about(k), members[k])).toList(),
+                IntStream.range(0, weights.length)
+                        .mapToObj(k -> new Pool.Source(lines.about(k), members[k]))
+                        .toList(),
                 sparse.mixture().support());
         CrossValidation validation =
                 new CrossValidation(pool, search.free(), search.repertoire().of(CrossValidation.Shrinkage.class));
@@ -39,9 +41,13 @@ record Shrinking(Pool pool, List<CrossValidation.Validated> fits, double[][] wei
                 .mapToObj(k -> {
                     Line line = mixture.lines().get(k);
                     CrossValidation.Validated from = validation.at(line, lines.about(k));
-                    CrossValidation.Validated pilot = validation.lasso(from, weights[k]).best();
+                    CrossValidation.Validated pilot =
+                            validation.lasso(from, weights[k]).best();
                     return validation.shrunkOrSubset(
-                            pilot, validation.shrunk(pilot, from, weights[k]), weights[k], mixture.vector(line).support());
+                            pilot,
+                            validation.shrunk(pilot, from, weights[k]),
+                            weights[k],
+                            mixture.vector(line).support());
                 })
                 .toList();
         return Optional.of(new Shrinking(pool, fits, weights))
@@ -54,7 +60,10 @@ record Shrinking(Pool pool, List<CrossValidation.Validated> fits, double[][] wei
         Mixture all = new Mixture(
                 pool.columns(),
                 fits.stream()
-                        .map(fit -> new Line(Arrays.copyOf(fit.line().coefficients(), size), fit.line().intercept(), fit.shape()))
+                        .map(fit -> new Line(
+                                Arrays.copyOf(fit.line().coefficients(), size),
+                                fit.line().intercept(),
+                                fit.shape()))
                         .toList(),
                 Prior.suiting(weights).shares());
         Mixture used = all.on(all.support());
@@ -62,7 +71,8 @@ record Shrinking(Pool pool, List<CrossValidation.Validated> fits, double[][] wei
         // The variances that missing cells leave are held, as the shape of a shrunk line is.
         double[] variances = new double[pool.x().hasMissing() ? pool.x().rows() : 0];
         IntStream.range(0, fits.size())
-                .forEach(k -> Vectors.addScaled(variances, all.shares()[k], fits.get(k).heldOut().variances()));
+                .forEach(k -> Vectors.addScaled(
+                        variances, all.shares()[k], fits.get(k).heldOut().variances()));
         double[][] cells = Matrices.pick(pool.x().columns(), positions);
         Filled x = pool.x().hasMissing()
                 ? Filled.withVariances(cells, pool.x().rows(), any -> variances)
@@ -74,17 +84,21 @@ record Shrinking(Pool pool, List<CrossValidation.Validated> fits, double[][] wei
                 IntStream.range(0, fits.size())
                         .mapToObj(k -> {
                             Line line = used.lines().get(k);
-                            double information = Vectors.dot(weights[k], response.about(line, x).informations());
+                            double information = Vectors.dot(
+                                    weights[k], response.about(line, x).informations());
                             return irls.hold(
                                     line,
                                     fits.get(k).isShrunk()
                                             ? new Penalty(
                                                     line.used(),
                                                     Arrays.stream(line.used())
-                                                            .mapToDouble(p -> information / fits.get(k).variances()[positions[p]])
+                                                            .mapToDouble(p -> information
+                                                                    / fits.get(k)
+                                                                            .variances()[positions[p]])
                                                             .toArray(),
                                                     true)
-                                            : Penalty.ofSubset(line.used(), search.free().precision()));
+                                            : Penalty.ofSubset(
+                                                    line.used(), search.free().precision()));
                         })
                         .toList());
     }

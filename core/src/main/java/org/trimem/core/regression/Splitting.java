@@ -135,7 +135,10 @@ public final class Splitting {
                     Vectors.spread(Arrays.stream(ranks).map(rank -> rank - 0.5).toArray(), rows, members.length);
             // The gradient of the noise's variance in a column's size.
             columns = search.engine()
-                    .nominate(task.design().mapped(Math::abs), Gradients.ofSlopes(List.of(sizes)), task.nominating(NOMINATED))
+                    .nominate(
+                            task.design().mapped(Math::abs),
+                            Gradients.ofSlopes(List.of(sizes)),
+                            task.nominating(NOMINATED))
                     .get(0);
             cells = Stream.concat(
                             Arrays.stream(task.design().columns(Search.checked(columns)))

@@ -1,12 +1,11 @@
 package org.trimem.core.regression;
 
-import org.trimem.numerics.Tails;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.trimem.numerics.OrderStatistics;
+import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
 
 /** The hinges and products that a line might lack. */
@@ -18,7 +17,7 @@ final class TermCandidates {
     private static final int INTERACTING = 12;
 
     /** A column's knots stand at these normal scores, and so reach into its tails, where a curve strays furthest from a line. */
- private static final double[] KNOTS = {-1.8, -1.2, -0.75, -0.35, 0, 0.35, 0.75, 1.2, 1.8};
+    private static final double[] KNOTS = {-1.8, -1.2, -0.75, -0.35, 0, 0.35, 0.75, 1.2, 1.8};
 
     /** A term needs this many rows on each side of its knot, or off its commonest value. A handful may as well be outliers. */
     private static final int LEAST_ROWS = 10;
@@ -54,7 +53,8 @@ final class TermCandidates {
     private static double[] knots(double[] cells) {
         double[] sorted = Arrays.stream(cells).sorted().toArray();
         int n = sorted.length;
-        return Arrays.stream(KNOTS).map(score -> sorted[(int) (n * Math.exp(Tails.logNormalTail(-score)))])
+        return Arrays.stream(KNOTS)
+                .map(score -> sorted[(int) (n * Math.exp(Tails.logNormalTail(-score)))])
                 .distinct()
                 .filter(knot -> n > LEAST_ROWS && sorted[LEAST_ROWS - 1] < knot && knot < sorted[n - LEAST_ROWS])
                 .toArray();

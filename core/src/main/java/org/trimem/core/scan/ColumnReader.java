@@ -32,7 +32,7 @@ final class ColumnReader implements View.Reader {
     public double[] read(int column) {
         int place = view.places()[column];
         Column.Numbers source = stored.apply(place);
-        Logarithms logarithms = view.logarithms();
+        CellTransform logarithms = view.logarithms();
         if (source.isSparse() && (logarithms == null || logarithms.keepsZero(place))) {
             return readSparse(column, source);
         }
@@ -95,7 +95,7 @@ final class ColumnReader implements View.Reader {
         // The value after the stored ones stands for all the zeros.
         double[] values = Arrays.copyOf(whole, count + 1);
         values[count] = 0;
-        Logarithms logarithms = view.logarithms();
+        CellTransform logarithms = view.logarithms();
         if (logarithms != null) {
             logarithms.apply(view.places()[column], rows, values, count);
         }

@@ -30,7 +30,7 @@ public final class ThreadedScan implements ColumnScan, Workers {
     private @Nullable Kept kept;
 
     /** The stored columns under a transform. */
-    private record Kept(Logarithms logarithms, List<Column.Numbers> columns) {}
+    private record Kept(CellTransform logarithms, List<Column.Numbers> columns) {}
 
     /** A scan of those columns, at least one, on that many threads. With one, the caller does the work. */
     public ThreadedScan(List<Column.Numbers> stored, int threads) {
@@ -43,7 +43,7 @@ public final class ThreadedScan implements ColumnScan, Workers {
 
     @Override
     public <T> void scan(View view, int[] columns, BlockFunction<T> function, Consumer<T> sink) {
-        Logarithms logarithms = view.logarithms();
+        CellTransform logarithms = view.logarithms();
         if (logarithms == null || (long) rows * stored.size() > MOST_KEPT) {
             scan(stored, view, columns, function, sink);
         } else {
@@ -53,7 +53,7 @@ public final class ThreadedScan implements ColumnScan, Workers {
 
     // A design and all its views share one instance of their transform.
     @SuppressWarnings("ReferenceEquality")
-    private synchronized List<Column.Numbers> transformed(Logarithms logarithms) {
+    private synchronized List<Column.Numbers> transformed(CellTransform logarithms) {
         if (kept == null || kept.logarithms() != logarithms) {
             View all = View.raw(stored.size()).transformed(logarithms);
             List<Column.Numbers> columns = new ArrayList<>();

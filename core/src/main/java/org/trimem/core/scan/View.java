@@ -23,7 +23,7 @@ public record View(
         int @Nullable [] rows,
         double @Nullable [] centres,
         double[] factors,
-        @Nullable Logarithms logarithms)
+        @Nullable CellTransform logarithms)
         implements Serializable {
 
     /** All of that many columns, as they are. */
@@ -37,7 +37,7 @@ public record View(
     }
 
     /** The same columns and rows, transformed so; or, with null, not at all. */
-    public View transformed(@Nullable Logarithms by) {
+    public View transformed(@Nullable CellTransform by) {
         return new View(places, rows, centres, factors, by);
     }
 

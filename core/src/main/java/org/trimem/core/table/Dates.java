@@ -1,18 +1,12 @@
 package org.trimem.core.table;
 
-import org.trimem.api.DateOrder;
-
 import java.util.Arrays;
-import org.trimem.api.Column;
-import java.time.DateTimeException;
-import org.trimem.api.InputException;
 import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.util.regex.Matcher;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.trimem.api.Variable;
+import org.trimem.api.Column;
+import org.trimem.api.DateOrder;
+import org.trimem.api.InputException;
 
 /** Reads a column of dates as days since 1970. */
 final class Dates {
@@ -23,15 +17,19 @@ final class Dates {
     /** Whether every cell that is not empty looks like a date, and there is one. */
     static boolean areIn(Column.Text text) {
         return text.cells().stream().anyMatch(cell -> !cell.isEmpty())
-                && text.cells().stream().allMatch(cell -> cell.isEmpty() || DATE.matcher(cell).matches());
+                && text.cells().stream()
+                        .allMatch(cell -> cell.isEmpty() || DATE.matcher(cell).matches());
     }
 
     /** The one order in which every cell is a date. There is none if day and month cannot be told apart. */
     static Optional<DateOrder> order(Column.Text text) {
         List<DateOrder> orders = Arrays.stream(DateOrder.values())
-                .filter(order -> text.cells().stream().allMatch(cell -> cell.isEmpty() || !Double.isNaN(order.days(cell))))
+                .filter(order ->
+                        text.cells().stream().allMatch(cell -> cell.isEmpty() || !Double.isNaN(order.days(cell))))
                 .toList();
-        return orders.size() == 1 || orders.contains(DateOrder.YEAR_FIRST) ? Optional.of(orders.get(0)) : Optional.empty();
+        return orders.size() == 1 || orders.contains(DateOrder.YEAR_FIRST)
+                ? Optional.of(orders.get(0))
+                : Optional.empty();
     }
 
     /**
@@ -43,14 +41,15 @@ final class Dates {
         if (!(column instanceof Column.Text text)) {
             return (Column.Numbers) column;
         }
-        double[] days = text.cells().stream().mapToDouble(cell -> order.days(cell)).toArray();
+        double[] days =
+                text.cells().stream().mapToDouble(cell -> order.days(cell)).toArray();
         for (int i = 0; i < days.length; i++) {
             if (Double.isNaN(days[i]) && !text.cells().get(i).isEmpty()) {
-                throw new InputException("Row " + (i + 1) + " has \"" + text.cells().get(i) + "\" in column \"" + text.name()
-                        + "\", where the model takes a date such as 2024-12-31. Correct it, or leave the cell empty.");
+                throw new InputException(
+                        "Row " + (i + 1) + " has \"" + text.cells().get(i) + "\" in column \"" + text.name()
+                                + "\", where the model takes a date such as 2024-12-31. Correct it, or leave the cell empty.");
             }
         }
         return new Column.Numbers(text.name(), days);
     }
-
 }

@@ -1,15 +1,15 @@
 package org.trimem.core.table;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.trimem.api.Column;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.trimem.api.Column;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -18,9 +18,9 @@ import org.trimem.numerics.Vectors;
  * @param text the column, with each level in one spelling
  * @param levels its levels, the commonest first
  */
-record Factor(Column.Text text, List<String> levels) {
+public record Factor(Column.Text text, List<String> levels) {
     /** With more levels than this, none is a natural baseline. Each then has a dummy, and they are shrunk towards their mean. */
-    static final int FEW_LEVELS = 20;
+    public static final int FEW_LEVELS = 20;
 
     /** Each level costs a column in every scan, so the rarest beyond this many are left at the mean. */
     private static final int MOST_LEVELS = 1000;
@@ -39,7 +39,8 @@ record Factor(Column.Text text, List<String> levels) {
                 : Optional.of(new Factor(
                         text,
                         counts.entrySet().stream()
-                                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                                .sorted(Map.Entry.<String, Long>comparingByValue()
+                                        .reversed())
                                 .limit(MOST_LEVELS)
                                 .map(Map.Entry::getKey)
                                 .toList()));
@@ -62,11 +63,14 @@ record Factor(Column.Text text, List<String> levels) {
                 .toArray();
         Map<String, IntStream.Builder> rows = new HashMap<>();
         known.forEach(level -> rows.put(level, IntStream.builder()));
-        IntStream.range(0, cells.size()).forEach(i -> Optional.ofNullable(rows.get(cells.get(i))).ifPresent(own -> own.add(i)));
+        IntStream.range(0, cells.size())
+                .forEach(i -> Optional.ofNullable(rows.get(cells.get(i))).ifPresent(own -> own.add(i)));
         Map<String, Column.Numbers> dummies = new HashMap<>();
         rows.forEach((level, own) -> {
             int[] stored = Vectors.union(own.build().toArray(), missing);
-            double[] values = Arrays.stream(stored).mapToDouble(i -> cells.get(i).equals(level) ? 1 : Double.NaN).toArray();
+            double[] values = Arrays.stream(stored)
+                    .mapToDouble(i -> cells.get(i).equals(level) ? 1 : Double.NaN)
+                    .toArray();
             dummies.put(level, Column.Numbers.sparse(text.name(), cells.size(), stored, values));
         });
         return dummies;

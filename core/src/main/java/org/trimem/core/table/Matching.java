@@ -31,7 +31,8 @@ public final class Matching {
     private final Map<String, Column> byName = new HashMap<>();
     private final Map<String, Set<String>> levels = new LinkedHashMap<>();
     private final Column.Numbers missing;
-    private final Map<String, Map<String, Column.Numbers>> dummies = new HashMap<>(); private boolean complete = true;
+    private final Map<String, Map<String, Column.Numbers>> dummies = new HashMap<>();
+    private boolean complete = true;
 
     private Matching(Dataset data, Units units, Notes notes) {
         this.data = data;
@@ -86,13 +87,22 @@ public final class Matching {
                 .mapToObj(j -> units.column(j).column())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         List<String> absent = Stream.concat(selected.stream(), Stream.ofNullable(state.offset()))
-                .filter(name -> !byName.containsKey(name))
+                .filter(name -> !byName.containsKey(name) && (units.response() != null || !levels.containsKey(name)))
                 .toList();
         if (!absent.isEmpty()) {
             throw new InputException(data.source().name() + " lacks " + Notes.count(absent.size(), "column")
                     + " that the model needs: " + Notes.list(absent) + ". Add each, with empty cells if unknown.");
         }
-        selected.stream().filter(levels::containsKey).forEach(this::noteUnseenLevels);
+        selected.stream()
+                .filter(levels::containsKey)
+                .filter(byName::containsKey)
+                .forEach(this::noteUnseenLevels);
+        List<String> unknown =
+                selected.stream().filter(name -> !byName.containsKey(name)).toList();
+        if (!unknown.isEmpty()) {
+            notes.add("The table lacks " + Notes.count(unknown.size(), "column") + " of words, taken as missing: "
+                    + Notes.list(unknown) + ".");
+        }
         List<Column.Numbers> columns = units.columns().stream()
                 .map(v -> numbers(v, selected.contains(v.column())))
                 .toList();
@@ -123,7 +133,8 @@ public final class Matching {
         Variable.Dummy dummy = variable.dummy();
         if (column != null && dummy != null) {
             return Objects.requireNonNull(dummies.computeIfAbsent(
-                            variable.column(), name -> Factor.dummies(text(column), levels.getOrDefault(name, Set.of())))
+                            variable.column(),
+                            name -> Factor.dummies(text(column), levels.getOrDefault(name, Set.of())))
                     .get(dummy.level()));
         }
         if (column != null && variable.dates() != null && (needed || Dates.areIn(text(column)))) {
@@ -142,8 +153,8 @@ public final class Matching {
         unseen.removeAll(levels.getOrDefault(name, Set.of()));
         unseen.remove("");
         if (!unseen.isEmpty()) {
-            notes.add("Column \"" + name + "\" has levels that the fit never saw, taken at the mean of the others: " + Notes.list(unseen)
-                    + ".");
+            notes.add("Column \"" + name + "\" has levels that the fit never saw, taken at the mean of the others: "
+                    + Notes.list(unseen) + ".");
         }
     }
 

@@ -1,9 +1,8 @@
 package org.trimem.core.table;
 
-import java.util.Objects;
-
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.trimem.api.Column;
 import org.trimem.api.InputException;

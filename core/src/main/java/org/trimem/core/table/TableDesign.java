@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -13,8 +14,9 @@ import org.trimem.api.Column;
 import org.trimem.api.Units;
 import org.trimem.api.Variable;
 import org.trimem.api.spi.Design;
+import org.trimem.core.scan.CellTransform;
 import org.trimem.core.scan.ColumnScan;
-import org.trimem.core.scan.Logarithms;
+import org.trimem.core.scan.Shifts;
 import org.trimem.core.scan.ThreadedScan;
 import org.trimem.core.scan.View;
 import org.trimem.numerics.Vectors;
@@ -33,7 +35,9 @@ public final class TableDesign implements Design {
         this(table, keys, view, units, mask, null);
     }
 
-    private TableDesign(Encoded table, RowKeys keys, View view, Units units, @Nullable Mask mask, @Nullable CellFunction function) { this.function = function;
+    private TableDesign(
+            Encoded table, RowKeys keys, View view, Units units, @Nullable Mask mask, @Nullable CellFunction function) {
+        this.function = function;
         this.keys = keys;
         this.table = table;
         this.view = view;
@@ -59,14 +63,26 @@ public final class TableDesign implements Design {
                 : new TableDesign(
                         table,
                         keys,
-                        view.transformed(new Logarithms(variables, Depths.factors(raw(table), variables))),
+                        view.transformed(new CellTransform(variables, Depths.factors(raw(table), variables))),
                         others,
                         null);
     }
 
+    /** This design, which has every stored column and is not yet standardised, with those shifts taken off its cells. */
+    public TableDesign less(Shifts shifts) {
+        CellTransform first = Objects.requireNonNullElseGet(
+                view.logarithms(), () -> new CellTransform(units.columns(), new double[0]));
+        return new TableDesign(table, keys, view.transformed(first.less(shifts)), units, mask);
+    }
+
+    /** Where one of these columns is stored. */
+    public int place(int column) {
+        return view.places()[column];
+    }
+
     /** The logarithm of each row's depth over the mean depth; empty unless the cells are transformed counts. */
     public double[] logDepths() {
-        Logarithms logarithms = view.logarithms();
+        CellTransform logarithms = view.logarithms();
         return logarithms == null || !logarithms.hasDepths()
                 ? new double[0]
                 : IntStream.range(0, rows())
@@ -78,10 +94,14 @@ public final class TableDesign implements Design {
     public double inTableUnits(double value, int column, int row) {
         Variable variable = units.column(column);
         Variable.Logarithm logarithm = variable.logarithm();
-        Logarithms logarithms = view.logarithms();
-        return logarithm == null || logarithms == null
-                ? variable.toTable(value)
-                : logarithm.inverse(variable.centre() + variable.scale() * value, logarithms.rowFactor(tableRow(row)));
+        CellTransform logarithms = view.logarithms();
+        if (logarithms == null) {
+            return variable.toTable(value);
+        }
+        double cell = variable.centre()
+                + variable.scale() * value
+                + logarithms.shifts().of(place(column), tableRow(row));
+        return logarithm == null ? cell : logarithm.inverse(cell, logarithms.rowFactor(tableRow(row)));
     }
 
     /**

@@ -1,13 +1,12 @@
 package org.trimem.io.model;
 
-import java.util.Locale;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -31,7 +30,8 @@ public final class ModelEncoder {
     static final int FORMAT = 3;
 
     /** The dense values that readers of format 2 would pass over, and so predict wrongly. */
-    private static final Set<String> SINCE_THREE = Set.of("(terms)", "(ranges)", "(tails)");
+    private static final Set<String> SINCE_THREE =
+            Set.of("(terms)", "(ranges)", "(tails)", "(categories)", "strays.(categories)");
 
     private ModelEncoder() {}
 
@@ -82,8 +82,11 @@ public final class ModelEncoder {
                 && (response == null || response.dummy() == null)
                 && state.parameters().denseNames().stream().noneMatch(name -> name.startsWith("("));
         boolean second = Collections.disjoint(state.parameters().denseNames(), SINCE_THREE)
+                && state.adjustment() == null
                 && !hasDates(state.units().columns())
-                && state.units().columns().stream().map(Variable::dummy).noneMatch(dummy -> dummy != null && dummy.level().equals(dummy.baseline()));
+                && state.units().columns().stream()
+                        .map(Variable::dummy)
+                        .noneMatch(dummy -> dummy != null && dummy.level().equals(dummy.baseline()));
         return !second ? FORMAT : first ? 1 : 2;
     }
 
@@ -129,6 +132,7 @@ public final class ModelEncoder {
         Variable response = state.units().response();
         ModelState.OutlierRule rule = state.outlierRule();
         ModelState.CellRule cells = state.cellRule();
+        ModelState.Adjustment adjustment = state.adjustment();
         return new Members()
                 .with("vectors", each(parameters.vectors(), ModelEncoder::vector))
                 .with("dense", dense)
@@ -137,6 +141,17 @@ public final class ModelEncoder {
                 .withAny("family", state.family())
                 .withAny("offset", state.offset())
                 .withAny("cellRule", cells == null ? null : cellRule(cells))
+                .withAny(
+                        "adjustment",
+                        adjustment == null
+                                ? null
+                                : new Members()
+                                        .with("covariates", columns(adjustment.covariates()))
+                                        .with(
+                                                "slopes",
+                                                adjustment.slopes().stream()
+                                                        .map(Line::new)
+                                                        .toList()))
                 .with("columns", columns(state.units().columns()));
     }
 
@@ -183,8 +198,16 @@ public final class ModelEncoder {
                 .withAny("any_case", inAnyCase(columns).isEmpty() ? null : new Line(inAnyCase(columns)))
                 .with("centres", new Line(columns.stream().map(Variable::centre).toList()))
                 .with("scales", new Line(columns.stream().map(Variable::scale).toList()))
-                .withAny("dates", hasDates(columns) ? new Line(columns.stream().map(column -> column.dates() == null ? null : column.dates().name().toLowerCase(Locale.ROOT)).toList()) : null)
- .withAny("floors", logarithms(columns, Variable.Logarithm::floor))
+                .withAny(
+                        "dates",
+                        hasDates(columns)
+                                ? new Line(columns.stream()
+                                        .map(column -> column.dates() == null
+                                                ? null
+                                                : column.dates().name().toLowerCase(Locale.ROOT))
+                                        .toList())
+                                : null)
+                .withAny("floors", logarithms(columns, Variable.Logarithm::floor))
                 .withAny("knees", logarithms(columns, Variable.Logarithm::knee))
                 .withAny("depths", logarithms(columns, Variable.Logarithm::depth));
     }

@@ -1,9 +1,6 @@
 package org.trimem.io.model;
 
-import org.trimem.api.DateOrder;
-
 import java.util.Arrays;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.trimem.api.DateOrder;
 import org.trimem.api.ModelState;
 import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
@@ -40,7 +38,19 @@ final class StateDecoder {
                 state.get("cellRule")
                         .optional()
                         .map(rule -> cellRule(rule, columns.size()))
+                        .orElse(null),
+                state.get("adjustment")
+                        .optional()
+                        .map(adjustment -> adjustment(adjustment, columns.size()))
                         .orElse(null));
+    }
+
+    private static ModelState.Adjustment adjustment(JsonValue adjustment, int columns) {
+        List<Variable> covariates = columns(adjustment.get("covariates"));
+        return new ModelState.Adjustment(
+                covariates,
+                parallel(
+                        adjustment.get("slopes"), columns, own -> parallel(own, covariates.size(), JsonValue::number)));
     }
 
     private static List<Variable> columns(JsonValue columns) {
@@ -55,8 +65,10 @@ final class StateDecoder {
         List<Double> centres = parallel(columns.get("centres"), names.size(), JsonValue::number);
         List<Double> scales = parallel(columns.get("scales"), names.size(), StateDecoder::scale);
         List<Optional<Variable.Logarithm>> logarithms = logarithms(columns, names.size());
-        List<Optional<DateOrder>> dates = columns.get("dates").optional()
-                .map(list -> parallel(list, names.size(), order -> order.optional().map(StateDecoder::dateOrder)))
+        List<Optional<DateOrder>> dates = columns.get("dates")
+                .optional()
+                .map(list ->
+                        parallel(list, names.size(), order -> order.optional().map(StateDecoder::dateOrder)))
                 .orElse(Collections.nCopies(names.size(), Optional.empty()));
         return IntStream.range(0, names.size())
                 .mapToObj(j -> new Variable(
@@ -67,7 +79,8 @@ final class StateDecoder {
                                 .orElse(null),
                         centres.get(j),
                         scales.get(j),
-                        logarithms.get(j).orElse(null), dates.get(j).orElse(null)))
+                        logarithms.get(j).orElse(null),
+                        dates.get(j).orElse(null)))
                 .toList();
     }
 

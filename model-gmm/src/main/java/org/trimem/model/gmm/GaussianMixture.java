@@ -76,7 +76,13 @@ public final class GaussianMixture implements MixtureModel, LikelihoodModel, Sim
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.NO_RESPONSE, Trait.MIXTURE, Trait.SHARED_SUPPORT, Trait.WILD_CELLS, Trait.TRANSFORMS);
+        return Set.of(
+                Trait.NO_RESPONSE,
+                Trait.MIXTURE,
+                Trait.SHARED_SUPPORT,
+                Trait.WILD_CELLS,
+                Trait.TRANSFORMS,
+                Trait.CATEGORIES);
     }
 
     @Override

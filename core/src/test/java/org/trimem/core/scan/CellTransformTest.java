@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.trimem.api.Variable;
 
-class LogarithmsTest {
+class CellTransformTest {
     @Test
     void everyCellGetsItsOwnColumnsTransformAtItsOwnRowsDepth() {
         List<Variable> variables = Stream.of(
@@ -20,7 +20,7 @@ class LogarithmsTest {
         double[] factors = {0.5, 1.1, 7};
         double[] cells = {0, 1, 1, 2, 5, 6, 7, 1.5, -1, -0.5, 1e12, Double.NaN, Double.POSITIVE_INFINITY};
         int[] rows = IntStream.range(0, cells.length).map(i -> i % 3).toArray();
-        Logarithms logarithms = new Logarithms(variables, factors);
+        CellTransform logarithms = new CellTransform(variables, factors);
 
         for (int j = 0; j < variables.size(); j++) {
             Variable.Logarithm own = variables.get(j).logarithm();

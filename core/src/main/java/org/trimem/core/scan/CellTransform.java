@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Variable;
 
-/** The transform of a table's stored columns, in a form that can be sent to the data. */
-public final class Logarithms implements Serializable {
+/** What is done to a table's stored cells, in a form that can be sent to the data: a logarithm, and then any {@link Shifts} taken off. */
+public final class CellTransform implements Serializable {
     private static final long serialVersionUID = 1L;
 
     /** Nearly all sparse counts are under this, so each row's logarithms of those are taken once for all its columns. */
@@ -20,6 +20,7 @@ public final class Logarithms implements Serializable {
 
     private final double[] rowFactors;
 
+    private final Shifts shifts;
     private transient volatile @Nullable SmallCounts small;
 
     /** For one knee, the logarithms of the smallest counts over the floor, as {@code [count][row]}. */
@@ -30,7 +31,8 @@ public final class Logarithms implements Serializable {
      *
      * @param rowFactors what brings each stored row to the mean depth; empty if nothing does
      */
-    public Logarithms(List<Variable> variables, double[] rowFactors) {
+    public CellTransform(List<Variable> variables, double[] rowFactors) {
+        shifts = Shifts.NONE;
         floors = new double[variables.size()];
         knees = new double[floors.length];
         this.rowFactors = rowFactors;
@@ -41,6 +43,23 @@ public final class Logarithms implements Serializable {
                 knees[j] = logarithm.knee();
             }
         }
+    }
+
+    private CellTransform(CellTransform first, Shifts shifts) {
+        floors = first.floors;
+        knees = first.knees;
+        rowFactors = first.rowFactors;
+        this.shifts = shifts;
+    }
+
+    /** These logarithms, less those shifts in place of its own. */
+    public CellTransform less(Shifts others) {
+        return new CellTransform(this, others);
+    }
+
+    /** What is taken off. */
+    public Shifts shifts() {
+        return shifts;
     }
 
     /** Whether the cells are counts, whose rows are brought to one depth. */
@@ -55,14 +74,20 @@ public final class Logarithms implements Serializable {
 
     /** Whether a stored column's zeros stay zeros, in any row. */
     boolean keepsZero(int place) {
-        return knees[place] == 0 || floors[place] == 0;
+        return !shifts.exist() && (knees[place] == 0 || floors[place] == 0);
     }
 
     /** Transforms the first cells of one stored column, which are those of the given rows or else of all. */
     void apply(int place, int @Nullable [] rows, double[] cells, int count) {
-        if (knees[place] == 0) {
-            return;
+        if (knees[place] != 0) {
+            takeLogarithms(place, rows, cells, count);
         }
+        for (int i = 0; shifts.exist() && i < count; i++) {
+            cells[i] -= shifts.of(place, rows == null ? i : rows[i]);
+        }
+    }
+
+    private void takeLogarithms(int place, int @Nullable [] rows, double[] cells, int count) {
         double floor = floors[place];
         Variable.Logarithm logarithm = new Variable.Logarithm(floor, knees[place], 0);
         double[][] known = known(knees[place]);

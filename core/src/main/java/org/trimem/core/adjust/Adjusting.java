@@ -1,0 +1,80 @@
+package org.trimem.core.adjust;
+
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.trimem.api.Variable;
+import org.trimem.core.em.Memberships;
+import org.trimem.core.scan.Shifts;
+import org.trimem.core.table.Nuisances;
+import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Vectors;
+
+/**
+ * Estimates what covariates add to each column, within clusters, so that a batch which holds one class does not erase it. The
+ * clusters come from one of two starts: the table with each batch centred, or the table as it is.
+ *
+ * @param raw the table's rows, not yet standardised
+ * @param nuisances the covariates
+ * @param clustering the fit of such rows, with at most so many clusters
+ */
+public record Adjusting(TableDesign raw, Nuisances nuisances, BiFunction<TableDesign, Integer, Clustered> clustering) {
+    /**
+     * The table's own clusters stand if, within the batches, they gain this share of what the centred table's do. A batch of one
+     * class says nothing of which class that is, so in a near tie the smaller adjustment is the likelier.
+     */
+    private static final double NEAR = 0.8;
+
+    /**
+     * Rows in clusters.
+     *
+     * @param design the usable rows, in standard units
+     * @param weights how much each counts for each cluster
+     */
+    public record Clustered(TableDesign design, double[][] weights) {}
+
+    /** The shifts, for every stored column. A category has none. */
+    public Shifts estimate() {
+        Shifts centring = added(Shifts.NONE, raw, ancova(new Clustered(raw, new double[][] {ordinaryRows()})));
+        Clustered centred = clustering.apply(raw.less(centring), Integer.MAX_VALUE);
+        Clustered plain = clustering.apply(raw, centred.weights().length);
+        Ancova ofCentred = ancova(centred);
+        Ancova ofPlain = ancova(plain);
+        return ofPlain.gain() > NEAR * ofCentred.gain() && centred.weights().length > 1
+                ? added(Shifts.NONE, plain.design(), ofPlain)
+                : added(centring, centred.design(), ofCentred);
+    }
+
+    /** The rows' weights, but for those with an infinite cell. */
+    private double[] ordinaryRows() {
+        double[] lengths = raw.lengths();
+        double[] weights = raw.weights();
+        Arrays.setAll(weights, i -> Double.isFinite(lengths[i]) ? weights[i] : 0);
+        return weights;
+    }
+
+    private Ancova ancova(Clustered rows) {
+        double[] trust = Memberships.trust(rows.weights());
+        int[] counted =
+                IntStream.range(0, trust.length).filter(i -> trust[i] > 0).toArray();
+        return Ancova.of(
+                rows.design().subset(counted),
+                Matrices.pickEach(rows.weights(), counted),
+                Matrices.pickEach(
+                        nuisances.values(),
+                        Arrays.stream(counted).map(rows.design()::tableRow).toArray()));
+    }
+
+    /** Some shifts, and what was found in a design that lacks them. */
+    private Shifts added(Shifts first, TableDesign design, Ancova further) {
+        double[][] slopes =
+                first.exist() ? Matrices.copy(first.slopes()) : new double[raw.columns()][nuisances.values().length];
+        for (int j = 0; j < design.columns(); j++) {
+            Variable variable = design.units().column(j);
+            Vectors.addScaled(
+                    slopes[design.place(j)], variable.dummy() == null ? variable.scale() : 0, further.slopes()[j]);
+        }
+        return new Shifts(nuisances.values(), slopes);
+    }
+}
