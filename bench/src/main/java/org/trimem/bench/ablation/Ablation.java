@@ -16,7 +16,8 @@ import org.trimem.api.InputException;
 
 /**
  * Prints each case's score, and then what each group of cases loses without each rule. An argument is a folder of labelled
- * tables, the word {@code simulated}, or the beginning of a rule's name. With no rule named, all are tried.
+ * tables, the word {@code simulated}, a way such as {@code --clean}, or the beginning of a rule's name. With no way or no rule
+ * named, all are tried.
  */
 public final class Ablation {
     private Ablation() {}
@@ -31,18 +32,17 @@ public final class Ablation {
     /** Runs the benchmark. */
     public static void main(String[] arguments) throws IOException {
         List<Case> cases = new ArrayList<>();
-        List<String> named = new ArrayList<>();
+        List<String> named = new ArrayList<>(); List<String> ways = new ArrayList<>();
         for (String argument : arguments) {
             if (argument.equals("simulated")) {
                 cases.addAll(SimulatedCases.all());
             } else if (Files.isDirectory(Path.of(argument))) {
                 cases.addAll(RealCases.in(Path.of(argument)));
-            } else {
-                named.add(argument);
+            } else if (argument.startsWith("--")) { ways.add(argument.substring(2)); } else { named.add(argument);
             }
         }
         List<Outcome> whole = cases.parallelStream()
-                .filter(one -> one.group().matches(System.getProperty("groups", ".*")))
+                .filter(one -> ways.isEmpty() || ways.stream().anyMatch(one.group()::endsWith))
                 .map(one -> run(one, ""))
                 .toList();
         byGroup(whole).forEach(Ablation::printScores);

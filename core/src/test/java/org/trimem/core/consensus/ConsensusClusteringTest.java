@@ -1,5 +1,7 @@
 package org.trimem.core.consensus;
 
+import org.trimem.numerics.Margin;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -17,8 +17,7 @@ class NoiseFormTest {
     private final Predictor line = new Predictor(z[0], new double[0]);
 
     private NoiseForm form(double[] y) {
-        return NoiseForm.choose(y, line, Vectors.filled(ROWS, 1), 0.25, Repertoire.WHOLE)
-                .form();
+        return NoiseForm.choose(y, line, Vectors.filled(ROWS, 1), 0.25, Repertoire.WHOLE);
     }
 
     private long flagged(double[] y) {

@@ -94,7 +94,7 @@ class LineSearchTest {
         CrossValidation validation = new CrossValidation(pool, search.free(), List.of());
         Line flat = new Line(new double[0], 0, new double[] {1});
         CrossValidation.Validated start = validation.at(
-                flat, flat.shape(), search.free().response().about(flat, Filled.whole(new double[0][], ROWS)));
+                flat, search.free().response().about(flat, Filled.whole(new double[0][], ROWS)));
         return validation
                 .subset(start, start, Vectors.filled(ROWS, 1), new int[] {0})
                 .heldOut()
@@ -105,8 +105,8 @@ class LineSearchTest {
     void aStrayNewCellIsHeldNearItsRangeAndAFarRowIsNot() {
         double[][] cells = {{50, 50}, {0, -50}};
 
-        Ranges.of(new double[][] {{-1, 3}, {-1, 3}}).apply(cells);
+        Ranges.of(new double[][] {{-1, 3}, {-1, 3}}).hold(cells, 2);
 
-        assertThat(Matrices.flatten(cells)).containsExactly(5, 50, 0, -50);
+        assertThat(Matrices.flatten(cells)).containsExactly(new double[] {3 + 0.2 * 4, 50, 0, -50}, within(1e-12));
     }
 }
