@@ -38,8 +38,9 @@ public final class ClusterEstimator implements Estimator {
         /** The consensus is the prior of the rows that it saw: see {@link Anchored}. */
         CONSENSUS_PRIOR,
         /** With the number of clusters fixed, a small further one is {@link CompactOutliers}. */
-        COMPACT_OUTLIERS
-    }
+        COMPACT_OUTLIERS,
+ /** A few rows beyond a gap are a cluster: see {@link RareGroup}. */
+ RARE_GROUPS }
 
     /** The consensus's sample has twenty rows for each of this many clusters. */
     private static final int MOST_CLUSTERS = 50;
@@ -70,25 +71,18 @@ public final class ClusterEstimator implements Estimator {
             return fromStart(task, search, range.least());
         }
         search.progress().accept(new Progress("Starting", 0));
-        ConsensusClustering consensus = new ConsensusClustering(task.design(), repertoire);
-        if (range.least() == 1 && consensus.evidence() <= 1) {
-            return oneCluster(task);
-        }
-        Stabilities stabilities = consensus.stabilities(range.least(), range.most());
-        if (stabilities.isEmpty()) {
-            return oneCluster(task);
-        }
-        int count = stabilities.best();
-        search.announce(count);
-        Solution found = search.start().isPresent()
-                ? fromStart(task, search, count)
-                : fromConsensus(task, search, consensus, count);
-
-        List<String> doubts = consensus.evidence() > 1
-                ? stabilities.doubts()
-                : List.of("The evidence for " + count + " clusters is weak: one cloud of rows fits about as well.");
-        return found.comparedWith(range.isFixed() ? found.candidates() : stabilities.candidates(), doubts);
-    }
+        Proposals proposals = new Proposals(task.design(), repertoire);
+ Proposals.Count count = proposals.count(range);
+ if (count.total() == 1) {
+ return oneCluster(task).withEvidence(proposals.evidence());
+ }
+ search.announce(count.total());
+ Solution found = search.start().isPresent() ? fromStart(task, search, count.total()) : fromProposals(task, search, proposals, count);
+ List<String> doubts = proposals.evidence() > 1
+ ? count.criterion().doubts(count.rare())
+ : List.of("The evidence for " + count.total() + " clusters is weak: one cloud of rows fits about as well.");
+ return found.comparedWith(range.isFixed() || count.criterion().isEmpty() ? found.candidates() : count.criterion().candidates(count.rare()), doubts).withEvidence(proposals.evidence());
+ }
 
     private Solution fromStart(FitTask task, Search search, int count) {
         ClusterSearch clusters = new ClusterSearch(model, engine, task, Optional.empty());
@@ -96,16 +90,25 @@ public final class ClusterEstimator implements Estimator {
         return finish(clusters, clusters.from(clusters.weightsAt(start), search.alternation()));
     }
 
-    private Solution fromConsensus(FitTask task, Search search, ConsensusClustering consensus, int count) {
-        Optional<Proposal> more = search.components().isFixed() && repertoire.has(Safeguard.COMPACT_OUTLIERS)
-                ? CompactOutliers.propose(consensus, count, task, repertoire)
-                : Optional.empty();
-        return more.flatMap(proposal -> besideOutliers(task, search, proposal)).orElseGet(() -> {
-            Proposal proposal = consensus.propose(count);
-            ClusterSearch clusters = anchoredAt(proposal, task);
-            return finish(clusters, clusters.from(proposal.weights(task.design().weights()), search.alternation()));
-        });
-    }
+    private Solution fromProposals(FitTask task, Search search, Proposals proposals, Proposals.Count count) {
+ Optional<Proposal> more = search.components().isFixed() && repertoire.has(Safeguard.COMPACT_OUTLIERS)
+ ? proposals.oneMore(count, task.trim(), repertoire) : Optional.empty();
+ return more.flatMap(proposal -> besideOutliers(task, search, proposal))
+ .orElseGet(() -> from(best(proposals.of(count), task), task, search));
+ }
+
+ /** The start that ends highest. Nobody is told of the trials. */
+ private Proposal best(List<Proposal> starts, FitTask task) {
+ return starts.size() == 1 ? starts.get(0) : starts.get(Vectors.argMax(starts.stream()
+ .map(start -> from(start, task, Search.silent(start.count())))
+ .mapToDouble(trial -> trial.degenerate() ? Double.NEGATIVE_INFINITY : trial.objective()[trial.objective().length - 1])
+ .toArray()));
+ }
+
+ private Solution from(Proposal proposal, FitTask task, Search search) {
+ ClusterSearch clusters = anchoredAt(proposal, task);
+ return finish(clusters, clusters.from(proposal.weights(task.design().weights()), search.alternation()));
+ }
 
     private ClusterSearch anchoredAt(Proposal proposal, FitTask task) {
         return new ClusterSearch(

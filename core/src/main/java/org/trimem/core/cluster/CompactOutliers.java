@@ -38,16 +38,13 @@ record CompactOutliers(Parameters mixture) {
      * One cluster more than that many, if the table shows more, the smallest is small, and the other rows plainly have that many
      * by themselves. Otherwise a small class is a class.
      */
-    static Optional<Proposal> propose(ConsensusClustering consensus, int count, FitTask task, Repertoire repertoire) {
+    static Optional<Proposal> propose(ConsensusClustering consensus, int count, TableDesign design, double trim, Repertoire repertoire) {
         if (consensus.evidence() <= 1 || consensus.rows() < 2 * (count + 1)) {
             return Optional.empty();
         }
-        Proposal more = consensus.propose(count + 1);
-        return withoutSmallest(more, task.trim())
-                .map(rows -> new ConsensusClustering(task.design().subset(rows), repertoire))
-                .filter(rest -> rest.evidence() > 1
-                        && rest.stabilitiesOf(count).plainlyFavour(count)
-                        && rest.classifiesBetter(count))
+        Proposal more = consensus.propose(count + 1).get(0);
+ return withoutSmallest(more, trim).map(rows -> new ConsensusClustering(design.subset(rows), row -> true, repertoire))
+ .filter(rest -> rest.admits(count) && rest.stabilitiesOf(count).arePlain())
                 .map(rest -> more);
     }
 

@@ -1,5 +1,8 @@
 package org.trimem.core.consensus;
 
+import java.util.function.IntPredicate;
+
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -35,9 +38,11 @@ public final class ConsensusClustering {
         }
     }
 
-    public enum Admission {
-        COMPLETED
-    }
+    /** What a number of clusters must pass before its stability counts. */
+ public enum Admission {
+ /** It has a higher classification likelihood than one fewer. The halves of one cluster can be stable, but fail this. */
+ CLASSIFIES_BETTER
+ }
     /** The rows that are partitioned. The cost is the square of this, and a cluster of 1% has ten. */
     private static final int ROWS = 1000;
 
@@ -56,15 +61,15 @@ public final class ConsensusClustering {
     /** Whether clusters may be taken as elliptical in the embeddings. With words they are lumps of equal rows, which only the model suits. */
     private final boolean elliptical;
 
-    private final boolean classified;
+    private final boolean testsCounts;
     private final Optional<Embedding> leading;
     private final List<Ensemble> ensembles;
 
-    /** Embeds a sample of those rows. The embeddings that show clusters vote, or all if none does. */
-    public ConsensusClustering(TableDesign design, Repertoire repertoire) {
+    /** Embeds a sample of the rows that pass a test. The embeddings that show clusters vote, or all if none does. */
+    public ConsensusClustering(TableDesign design, IntPredicate among, Repertoire repertoire) {
         workers = design.workers();
-        classified = repertoire.has(Admission.COMPLETED);
-        order = inCanonicalOrder(design);
+        testsCounts = repertoire.has(Admission.CLASSIFIES_BETTER);
+        order = inCanonicalOrder(design, among);
         sampled = Math.min(ROWS, order.length);
         TableDesign larger = design.subset(order);
         Sample sample = Sample.of(larger.where(i -> i < sampled));
@@ -104,9 +109,9 @@ public final class ConsensusClustering {
      * The sample's rows go by their lengths, which neither the rows' order nor the columns' units change. Copies are left out,
      * or each row with its own would be a cluster, and weights would be evidence.
      */
-    private static int[] inCanonicalOrder(TableDesign design) {
+    private static int[] inCanonicalOrder(TableDesign design, IntPredicate among) {
         int[] originals = RepeatedRows.originals(design);
-        int[] order = design.sampledRows(i -> originals[i] == i, MORE_ROWS);
+        int[] order = design.sampledRows(i -> originals[i] == i && among.test(i), MORE_ROWS);
         int[] first = Arrays.copyOf(order, Math.min(ROWS, order.length));
         int[] byLength = Vectors.ranking(design.subset(first).lengths());
         IntStream.range(0, first.length).forEach(p -> order[p] = first[byLength[p]]);
@@ -125,7 +130,7 @@ public final class ConsensusClustering {
 
     /**
      * The criterion of the numbers of clusters, from 2, that deserve it within those ends. It has none if the rows are too few or
-     * all alike. The halves of one cluster can be stable, so a number is admitted only if it classifies better than one fewer.
+     * all alike. The {@link Admission} is dear, so a number is put to it only when it leads; one that fails gives its place to the next lower.
      */
     public Stabilities stabilities(int least, int most) {
         int first = Math.max(2, least);
@@ -133,10 +138,7 @@ public final class ConsensusClustering {
         Stabilities weighed = weigh(ensemble ->
                 last < first ? new int[0] : first == last ? new int[] {first} : ensemble.shortlist(first, last));
         Set<Integer> refused = new HashSet<>();
-        while (classified
-                && !weighed.isEmpty()
-                && weighed.best() > first
-                && completed(mixture(weighed.best())) <= completed(mixture(weighed.best() - 1))) {
+        while (!weighed.isEmpty() && weighed.best() > first && !classifiesBetter(weighed.best())) {
             refused.add(weighed.best());
             weighed = stabilitiesOf(IntStream.concat(
                             weighed.byCount().keySet().stream().mapToInt(count -> count),
@@ -147,9 +149,14 @@ public final class ConsensusClustering {
         return weighed;
     }
 
-    public boolean classifiesBetter(int count) {
-        return count == 2 || completed(mixture(count)) > completed(mixture(count - 1));
-    }
+    /** Whether the rows show that many clusters, of which there are at least two. */
+ public boolean admits(int count) {
+ return evidence > 1 && 2 * count <= sampled && (count == 2 || classifiesBetter(count));
+ }
+
+ private boolean classifiesBetter(int count) {
+ return !testsCounts || completed(mixture(count)) - completed(mixture(count - 1)) > Double.parseDouble(System.getProperty("pen","0"))*0.5*(leading.orElseThrow().components().axes(Embedding.depth(sampled), 0).length+1)*Math.log(sampled);
+ }
     /** The classification likelihood (Biernacki and Govaert, 1997): the likelihood less the entropy of the rows' memberships. */
     private static double completed(Expectation<StudentMixture> fit) {
         return fit.objective()
@@ -170,13 +177,22 @@ public final class ConsensusClustering {
                 .toList());
     }
 
-    /** That many clusters, of which there must be a criterion. */
-    public Proposal propose(int count) {
-        double[][] memberships = elliptical
-                ? mixture(count).weights()
-                : ensembles.get(0).consensus(count).partition().indicators();
-        return new Proposal(Arrays.copyOf(order, memberships[0].length), memberships, elliptical);
-    }
+    /**
+ * The starts of that many clusters: one cluster, or a number that has a criterion. Where no mixture can settle them here, each
+ * consensus and each partition of the leading embedding is one.
+ */
+ public List<Proposal> propose(int count) {
+ if (count == 1) {
+ return List.of(proposal(new double[][] {Vectors.filled(order.length, 1)}));
+ }
+ return elliptical
+ ? List.of(proposal(mixture(count).weights()))
+ : ensembles.stream().flatMap(ensemble -> ensemble.starts(count)).map(start -> proposal(start.indicators())).toList();
+ }
+
+ private Proposal proposal(double[][] memberships) {
+ return new Proposal(Arrays.copyOf(order, memberships[0].length), memberships, elliptical);
+ }
 
     /** From each consensus, a mixture on all the leading embedding's components settles the rows in doubt; the likelier one stands. */
     private Expectation<StudentMixture> mixture(int count) {

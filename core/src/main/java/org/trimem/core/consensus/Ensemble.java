@@ -1,5 +1,11 @@
 package org.trimem.core.consensus;
 
+import java.util.Random;
+
+
+import java.util.stream.Stream;
+
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +85,13 @@ final class Ensemble {
         return known.computeIfAbsent(count, this::form);
     }
 
-    private Consensus form(int count) {
+    /** The consensus on that many groups, and the two partitions of the first geometry. */
+ Stream<Partition> starts(int count) {
+ 
+ return Stream.of(consensus(count).partition(), geometries.get(0).compact(count), geometries.get(0).connected(count));
+ }
+
+ private Consensus form(int count) {
         Cancellation.check();
         List<Partition> members = workers
                 .map(

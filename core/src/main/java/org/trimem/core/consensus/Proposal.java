@@ -1,5 +1,8 @@
 package org.trimem.core.consensus;
 
+import java.util.stream.IntStream;
+
+
 import java.util.Arrays;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
@@ -41,5 +44,14 @@ public record Proposal(int[] rows, double[][] memberships, boolean settled) {
             }
         }
         return logs;
+    }
+
+    /** These clusters and, last, one of those further rows. */
+    public Proposal with(int[] further) {
+        int size = rows.length + further.length;
+        double[][] all = Arrays.copyOf(memberships, count() + 1);
+        Arrays.setAll(all, k -> k < count() ? Arrays.copyOf(memberships[k], size) : new double[size]);
+        Arrays.fill(all[count()], rows.length, size, 1);
+        return new Proposal(IntStream.concat(Arrays.stream(rows), Arrays.stream(further)).toArray(), all, settled);
     }
 }

@@ -15,7 +15,10 @@ import org.trimem.api.Diagnostics;
  * @param agreement the mean adjusted Rand index of the partitions with the most stable consensus
  */
 public record Stabilities(NavigableMap<Integer, Double> byCount, double agreement) {
-    /** Partitions that agree less than this with their consensus differ on about a fifth of the rows. */
+    /** That of no number. */
+ public static final Stabilities NONE = of(List.of());
+
+ /** Partitions that agree less than this with their consensus differ on about a fifth of the rows. */
     private static final double AGREED = 0.6;
 
     /** Partitions that agree this well differ only at the borders. Those into subclasses of real classes seldom do. */
@@ -46,32 +49,30 @@ public record Stabilities(NavigableMap<Integer, Double> byCount, double agreemen
         return Collections.max(byCount.keySet(), Comparator.comparing(byCount::get));
     }
 
-    /** Whether that number is the most stable, and its clusters are beyond doubt. */
-    public boolean plainlyFavour(int count) {
+    /** Whether the most stable clusters are beyond doubt. */
+ public boolean arePlain() {
         return !isEmpty() && agreement > PLAIN;
     }
 
-    /** As the model file lists them, where lower is better. */
-    public List<Diagnostics.Candidate> candidates() {
+    /** As the model file lists them, where lower is better, beside that many further clusters. */
+    public List<Diagnostics.Candidate> candidates(int further) {
         return byCount.entrySet().stream()
-                .map(entry -> new Diagnostics.Candidate(entry.getKey(), 0, -100 * entry.getValue()))
+                .map(entry -> new Diagnostics.Candidate(entry.getKey() + further, 0, -100 * entry.getValue()))
                 .toList();
     }
 
-    /** What is weak in the evidence for the best number, in plain words. */
-    public List<String> doubts() {
-        int count = best();
-        Optional<Integer> next =
-                byCount.keySet().stream().filter(other -> other != count).max(Comparator.comparing(byCount::get));
-        String advice = next.map(other -> " The next best number is " + other + ": try --components " + other + ".")
-                .orElse("");
+    /** What is weak in the evidence for the best number, beside that many further clusters. */
+    public List<String> doubts(int further) {
+        if (isEmpty()) { return List.of(); }
+        int best = best();
+        Optional<Integer> next = byCount.keySet().stream().filter(other -> other != best).max(Comparator.comparing(byCount::get));
+        String advice = next.map(other -> other + further).map(other -> " The next best number is " + other + ": try --components " + other + ".").orElse("");
         if (agreement < AGREED) {
-            return List.of("The evidence for these " + count
+            return List.of("The evidence for these " + (best + further)
                     + " clusters is weak: other embeddings of the table group many rows otherwise." + advice);
         }
-        return next.filter(other -> byCount.getOrDefault(other, 0.0) > CLOSE * byCount.getOrDefault(count, 0.0))
-                        .isPresent()
-                ? List.of("The evidence for just " + count + " clusters is weak." + advice)
+        return next.filter(other -> byCount.getOrDefault(other, 0.0) > CLOSE * byCount.getOrDefault(best, 0.0)).isPresent()
+                ? List.of("The evidence for just " + (best + further) + " clusters is weak." + advice)
                 : List.of();
     }
 }

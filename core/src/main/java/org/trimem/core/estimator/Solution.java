@@ -1,5 +1,8 @@
 package org.trimem.core.estimator;
 
+import java.util.OptionalDouble;
+
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +22,7 @@ import org.trimem.core.select.Candidate;
  * @param candidates the sizes that were compared
  * @param notes what the user should be told of its form, one sentence each
  * @param warnings what is weak in the evidence for it
+ * @param clusterEvidence as {@link Diagnostics#clusterEvidence()}
  */
 public record Solution(
         Parameters parameters,
@@ -28,15 +32,24 @@ public record Solution(
         boolean degenerate,
         List<Diagnostics.Candidate> candidates,
         List<String> notes,
-        List<String> warnings) {
-    /** This solution with other parameters. */
-    public Solution with(Parameters others) {
-        return new Solution(others, objective, iterations, converged, degenerate, candidates, notes, warnings);
-    }
+        List<String> warnings, OptionalDouble clusterEvidence) {
+ /** One that has not been tested against a single cluster. */
+ public Solution(Parameters parameters, double[] objective, int iterations, boolean converged, boolean degenerate, List<Diagnostics.Candidate> candidates, List<String> notes, List<String> warnings) {
+ this(parameters, objective, iterations, converged, degenerate, candidates, notes, warnings, OptionalDouble.empty());
+ }
 
-    /** This solution as the best of those sizes, with those doubts about the choice. */
+ /** This solution, of a table with that evidence for more than one cluster. */
+ public Solution withEvidence(double evidence) {
+ return new Solution(parameters, objective, iterations, converged, degenerate, candidates, notes, warnings, OptionalDouble.of(evidence));
+ }
+
+ /** This solution with other parameters. */
+    public Solution with(Parameters others) {
+        return new Solution(others, objective, iterations, converged, degenerate, candidates, notes, warnings, clusterEvidence); }
+
+ /** This solution as the best of those sizes, with those doubts about the choice. */
     public Solution comparedWith(List<Diagnostics.Candidate> sizes, List<String> doubts) {
-        return new Solution(parameters, objective, iterations, converged, degenerate, sizes, notes, doubts);
+        return new Solution(parameters, objective, iterations, converged, degenerate, sizes, notes, doubts, clusterEvidence);
     }
 
     /** The number of vectors. */

@@ -34,7 +34,9 @@ public final class CoherentGroups {
         int[] wild = IntStream.range(0, excess.length)
                 .filter(i -> excess[i] > rule.sizeLimit())
                 .toArray();
-        double least = Math.max(2, ComponentRange.LEAST_SHARE * excess.length);
+        double least = Math.min(
+ Math.max(2, ComponentRange.LEAST_SHARE * excess.length),
+ design.units().response() == null ? ComponentRange.rarest(excess.length) / 2.0 : excess.length);
         if (wild.length <= least) {
             return rule;
         }

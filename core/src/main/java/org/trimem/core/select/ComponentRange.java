@@ -55,4 +55,9 @@ public record ComponentRange(int least, int most, boolean asked) {
     private static boolean hasSliver(Candidate candidate) {
         return Arrays.stream(candidate.parameters().dense(Parameters.WEIGHT)).anyMatch(share -> share < LEAST_SHARE);
     }
+
+    /** The fewest of that many rows that make a rare cluster: a hundredth, and enough to show a centre and a spread. */
+    public static int rarest(int rows) {
+        return Math.max(5, rows / 100);
+    }
 }

@@ -65,7 +65,7 @@ class ConsensusClusteringTest {
                 x,
                 j -> Arrays.stream(x[j]).map(value -> Math.exp(value / 2) - 1).toArray());
 
-        assertThat(new ConsensusClustering(Designs.of(x), Repertoire.WHOLE).evidence())
+        assertThat(new ConsensusClustering(Designs.of(x), row -> true, Repertoire.WHOLE).evidence())
                 .isLessThan(1);
     }
 
@@ -75,8 +75,8 @@ class ConsensusClusteringTest {
         IntStream.range(0, 6)
                 .forEach(j -> Arrays.setAll(x[j], i -> (x[j][i] + (i % 3 == j % 3 ? 5 : 0) - 5 / 3.0) / 2.5));
 
-        ConsensusClustering consensus = new ConsensusClustering(Designs.of(x), Repertoire.WHOLE);
-        Proposal proposal = consensus.propose(consensus.stabilities(1, 20).best());
+        ConsensusClustering consensus = new ConsensusClustering(Designs.of(x), row -> true, Repertoire.WHOLE);
+        Proposal proposal = consensus.propose(consensus.stabilities(1, 20).best()).get(0);
 
         assertThat(consensus.evidence()).isGreaterThan(1);
         assertThat(Partition.of(proposal.memberships())

@@ -1,5 +1,8 @@
 package org.trimem.distribution.fit;
 
+import java.util.Optional;
+
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.inject.Guice;
@@ -85,11 +88,11 @@ class EngineRoadTest {
         Plan plan = Plan.of(Samples.told(model));
         Wiring wiring = new Wiring(
                 ModelModule.of(plan.model(), new Gaussian()), plan.aggregator(), new HardThreshold(), plan.settings());
-        try (Encoded table = Encoding.of(data, ColumnStore.inMemory(1), new Notes())) {
+        try (Encoded table = Encoding.of(data, false, ColumnStore.inMemory(1), new Notes())) {
             return Guice.createInjector(
                             com.google.inject.util.Modules.override(wiring).with(changes))
                     .getInstance(Pipeline.class)
-                    .fit(table, new Notes(), null, () -> new Provenance("", Map.of(), 0, null, 0, 0));
+                    .fit(table, Optional.empty(), new Notes(), null, () -> new Provenance("", Map.of(), 0, null, 0, 0));
         }
     }
 }

@@ -1,0 +1,81 @@
+package org.trimem.core.cluster;
+
+import java.util.stream.IntStream;
+import org.trimem.core.consensus.Stabilities;
+import org.trimem.core.consensus.RareGroup;
+import java.util.Optional;
+import java.util.BitSet;
+import java.util.Arrays;
+import org.trimem.core.select.Repertoire;
+import java.util.List;
+import org.trimem.core.select.ComponentRange;
+import org.trimem.core.table.TableDesign;
+import org.trimem.core.consensus.ConsensusClustering;
+import org.trimem.core.consensus.Proposal;
+
+
+/** Chooses the number of clusters, and proposes them: the consensus of the common rows, and each {@link RareGroup} beside it. */
+final class Proposals {
+    private final TableDesign design;
+    private final List<RareGroup> rare;
+    private final ConsensusClustering consensus;
+
+    /**
+     * A number of clusters.
+     *
+     * @param common those that the consensus gives
+     * @param rare the rare groups that have a place
+     * @param criterion that of the common ones, which is empty if there is one
+     */
+    record Count(int common, int rare, Stabilities criterion) {
+        int total() {
+            return common + rare;
+        }
+    }
+
+    Proposals(TableDesign design, Repertoire repertoire) {
+        this.design = design;
+        rare = repertoire.has(ClusterEstimator.Safeguard.RARE_GROUPS) ? RareGroup.in(design) : List.of();
+        BitSet apart = new BitSet();
+        rare.forEach(group -> Arrays.stream(group.rows()).forEach(apart::set));
+        consensus = new ConsensusClustering(design, i -> !apart.get(i), repertoire);
+    }
+
+    /** The evidence for more than one cluster, which there is if this is over 1. */
+    double evidence() {
+        return rare.stream().mapToDouble(RareGroup::evidence).reduce(consensus.evidence(), Math::max);
+    }
+
+    /** The best number within that range. */
+    Count count(ComponentRange range) {
+        int room = Math.min(rare.size(), range.most() - 1);
+        int placed = range.isFixed() ? placesLeft(range.most(), room) : room;
+        int least = Math.max(1, range.least() - placed);
+        int most = range.most() - placed;
+        Stabilities criterion = most == 1 || (least == 1 && consensus.evidence() <= 1) ? Stabilities.NONE : consensus.stabilities(least, most);
+        return new Count(criterion.isEmpty() ? 1 : criterion.best(), placed, criterion);
+    }
+
+    /** Of a number that the user has fixed, rare groups get the places, up to that many, which the common rows plainly do not need. */
+ private int placesLeft(int count, int room) {
+ if (room == 0 || consensus.evidence() <= 1) {
+ return room;
+ }
+ Stabilities common = consensus.stabilities(count - room, count);
+ return common.arePlain() ? count - common.best() : 0;
+ }
+
+ /** The starts of so many clusters. */
+    List<Proposal> of(Count count) {
+        return consensus.propose(count.common()).stream()
+                .map(common -> rare.stream().limit(count.rare()).reduce(common, (all, group) -> all.with(group.rows()), (a, b) -> b))
+                .toList();
+    }
+
+    /** A start of one cluster more, the smallest of which may be {@link CompactOutliers}. */
+    Optional<Proposal> oneMore(Count count, double trim, Repertoire repertoire) {
+        return count.rare() < rare.size()
+                ? of(new Count(count.common(), count.rare() + 1, count.criterion())).stream().findFirst()
+                : count.rare() > 0 ? Optional.empty() : CompactOutliers.propose(consensus, count.common(), design, trim, repertoire);
+    }
+}
