@@ -16,6 +16,7 @@ import java.util.OptionalDouble;
  * @param warnings reasons to distrust the fit, one sentence each
  * @param notes whatever was guessed or left out, one sentence each
  * @param objective what EM raised, at the start of its last run and after each iteration; empty if the fit has none
+ * @param clusterEvidence for more than one cluster, which there is if this is over 1; empty if that was not tested
  */
 public record Diagnostics(
         int rows,
@@ -27,7 +28,7 @@ public record Diagnostics(
         List<String> suspectGroups,
         List<String> warnings,
         List<String> notes,
-        List<Double> objective) {
+        List<Double> objective, OptionalDouble clusterEvidence) {
     /** Copies the lists. */
     public Diagnostics {
         candidates = List.copyOf(candidates);
@@ -37,7 +38,7 @@ public record Diagnostics(
         objective = List.copyOf(objective);
     }
 
-    /** Those of a fit with no objective. */
+    /** Those of a fit with no objective, and no test of its clusters. */
     public Diagnostics(
             int rows,
             int rowsUsed,
@@ -57,8 +58,7 @@ public record Diagnostics(
                 candidates,
                 suspectGroups,
                 warnings,
-                notes,
-                List.of());
+                notes, List.of(), OptionalDouble.empty());
     }
 
     /**

@@ -1,5 +1,12 @@
 package org.trimem.cli.command;
 
+import java.util.LinkedHashMap;
+import org.trimem.cli.compare.Markers;
+import org.trimem.cli.compare.Association;
+import java.util.stream.Collectors;
+import org.trimem.cli.text.Summary;
+
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +80,9 @@ final class FitOptions {
             FitResult result = fit.result();
 
             bar.accept(new Progress("Judging the rows", 0));
-            boolean judged = labels.isPresent()
+            List<Column> described = Stream.concat(labels.stream(), Markers.exist(result) ? fit.annotations().stream() : Stream.empty())
+ .collect(Collectors.toMap(Column::name, column -> column, (first, again) -> first, LinkedHashMap::new)).values().stream().map(Column.class::cast).toList();
+ boolean judged = !described.isEmpty()
                     || reportFile.isPresent()
                     || delivery.rowsFile().isPresent();
             List<RowResult> rows = judged ? fit.rows() : List.of();
@@ -86,7 +95,7 @@ final class FitOptions {
             bar.clear();
             String id = result.provenance().options().get("id");
             delivery.deliver(result, () -> writer -> RowsFiles.write(rows, id, writer), further);
-            comparison.ifPresent(delivery::print);
+            delivery.print(comparison.map(Summary::of).orElse("") + Summary.of(Association.lines(described, rows)));
         }
     }
 }

@@ -35,7 +35,10 @@ public interface FitTable extends AutoCloseable {
         /** The table with its roles. Only the cells of those and of the selected columns may be relied on. */
         Dataset shown();
 
-        /** The wild cells and, if the {@linkplain Request#whole whole} table was asked for, that table without them. */
+        /** The columns that describe the rows and took no part in the fit, if their cells are at hand. */
+ default List<Column> annotations() { return List.of(); }
+
+ /** The wild cells and, if the {@linkplain Request#whole whole} table was asked for, that table without them. */
         FittedModel.Cleaning clean();
     }
 

@@ -46,9 +46,8 @@ final class ResultOptions {
             ShowCommand.print(result, json, terminal);
         }
 
-        /** Prints the table after the summary, or beside the notes if standard output is JSON. */
-        void print(Comparison comparison) {
-            (json ? terminal.err() : terminal.out()).print(Summary.of(comparison));
+        /** Prints that after the summary, or beside the notes if standard output is JSON. */
+ void print(String text) { (json ? terminal.err() : terminal.out()).print(text);
         }
     }
 }

@@ -62,7 +62,7 @@ public record Comparison(String column, SortedMap<String, int[]> counts) {
         return new Comparison(labels.name(), counts);
     }
 
-    private int components() {
+    int components() {
         return counts.values().iterator().next().length;
     }
 

@@ -1,5 +1,11 @@
 package org.trimem.cli.compare;
 
+import org.trimem.api.Variable;
+import org.trimem.cli.words.Digits;
+import java.util.Arrays;
+import java.util.Set;
+
+
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +17,7 @@ import java.util.stream.Stream;
 import org.trimem.api.FitResult;
 import org.trimem.api.Parameters;
 
-/** Clusters by the few columns that mark each, where a table of their means would not fit on a screen. */
+/** Clusters by the few columns that mark each. */
 public final class Markers {
     /** The most clusters whose means fit across a terminal. */
     private static final int MOST_TABLED = 5;
@@ -23,14 +29,17 @@ public final class Markers {
 
     /** Whether the fit is of too many clusters for a table. */
     public static boolean suit(FitResult fit) {
-        return fit.components().size() > MOST_TABLED
-                && !fit.components().get(0).means().isEmpty();
-    }
+        return exist(fit) && fit.components().size() > MOST_TABLED; }
+
+ /** Whether the fit is of several clusters. */
+ public static boolean exist(FitResult fit) {
+ return fit.components().size() > 1 && !fit.components().get(0).means().isEmpty();
+ }
 
     /** A heading, and a line for each cluster. */
     public static List<String> lines(FitResult fit) {
         return Stream.concat(
-                        Stream.of("component   weight   stands out in"),
+                        Stream.of("component   weight   stands out in (standard deviations from the other clusters, or its share of a level)"),
                         IntStream.range(0, fit.components().size())
                                 .mapToObj(k -> String.format(
                                         Locale.ROOT,
@@ -41,14 +50,24 @@ public final class Markers {
                 .toList();
     }
 
-    /** The columns that mark one cluster, counted from 0, each as high or low. */
+    /** The columns that mark one cluster, counted from 0, each with its direction and size. */
     public static String inWords(FitResult fit, int component) {
         Map<String, Double> contrasts = contrasts(fit, component);
-        return ranked(contrasts).stream()
-                .limit(NAMED)
-                .map(name -> (contrasts.getOrDefault(name, 0.0) > 0 ? "high " : "low ") + name)
-                .collect(Collectors.joining(", "));
-    }
+        Set<String> levels = levels(fit);
+ return ranked(contrasts).stream()
+ .limit(NAMED)
+ .map(name -> {
+ double contrast = contrasts.getOrDefault(name, 0.0);
+ return (contrast > 0 ? "high " : "low ") + name + " ("
+ + (levels.contains(name) ? Digits.percent(fit.components().get(component).means().getOrDefault(name, 0.0)) : String.format(Locale.ROOT, "%+.1f", contrast)) + ")";
+ })
+ .collect(Collectors.joining(", "));
+ }
+
+ /** The selected columns that stand for levels, so that their means are shares. */
+ public static Set<String> levels(FitResult fit) {
+ return Arrays.stream(fit.state().parameters().support()).mapToObj(fit.state().units()::column).filter(column -> column.dummy() != null).map(Variable::name).collect(Collectors.toSet());
+ }
 
     /** The selected columns, those that mark that cluster best first. */
     public static List<String> of(FitResult fit, int component) {
@@ -61,17 +80,16 @@ public final class Markers {
                 .toList();
     }
 
-    /** How far the cluster's mean lies from the median cluster's in each selected column, in standard units. */
+    /** How far the cluster's mean lies from the median of the others' in each selected column, in standard units. */
     private static Map<String, Double> contrasts(FitResult fit, int component) {
         Parameters standard = fit.state().parameters();
 
         Map<String, Double> contrasts = new LinkedHashMap<>();
         for (int j : standard.support()) {
-            double[] means = standard.vectors().stream()
-                    .mapToDouble(vector -> vector.get(j))
+            double[] means = IntStream.range(0, standard.vectors().size()).filter(k -> k != component).mapToDouble(k -> standard.vector(k).get(j))
                     .sorted()
                     .toArray();
-            double typical = (means[means.length / 2] + means[(means.length - 1) / 2]) / 2;
+            double typical = means.length == 0 ? 0 : (means[means.length / 2] + means[(means.length - 1) / 2]) / 2;
             contrasts.put(
                     fit.state().units().column(j).name(),
                     standard.vector(component).get(j) - typical);

@@ -1,5 +1,8 @@
 package org.trimem.cli.report;
 
+import org.trimem.cli.words.ClusterWords;
+
+
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.iff;
 
@@ -71,7 +74,7 @@ public final class Report {
                 iff(
                         !diagnostics.suspectGroups().isEmpty(),
                         Blocks.paragraph("Suspect groups: " + String.join(", ", diagnostics.suspectGroups()))),
-                each(diagnostics.warnings(), warning -> Blocks.warning("Warning: " + warning)),
+                each(ClusterWords.of(fit), Blocks::paragraph), each(diagnostics.warnings(), warning -> Blocks.warning("Warning: " + warning)),
                 Choices.table(fit, rows),
                 each(diagnostics.notes(), note -> Blocks.paragraph("Note: " + note)));
     }

@@ -1,5 +1,8 @@
 package org.trimem.cli.text;
 
+import org.trimem.cli.words.ClusterWords;
+
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -52,7 +55,12 @@ public final class Summary {
         return '\n' + PlainText.of(comparison.caption()) + '\n' + grid;
     }
 
-    private String write() {
+    /** Some further lines. */
+ public static String of(List<String> lines) {
+ return lines.stream().map(line -> PlainText.of(line) + '\n').collect(Collectors.joining());
+ }
+
+ private String write() {
         Diagnostics diagnostics = fit.diagnostics();
         line(fit.model() + fit.response().map(name -> " of " + name).orElse("")
                 + (fit.state().family() == null ? "" : " (" + fit.state().family() + ")") + ": "
@@ -62,19 +70,19 @@ public final class Summary {
                 + fit.selected().size() + " of "
                 + Digits.tally(fit.state().units().columns().size(), "column") + " selected, "
                 + Digits.tally(diagnostics.rowsUsed(), "row"));
-        if (Markers.suit(fit)) {
-            line("");
-            Markers.lines(fit).forEach(this::line);
-            line("The model file has each component's means, and --report draws them.");
-        } else {
-            table();
-        }
+        if (!Markers.suit(fit)) { table(); }
+ if (Markers.exist(fit)) {
+ line("");
+ Markers.lines(fit).forEach(this::line);
+ }
+ if (Markers.suit(fit)) { line("The model file has each component's means, and --report draws them."); }
         Uncertainty.Bootstrap bootstrap = fit.uncertainty().bootstrap();
         if (bootstrap != null) {
             bootstrap(bootstrap);
         }
         line("");
-        if (fit.state().outlierRule() != null) {
+ ClusterWords.of(fit).forEach(this::line);
+ if (fit.state().outlierRule() != null) {
             line(
                     fit.outliers().isEmpty()
                             ? "No row was set aside."
@@ -113,7 +121,8 @@ public final class Summary {
         if (!fit.uncertainty().standardErrors().isEmpty()) {
             line("In brackets: standard errors given the selected columns.");
         }
-        TermWords terms = TermWords.of(fit);
+        if (Markers.exist(fit) && !Markers.levels(fit).isEmpty()) { line("The figure of a level is its share of the component."); }
+ TermWords terms = TermWords.of(fit);
         if (!terms.curves().isEmpty()) {
             line("Curved in: " + list(terms.curves()));
         }

@@ -1,5 +1,8 @@
 package org.trimem.core.adjust;
 
+import java.util.function.UnaryOperator;
+
+
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -17,9 +20,10 @@ import org.trimem.numerics.Vectors;
  *
  * @param raw the table's rows, not yet standardised
  * @param nuisances the covariates
+ * @param screening the rows that are not garbage, in standard units and without their wild cells
  * @param clustering the fit of such rows, with at most so many clusters
  */
-public record Adjusting(TableDesign raw, Nuisances nuisances, BiFunction<TableDesign, Integer, Clustered> clustering) {
+public record Adjusting(TableDesign raw, Nuisances nuisances, UnaryOperator<TableDesign> screening, BiFunction<TableDesign, Integer, Clustered> clustering) {
     /**
      * The table's own clusters stand if, within the batches, they gain this share of what the centred table's do. A batch of one
      * class says nothing of which class that is, so in a near tie the smaller adjustment is the likelier.
@@ -36,7 +40,8 @@ public record Adjusting(TableDesign raw, Nuisances nuisances, BiFunction<TableDe
 
     /** The shifts, for every stored column. A category has none. */
     public Shifts estimate() {
-        Shifts centring = added(Shifts.NONE, raw, ancova(new Clustered(raw, new double[][] {ordinaryRows()})));
+        TableDesign screened = screening.apply(raw);
+ Shifts centring = added(Shifts.NONE, screened, ancova(new Clustered(screened, new double[][] {screened.weights()})));
         Clustered centred = clustering.apply(raw.less(centring), Integer.MAX_VALUE);
         Clustered plain = clustering.apply(raw, centred.weights().length);
         Ancova ofCentred = ancova(centred);
@@ -46,13 +51,7 @@ public record Adjusting(TableDesign raw, Nuisances nuisances, BiFunction<TableDe
                 : added(centring, centred.design(), ofCentred);
     }
 
-    /** The rows' weights, but for those with an infinite cell. */
-    private double[] ordinaryRows() {
-        double[] lengths = raw.lengths();
-        double[] weights = raw.weights();
-        Arrays.setAll(weights, i -> Double.isFinite(lengths[i]) ? weights[i] : 0);
-        return weights;
-    }
+    
 
     private Ancova ancova(Clustered rows) {
         double[] trust = Memberships.trust(rows.weights());

@@ -1,5 +1,9 @@
 package org.trimem.core.cell;
 
+import org.trimem.numerics.RobustScale;
+import org.trimem.core.select.ComponentRange;
+
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,7 +25,13 @@ public final class Survey {
 
     private static final double USUAL = 0.25;
 
-    private Survey() {}
+    /** Accidents seldom strike one column this many times as often as the others. */
+ private static final double PEAK = 10;
+
+ /** The robust deviation of ten normal cells is seldom further from the true one than by this factor. */
+ private static final double ALIKE = 3;
+
+ private Survey() {}
 
     /**
      * The wild cells of a design in robust units.
@@ -42,15 +52,34 @@ public final class Survey {
         double[] highs = Arrays.stream(found).mapToDouble(column -> column[1]).toArray();
         List<Case> cases = cases(found);
         boolean[] vouched = cases.isEmpty() ? new boolean[0] : Witnesses.vouch(ordinary, cases);
-        for (int c = 0; c < vouched.length; c++) {
-            if (vouched[c]) {
+        double far = cases.stream().mapToInt(one -> one.rows().length).sum();
+ for (int c = 0; c < vouched.length; c++) { double accidents = (far - cases.get(c).rows().length) / design.columns();
+ if (vouched[c] || isPeak(ordinary, cases.get(c), accidents)) {
                 int column = cases.get(c).column();
                 boolean upper = cases.get(c).side() > 0;
                 (upper ? highs : lows)[column] = found[column][upper ? 3 : 2];
             }
         }
-        return new WildCells(design, lows, highs);
-    }
+        IntStream.range(0, highs.length).filter(j -> isOpenEnded(design, j, cases)).forEach(j -> highs[j] = Double.POSITIVE_INFINITY);
+ return new WildCells(design, lows, highs); }
+
+ /** Time goes on, so a later date is not wild, unless the table itself has such. */
+ private static boolean isOpenEnded(TableDesign design, int column, List<Case> cases) {
+ return design.units().column(column).dates() != null && cases.stream().noneMatch(one -> one.column() == column && one.side() > 0);
+ }
+
+ /**
+ * Whether a column's far cells are a second peak, such as a gene's in a rare subtype: they scatter as its other cells do, and
+ * are far more than the accidents that a column has on average. Slipped units scatter otherwise, and codes not at all.
+ */
+ private static boolean isPeak(TableDesign design, Case far, double accidents) {
+ int count = far.rows().length;
+ if (design.units().response() != null || count < Math.min(ROWS_HEARD, ComponentRange.rarest(design.rows())) || count < PEAK * accidents) {
+ return false;
+ }
+ double scatter = RobustScale.of(design.subset(far.rows()).column(far.column())).scale();
+ return scatter > 1 / ALIKE && scatter < ALIKE;
+ }
 
     /** The cells that would be wild if every column were normal, but for the tied ones. */
     public static WildCells roughly(TableDesign design, BitSet tied) {

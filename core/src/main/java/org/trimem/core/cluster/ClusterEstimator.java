@@ -62,7 +62,13 @@ public final class ClusterEstimator implements Estimator {
     }
 
     @Override
-    public Solution fit(FitTask task, Search search) {
+ public Solution fit(FitTask task, Search search) {
+ Solution found = solve(task, search);
+ return InformativeGaps.note(task.design(), rows -> DensityLikelihood.posteriors(model, rows, found.parameters()).probabilities())
+ .map(found::noting).orElse(found);
+ }
+
+ private Solution solve(FitTask task, Search search) {
         ComponentRange range = symmetric ? ComponentRange.of(2) : search.components();
         if (range.most() == 1) {
             return oneCluster(task);
@@ -192,7 +198,7 @@ public final class ClusterEstimator implements Estimator {
 
     @Override
     public List<Parameters> starts(FitTask task) {
-        return List.of(fit(task, Search.silent(task.components())).parameters());
+        return List.of(solve(task, Search.silent(task.components())).parameters());
     }
 
     @Override

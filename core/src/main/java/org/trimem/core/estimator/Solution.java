@@ -1,5 +1,8 @@
 package org.trimem.core.estimator;
 
+import java.util.stream.Stream;
+
+
 import java.util.OptionalDouble;
 
 
@@ -52,7 +55,13 @@ public record Solution(
         return new Solution(parameters, objective, iterations, converged, degenerate, sizes, notes, doubts, clusterEvidence);
     }
 
-    /** The number of vectors. */
+    /** This solution with one more note. */
+ public Solution noting(String note) {
+ List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
+ return new Solution(parameters, objective, iterations, converged, degenerate, candidates, all, warnings, clusterEvidence);
+ }
+
+ /** The number of vectors. */
     public int components() {
         return parameters.vectors().size();
     }

@@ -1,5 +1,12 @@
 package org.trimem.core.pipeline;
 
+import org.trimem.core.consensus.Partition;
+import java.util.stream.IntStream;
+import org.trimem.numerics.Vectors;
+import java.util.Arrays;
+import org.trimem.core.ability.Piecewise;
+
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -41,7 +48,8 @@ final class Bootstrap {
             TableDesign raw, TableDesign design, Parameters fitted, Settings settings, Notes notes) {
         Random random = new Random(settings.seed());
         List<List<Component>> repeats = new ArrayList<>();
-        String failure = "";
+        double[] jaccards = new double[fitted.vectors().size() > 1 && abilities.likelihood().isPresent() ? fitted.vectors().size() : 0];
+ String failure = "";
         for (int run = 0; run < settings.bootstrap(); run++) {
             settings.onProgress().accept(new Progress("Bootstrap", run / (double) settings.bootstrap()));
             int[] rows = random.ints(design.rows(), 0, design.rows())
@@ -50,10 +58,14 @@ final class Bootstrap {
                     .toArray();
             Settings repeat = settings.forRepeat(fitted.vectors().size(), random.nextLong());
             try {
-                Prepared table = procedure.prepare(raw.subset(rows), new Notes());
+                Prepared table = procedure.prepare(raw.wholeTable().subset(rows), new Notes());
                 Parameters found = procedure.solve(table, repeat).parameters();
-                repeats.add(new Alignment(abilities)
-                        .align(design.wholeTable().subset(rows), fitted, table.design(), found));
+                // The run's rows, which lack any that it could not use.
+ TableDesign same = design.wholeTable().subset(IntStream.range(0, table.design().rows()).map(table.design()::tableRow).toArray());
+ repeats.add(new Alignment(abilities).align(same, fitted, table.design(), found));
+ if (jaccards.length > 0) {
+ Vectors.addScaled(jaccards, 1, partition(same, fitted).jaccards(partition(table.design(), found)));
+ }
             } catch (InputException e) {
                 failure = String.valueOf(e.getMessage());
             }
@@ -70,8 +82,11 @@ final class Bootstrap {
                 repeats.size(),
                 frequencies(repeats),
                 quantiles(own, repeats, conversion, TAIL),
-                quantiles(own, repeats, conversion, 1 - TAIL));
-    }
+                quantiles(own, repeats, conversion, 1 - TAIL), Arrays.stream(jaccards).mapToObj(sum -> sum / repeats.size()).toList()); }
+
+ private Partition partition(TableDesign rows, Parameters at) {
+ return new Partition(Piecewise.assess(abilities.likelihood().orElseThrow(), rows, at).stream().mapToInt(row -> Vectors.argMax(row.probabilities())).toArray(), at.vectors().size());
+ }
 
     private static Map<String, Double> frequencies(List<List<Component>> repeats) {
         Map<String, Integer> counts = new TreeMap<>();

@@ -54,7 +54,7 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
                                 .addedTo(
                                         straight.offsets(),
                                         pool.columns(),
-                                        pool.x().columns()));
+                                        pool.x()));
         Optional<Covariates> covariates =
                 choice.fit().isShrunk() ? Optional.empty() : Optional.of(covariates(search, chosen.columns(), weights));
         Lines lines = covariates

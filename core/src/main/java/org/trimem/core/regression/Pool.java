@@ -70,8 +70,8 @@ record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open
         Folds folds = Folds.of(task.design());
         int[][] open = nominate(task, engine, List.of(new Source(about, weights)), folds, FEWEST);
         int[] columns = Arrays.stream(open).reduce(new int[0], Vectors::union);
-        double[][] cells = task.design().inHand(columns, (column, own) -> Winsorising.of(own));
-        return of(columns, Filled.whole(cells, weights.length), folds, open, new int[0]);
+        double[][] cells = task.design().inHand(columns, (column, own) -> Winsorising.keepingNaN(own));
+ return of(columns, Filled.atCentres(cells, weights.length), folds, open, new int[0]);
     }
 
     private static Pool of(int[] columns, Filled x, Folds folds, int[][] nominated, int[] support) {
@@ -109,7 +109,7 @@ record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open
     /** The cells of those terms. */
     double[][] cells(List<Term> derived) {
         return derived.stream()
-                .map(term -> term.values(x.columns()[position(term.first())], x.columns()[position(term.second())]))
+                .map(term -> term.values(x, position(term.first()), position(term.second())))
                 .toArray(double[][]::new);
     }
 

@@ -132,7 +132,7 @@ record SavedLines(
 
     /** What is added to each row's straight line: its offset, and the terms. */
     double[] offsets(Design design, Filled x) {
-        return terms.addedTo(design.offsets(), mixture.columns(), x.columns());
+        return terms.addedTo(design.offsets(), mixture.columns(), x);
     }
 
     /** The lines held against those rows, whose cells are those. */

@@ -15,7 +15,7 @@ import org.trimem.numerics.Vectors;
 
 /**
  * The penalty of each line of a mixture, as held-out rows choose it. Each line is validated as a single one is, on rows that count
- * by their probabilities of it.
+ * by their probabilities of it. Rows far out in the columns have no vote, or many small slopes would be bought to reach them.
  *
  * @param pool the columns
  * @param fits one for each line
@@ -24,7 +24,10 @@ import org.trimem.numerics.Vectors;
 record Shrinking(Pool pool, List<CrossValidation.Validated> fits, double[][] weights) {
     /** Those of some lines, unless held-out rows would shrink none of them. */
     static Optional<Shrinking> of(LineSearch search, LineFit sparse) {
-        double[][] weights = sparse.state().weights();
+        double[] voting = LeverageTest.centralRows(search, sparse.mixture().support())
+ .map(rows -> Vectors.spread(Vectors.filled(rows.length, 1), rows, search.task().design().rows()))
+ .orElseGet(() -> Vectors.filled(search.task().design().rows(), 1));
+ double[][] weights = Arrays.stream(sparse.state().weights()).map(own -> Vectors.times(own, voting)).toArray(double[][]::new);
         double[][] members = search.members(weights);
         Lines lines = sparse.lines();
         Pool pool = Pool.of(

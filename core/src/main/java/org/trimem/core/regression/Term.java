@@ -1,5 +1,9 @@
 package org.trimem.core.regression;
 
+import org.trimem.core.impute.Filled;
+import org.trimem.numerics.Tails;
+
+
 import java.util.Arrays;
 import java.util.Optional;
 import org.trimem.api.Units;
@@ -57,14 +61,30 @@ public record Term(int first, int second, double knot, double[] line, double sca
         return first == second;
     }
 
-    /** Its value in each row, from the cells of its two columns.  */
-    double[] values(double[] firstCells, double[] secondCells) {
+    /** Its value in each row, where its columns have those positions. A missing cell gets a hinge's mean. */
+ double[] values(Filled x, int firstAt, int secondAt) {
+ return values(x.columns()[firstAt], x.columns()[secondAt], isHinge() ? x.varianceOf(firstAt) : new double[0]);
+ }
+
+ /** The mean of the positive part of a normal variable. */
+ private static double positivePart(double mean, double variance) {
+ return variance > 0
+ ? mean * Math.exp(Tails.logNormalTail(-mean / Math.sqrt(variance))) + variance * Math.exp(Tails.logNormal(mean, variance))
+ : Math.max(0, mean);
+ }
+
+ /** The same from cells that are all known. */
+ double[] values(double[] firstCells, double[] secondCells) {
+ return values(firstCells, secondCells, new double[firstCells.length]);
+ }
+
+ private double[] values(double[] firstCells, double[] secondCells, double[] variances) {
         double[] a = held(firstCells, isHinge());
         double[] b = held(secondCells, isHinge());
         double[] values = new double[a.length];
         for (int i = 0; i < values.length; i++) {
             values[i] =
-                    ((isHinge() ? Math.max(0, a[i] - knot) : a[i] * b[i]) - line[0] - line[1] * a[i] - line[2] * b[i])
+                    ((isHinge() ? positivePart(a[i] - knot, variances[i]) : a[i] * b[i]) - line[0] - line[1] * a[i] - line[2] * b[i])
                             / scale;
         }
         return values;

@@ -1,5 +1,8 @@
 package org.trimem.core.regression;
 
+import org.trimem.core.impute.Filled;
+
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,16 +58,14 @@ record Terms(List<Term> each, double[] coefficients) {
     }
 
     /** Those offsets plus the terms' sum, on the cells of those columns. */
-    double[] addedTo(double[] offsets, int[] columns, double[][] cells) {
+    double[] addedTo(double[] offsets, int[] columns, Filled x) {
         double[] sums = offsets.clone();
         for (int t = 0; t < coefficients.length; t++) {
             Term term = each.get(t);
             Vectors.addScaled(
                     sums,
                     coefficients[t],
-                    term.values(
-                            cells[Arrays.binarySearch(columns, term.first())],
-                            cells[Arrays.binarySearch(columns, term.second())]));
+                    term.values(x, Arrays.binarySearch(columns, term.first()), Arrays.binarySearch(columns, term.second())));
         }
         return sums;
     }

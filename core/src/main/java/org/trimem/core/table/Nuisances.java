@@ -37,6 +37,9 @@ public record Nuisances(List<Variable> variables, double[][] values) {
     public static Nuisances of(Dataset data) {
         List<Variable> variables = new ArrayList<>();
         for (Column column : data.adjusted()) {
+ if (column instanceof Column.Text text && text.fault() != null) {
+ throw new InputException(text.fault());
+ }
             Optional<Factor> factor = Factor.of(Matching.text(column))
                     .filter(found -> column instanceof Column.Text || (!found.isLarge() && isWhole(column)));
             if (factor.isPresent()) {
@@ -80,7 +83,7 @@ public record Nuisances(List<Variable> variables, double[][] values) {
     }
 
     /**
-     * Those variables in any table. A level that they lack is zero in all of its column's.
+     * Those variables in any table. A level that they lack is one of the {@link #newBatches}.
      *
      * @throws InputException if it lacks one of their columns
      */
@@ -152,5 +155,15 @@ public record Nuisances(List<Variable> variables, double[][] values) {
                                     rows.stream().mapToInt(i -> i).toArray()));
                 });
         return batches;
+    }
+
+    /** Says how each column was taken, since the numbers of many batches pass for a measurement. */
+    public String note() {
+        return variables.stream()
+                .map(Variable::column)
+                .distinct()
+                .map(name -> "\"" + name + "\" as "
+                        + (levels(variables, name).isEmpty() ? "a measurement" : levels(variables, name).size() + " batches"))
+                .collect(Collectors.joining(", ", "Adjusted the columns for ", ". Their means are those of the average row."));
     }
 }

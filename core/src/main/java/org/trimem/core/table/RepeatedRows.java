@@ -23,7 +23,10 @@ public final class RepeatedRows {
     /** Rows enough to measure a column's ties. */
     private static final int SAMPLE = 1000;
 
-    private RepeatedRows() {}
+    /** A column in which more pairs than this are equal has about five values at most. */
+ private static final double CATEGORICAL = 0.2;
+
+ private RepeatedRows() {}
 
     /** Among some keys, how many repeat an earlier one, and the share of their pairs that are equal. */
     private record Ties(int repeats, double share) {
@@ -70,12 +73,12 @@ public final class RepeatedRows {
         return many && ties.share() >= MARGIN * chanceOfATie(design.sample(SAMPLE)) ? ties.repeats() : 0;
     }
 
-    /** The chance that two rows are equal, were the columns independent. */
+    /** The chance that two rows are equal, were the measurements independent. Categories mark classes together, so three count as one. */
     private static double chanceOfATie(TableDesign sample) {
         double chance = Ties.of(sample.response()).share();
         for (double[] column : sample.mapColumns(
                 (column, cells) -> new double[] {Ties.of(cells).share()})) {
-            chance *= column[0];
+            chance *= column[0] > CATEGORICAL ? Math.cbrt(column[0]) : column[0];
         }
         return chance;
     }

@@ -1,5 +1,8 @@
 package org.trimem.core.regression;
 
+import org.trimem.core.impute.Filled;
+
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -115,7 +118,7 @@ class TermsTest {
         int[] columns = {2, 4, 7};
         Terms saved = Terms.unpack(Terms.used(terms, new double[] {3, 0, -5}).pack(), columns);
 
-        assertThat(saved.addedTo(new double[] {10, 20}, columns, new double[][] {{2, -1}, {9, 9}, {3, 0}}))
+        assertThat(saved.addedTo(new double[] {10, 20}, columns, Filled.whole(new double[][] {{2, -1}, {9, 9}, {3, 0}}, 2)))
                 .containsExactly(
                         new double[] {
                             10 + 3 * (2 - 0.5 - 0.75) / 2 - 5 * (6 - 1 - 4 - 9) / 4.0,

@@ -1,5 +1,9 @@
 package org.trimem.distribution.fit;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import java.util.Collections;
+
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -213,4 +217,42 @@ class AdjustmentTest {
         Invocation.of("predict %s %s", model, written(TABLE.withoutColumns(List.of("batch"))))
                 .assertRefused("adjusted for: \"batch\"");
     }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {100, 1000, 1e6})
+    void oneWildCellDoesNotBendTheAdjustment(double wild) {
+        double[] cells = Samples.cells(TABLE, "x3");
+        FittedModel fit = adjusted(Samples.with(TABLE, "x3", i -> i == 5 ? wild : cells[i]), "batch");
+
+        assertThat(fit.components()).hasSize(2);
+        assertThat(right(fit, TABLE, AdjustmentTest::alternate)).isGreaterThan(0.98);
+    }
+
+    @Test
+    void aTenthOfGarbageRowsDoNotBendTheAdjustment() {
+        Random random = new Random(7);
+        Dataset data = Samples.with(
+                Samples.withRows(TABLE.withoutColumns(List.of("batch")), i -> i % 11 == 0, cell -> 50 * random.nextGaussian()),
+                TABLE.columns().get(COLUMNS));
+        FittedModel fit = adjusted(data, "batch");
+
+        assertThat(fit.selected()).containsExactlyInAnyOrder("x1", "x2", "x3", "x4");
+        assertThat(fit.components()).hasSize(2);
+        assertThat(right(fit, TABLE, AdjustmentTest::alternate)).isGreaterThan(0.98);
+    }
+
+    @Test
+    void aFarShiftOfASmallUnseenBatchIsRemovedWhole() {
+        Dataset later = Samples.with(
+                Samples.withRows(table(20, AdjustmentTest::alternate, i -> "b0", 5).withoutColumns(List.of("batch")), i -> true, cell -> cell + 15),
+                new Column.Text("batch", Collections.nCopies(20, "far")));
+
+        assertThat(right(FIT, later, AdjustmentTest::alternate)).isGreaterThan(0.9);
+    }
+
+    @Test
+    void theSummarySaysWhatWasAdjustedFor() {
+        assertThat(SavedAndLoaded.summary(FIT, folder) + FIT.result().diagnostics().notes()).contains("batch");
+    }
+
 }

@@ -222,7 +222,7 @@ class DegenerateDataTest {
 
         assertThat(fit.components().get(0).coefficients().get("site=north")).isCloseTo(2, within(0.15));
         assertThat(fit.result().diagnostics().notes())
-                .anyMatch(note -> note.contains("Left out") && note.contains("day"));
+                .anyMatch(note -> note.contains("holds dates") && note.contains("day"));
         assertThat(elsewhere.notes()).singleElement().asString().contains("west");
         // A quarter of the rows were north, so a row of unknown site gets a quarter of its effect.
         assertThat(elsewhere.rows().stream()

@@ -129,4 +129,15 @@ class FactorsAndDatesTest {
         assertThat(fit.result().diagnostics().notes())
                 .anyMatch(note -> note.contains("\"day\"") && note.contains("several ways"));
     }
+
+    @Test
+    void theStandardErrorOfALevelIsAbsentOrOfTheSizeOfItsNoise() {
+        assertThat(SavedAndLoaded.summary(BY_SHOP, folder)).doesNotContainPattern("\\(\\d{3,}");
+    }
+
+    @Test
+    void aDateThreeYearsOnIsNotPredictedAsTheMiddleOfThePast() {
+        assertThat(predicted(Trimem.model("missing").fit(days("uuuu-MM-dd")), dates("2027-06-01"))[0]).isGreaterThan(5 + 0.01 * 1095);
+    }
+
 }

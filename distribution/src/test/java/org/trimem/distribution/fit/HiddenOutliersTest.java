@@ -125,4 +125,20 @@ class HiddenOutliersTest {
                         Trimem.model("missing").fit(data).components().get(0).coefficients(), truth))
                 .isLessThan(0.25);
     }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void rowsWithAGapInAStrongColumnAreNotTakenForReversed(long seed) {
+        Random random = new Random(seed);
+        double[][] x = new double[600][2];
+        double[] y = new double[600];
+        for (int i = 0; i < y.length; i++) {
+            Arrays.setAll(x[i], j -> random.nextGaussian());
+            y[i] = 3 * x[i][0] + x[i][1] + 0.5 * random.nextGaussian();
+            x[i][0] = i % 20 == 0 ? Double.NaN : x[i][0];
+        }
+
+        assertThat(Trimem.model("missing").fit(Dataset.ofRows(x, y)).result().diagnostics().notes())
+                .noneMatch(note -> note.contains("runs against the line"));
+    }
 }

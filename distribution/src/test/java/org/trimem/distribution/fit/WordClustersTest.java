@@ -136,4 +136,9 @@ class WordClustersTest {
     void categoriesSurviveSavingInTheThirdFormat() {
         SavedAndLoaded.assertUnchanged(FIT, 3, answers(0.15, 4), folder);
     }
+
+    @Test
+    void rowsThatAgreeByChanceAreNotCalledDuplicates() {
+        assertThat(FIT.result().diagnostics().warnings()).noneMatch(warning -> warning.contains("duplicates"));
+    }
 }

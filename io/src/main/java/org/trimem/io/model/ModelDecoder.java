@@ -118,22 +118,26 @@ public final class ModelDecoder {
     }
 
     private static Diagnostics diagnostics(JsonValue file) {
-        double logLikelihood = file.get("logLikelihood").numberOr(Double.NaN);
+        
         int rows = file.get("rows").count();
         JsonValue rowsUsed = file.get("rowsUsed");
         rowsUsed.require(rowsUsed.count() <= rows, "exceeds the table's rows");
         return new Diagnostics(
                 rows,
                 rowsUsed.count(),
-                Double.isNaN(logLikelihood) ? OptionalDouble.empty() : OptionalDouble.of(logLikelihood),
+                ifAny(file.get("logLikelihood")),
                 file.get("iterations").count(),
                 file.get("converged").truth(),
                 file.get("candidates").listOrEmpty(ModelDecoder::candidate),
                 file.get("suspectGroups").listOrEmpty(JsonValue::text),
                 file.get("warnings").listOrEmpty(JsonValue::text),
                 file.get("notes").listOrEmpty(JsonValue::text),
-                file.get("objective").listOrEmpty(JsonValue::number));
-    }
+                file.get("objective").listOrEmpty(JsonValue::number), ifAny(file.get("clusterEvidence"))); }
+
+ private static OptionalDouble ifAny(JsonValue value) {
+ double number = value.numberOr(Double.NaN);
+ return Double.isNaN(number) ? OptionalDouble.empty() : OptionalDouble.of(number);
+ }
 
     private static Diagnostics.Candidate candidate(JsonValue candidate) {
         return new Diagnostics.Candidate(
@@ -151,11 +155,17 @@ public final class ModelDecoder {
                                 bootstrap.get("runs").count(),
                                 bootstrap.get("frequencies").map(JsonValue::number),
                                 parallel(bootstrap.get("lower"), components),
-                                parallel(bootstrap.get("upper"), components)))
+                                parallel(bootstrap.get("upper"), components), stabilities(bootstrap.get("stabilities"), components)))
                         .orElse(null));
     }
 
-    private static List<Component> parallel(JsonValue list, int components) {
+    private static List<Double> stabilities(JsonValue list, int components) {
+ List<Double> entries = list.listOrEmpty(JsonValue::number);
+ list.require(entries.isEmpty() || entries.size() == components, "does not have one entry for each component");
+ return entries;
+ }
+
+ private static List<Component> parallel(JsonValue list, int components) {
         List<Component> entries = list.listOrEmpty(ModelDecoder::component);
         list.require(entries.isEmpty() || entries.size() == components, "does not have one entry for each component");
         return entries;
