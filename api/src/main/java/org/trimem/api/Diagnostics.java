@@ -28,7 +28,8 @@ public record Diagnostics(
         List<String> suspectGroups,
         List<String> warnings,
         List<String> notes,
-        List<Double> objective, OptionalDouble clusterEvidence) {
+        List<Double> objective,
+        OptionalDouble clusterEvidence) {
     /** Copies the lists. */
     public Diagnostics {
         candidates = List.copyOf(candidates);
@@ -58,7 +59,9 @@ public record Diagnostics(
                 candidates,
                 suspectGroups,
                 warnings,
-                notes, List.of(), OptionalDouble.empty());
+                notes,
+                List.of(),
+                OptionalDouble.empty());
     }
 
     /**

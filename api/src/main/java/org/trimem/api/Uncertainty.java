@@ -29,18 +29,25 @@ public record Uncertainty(
      * @param frequencies the share of them that selected each column, highest first; absent means never
      * @param lower the lower ends of the 95% percentile intervals
      * @param upper their upper ends
- * @param stabilities each component's mean Jaccard index with the most like one of a run; empty unless there are several
- */
-    public record Bootstrap(int runs, Map<String, Double> frequencies, List<Component> lower, List<Component> upper, List<Double> stabilities) {
+     * @param stabilities each component's mean Jaccard index with the most like one of a run; empty unless there are several
+     */
+    public record Bootstrap(
+            int runs,
+            Map<String, Double> frequencies,
+            List<Component> lower,
+            List<Component> upper,
+            List<Double> stabilities) {
         /** Copies the collections, and keeps their order. */
         public Bootstrap {
             frequencies = Collections.unmodifiableMap(new LinkedHashMap<>(frequencies));
             lower = List.copyOf(lower);
-            upper = List.copyOf(upper); stabilities = List.copyOf(stabilities); }
+            upper = List.copyOf(upper);
+            stabilities = List.copyOf(stabilities);
+        }
 
- /** Those with no stabilities. */
- public Bootstrap(int runs, Map<String, Double> frequencies, List<Component> lower, List<Component> upper) {
- this(runs, frequencies, lower, upper, List.of());
- }
+        /** Those with no stabilities. */
+        public Bootstrap(int runs, Map<String, Double> frequencies, List<Component> lower, List<Component> upper) {
+            this(runs, frequencies, lower, upper, List.of());
+        }
     }
 }

@@ -32,13 +32,17 @@ public final class Ablation {
     /** Runs the benchmark. */
     public static void main(String[] arguments) throws IOException {
         List<Case> cases = new ArrayList<>();
-        List<String> named = new ArrayList<>(); List<String> ways = new ArrayList<>();
+        List<String> named = new ArrayList<>();
+        List<String> ways = new ArrayList<>();
         for (String argument : arguments) {
             if (argument.equals("simulated")) {
                 cases.addAll(SimulatedCases.all());
             } else if (Files.isDirectory(Path.of(argument))) {
                 cases.addAll(RealCases.in(Path.of(argument)));
-            } else if (argument.startsWith("--")) { ways.add(argument.substring(2)); } else { named.add(argument);
+            } else if (argument.startsWith("--")) {
+                ways.add(argument.substring(2));
+            } else {
+                named.add(argument);
             }
         }
         List<Outcome> whole = cases.parallelStream()

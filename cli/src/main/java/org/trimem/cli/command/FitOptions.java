@@ -1,17 +1,12 @@
 package org.trimem.cli.command;
 
-import java.util.LinkedHashMap;
-import org.trimem.cli.compare.Markers;
-import org.trimem.cli.compare.Association;
-import java.util.stream.Collectors;
-import org.trimem.cli.text.Summary;
-
-
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Column;
@@ -19,10 +14,13 @@ import org.trimem.api.FitResult;
 import org.trimem.api.Progress;
 import org.trimem.api.RowResult;
 import org.trimem.cli.chart.Picture;
+import org.trimem.cli.compare.Association;
 import org.trimem.cli.compare.Comparison;
+import org.trimem.cli.compare.Markers;
 import org.trimem.cli.report.Convergence;
 import org.trimem.cli.report.Report;
 import org.trimem.cli.text.ProgressBar;
+import org.trimem.cli.text.Summary;
 import org.trimem.cli.text.Terminal;
 import org.trimem.core.Plugins;
 import org.trimem.core.Trimem;
@@ -80,9 +78,15 @@ final class FitOptions {
             FitResult result = fit.result();
 
             bar.accept(new Progress("Judging the rows", 0));
-            List<Column> described = Stream.concat(labels.stream(), Markers.exist(result) ? fit.annotations().stream() : Stream.empty())
- .collect(Collectors.toMap(Column::name, column -> column, (first, again) -> first, LinkedHashMap::new)).values().stream().map(Column.class::cast).toList();
- boolean judged = !described.isEmpty()
+            List<Column> described = Stream.concat(
+                            labels.stream(), Markers.exist(result) ? fit.annotations().stream() : Stream.empty())
+                    .collect(Collectors.toMap(
+                            Column::name, column -> column, (first, again) -> first, LinkedHashMap::new))
+                    .values()
+                    .stream()
+                    .map(Column.class::cast)
+                    .toList();
+            boolean judged = !described.isEmpty()
                     || reportFile.isPresent()
                     || delivery.rowsFile().isPresent();
             List<RowResult> rows = judged ? fit.rows() : List.of();

@@ -36,9 +36,11 @@ public interface FitTable extends AutoCloseable {
         Dataset shown();
 
         /** The columns that describe the rows and took no part in the fit, if their cells are at hand. */
- default List<Column> annotations() { return List.of(); }
+        default List<Column> annotations() {
+            return List.of();
+        }
 
- /** The wild cells and, if the {@linkplain Request#whole whole} table was asked for, that table without them. */
+        /** The wild cells and, if the {@linkplain Request#whole whole} table was asked for, that table without them. */
         FittedModel.Cleaning clean();
     }
 

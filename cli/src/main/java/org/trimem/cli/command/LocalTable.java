@@ -1,18 +1,16 @@
 package org.trimem.cli.command;
 
-import org.trimem.api.Variable;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.Set;
-
-
-import java.util.List;
-import java.util.Optional;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
 import org.trimem.api.RowResult;
+import org.trimem.api.Variable;
 import org.trimem.core.FittedModel;
 import org.trimem.core.Trimem;
 
@@ -53,14 +51,21 @@ final class LocalTable implements FitTable {
         }
 
         @Override
- public List<Column> annotations() {
- Set<String> used = result().state().units().columns().stream().map(Variable::column).collect(Collectors.toSet());
- return Stream.of(shown.adjusted().stream(), shown.annotations().stream(),
- shown.columns().stream().filter(column -> column instanceof Column.Text && !used.contains(column.name())))
- .flatMap(Function.identity()).toList();
- }
+        public List<Column> annotations() {
+            Set<String> used = result().state().units().columns().stream()
+                    .map(Variable::column)
+                    .collect(Collectors.toSet());
+            return Stream.of(
+                            shown.adjusted().stream(),
+                            shown.annotations().stream(),
+                            shown.columns().stream()
+                                    .filter(column -> column instanceof Column.Text && !used.contains(column.name())))
+                    .flatMap(Function.identity())
+                    .toList();
+        }
 
- @Override public FittedModel.Cleaning clean() {
+        @Override
+        public FittedModel.Cleaning clean() {
             FittedModel.Cleaning cleaning = model.clean(shown);
             return new FittedModel.Cleaning(read.withReplaced(cleaning.table().columns()), cleaning.wildCells());
         }

@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.FitResult;
-import org.trimem.cli.compare.Comparison;
-import org.trimem.cli.text.Summary;
 import org.trimem.cli.text.Terminal;
 import org.trimem.io.ModelFiles;
 import org.trimem.io.OutputFile;
@@ -47,7 +45,8 @@ final class ResultOptions {
         }
 
         /** Prints that after the summary, or beside the notes if standard output is JSON. */
- void print(String text) { (json ? terminal.err() : terminal.out()).print(text);
+        void print(String text) {
+            (json ? terminal.err() : terminal.out()).print(text);
         }
     }
 }

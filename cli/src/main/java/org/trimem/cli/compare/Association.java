@@ -1,22 +1,21 @@
 package org.trimem.cli.compare;
 
-import java.util.Locale;
-import java.util.function.ToDoubleFunction;
-import org.trimem.cli.words.Digits;
-import java.util.stream.Collectors;
 import java.util.Arrays;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.List;
 import java.util.Collections;
-import org.trimem.api.RowResult;
-import org.trimem.api.Column;
-import java.util.DoubleSummaryStatistics;
-import java.util.Map;
-import java.util.stream.Stream;
 import java.util.Comparator;
-
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trimem.api.Column;
+import org.trimem.api.RowResult;
+import org.trimem.cli.words.Digits;
 
 /**
  * How a column that took no part in a fit goes with its components.
@@ -41,20 +40,32 @@ public record Association(String column, double strength, boolean beyondChance, 
                 .flatMap(column -> of(column, rows).stream())
                 .sorted(Comparator.comparingDouble(Association::strength).reversed())
                 .toList();
-        String unrelated = all.stream().filter(one -> !one.beyondChance).limit(NAMED).map(Association::column).collect(Collectors.joining(", "));
+        String unrelated = all.stream()
+                .filter(one -> !one.beyondChance)
+                .limit(NAMED)
+                .map(Association::column)
+                .collect(Collectors.joining(", "));
         return Stream.concat(
                         all.stream()
                                 .filter(Association::beyondChance)
                                 .limit(NAMED)
                                 .map(one -> String.format(
-                                        Locale.ROOT, "The components go with %s (%.2f of 1): %s.", one.column, one.strength, one.plainest)),
-                        unrelated.isEmpty() ? Stream.empty() : Stream.of("No more than by chance do they go with " + unrelated + "."))
+                                        Locale.ROOT,
+                                        "The components go with %s (%.2f of 1): %s.",
+                                        one.column,
+                                        one.strength,
+                                        one.plainest)),
+                        unrelated.isEmpty()
+                                ? Stream.empty()
+                                : Stream.of("No more than by chance do they go with " + unrelated + "."))
                 .toList();
     }
 
     /** That of one column, unless it or the components do not vary, or it holds names. */
     static Optional<Association> of(Column column, List<RowResult> rows) {
-        return column instanceof Column.Text text ? ofLabels(Comparison.of(text, rows)) : ofNumbers((Column.Numbers) column, rows);
+        return column instanceof Column.Text text
+                ? ofLabels(Comparison.of(text, rows))
+                : ofNumbers((Column.Numbers) column, rows);
     }
 
     private static Optional<Association> ofLabels(Comparison table) {
@@ -62,7 +73,9 @@ public record Association(String column, double strength, boolean beyondChance, 
             return Optional.empty();
         }
         double[] sizes = IntStream.range(0, table.components())
-                .mapToDouble(k -> table.counts().values().stream().mapToInt(line -> line[k]).sum())
+                .mapToDouble(k -> table.counts().values().stream()
+                        .mapToInt(line -> line[k])
+                        .sum())
                 .toArray();
         double total = Arrays.stream(sizes).sum();
         double statistic = 0;
@@ -71,12 +84,13 @@ public record Association(String column, double strength, boolean beyondChance, 
         for (Map.Entry<String, int[]> line : table.counts().entrySet()) {
             double share = Arrays.stream(line.getValue()).sum() / total;
             for (int k = 0; k < sizes.length; k++) {
-                double residual = sizes[k] == 0 ? 0 : (line.getValue()[k] - share * sizes[k]) / Math.sqrt(share * sizes[k]);
+                double residual =
+                        sizes[k] == 0 ? 0 : (line.getValue()[k] - share * sizes[k]) / Math.sqrt(share * sizes[k]);
                 statistic += residual * residual;
                 if (residual > most && sizes[k] > 0) {
                     most = residual;
-                    plainest = "component " + (k + 1) + " is " + Digits.percent(line.getValue()[k] / sizes[k]) + " " + line.getKey()
-                            + ", against " + Digits.percent(share) + " of all rows";
+                    plainest = "component " + (k + 1) + " is " + Digits.percent(line.getValue()[k] / sizes[k]) + " "
+                            + line.getKey() + ", against " + Digits.percent(share) + " of all rows";
                 }
             }
         }
@@ -93,15 +107,22 @@ public record Association(String column, double strength, boolean beyondChance, 
 
     private static Optional<Association> ofNumbers(Column.Numbers column, List<RowResult> rows) {
         ToDoubleFunction<RowResult> value = row -> column.get(row.row() - 1);
-        List<RowResult> seen = rows.stream().filter(row -> Double.isFinite(value.applyAsDouble(row))).toList();
-        Map<Integer, DoubleSummaryStatistics> groups =
-                seen.stream().collect(Collectors.groupingBy(RowResult::component, TreeMap::new, Collectors.summarizingDouble(value)));
+        List<RowResult> seen = rows.stream()
+                .filter(row -> Double.isFinite(value.applyAsDouble(row)))
+                .toList();
+        Map<Integer, DoubleSummaryStatistics> groups = seen.stream()
+                .collect(
+                        Collectors.groupingBy(RowResult::component, TreeMap::new, Collectors.summarizingDouble(value)));
         double mean = seen.stream().mapToDouble(value).average().orElse(0);
-        double total = seen.stream().mapToDouble(value).map(cell -> (cell - mean) * (cell - mean)).sum();
+        double total = seen.stream()
+                .mapToDouble(value)
+                .map(cell -> (cell - mean) * (cell - mean))
+                .sum();
         if (groups.size() < 2 || total == 0) {
             return Optional.empty();
         }
-        ToDoubleFunction<DoubleSummaryStatistics> part = group -> group.getCount() * Math.pow(group.getAverage() - mean, 2);
+        ToDoubleFunction<DoubleSummaryStatistics> part =
+                group -> group.getCount() * Math.pow(group.getAverage() - mean, 2);
         double explained = groups.values().stream().mapToDouble(part).sum() / total;
         Map.Entry<Integer, DoubleSummaryStatistics> furthest =
                 Collections.max(groups.entrySet(), Map.Entry.comparingByValue(Comparator.comparingDouble(part)));
@@ -109,8 +130,9 @@ public record Association(String column, double strength, boolean beyondChance, 
                 column.name(),
                 Math.sqrt(explained),
                 isLarge(seen.size() * explained, groups.size() - 1),
-                "component " + furthest.getKey() + " has a mean of " + Digits.of(furthest.getValue().getAverage()) + ", against "
-                        + Digits.of(mean) + " in all rows"));
+                "component " + furthest.getKey() + " has a mean of "
+                        + Digits.of(furthest.getValue().getAverage()) + ", against " + Digits.of(mean)
+                        + " in all rows"));
     }
 
     /** By Wilson and Hilferty's cube root, under which a chi-squared variable is nearly normal. */

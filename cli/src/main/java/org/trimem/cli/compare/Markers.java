@@ -1,21 +1,19 @@
 package org.trimem.cli.compare;
 
-import org.trimem.api.Variable;
-import org.trimem.cli.words.Digits;
 import java.util.Arrays;
-import java.util.Set;
-
-
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trimem.api.FitResult;
 import org.trimem.api.Parameters;
+import org.trimem.api.Variable;
+import org.trimem.cli.words.Digits;
 
 /** Clusters by the few columns that mark each. */
 public final class Markers {
@@ -29,17 +27,19 @@ public final class Markers {
 
     /** Whether the fit is of too many clusters for a table. */
     public static boolean suit(FitResult fit) {
-        return exist(fit) && fit.components().size() > MOST_TABLED; }
+        return exist(fit) && fit.components().size() > MOST_TABLED;
+    }
 
- /** Whether the fit is of several clusters. */
- public static boolean exist(FitResult fit) {
- return fit.components().size() > 1 && !fit.components().get(0).means().isEmpty();
- }
+    /** Whether the fit is of several clusters. */
+    public static boolean exist(FitResult fit) {
+        return fit.components().size() > 1 && !fit.components().get(0).means().isEmpty();
+    }
 
     /** A heading, and a line for each cluster. */
     public static List<String> lines(FitResult fit) {
         return Stream.concat(
-                        Stream.of("component   weight   stands out in (standard deviations from the other clusters, or its share of a level)"),
+                        Stream.of(
+                                "component   weight   stands out in (standard deviations from the other clusters, or its share of a level)"),
                         IntStream.range(0, fit.components().size())
                                 .mapToObj(k -> String.format(
                                         Locale.ROOT,
@@ -54,20 +54,30 @@ public final class Markers {
     public static String inWords(FitResult fit, int component) {
         Map<String, Double> contrasts = contrasts(fit, component);
         Set<String> levels = levels(fit);
- return ranked(contrasts).stream()
- .limit(NAMED)
- .map(name -> {
- double contrast = contrasts.getOrDefault(name, 0.0);
- return (contrast > 0 ? "high " : "low ") + name + " ("
- + (levels.contains(name) ? Digits.percent(fit.components().get(component).means().getOrDefault(name, 0.0)) : String.format(Locale.ROOT, "%+.1f", contrast)) + ")";
- })
- .collect(Collectors.joining(", "));
- }
+        return ranked(contrasts).stream()
+                .limit(NAMED)
+                .map(name -> {
+                    double contrast = contrasts.getOrDefault(name, 0.0);
+                    return (contrast > 0 ? "high " : "low ") + name + " ("
+                            + (levels.contains(name)
+                                    ? Digits.percent(fit.components()
+                                            .get(component)
+                                            .means()
+                                            .getOrDefault(name, 0.0))
+                                    : String.format(Locale.ROOT, "%+.1f", contrast))
+                            + ")";
+                })
+                .collect(Collectors.joining(", "));
+    }
 
- /** The selected columns that stand for levels, so that their means are shares. */
- public static Set<String> levels(FitResult fit) {
- return Arrays.stream(fit.state().parameters().support()).mapToObj(fit.state().units()::column).filter(column -> column.dummy() != null).map(Variable::name).collect(Collectors.toSet());
- }
+    /** The selected columns that stand for levels, so that their means are shares. */
+    public static Set<String> levels(FitResult fit) {
+        return Arrays.stream(fit.state().parameters().support())
+                .mapToObj(fit.state().units()::column)
+                .filter(column -> column.dummy() != null)
+                .map(Variable::name)
+                .collect(Collectors.toSet());
+    }
 
     /** The selected columns, those that mark that cluster best first. */
     public static List<String> of(FitResult fit, int component) {
@@ -86,7 +96,9 @@ public final class Markers {
 
         Map<String, Double> contrasts = new LinkedHashMap<>();
         for (int j : standard.support()) {
-            double[] means = IntStream.range(0, standard.vectors().size()).filter(k -> k != component).mapToDouble(k -> standard.vector(k).get(j))
+            double[] means = IntStream.range(0, standard.vectors().size())
+                    .filter(k -> k != component)
+                    .mapToDouble(k -> standard.vector(k).get(j))
                     .sorted()
                     .toArray();
             double typical = means.length == 0 ? 0 : (means[means.length / 2] + means[(means.length - 1) / 2]) / 2;

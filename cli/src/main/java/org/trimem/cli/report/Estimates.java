@@ -1,8 +1,5 @@
 package org.trimem.cli.report;
 
-import org.trimem.cli.compare.Markers;
-
-
 import static j2html.TagCreator.each;
 
 import j2html.tags.DomContent;
@@ -17,6 +14,7 @@ import org.trimem.api.Component;
 import org.trimem.api.FitResult;
 import org.trimem.api.ModelState;
 import org.trimem.api.Uncertainty;
+import org.trimem.cli.compare.Markers;
 import org.trimem.cli.page.Blocks;
 import org.trimem.cli.words.Digits;
 
@@ -74,7 +72,10 @@ final class Estimates {
         boolean means = components.get(0).vectors().containsKey(Component.MEANS);
         return meaning(fit.state(), means) + ", the most important column first."
                 + (components.size() > 1 && !means ? " A dot is a column that this component does not use." : "")
-                + (means && !Markers.levels(fit).isEmpty() ? " The figure of a level is its share of the component." : "") + (selected > MOST_COLUMNS
+                + (means && !Markers.levels(fit).isEmpty()
+                        ? " The figure of a level is its share of the component."
+                        : "")
+                + (selected > MOST_COLUMNS
                         ? " The first " + MOST_COLUMNS + " are shown, and the model file has all."
                         : "")
                 + (errors.isEmpty()

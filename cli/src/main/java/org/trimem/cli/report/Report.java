@@ -1,8 +1,5 @@
 package org.trimem.cli.report;
 
-import org.trimem.cli.words.ClusterWords;
-
-
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.iff;
 
@@ -19,6 +16,7 @@ import org.trimem.api.RowResult;
 import org.trimem.cli.compare.Comparison;
 import org.trimem.cli.page.Blocks;
 import org.trimem.cli.page.Page;
+import org.trimem.cli.words.ClusterWords;
 import org.trimem.cli.words.Digits;
 import org.trimem.core.FittedModel;
 import org.trimem.io.OutputFile;
@@ -74,7 +72,8 @@ public final class Report {
                 iff(
                         !diagnostics.suspectGroups().isEmpty(),
                         Blocks.paragraph("Suspect groups: " + String.join(", ", diagnostics.suspectGroups()))),
-                each(ClusterWords.of(fit), Blocks::paragraph), each(diagnostics.warnings(), warning -> Blocks.warning("Warning: " + warning)),
+                each(ClusterWords.of(fit), Blocks::paragraph),
+                each(diagnostics.warnings(), warning -> Blocks.warning("Warning: " + warning)),
                 Choices.table(fit, rows),
                 each(diagnostics.notes(), note -> Blocks.paragraph("Note: " + note)));
     }

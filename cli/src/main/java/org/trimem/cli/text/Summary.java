@@ -1,8 +1,5 @@
 package org.trimem.cli.text;
 
-import org.trimem.cli.words.ClusterWords;
-
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +19,7 @@ import org.trimem.api.Parameters;
 import org.trimem.api.Uncertainty;
 import org.trimem.cli.compare.Comparison;
 import org.trimem.cli.compare.Markers;
+import org.trimem.cli.words.ClusterWords;
 import org.trimem.cli.words.Digits;
 import org.trimem.cli.words.TermWords;
 import org.trimem.io.PlainText;
@@ -56,11 +54,11 @@ public final class Summary {
     }
 
     /** Some further lines. */
- public static String of(List<String> lines) {
- return lines.stream().map(line -> PlainText.of(line) + '\n').collect(Collectors.joining());
- }
+    public static String of(List<String> lines) {
+        return lines.stream().map(line -> PlainText.of(line) + '\n').collect(Collectors.joining());
+    }
 
- private String write() {
+    private String write() {
         Diagnostics diagnostics = fit.diagnostics();
         line(fit.model() + fit.response().map(name -> " of " + name).orElse("")
                 + (fit.state().family() == null ? "" : " (" + fit.state().family() + ")") + ": "
@@ -70,19 +68,23 @@ public final class Summary {
                 + fit.selected().size() + " of "
                 + Digits.tally(fit.state().units().columns().size(), "column") + " selected, "
                 + Digits.tally(diagnostics.rowsUsed(), "row"));
-        if (!Markers.suit(fit)) { table(); }
- if (Markers.exist(fit)) {
- line("");
- Markers.lines(fit).forEach(this::line);
- }
- if (Markers.suit(fit)) { line("The model file has each component's means, and --report draws them."); }
+        if (!Markers.suit(fit)) {
+            table();
+        }
+        if (Markers.exist(fit)) {
+            line("");
+            Markers.lines(fit).forEach(this::line);
+        }
+        if (Markers.suit(fit)) {
+            line("The model file has each component's means, and --report draws them.");
+        }
         Uncertainty.Bootstrap bootstrap = fit.uncertainty().bootstrap();
         if (bootstrap != null) {
             bootstrap(bootstrap);
         }
         line("");
- ClusterWords.of(fit).forEach(this::line);
- if (fit.state().outlierRule() != null) {
+        ClusterWords.of(fit).forEach(this::line);
+        if (fit.state().outlierRule() != null) {
             line(
                     fit.outliers().isEmpty()
                             ? "No row was set aside."
@@ -121,8 +123,10 @@ public final class Summary {
         if (!fit.uncertainty().standardErrors().isEmpty()) {
             line("In brackets: standard errors given the selected columns.");
         }
-        if (Markers.exist(fit) && !Markers.levels(fit).isEmpty()) { line("The figure of a level is its share of the component."); }
- TermWords terms = TermWords.of(fit);
+        if (Markers.exist(fit) && !Markers.levels(fit).isEmpty()) {
+            line("The figure of a level is its share of the component.");
+        }
+        TermWords terms = TermWords.of(fit);
         if (!terms.curves().isEmpty()) {
             line("Curved in: " + list(terms.curves()));
         }

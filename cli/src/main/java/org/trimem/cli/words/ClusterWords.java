@@ -1,13 +1,12 @@
 package org.trimem.cli.words;
 
-import org.trimem.api.Uncertainty;
 import java.util.List;
 import java.util.Locale;
-import org.trimem.api.FitResult;
-import java.util.stream.IntStream;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
+import org.trimem.api.FitResult;
+import org.trimem.api.Uncertainty;
 
 /** How far a fit's clusters can be trusted, in sentences. */
 public final class ClusterWords {
@@ -29,8 +28,13 @@ public final class ClusterWords {
                 .filter(indices -> !indices.isEmpty())
                 .map(indices -> IntStream.range(0, indices.size())
                         .mapToObj(k -> String.format(
-                                Locale.ROOT, "%d: %.2f%s", k + 1, indices.get(k), indices.get(k) < UNSTABLE ? " (unstable)" : ""))
-                        .collect(Collectors.joining(", ", "Stability by component (mean Jaccard index in the bootstrap): ", "")));
+                                Locale.ROOT,
+                                "%d: %.2f%s",
+                                k + 1,
+                                indices.get(k),
+                                indices.get(k) < UNSTABLE ? " (unstable)" : ""))
+                        .collect(Collectors.joining(
+                                ", ", "Stability by component (mean Jaccard index in the bootstrap): ", "")));
         return Stream.concat(verdict, stability).toList();
     }
 }

@@ -1,10 +1,8 @@
 package org.trimem.core.adjust;
 
-import java.util.function.UnaryOperator;
-
-
 import java.util.Arrays;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.trimem.api.Variable;
 import org.trimem.core.em.Memberships;
@@ -23,7 +21,11 @@ import org.trimem.numerics.Vectors;
  * @param screening the rows that are not garbage, in standard units and without their wild cells
  * @param clustering the fit of such rows, with at most so many clusters
  */
-public record Adjusting(TableDesign raw, Nuisances nuisances, UnaryOperator<TableDesign> screening, BiFunction<TableDesign, Integer, Clustered> clustering) {
+public record Adjusting(
+        TableDesign raw,
+        Nuisances nuisances,
+        UnaryOperator<TableDesign> screening,
+        BiFunction<TableDesign, Integer, Clustered> clustering) {
     /**
      * The table's own clusters stand if, within the batches, they gain this share of what the centred table's do. A batch of one
      * class says nothing of which class that is, so in a near tie the smaller adjustment is the likelier.
@@ -41,7 +43,8 @@ public record Adjusting(TableDesign raw, Nuisances nuisances, UnaryOperator<Tabl
     /** The shifts, for every stored column. A category has none. */
     public Shifts estimate() {
         TableDesign screened = screening.apply(raw);
- Shifts centring = added(Shifts.NONE, screened, ancova(new Clustered(screened, new double[][] {screened.weights()})));
+        Shifts centring =
+                added(Shifts.NONE, screened, ancova(new Clustered(screened, new double[][] {screened.weights()})));
         Clustered centred = clustering.apply(raw.less(centring), Integer.MAX_VALUE);
         Clustered plain = clustering.apply(raw, centred.weights().length);
         Ancova ofCentred = ancova(centred);
@@ -50,8 +53,6 @@ public record Adjusting(TableDesign raw, Nuisances nuisances, UnaryOperator<Tabl
                 ? added(Shifts.NONE, plain.design(), ofPlain)
                 : added(centring, centred.design(), ofCentred);
     }
-
-    
 
     private Ancova ancova(Clustered rows) {
         double[] trust = Memberships.trust(rows.weights());

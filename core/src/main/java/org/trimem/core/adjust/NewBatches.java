@@ -24,7 +24,6 @@ import org.trimem.numerics.Vectors;
  * @param raw the new rows, transformed but not yet standardised
  */
 public record NewBatches(LikelihoodModel likelihood, ModelState state, TableDesign raw) {
-    
 
     /** Steps of EM. A batch's rows seldom change their clusters after three. */
     private static final int STEPS = 5;
@@ -85,18 +84,22 @@ public record NewBatches(LikelihoodModel likelihood, ModelState state, TableDesi
     }
 
     /**
- * Each column's mean distance from the rows' clusters, in standard units. James and Stein's shrinkage takes off what chance gives
- * so few rows, or a batch of one would simply be moved onto a cluster.
- */
- private double[] meanResiduals(TableDesign batch, double[][] probabilities) {
- double[][] means = state.parameters().vectors().stream().map(vector -> vector.toDense(batch.columns())).toArray(double[][]::new);
- double[] shift = Matrices.flatten(batch.mapColumns((column, cells) -> {
- Vectors.addScaled(cells, -1, Vectors.combine(probabilities, Matrices.across(means, column), cells.length));
- return new double[] {Arrays.stream(cells).filter(Double::isFinite).average().orElse(0)};
- }));
- double chance = shift.length / (double) batch.rows();
- return Vectors.scaled(shift, Math.max(0, 1 - chance / Vectors.dot(shift, shift)));
- }
+     * Each column's mean distance from the rows' clusters, in standard units. James and Stein's shrinkage takes off what chance gives
+     * so few rows, or a batch of one would simply be moved onto a cluster.
+     */
+    private double[] meanResiduals(TableDesign batch, double[][] probabilities) {
+        double[][] means = state.parameters().vectors().stream()
+                .map(vector -> vector.toDense(batch.columns()))
+                .toArray(double[][]::new);
+        double[] shift = Matrices.flatten(batch.mapColumns((column, cells) -> {
+            Vectors.addScaled(cells, -1, Vectors.combine(probabilities, Matrices.across(means, column), cells.length));
+            return new double[] {
+                Arrays.stream(cells).filter(Double::isFinite).average().orElse(0)
+            };
+        }));
+        double chance = shift.length / (double) batch.rows();
+        return Vectors.scaled(shift, Math.max(0, 1 - chance / Vectors.dot(shift, shift)));
+    }
 
     /** The shifts with one more covariate, which is 1 in those rows. */
     private Shifts extended(Shifts known, int[] rows, double[] standard) {

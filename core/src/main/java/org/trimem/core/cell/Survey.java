@@ -1,17 +1,15 @@
 package org.trimem.core.cell;
 
-import org.trimem.numerics.RobustScale;
-import org.trimem.core.select.ComponentRange;
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.trimem.core.cell.Witnesses.Case;
+import org.trimem.core.select.ComponentRange;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Matrices;
+import org.trimem.numerics.RobustScale;
 import org.trimem.numerics.Samples;
 import org.trimem.numerics.Vectors;
 
@@ -26,12 +24,12 @@ public final class Survey {
     private static final double USUAL = 0.25;
 
     /** Accidents seldom strike one column this many times as often as the others. */
- private static final double PEAK = 10;
+    private static final double PEAK = 10;
 
- /** The robust deviation of ten normal cells is seldom further from the true one than by this factor. */
- private static final double ALIKE = 3;
+    /** The robust deviation of ten normal cells is seldom further from the true one than by this factor. */
+    private static final double ALIKE = 3;
 
- private Survey() {}
+    private Survey() {}
 
     /**
      * The wild cells of a design in robust units.
@@ -53,33 +51,41 @@ public final class Survey {
         List<Case> cases = cases(found);
         boolean[] vouched = cases.isEmpty() ? new boolean[0] : Witnesses.vouch(ordinary, cases);
         double far = cases.stream().mapToInt(one -> one.rows().length).sum();
- for (int c = 0; c < vouched.length; c++) { double accidents = (far - cases.get(c).rows().length) / design.columns();
- if (vouched[c] || isPeak(ordinary, cases.get(c), accidents)) {
+        for (int c = 0; c < vouched.length; c++) {
+            double accidents = (far - cases.get(c).rows().length) / design.columns();
+            if (vouched[c] || isPeak(ordinary, cases.get(c), accidents)) {
                 int column = cases.get(c).column();
                 boolean upper = cases.get(c).side() > 0;
                 (upper ? highs : lows)[column] = found[column][upper ? 3 : 2];
             }
         }
-        IntStream.range(0, highs.length).filter(j -> isOpenEnded(design, j, cases)).forEach(j -> highs[j] = Double.POSITIVE_INFINITY);
- return new WildCells(design, lows, highs); }
+        IntStream.range(0, highs.length)
+                .filter(j -> isOpenEnded(design, j, cases))
+                .forEach(j -> highs[j] = Double.POSITIVE_INFINITY);
+        return new WildCells(design, lows, highs);
+    }
 
- /** Time goes on, so a later date is not wild, unless the table itself has such. */
- private static boolean isOpenEnded(TableDesign design, int column, List<Case> cases) {
- return design.units().column(column).dates() != null && cases.stream().noneMatch(one -> one.column() == column && one.side() > 0);
- }
+    /** Time goes on, so a later date is not wild, unless the table itself has such. */
+    private static boolean isOpenEnded(TableDesign design, int column, List<Case> cases) {
+        return design.units().column(column).dates() != null
+                && cases.stream().noneMatch(one -> one.column() == column && one.side() > 0);
+    }
 
- /**
- * Whether a column's far cells are a second peak, such as a gene's in a rare subtype: they scatter as its other cells do, and
- * are far more than the accidents that a column has on average. Slipped units scatter otherwise, and codes not at all.
- */
- private static boolean isPeak(TableDesign design, Case far, double accidents) {
- int count = far.rows().length;
- if (design.units().response() != null || count < Math.min(ROWS_HEARD, ComponentRange.rarest(design.rows())) || count < PEAK * accidents) {
- return false;
- }
- double scatter = RobustScale.of(design.subset(far.rows()).column(far.column())).scale();
- return scatter > 1 / ALIKE && scatter < ALIKE;
- }
+    /**
+     * Whether a column's far cells are a second peak, such as a gene's in a rare subtype: they scatter as its other cells do, and
+     * are far more than the accidents that a column has on average. Slipped units scatter otherwise, and codes not at all.
+     */
+    private static boolean isPeak(TableDesign design, Case far, double accidents) {
+        int count = far.rows().length;
+        if (design.units().response() != null
+                || count < Math.min(ROWS_HEARD, ComponentRange.rarest(design.rows()))
+                || count < PEAK * accidents) {
+            return false;
+        }
+        double scatter =
+                RobustScale.of(design.subset(far.rows()).column(far.column())).scale();
+        return scatter > 1 / ALIKE && scatter < ALIKE;
+    }
 
     /** The cells that would be wild if every column were normal, but for the tied ones. */
     public static WildCells roughly(TableDesign design, BitSet tied) {

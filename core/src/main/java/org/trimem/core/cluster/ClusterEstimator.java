@@ -13,10 +13,8 @@ import org.trimem.api.Progress;
 import org.trimem.api.SparseVector;
 import org.trimem.api.spi.MixtureModel;
 import org.trimem.api.spi.Trait;
-import org.trimem.core.consensus.ConsensusClustering;
 import org.trimem.core.consensus.Partition;
 import org.trimem.core.consensus.Proposal;
-import org.trimem.core.consensus.Stabilities;
 import org.trimem.core.em.Em;
 import org.trimem.core.engine.Nominator;
 import org.trimem.core.estimator.Estimator;
@@ -39,8 +37,9 @@ public final class ClusterEstimator implements Estimator {
         CONSENSUS_PRIOR,
         /** With the number of clusters fixed, a small further one is {@link CompactOutliers}. */
         COMPACT_OUTLIERS,
- /** A few rows beyond a gap are a cluster: see {@link RareGroup}. */
- RARE_GROUPS }
+        /** A few rows beyond a gap are a cluster: see {@link RareGroup}. */
+        RARE_GROUPS
+    }
 
     /** The consensus's sample has twenty rows for each of this many clusters. */
     private static final int MOST_CLUSTERS = 50;
@@ -62,13 +61,17 @@ public final class ClusterEstimator implements Estimator {
     }
 
     @Override
- public Solution fit(FitTask task, Search search) {
- Solution found = solve(task, search);
- return InformativeGaps.note(task.design(), rows -> DensityLikelihood.posteriors(model, rows, found.parameters()).probabilities())
- .map(found::noting).orElse(found);
- }
+    public Solution fit(FitTask task, Search search) {
+        Solution found = solve(task, search);
+        return InformativeGaps.note(
+                        task.design(),
+                        rows -> DensityLikelihood.posteriors(model, rows, found.parameters())
+                                .probabilities())
+                .map(found::noting)
+                .orElse(found);
+    }
 
- private Solution solve(FitTask task, Search search) {
+    private Solution solve(FitTask task, Search search) {
         ComponentRange range = symmetric ? ComponentRange.of(2) : search.components();
         if (range.most() == 1) {
             return oneCluster(task);
@@ -78,17 +81,25 @@ public final class ClusterEstimator implements Estimator {
         }
         search.progress().accept(new Progress("Starting", 0));
         Proposals proposals = new Proposals(task.design(), repertoire);
- Proposals.Count count = proposals.count(range);
- if (count.total() == 1) {
- return oneCluster(task).withEvidence(proposals.evidence());
- }
- search.announce(count.total());
- Solution found = search.start().isPresent() ? fromStart(task, search, count.total()) : fromProposals(task, search, proposals, count);
- List<String> doubts = proposals.evidence() > 1
- ? count.criterion().doubts(count.rare())
- : List.of("The evidence for " + count.total() + " clusters is weak: one cloud of rows fits about as well.");
- return found.comparedWith(range.isFixed() || count.criterion().isEmpty() ? found.candidates() : count.criterion().candidates(count.rare()), doubts).withEvidence(proposals.evidence());
- }
+        Proposals.Count count = proposals.count(range);
+        if (count.total() == 1) {
+            return oneCluster(task).withEvidence(proposals.evidence());
+        }
+        search.announce(count.total());
+        Solution found = search.start().isPresent()
+                ? fromStart(task, search, count.total())
+                : fromProposals(task, search, proposals, count);
+        List<String> doubts = proposals.evidence() > 1
+                ? count.criterion().doubts(count.rare())
+                : List.of("The evidence for " + count.total()
+                        + " clusters is weak: one cloud of rows fits about as well.");
+        return found.comparedWith(
+                        range.isFixed() || count.criterion().isEmpty()
+                                ? found.candidates()
+                                : count.criterion().candidates(count.rare()),
+                        doubts)
+                .withEvidence(proposals.evidence());
+    }
 
     private Solution fromStart(FitTask task, Search search, int count) {
         ClusterSearch clusters = new ClusterSearch(model, engine, task, Optional.empty());
@@ -97,24 +108,29 @@ public final class ClusterEstimator implements Estimator {
     }
 
     private Solution fromProposals(FitTask task, Search search, Proposals proposals, Proposals.Count count) {
- Optional<Proposal> more = search.components().isFixed() && repertoire.has(Safeguard.COMPACT_OUTLIERS)
- ? proposals.oneMore(count, task.trim(), repertoire) : Optional.empty();
- return more.flatMap(proposal -> besideOutliers(task, search, proposal))
- .orElseGet(() -> from(best(proposals.of(count), task), task, search));
- }
+        Optional<Proposal> more = search.components().isFixed() && repertoire.has(Safeguard.COMPACT_OUTLIERS)
+                ? proposals.oneMore(count, task.trim(), repertoire)
+                : Optional.empty();
+        return more.flatMap(proposal -> besideOutliers(task, search, proposal))
+                .orElseGet(() -> from(best(proposals.of(count), task), task, search));
+    }
 
- /** The start that ends highest. Nobody is told of the trials. */
- private Proposal best(List<Proposal> starts, FitTask task) {
- return starts.size() == 1 ? starts.get(0) : starts.get(Vectors.argMax(starts.stream()
- .map(start -> from(start, task, Search.silent(start.count())))
- .mapToDouble(trial -> trial.degenerate() ? Double.NEGATIVE_INFINITY : trial.objective()[trial.objective().length - 1])
- .toArray()));
- }
+    /** The start that ends highest. Nobody is told of the trials. */
+    private Proposal best(List<Proposal> starts, FitTask task) {
+        return starts.size() == 1
+                ? starts.get(0)
+                : starts.get(Vectors.argMax(starts.stream()
+                        .map(start -> from(start, task, Search.silent(start.count())))
+                        .mapToDouble(trial -> trial.degenerate()
+                                ? Double.NEGATIVE_INFINITY
+                                : trial.objective()[trial.objective().length - 1])
+                        .toArray()));
+    }
 
- private Solution from(Proposal proposal, FitTask task, Search search) {
- ClusterSearch clusters = anchoredAt(proposal, task);
- return finish(clusters, clusters.from(proposal.weights(task.design().weights()), search.alternation()));
- }
+    private Solution from(Proposal proposal, FitTask task, Search search) {
+        ClusterSearch clusters = anchoredAt(proposal, task);
+        return finish(clusters, clusters.from(proposal.weights(task.design().weights()), search.alternation()));
+    }
 
     private ClusterSearch anchoredAt(Proposal proposal, FitTask task) {
         return new ClusterSearch(

@@ -1,6 +1,7 @@
 package org.trimem.core.cluster;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trimem.api.Parameters;
@@ -13,7 +14,6 @@ import org.trimem.core.consensus.Partition;
 import org.trimem.core.consensus.Proposal;
 import org.trimem.core.em.Contamination;
 import org.trimem.core.em.Prior;
-import org.trimem.core.estimator.FitTask;
 import org.trimem.core.select.Repertoire;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Matrices;
@@ -35,17 +35,24 @@ record CompactOutliers(Parameters mixture) {
     private static final double SMALL = 2.0 / 3;
 
     /**
-     * One cluster more than that many, if the table shows more, the smallest is small, and the other rows plainly have that many
+     * One cluster more than that many, if the table shows more, the smallest is small, and the other rows have that many
      * by themselves. Otherwise a small class is a class.
      */
-    static Optional<Proposal> propose(ConsensusClustering consensus, int count, TableDesign design, double trim, Repertoire repertoire) {
+    static Optional<Proposal> propose(
+            ConsensusClustering consensus, int count, TableDesign design, double trim, Repertoire repertoire) {
         if (consensus.evidence() <= 1 || consensus.rows() < 2 * (count + 1)) {
             return Optional.empty();
         }
         Proposal more = consensus.propose(count + 1).get(0);
- return withoutSmallest(more, trim).map(rows -> new ConsensusClustering(design.subset(rows), row -> true, repertoire))
- .filter(rest -> rest.admits(count) && rest.stabilitiesOf(count).arePlain())
-                .map(rest -> more);
+        BitSet seen = new BitSet();
+        Arrays.stream(more.rows()).forEach(seen::set);
+        return smallest(more, trim).flatMap(group -> {
+            ConsensusClustering rest = new ConsensusClustering(
+                    design, row -> seen.get(row) && Arrays.binarySearch(group, row) < 0, repertoire);
+            return rest.admits(count) && rest.stabilitiesOf(count).areAgreed()
+                    ? Optional.of(rest.propose(count).get(0).with(group))
+                    : Optional.empty();
+        });
     }
 
     /** Whether most of those rows are outliers to those clusters, and so no mere part of one. */
@@ -59,8 +66,8 @@ record CompactOutliers(Parameters mixture) {
         return Contamination.areOutliers(nearest, trim);
     }
 
-    /** The rows of all clusters but the smallest, if that is small and within the trim. */
-    private static Optional<int[]> withoutSmallest(Proposal proposal, double trim) {
+    /** The rows of the smallest cluster, rising, if it is small and within the trim. */
+    private static Optional<int[]> smallest(Proposal proposal, double trim) {
         double[] shares = Prior.suiting(proposal.memberships()).shares();
         int[] order = Vectors.ranking(shares);
         int smallest = order[order.length - 1];
@@ -68,8 +75,9 @@ record CompactOutliers(Parameters mixture) {
         return shares[smallest] > Math.min(trim, SMALL * shares[order[order.length - 2]])
                 ? Optional.empty()
                 : Optional.of(IntStream.range(0, labels.length)
-                        .filter(p -> labels[p] != smallest)
+                        .filter(p -> labels[p] == smallest)
                         .map(p -> proposal.rows()[p])
+                        .sorted()
                         .toArray());
     }
 

@@ -1,17 +1,16 @@
 package org.trimem.core.cluster;
 
-import org.trimem.numerics.Vectors;
-import org.trimem.api.spi.Design;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.List;
-import org.trimem.core.em.Em;
-import org.trimem.numerics.Tails;
 import java.util.stream.IntStream;
-import org.trimem.core.table.TableDesign;
-import java.util.Arrays;
+import org.trimem.api.spi.Design;
+import org.trimem.core.em.Em;
 import org.trimem.core.table.Notes;
-
+import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Tails;
+import org.trimem.numerics.Vectors;
 
 /** The fit takes cells to be missing at random. This finds those that are not, such as values under a detection limit. */
 final class InformativeGaps {
@@ -33,9 +32,10 @@ final class InformativeGaps {
      */
     static Optional<String> note(TableDesign design, Function<TableDesign, double[][]> memberships) {
         TableDesign sample = design.sample(ROWS).hiding(null);
-        int[] gappy = sample.columnsWhere((column, cells) -> cells.length - Vectors.seen(cells).length >= FEWEST).stream()
-                .filter(j -> design.units().column(j).dummy() == null)
-                .toArray();
+        int[] gappy =
+                sample.columnsWhere((column, cells) -> cells.length - Vectors.seen(cells).length >= FEWEST).stream()
+                        .filter(j -> design.units().column(j).dummy() == null)
+                        .toArray();
         if (gappy.length == 0) {
             return Optional.empty();
         }
@@ -46,8 +46,12 @@ final class InformativeGaps {
                 sums[i] += Double.isNaN(cells[i]) ? 1 : 0;
             }
         });
-        List<String> byCluster = going(gaps, shares.length, (column, own) ->
-                Arrays.stream(shares).mapToDouble(cluster -> correlation(own, cluster)).toArray());
+        List<String> byCluster = going(
+                gaps,
+                shares.length,
+                (column, own) -> Arrays.stream(shares)
+                        .mapToDouble(cluster -> correlation(own, cluster))
+                        .toArray());
         if (!byCluster.isEmpty()) {
             return Optional.of(sentence(byCluster, "are commoner in some clusters than in others"));
         }
@@ -56,7 +60,9 @@ final class InformativeGaps {
             Vectors.addScaled(others, -1, own);
             return new double[] {correlation(own, others)};
         });
-        return together.isEmpty() ? Optional.empty() : Optional.of(sentence(together, "come together in the same rows"));
+        return together.isEmpty()
+                ? Optional.empty()
+                : Optional.of(sentence(together, "come together in the same rows"));
     }
 
     /** The columns of which one of that many correlations is positive beyond chance, by Bonferroni's bound. */
@@ -82,7 +88,8 @@ final class InformativeGaps {
     }
 
     private static String sentence(List<String> columns, String pattern) {
-        return "The gaps in " + Notes.list(columns) + " " + pattern + ", so they may mean something, but the fit takes them as missing at random."
+        return "The gaps in " + Notes.list(columns) + " " + pattern
+                + ", so they may mean something, but the fit takes them as missing at random."
                 + " If they are values under a detection limit, write the limit in their place.";
     }
 }

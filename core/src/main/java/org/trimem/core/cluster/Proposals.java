@@ -1,18 +1,16 @@
 package org.trimem.core.cluster;
 
-import java.util.stream.IntStream;
-import org.trimem.core.consensus.Stabilities;
-import org.trimem.core.consensus.RareGroup;
-import java.util.Optional;
-import java.util.BitSet;
 import java.util.Arrays;
-import org.trimem.core.select.Repertoire;
+import java.util.BitSet;
 import java.util.List;
-import org.trimem.core.select.ComponentRange;
-import org.trimem.core.table.TableDesign;
+import java.util.Optional;
 import org.trimem.core.consensus.ConsensusClustering;
 import org.trimem.core.consensus.Proposal;
-
+import org.trimem.core.consensus.RareGroup;
+import org.trimem.core.consensus.Stabilities;
+import org.trimem.core.select.ComponentRange;
+import org.trimem.core.select.Repertoire;
+import org.trimem.core.table.TableDesign;
 
 /** Chooses the number of clusters, and proposes them: the consensus of the common rows, and each {@link RareGroup} beside it. */
 final class Proposals {
@@ -52,30 +50,37 @@ final class Proposals {
         int placed = range.isFixed() ? placesLeft(range.most(), room) : room;
         int least = Math.max(1, range.least() - placed);
         int most = range.most() - placed;
-        Stabilities criterion = most == 1 || (least == 1 && consensus.evidence() <= 1) ? Stabilities.NONE : consensus.stabilities(least, most);
+        Stabilities criterion = most == 1 || (least == 1 && consensus.evidence() <= 1)
+                ? Stabilities.NONE
+                : consensus.stabilities(least, most);
         return new Count(criterion.isEmpty() ? 1 : criterion.best(), placed, criterion);
     }
 
     /** Of a number that the user has fixed, rare groups get the places, up to that many, which the common rows plainly do not need. */
- private int placesLeft(int count, int room) {
- if (room == 0 || consensus.evidence() <= 1) {
- return room;
- }
- Stabilities common = consensus.stabilities(count - room, count);
- return common.arePlain() ? count - common.best() : 0;
- }
+    private int placesLeft(int count, int room) {
+        if (room == 0 || consensus.evidence() <= 1) {
+            return room;
+        }
+        Stabilities common = consensus.stabilities(count - room, count);
+        return common.arePlain() ? count - common.best() : 0;
+    }
 
- /** The starts of so many clusters. */
+    /** The starts of so many clusters. */
     List<Proposal> of(Count count) {
         return consensus.propose(count.common()).stream()
-                .map(common -> rare.stream().limit(count.rare()).reduce(common, (all, group) -> all.with(group.rows()), (a, b) -> b))
+                .map(common -> rare.stream()
+                        .limit(count.rare())
+                        .reduce(common, (all, group) -> all.with(group.rows()), (a, b) -> b))
                 .toList();
     }
 
     /** A start of one cluster more, the smallest of which may be {@link CompactOutliers}. */
     Optional<Proposal> oneMore(Count count, double trim, Repertoire repertoire) {
         return count.rare() < rare.size()
-                ? of(new Count(count.common(), count.rare() + 1, count.criterion())).stream().findFirst()
-                : count.rare() > 0 ? Optional.empty() : CompactOutliers.propose(consensus, count.common(), design, trim, repertoire);
+                ? of(new Count(count.common(), count.rare() + 1, count.criterion())).stream()
+                        .findFirst()
+                : count.rare() > 0
+                        ? Optional.empty()
+                        : CompactOutliers.propose(consensus, count.common(), design, trim, repertoire);
     }
 }

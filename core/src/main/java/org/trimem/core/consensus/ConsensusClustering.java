@@ -1,8 +1,5 @@
 package org.trimem.core.consensus;
 
-import java.util.function.IntPredicate;
-
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.trimem.core.em.Expectation;
 import org.trimem.core.select.Repertoire;
@@ -39,10 +37,10 @@ public final class ConsensusClustering {
     }
 
     /** What a number of clusters must pass before its stability counts. */
- public enum Admission {
- /** It has a higher classification likelihood than one fewer. The halves of one cluster can be stable, but fail this. */
- CLASSIFIES_BETTER
- }
+    public enum Admission {
+        /** It has a higher classification likelihood than one fewer, and than half as many. The slices of a cluster can be stable, but fail this. */
+        CLASSIFIES_BETTER
+    }
     /** The rows that are partitioned. The cost is the square of this, and a cluster of 1% has ten. */
     private static final int ROWS = 1000;
 
@@ -137,6 +135,7 @@ public final class ConsensusClustering {
         int last = Math.max(least, Math.min(most, Math.max(2, sampled / ROWS_PER_CLUSTER)));
         Stabilities weighed = weigh(ensemble ->
                 last < first ? new int[0] : first == last ? new int[] {first} : ensemble.shortlist(first, last));
+
         Set<Integer> refused = new HashSet<>();
         while (!weighed.isEmpty() && weighed.best() > first && !classifiesBetter(weighed.best())) {
             refused.add(weighed.best());
@@ -150,13 +149,15 @@ public final class ConsensusClustering {
     }
 
     /** Whether the rows show that many clusters, of which there are at least two. */
- public boolean admits(int count) {
- return evidence > 1 && 2 * count <= sampled && (count == 2 || classifiesBetter(count));
- }
+    public boolean admits(int count) {
+        return evidence > 1 && 2 * count <= sampled && (count == 2 || classifiesBetter(count));
+    }
 
- private boolean classifiesBetter(int count) {
- return !testsCounts || completed(mixture(count)) - completed(mixture(count - 1)) > Double.parseDouble(System.getProperty("pen","0"))*0.5*(leading.orElseThrow().components().axes(Embedding.depth(sampled), 0).length+1)*Math.log(sampled);
- }
+    private boolean classifiesBetter(int count) {
+        return !testsCounts
+                || IntStream.of(count - 1, Math.max(2, count / 2))
+                        .allMatch(fewer -> completed(mixture(count)) > completed(mixture(fewer)));
+    }
     /** The classification likelihood (Biernacki and Govaert, 1997): the likelihood less the entropy of the rows' memberships. */
     private static double completed(Expectation<StudentMixture> fit) {
         return fit.objective()
@@ -178,21 +179,24 @@ public final class ConsensusClustering {
     }
 
     /**
- * The starts of that many clusters: one cluster, or a number that has a criterion. Where no mixture can settle them here, each
- * consensus and each partition of the leading embedding is one.
- */
- public List<Proposal> propose(int count) {
- if (count == 1) {
- return List.of(proposal(new double[][] {Vectors.filled(order.length, 1)}));
- }
- return elliptical
- ? List.of(proposal(mixture(count).weights()))
- : ensembles.stream().flatMap(ensemble -> ensemble.starts(count)).map(start -> proposal(start.indicators())).toList();
- }
+     * The starts of that many clusters: one cluster, or a number that has a criterion. Where no mixture can settle them here, each
+     * consensus and each partition of the leading embedding is one.
+     */
+    public List<Proposal> propose(int count) {
+        if (count == 1) {
+            return List.of(proposal(new double[][] {Vectors.filled(order.length, 1)}));
+        }
+        return elliptical
+                ? List.of(proposal(mixture(count).weights()))
+                : ensembles.stream()
+                        .flatMap(ensemble -> ensemble.starts(count))
+                        .map(start -> proposal(start.indicators()))
+                        .toList();
+    }
 
- private Proposal proposal(double[][] memberships) {
- return new Proposal(Arrays.copyOf(order, memberships[0].length), memberships, elliptical);
- }
+    private Proposal proposal(double[][] memberships) {
+        return new Proposal(Arrays.copyOf(order, memberships[0].length), memberships, elliptical);
+    }
 
     /** From each consensus, a mixture on all the leading embedding's components settles the rows in doubt; the likelier one stands. */
     private Expectation<StudentMixture> mixture(int count) {

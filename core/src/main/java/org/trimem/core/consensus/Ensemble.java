@@ -1,16 +1,11 @@
 package org.trimem.core.consensus;
 
-import java.util.Random;
-
-
-import java.util.stream.Stream;
-
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trimem.core.scan.Cancellation;
 import org.trimem.numerics.Eigen;
 import org.trimem.numerics.Subspace;
@@ -86,12 +81,15 @@ final class Ensemble {
     }
 
     /** The consensus on that many groups, and the two partitions of the first geometry. */
- Stream<Partition> starts(int count) {
- 
- return Stream.of(consensus(count).partition(), geometries.get(0).compact(count), geometries.get(0).connected(count));
- }
+    Stream<Partition> starts(int count) {
 
- private Consensus form(int count) {
+        return Stream.of(
+                consensus(count).partition(),
+                geometries.get(0).compact(count),
+                geometries.get(0).connected(count));
+    }
+
+    private Consensus form(int count) {
         Cancellation.check();
         List<Partition> members = workers
                 .map(

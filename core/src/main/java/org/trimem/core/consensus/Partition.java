@@ -1,10 +1,8 @@
 package org.trimem.core.consensus;
 
-import java.util.stream.IntStream;
-
-
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Products;
 import org.trimem.numerics.RandIndex;
@@ -71,25 +69,27 @@ public record Partition(int[] labels, int count) {
 
     /** The adjusted Rand index against another partition of the same rows. */
     public double agreement(Partition other) {
- return RandIndex.adjusted(against(other));
- }
+        return RandIndex.adjusted(against(other));
+    }
 
- /** Each group's Jaccard index with the most like group of another partition of the same rows (Hennig, 2007). */
- public double[] jaccards(Partition other) {
- double[] theirs = other.sizes();
- return Arrays.stream(against(other))
- .mapToDouble(shared -> IntStream.range(0, shared.length)
- .mapToDouble(k -> shared[k] / Math.max(1, Vectors.sum(shared) + theirs[k] - shared[k])).max().orElse(0))
- .toArray();
- }
+    /** Each group's Jaccard index with the most like group of another partition of the same rows (Hennig, 2007). */
+    public double[] jaccards(Partition other) {
+        double[] theirs = other.sizes();
+        return Arrays.stream(against(other))
+                .mapToDouble(shared -> IntStream.range(0, shared.length)
+                        .mapToDouble(k -> shared[k] / Math.max(1, Vectors.sum(shared) + theirs[k] - shared[k]))
+                        .max()
+                        .orElse(0))
+                .toArray();
+    }
 
- private double[][] against(Partition other) {
- double[][] table = new double[count][other.count];
- for (int i = 0; i < labels.length; i++) {
- table[labels[i]][other.labels[i]]++;
- }
- return table;
- }
+    private double[][] against(Partition other) {
+        double[][] table = new double[count][other.count];
+        for (int i = 0; i < labels.length; i++) {
+            table[labels[i]][other.labels[i]]++;
+        }
+        return table;
+    }
 
     /** Each group's mean on those axes, {@code [group][axis]}; zero for an empty one. */
     double[][] centres(double[][] axes) {

@@ -32,6 +32,9 @@ record PrincipalComponents(double[][] scores, double[] deviations, int signals) 
     /** Iterations from a random start, which a weak signal needs. */
     private static final int ITERATIONS = 5;
 
+    /** Those of a search by scans. It is for directions that barely stand out from noise, which converge more slowly. */
+    private static final int SCANS = 7;
+
     /** So many vectors stay in the cache, and share each pass over the columns. */
     private static final int BATCH = 16;
 
@@ -73,7 +76,7 @@ record PrincipalComponents(double[][] scores, double[] deviations, int signals) 
                     return images;
                 },
                 multiply.apply(start(n, d, dimensions)),
-                ITERATIONS);
+                SCANS);
         return new Eigen(
                 Arrays.stream(shifted.values()).map(value -> value + shift).toArray(), shifted.vectors());
     }

@@ -1,9 +1,7 @@
 package org.trimem.core.consensus;
 
-import java.util.stream.IntStream;
-
-
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 
@@ -52,6 +50,7 @@ public record Proposal(int[] rows, double[][] memberships, boolean settled) {
         double[][] all = Arrays.copyOf(memberships, count() + 1);
         Arrays.setAll(all, k -> k < count() ? Arrays.copyOf(memberships[k], size) : new double[size]);
         Arrays.fill(all[count()], rows.length, size, 1);
-        return new Proposal(IntStream.concat(Arrays.stream(rows), Arrays.stream(further)).toArray(), all, settled);
+        return new Proposal(
+                IntStream.concat(Arrays.stream(rows), Arrays.stream(further)).toArray(), all, settled);
     }
 }

@@ -1,20 +1,19 @@
 package org.trimem.core.consensus;
 
-import java.util.Optional;
-import org.trimem.numerics.Matrices;
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.trimem.numerics.Vectors;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.trimem.core.select.Ebic;
-import org.trimem.numerics.Winsorising;
-import org.trimem.numerics.RobustScale;
+import java.util.Optional;
 import org.trimem.core.select.ComponentRange;
-import java.util.ArrayList;
-import org.trimem.core.table.TableDesign;
+import org.trimem.core.select.Ebic;
 import org.trimem.core.table.RepeatedRows;
-
+import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.RobustScale;
+import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Winsorising;
 
 /**
  * A few rows beyond a gap. Principal components and partitions both weigh rows by their number, and so pass over such a group. It
@@ -69,7 +68,12 @@ public record RareGroup(int[] rows, double evidence) {
                 .forEachOrdered(group -> {
                     if (Arrays.stream(group.rows).noneMatch(taken::get)) {
                         Arrays.stream(group.rows).forEach(taken::set);
-                        groups.add(new RareGroup(Arrays.stream(group.rows).map(p -> rows[p]).sorted().toArray(), group.evidence));
+                        groups.add(new RareGroup(
+                                Arrays.stream(group.rows)
+                                        .map(p -> rows[p])
+                                        .sorted()
+                                        .toArray(),
+                                group.evidence));
                     }
                 });
         return groups;
@@ -105,7 +109,9 @@ public record RareGroup(int[] rows, double evidence) {
      */
     static RareGroup beyondWidestGap(double[] scores) {
         int[] order = Vectors.largest(scores, Math.min(scores.length, (int) (MOST_SHARE * scores.length) + 1));
-        int[] ranked = Arrays.stream(Vectors.ranking(Vectors.pick(scores, order))).map(p -> order[p]).toArray();
+        int[] ranked = Arrays.stream(Vectors.ranking(Vectors.pick(scores, order)))
+                .map(p -> order[p])
+                .toArray();
         double[] falling = Vectors.pick(scores, ranked);
         double least = COPIES * RobustScale.of(scores).scale();
         RareGroup best = new RareGroup(new int[0], 0);

@@ -16,9 +16,9 @@ import org.trimem.api.Diagnostics;
  */
 public record Stabilities(NavigableMap<Integer, Double> byCount, double agreement) {
     /** That of no number. */
- public static final Stabilities NONE = of(List.of());
+    public static final Stabilities NONE = of(List.of());
 
- /** Partitions that agree less than this with their consensus differ on about a fifth of the rows. */
+    /** Partitions that agree less than this with their consensus differ on about a fifth of the rows. */
     private static final double AGREED = 0.6;
 
     /** Partitions that agree this well differ only at the borders. Those into subclasses of real classes seldom do. */
@@ -49,8 +49,13 @@ public record Stabilities(NavigableMap<Integer, Double> byCount, double agreemen
         return Collections.max(byCount.keySet(), Comparator.comparing(byCount::get));
     }
 
-    /** Whether the most stable clusters are beyond doubt. */
- public boolean arePlain() {
+    /** Whether the embeddings mostly agree on the most stable clusters. */
+    public boolean areAgreed() {
+        return agreement >= AGREED;
+    }
+
+    /** Whether they are beyond doubt. */
+    public boolean arePlain() {
         return !isEmpty() && agreement > PLAIN;
     }
 
@@ -63,15 +68,21 @@ public record Stabilities(NavigableMap<Integer, Double> byCount, double agreemen
 
     /** What is weak in the evidence for the best number, beside that many further clusters. */
     public List<String> doubts(int further) {
-        if (isEmpty()) { return List.of(); }
+        if (isEmpty()) {
+            return List.of();
+        }
         int best = best();
-        Optional<Integer> next = byCount.keySet().stream().filter(other -> other != best).max(Comparator.comparing(byCount::get));
-        String advice = next.map(other -> other + further).map(other -> " The next best number is " + other + ": try --components " + other + ".").orElse("");
-        if (agreement < AGREED) {
+        Optional<Integer> next =
+                byCount.keySet().stream().filter(other -> other != best).max(Comparator.comparing(byCount::get));
+        String advice = next.map(other -> other + further)
+                .map(other -> " The next best number is " + other + ": try --components " + other + ".")
+                .orElse("");
+        if (!areAgreed()) {
             return List.of("The evidence for these " + (best + further)
                     + " clusters is weak: other embeddings of the table group many rows otherwise." + advice);
         }
-        return next.filter(other -> byCount.getOrDefault(other, 0.0) > CLOSE * byCount.getOrDefault(best, 0.0)).isPresent()
+        return next.filter(other -> byCount.getOrDefault(other, 0.0) > CLOSE * byCount.getOrDefault(best, 0.0))
+                        .isPresent()
                 ? List.of("The evidence for just " + (best + further) + " clusters is weak." + advice)
                 : List.of();
     }

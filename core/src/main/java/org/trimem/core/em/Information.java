@@ -16,6 +16,9 @@ public final class Information {
     /** A row whose component is this certain hides no information. */
     private static final double CERTAIN = 1 - 1e-9;
 
+    /** A variance inflation factor over this is finite by rounding alone. */
+    private static final double MOST_INFLATION = 1e10;
+
     private Information() {}
 
     /**
@@ -58,8 +61,7 @@ public final class Information {
         for (int i = 0; i < trust.length && count > 1; i++) {
             subtractDoubt(matrix, parts, firsts, fit, i, trust[i]);
         }
-        return Spd.attempt(matrix)
-                .map(Spd::inverse)
+        return inverse(matrix)
                 .map(inverse -> new Covariance(
                         IntStream.range(0, count)
                                 .mapToObj(k -> Matrices.block(
@@ -70,6 +72,14 @@ public final class Information {
                         IntStream.range(0, count)
                                 .mapToDouble(k -> error(inverse, shareSlopes(fit.shares(), k, inverse.length)))
                                 .toArray()));
+    }
+
+    /** The inverse, unless some value is a combination of the others, as the levels of a factor are of the intercept. */
+    private static Optional<double[][]> inverse(double[][] information) {
+        return Spd.attempt(information)
+                .map(Spd::inverse)
+                .filter(inverse -> IntStream.range(0, inverse.length)
+                        .allMatch(a -> information[a][a] * inverse[a][a] < MOST_INFLATION));
     }
 
     private static void subtractDoubt(
@@ -151,8 +161,7 @@ public final class Information {
      * @param meat the sum of the outer products of the rows' terms
      */
     public static Optional<double[][]> sandwich(double[][] bread, double[][] meat) {
-        return Spd.attempt(bread)
-                .map(Spd::inverse)
+        return inverse(bread)
                 .map(inverse ->
                         inverse.length == 0 ? inverse : Products.combine(Products.combine(inverse, meat), inverse));
     }

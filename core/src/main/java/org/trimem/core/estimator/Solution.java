@@ -1,15 +1,11 @@
 package org.trimem.core.estimator;
 
-import java.util.stream.Stream;
-
-
-import java.util.OptionalDouble;
-
-
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.trimem.api.Diagnostics;
 import org.trimem.api.Parameters;
 import org.trimem.core.select.Candidate;
@@ -35,33 +31,64 @@ public record Solution(
         boolean degenerate,
         List<Diagnostics.Candidate> candidates,
         List<String> notes,
-        List<String> warnings, OptionalDouble clusterEvidence) {
- /** One that has not been tested against a single cluster. */
- public Solution(Parameters parameters, double[] objective, int iterations, boolean converged, boolean degenerate, List<Diagnostics.Candidate> candidates, List<String> notes, List<String> warnings) {
- this(parameters, objective, iterations, converged, degenerate, candidates, notes, warnings, OptionalDouble.empty());
- }
+        List<String> warnings,
+        OptionalDouble clusterEvidence) {
+    /** One that has not been tested against a single cluster. */
+    public Solution(
+            Parameters parameters,
+            double[] objective,
+            int iterations,
+            boolean converged,
+            boolean degenerate,
+            List<Diagnostics.Candidate> candidates,
+            List<String> notes,
+            List<String> warnings) {
+        this(
+                parameters,
+                objective,
+                iterations,
+                converged,
+                degenerate,
+                candidates,
+                notes,
+                warnings,
+                OptionalDouble.empty());
+    }
 
- /** This solution, of a table with that evidence for more than one cluster. */
- public Solution withEvidence(double evidence) {
- return new Solution(parameters, objective, iterations, converged, degenerate, candidates, notes, warnings, OptionalDouble.of(evidence));
- }
+    /** This solution, of a table with that evidence for more than one cluster. */
+    public Solution withEvidence(double evidence) {
+        return new Solution(
+                parameters,
+                objective,
+                iterations,
+                converged,
+                degenerate,
+                candidates,
+                notes,
+                warnings,
+                OptionalDouble.of(evidence));
+    }
 
- /** This solution with other parameters. */
+    /** This solution with other parameters. */
     public Solution with(Parameters others) {
-        return new Solution(others, objective, iterations, converged, degenerate, candidates, notes, warnings, clusterEvidence); }
+        return new Solution(
+                others, objective, iterations, converged, degenerate, candidates, notes, warnings, clusterEvidence);
+    }
 
- /** This solution as the best of those sizes, with those doubts about the choice. */
+    /** This solution as the best of those sizes, with those doubts about the choice. */
     public Solution comparedWith(List<Diagnostics.Candidate> sizes, List<String> doubts) {
-        return new Solution(parameters, objective, iterations, converged, degenerate, sizes, notes, doubts, clusterEvidence);
+        return new Solution(
+                parameters, objective, iterations, converged, degenerate, sizes, notes, doubts, clusterEvidence);
     }
 
     /** This solution with one more note. */
- public Solution noting(String note) {
- List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
- return new Solution(parameters, objective, iterations, converged, degenerate, candidates, all, warnings, clusterEvidence);
- }
+    public Solution noting(String note) {
+        List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
+        return new Solution(
+                parameters, objective, iterations, converged, degenerate, candidates, all, warnings, clusterEvidence);
+    }
 
- /** The number of vectors. */
+    /** The number of vectors. */
     public int components() {
         return parameters.vectors().size();
     }

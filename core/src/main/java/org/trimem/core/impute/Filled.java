@@ -193,15 +193,23 @@ public final class Filled {
         if (!anyMissing(incomplete)) {
             return whole(incomplete, rows);
         }
-        double[][] gaps = Arrays.stream(incomplete).map(cells -> Arrays.stream(cells).map(cell -> Double.isNaN(cell) ? 1 : 0).toArray()).toArray(double[][]::new);
+        double[][] gaps = Arrays.stream(incomplete)
+                .map(cells -> Arrays.stream(cells)
+                        .map(cell -> Double.isNaN(cell) ? 1 : 0)
+                        .toArray())
+                .toArray(double[][]::new);
         return withVariances(
-                Arrays.stream(incomplete).map(cells -> Vectors.clipped(cells, Double.MAX_VALUE)).toArray(double[][]::new),
+                Arrays.stream(incomplete)
+                        .map(cells -> Vectors.clipped(cells, Double.MAX_VALUE))
+                        .toArray(double[][]::new),
                 rows,
                 coefficients -> Vectors.combine(gaps, Vectors.times(coefficients, coefficients), rows));
     }
 
     /** The variance that is left in each cell of one column; zero where it is known. */
     public double[] varianceOf(int position) {
-        return hasMissing() ? variance(Vectors.spread(new double[] {1}, new int[] {position}, columns.length)) : new double[rows];
+        return hasMissing()
+                ? variance(Vectors.spread(new double[] {1}, new int[] {position}, columns.length))
+                : new double[rows];
     }
 }

@@ -1,13 +1,7 @@
 package org.trimem.core.pipeline;
 
-import org.trimem.core.consensus.Partition;
-import java.util.stream.IntStream;
-import org.trimem.numerics.Vectors;
-import java.util.Arrays;
-import org.trimem.core.ability.Piecewise;
-
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Component;
 import org.trimem.api.InputException;
@@ -23,9 +18,12 @@ import org.trimem.api.Progress;
 import org.trimem.api.Uncertainty;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.core.ability.Abilities;
+import org.trimem.core.ability.Piecewise;
+import org.trimem.core.consensus.Partition;
 import org.trimem.core.prepare.Prepared;
 import org.trimem.core.table.Notes;
 import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Vectors;
 
 /** Repeats the whole fit, from preparation on, on rows drawn with replacement. The number of components stays. */
 final class Bootstrap {
@@ -48,8 +46,11 @@ final class Bootstrap {
             TableDesign raw, TableDesign design, Parameters fitted, Settings settings, Notes notes) {
         Random random = new Random(settings.seed());
         List<List<Component>> repeats = new ArrayList<>();
-        double[] jaccards = new double[fitted.vectors().size() > 1 && abilities.likelihood().isPresent() ? fitted.vectors().size() : 0];
- String failure = "";
+        double[] jaccards = new double
+                [fitted.vectors().size() > 1 && abilities.likelihood().isPresent()
+                        ? fitted.vectors().size()
+                        : 0];
+        String failure = "";
         for (int run = 0; run < settings.bootstrap(); run++) {
             settings.onProgress().accept(new Progress("Bootstrap", run / (double) settings.bootstrap()));
             int[] rows = random.ints(design.rows(), 0, design.rows())
@@ -61,11 +62,14 @@ final class Bootstrap {
                 Prepared table = procedure.prepare(raw.wholeTable().subset(rows), new Notes());
                 Parameters found = procedure.solve(table, repeat).parameters();
                 // The run's rows, which lack any that it could not use.
- TableDesign same = design.wholeTable().subset(IntStream.range(0, table.design().rows()).map(table.design()::tableRow).toArray());
- repeats.add(new Alignment(abilities).align(same, fitted, table.design(), found));
- if (jaccards.length > 0) {
- Vectors.addScaled(jaccards, 1, partition(same, fitted).jaccards(partition(table.design(), found)));
- }
+                TableDesign same = design.wholeTable()
+                        .subset(IntStream.range(0, table.design().rows())
+                                .map(table.design()::tableRow)
+                                .toArray());
+                repeats.add(new Alignment(abilities).align(same, fitted, table.design(), found));
+                if (jaccards.length > 0) {
+                    Vectors.addScaled(jaccards, 1, partition(same, fitted).jaccards(partition(table.design(), found)));
+                }
             } catch (InputException e) {
                 failure = String.valueOf(e.getMessage());
             }
@@ -82,11 +86,17 @@ final class Bootstrap {
                 repeats.size(),
                 frequencies(repeats),
                 quantiles(own, repeats, conversion, TAIL),
-                quantiles(own, repeats, conversion, 1 - TAIL), Arrays.stream(jaccards).mapToObj(sum -> sum / repeats.size()).toList()); }
+                quantiles(own, repeats, conversion, 1 - TAIL),
+                Arrays.stream(jaccards).mapToObj(sum -> sum / repeats.size()).toList());
+    }
 
- private Partition partition(TableDesign rows, Parameters at) {
- return new Partition(Piecewise.assess(abilities.likelihood().orElseThrow(), rows, at).stream().mapToInt(row -> Vectors.argMax(row.probabilities())).toArray(), at.vectors().size());
- }
+    private Partition partition(TableDesign rows, Parameters at) {
+        return new Partition(
+                Piecewise.assess(abilities.likelihood().orElseThrow(), rows, at).stream()
+                        .mapToInt(row -> Vectors.argMax(row.probabilities()))
+                        .toArray(),
+                at.vectors().size());
+    }
 
     private static Map<String, Double> frequencies(List<List<Component>> repeats) {
         Map<String, Integer> counts = new TreeMap<>();

@@ -70,9 +70,14 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
         settings.onProgress().accept(new Progress("Preparing", 0));
         settings.check(abilities.model(), data.units());
         TableDesign read = procedure.read(data, notes);
-        Optional<Shifts> shifts = nuisances.map(known -> new Adjusting(read, known, rows -> procedure.prepare(rows, new Notes()).screened(), this::clustered).estimate());
+        Optional<Shifts> shifts = nuisances.map(known -> new Adjusting(
+                        read,
+                        known,
+                        rows -> procedure.prepare(rows, new Notes()).screened(),
+                        this::clustered)
+                .estimate());
         nuisances.map(Nuisances::note).ifPresent(notes::add);
- TableDesign raw = shifts.map(read::less).orElse(read);
+        TableDesign raw = shifts.map(read::less).orElse(read);
         Fit fit = withoutSuspects(fit(raw, notes), raw, notes);
         Prepared table = fit.table();
         Solution solution = fit.solution();
@@ -114,8 +119,10 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
                 notes.sentences(),
                 Arrays.stream(solution.objective())
                         .filter(Double::isFinite)
-                        .boxed().toList(), solution.clusterEvidence());
- return new FitResult(
+                        .boxed()
+                        .toList(),
+                solution.clusterEvidence());
+        return new FitResult(
                 abilities.model().name(),
                 byImportance(parameters, design.units()),
                 describe(parameters, design.units()),
@@ -190,9 +197,11 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
         TableDesign screened = table.screened();
         int rows = table.design().rows();
         int room = Math.max(0, Schedule.tolerated(settings.trim(), rows) - (rows - screened.rows()));
- double limit = Verdict.scoreLimit(Scores.of(abilities, screened, parameters), screened.weights(), table.trimLeft(settings.trim()), room);
- // With no room left in the trim, garbage remains in the fit, and following it proves nothing.
-        double sizeLimit = room > 0 && followTheFit(table, parameters, limit) ? Double.POSITIVE_INFINITY : sizes.sizeLimit();
+        double limit = Verdict.scoreLimit(
+                Scores.of(abilities, screened, parameters), screened.weights(), table.trimLeft(settings.trim()), room);
+        // With no room left in the trim, garbage remains in the fit, and following it proves nothing.
+        double sizeLimit =
+                room > 0 && followTheFit(table, parameters, limit) ? Double.POSITIVE_INFINITY : sizes.sizeLimit();
         return new ModelState.OutlierRule(limit, sizes.sizeCentre(), sizes.sizeSpread(), sizeLimit, sizes.unsized());
     }
 

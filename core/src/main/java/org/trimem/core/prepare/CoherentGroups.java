@@ -35,8 +35,8 @@ public final class CoherentGroups {
                 .filter(i -> excess[i] > rule.sizeLimit())
                 .toArray();
         double least = Math.min(
- Math.max(2, ComponentRange.LEAST_SHARE * excess.length),
- design.units().response() == null ? ComponentRange.rarest(excess.length) / 2.0 : excess.length);
+                Math.max(2, ComponentRange.LEAST_SHARE * excess.length),
+                design.units().response() == null ? ComponentRange.rarest(excess.length) / 2.0 : excess.length);
         if (wild.length <= least) {
             return rule;
         }

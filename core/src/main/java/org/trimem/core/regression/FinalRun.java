@@ -48,13 +48,7 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
         Response straight = search.free().response();
         Response response = search.form()
                 .response()
-                .on(
-                        straight.y(),
-                        choice.terms()
-                                .addedTo(
-                                        straight.offsets(),
-                                        pool.columns(),
-                                        pool.x()));
+                .on(straight.y(), choice.terms().addedTo(straight.offsets(), pool.columns(), pool.x()));
         Optional<Covariates> covariates =
                 choice.fit().isShrunk() ? Optional.empty() : Optional.of(covariates(search, chosen.columns(), weights));
         Lines lines = covariates

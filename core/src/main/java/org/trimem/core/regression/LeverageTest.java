@@ -121,9 +121,9 @@ final class LeverageTest {
                 && gain > penalty
                 && areOutliers(all.search().task(), rows, central.finished().saved())
                 && central.validated()
-                                .flatMap(own -> heldOutGain(own, all, rows, weights))
-                                .orElse(gain)
-                        > BIAS * Vectors.sum(weights) + penalty;
+                        .flatMap(own -> heldOutGain(own, all, rows, weights))
+                        .map(heldOut -> heldOut > BIAS * Vectors.sum(weights) + penalty)
+                        .orElse(true);
     }
 
     /** In the deviance of the held-out central rows. The line of all may bend only if theirs does, or a hinge would absorb the group. */

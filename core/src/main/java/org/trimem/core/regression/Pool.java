@@ -71,7 +71,7 @@ record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open
         int[][] open = nominate(task, engine, List.of(new Source(about, weights)), folds, FEWEST);
         int[] columns = Arrays.stream(open).reduce(new int[0], Vectors::union);
         double[][] cells = task.design().inHand(columns, (column, own) -> Winsorising.keepingNaN(own));
- return of(columns, Filled.atCentres(cells, weights.length), folds, open, new int[0]);
+        return of(columns, Filled.atCentres(cells, weights.length), folds, open, new int[0]);
     }
 
     private static Pool of(int[] columns, Filled x, Folds folds, int[][] nominated, int[] support) {

@@ -25,9 +25,14 @@ record Shrinking(Pool pool, List<CrossValidation.Validated> fits, double[][] wei
     /** Those of some lines, unless held-out rows would shrink none of them. */
     static Optional<Shrinking> of(LineSearch search, LineFit sparse) {
         double[] voting = LeverageTest.centralRows(search, sparse.mixture().support())
- .map(rows -> Vectors.spread(Vectors.filled(rows.length, 1), rows, search.task().design().rows()))
- .orElseGet(() -> Vectors.filled(search.task().design().rows(), 1));
- double[][] weights = Arrays.stream(sparse.state().weights()).map(own -> Vectors.times(own, voting)).toArray(double[][]::new);
+                .map(rows -> Vectors.spread(
+                        Vectors.filled(rows.length, 1),
+                        rows,
+                        search.task().design().rows()))
+                .orElseGet(() -> Vectors.filled(search.task().design().rows(), 1));
+        double[][] weights = Arrays.stream(sparse.state().weights())
+                .map(own -> Vectors.times(own, voting))
+                .toArray(double[][]::new);
         double[][] members = search.members(weights);
         Lines lines = sparse.lines();
         Pool pool = Pool.of(
@@ -53,6 +58,7 @@ record Shrinking(Pool pool, List<CrossValidation.Validated> fits, double[][] wei
                             mixture.vector(line).support());
                 })
                 .toList();
+
         return Optional.of(new Shrinking(pool, fits, weights))
                 .filter(found -> fits.stream().anyMatch(CrossValidation.Validated::isShrunk));
     }

@@ -1,17 +1,15 @@
 package org.trimem.core.regression;
 
-import org.trimem.core.impute.Filled;
-import org.trimem.numerics.Tails;
-
-
 import java.util.Arrays;
 import java.util.Optional;
 import org.trimem.api.Units;
 import org.trimem.api.Variable;
+import org.trimem.core.impute.Filled;
 import org.trimem.core.leastsquares.Moments;
 import org.trimem.core.leastsquares.TallMoments;
 import org.trimem.core.select.Sweep;
 import org.trimem.core.table.Notes;
+import org.trimem.numerics.Tails;
 import org.trimem.numerics.Winsorising;
 import org.trimem.numerics.Workers;
 
@@ -62,30 +60,33 @@ public record Term(int first, int second, double knot, double[] line, double sca
     }
 
     /** Its value in each row, where its columns have those positions. A missing cell gets a hinge's mean. */
- double[] values(Filled x, int firstAt, int secondAt) {
- return values(x.columns()[firstAt], x.columns()[secondAt], isHinge() ? x.varianceOf(firstAt) : new double[0]);
- }
+    double[] values(Filled x, int firstAt, int secondAt) {
+        return values(x.columns()[firstAt], x.columns()[secondAt], isHinge() ? x.varianceOf(firstAt) : new double[0]);
+    }
 
- /** The mean of the positive part of a normal variable. */
- private static double positivePart(double mean, double variance) {
- return variance > 0
- ? mean * Math.exp(Tails.logNormalTail(-mean / Math.sqrt(variance))) + variance * Math.exp(Tails.logNormal(mean, variance))
- : Math.max(0, mean);
- }
+    /** The mean of the positive part of a normal variable. */
+    private static double positivePart(double mean, double variance) {
+        return variance > 0
+                ? mean * Math.exp(Tails.logNormalTail(-mean / Math.sqrt(variance)))
+                        + variance * Math.exp(Tails.logNormal(mean, variance))
+                : Math.max(0, mean);
+    }
 
- /** The same from cells that are all known. */
- double[] values(double[] firstCells, double[] secondCells) {
- return values(firstCells, secondCells, new double[firstCells.length]);
- }
+    /** The same from cells that are all known. */
+    double[] values(double[] firstCells, double[] secondCells) {
+        return values(firstCells, secondCells, new double[firstCells.length]);
+    }
 
- private double[] values(double[] firstCells, double[] secondCells, double[] variances) {
+    private double[] values(double[] firstCells, double[] secondCells, double[] variances) {
         double[] a = held(firstCells, isHinge());
         double[] b = held(secondCells, isHinge());
         double[] values = new double[a.length];
         for (int i = 0; i < values.length; i++) {
-            values[i] =
-                    ((isHinge() ? positivePart(a[i] - knot, variances[i]) : a[i] * b[i]) - line[0] - line[1] * a[i] - line[2] * b[i])
-                            / scale;
+            values[i] = ((isHinge() ? positivePart(a[i] - knot, variances[i]) : a[i] * b[i])
+                            - line[0]
+                            - line[1] * a[i]
+                            - line[2] * b[i])
+                    / scale;
         }
         return values;
     }

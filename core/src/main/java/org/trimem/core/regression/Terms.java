@@ -1,8 +1,5 @@
 package org.trimem.core.regression;
 
-import org.trimem.core.impute.Filled;
-
-
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trimem.api.InputException;
 import org.trimem.api.Units;
+import org.trimem.core.impute.Filled;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 
@@ -65,7 +63,10 @@ record Terms(List<Term> each, double[] coefficients) {
             Vectors.addScaled(
                     sums,
                     coefficients[t],
-                    term.values(x, Arrays.binarySearch(columns, term.first()), Arrays.binarySearch(columns, term.second())));
+                    term.values(
+                            x,
+                            Arrays.binarySearch(columns, term.first()),
+                            Arrays.binarySearch(columns, term.second())));
         }
         return sums;
     }

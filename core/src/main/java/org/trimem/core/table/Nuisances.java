@@ -37,9 +37,9 @@ public record Nuisances(List<Variable> variables, double[][] values) {
     public static Nuisances of(Dataset data) {
         List<Variable> variables = new ArrayList<>();
         for (Column column : data.adjusted()) {
- if (column instanceof Column.Text text && text.fault() != null) {
- throw new InputException(text.fault());
- }
+            if (column instanceof Column.Text text && text.fault() != null) {
+                throw new InputException(text.fault());
+            }
             Optional<Factor> factor = Factor.of(Matching.text(column))
                     .filter(found -> column instanceof Column.Text || (!found.isLarge() && isWhole(column)));
             if (factor.isPresent()) {
@@ -163,7 +163,10 @@ public record Nuisances(List<Variable> variables, double[][] values) {
                 .map(Variable::column)
                 .distinct()
                 .map(name -> "\"" + name + "\" as "
-                        + (levels(variables, name).isEmpty() ? "a measurement" : levels(variables, name).size() + " batches"))
-                .collect(Collectors.joining(", ", "Adjusted the columns for ", ". Their means are those of the average row."));
+                        + (levels(variables, name).isEmpty()
+                                ? "a measurement"
+                                : levels(variables, name).size() + " batches"))
+                .collect(Collectors.joining(
+                        ", ", "Adjusted the columns for ", ". Their means are those of the average row."));
     }
 }

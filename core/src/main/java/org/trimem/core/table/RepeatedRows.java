@@ -24,9 +24,9 @@ public final class RepeatedRows {
     private static final int SAMPLE = 1000;
 
     /** A column in which more pairs than this are equal has about five values at most. */
- private static final double CATEGORICAL = 0.2;
+    private static final double CATEGORICAL = 0.2;
 
- private RepeatedRows() {}
+    private RepeatedRows() {}
 
     /** Among some keys, how many repeat an earlier one, and the share of their pairs that are equal. */
     private record Ties(int repeats, double share) {

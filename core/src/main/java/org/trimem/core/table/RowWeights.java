@@ -20,8 +20,8 @@ public record RowWeights(int[] repeats, double[] remainders) {
     /** ...unless it stays this short. */
     private static final int SHORT = 20_000;
 
- /** Counts of repeats seldom have a higher mean. */
- private static final double LARGE = 10;
+    /** Counts of repeats seldom have a higher mean. */
+    private static final double LARGE = 10;
 
     /**
      * The weights in that column.
@@ -49,10 +49,11 @@ public record RowWeights(int[] repeats, double[] remainders) {
                             + " rows in all, so few columns can earn their place. If they are shares, scale them to a mean of 1.");
         }
         if (total > LARGE * counted) {
- notes.add("The weights count as " + Notes.number(total) + " rows in all, and the choice of columns and the standard errors take them so."
- + " If they are survey weights, scale them to a mean of 1.");
- }
- double unit = Math.max(1, total / Math.max(SHORT, (double) MOST_REPEATS * weights.length));
+            notes.add("The weights count as " + Notes.number(total)
+                    + " rows in all, and the choice of columns and the standard errors take them so."
+                    + " If they are survey weights, scale them to a mean of 1.");
+        }
+        double unit = Math.max(1, total / Math.max(SHORT, (double) MOST_REPEATS * weights.length));
         int[] repeats = Arrays.stream(weights)
                 .mapToInt(weight -> weight == 0 ? 0 : (int) Math.max(1, Math.round(weight / unit)))
                 .toArray();

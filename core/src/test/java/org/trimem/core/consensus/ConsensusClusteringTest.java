@@ -1,7 +1,5 @@
 package org.trimem.core.consensus;
 
-import org.trimem.numerics.Margin;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.trimem.core.select.Repertoire;
 import org.trimem.core.table.Designs;
+import org.trimem.numerics.Margin;
 import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
 import org.trimem.numerics.Workers;
@@ -76,7 +75,8 @@ class ConsensusClusteringTest {
                 .forEach(j -> Arrays.setAll(x[j], i -> (x[j][i] + (i % 3 == j % 3 ? 5 : 0) - 5 / 3.0) / 2.5));
 
         ConsensusClustering consensus = new ConsensusClustering(Designs.of(x), row -> true, Repertoire.WHOLE);
-        Proposal proposal = consensus.propose(consensus.stabilities(1, 20).best()).get(0);
+        Proposal proposal =
+                consensus.propose(consensus.stabilities(1, 20).best()).get(0);
 
         assertThat(consensus.evidence()).isGreaterThan(1);
         assertThat(Partition.of(proposal.memberships())

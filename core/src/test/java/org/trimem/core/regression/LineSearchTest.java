@@ -93,8 +93,8 @@ class LineSearchTest {
                 new int[folds.count() + 1][1]);
         CrossValidation validation = new CrossValidation(pool, search.free(), List.of());
         Line flat = new Line(new double[1], 0, new double[] {1});
-        CrossValidation.Validated start = validation.at(
-                flat, search.free().response().about(flat, pool.x()));
+        CrossValidation.Validated start =
+                validation.at(flat, search.free().response().about(flat, pool.x()));
         return validation
                 .subset(start, start, Vectors.filled(ROWS, 1), new int[] {0})
                 .heldOut()

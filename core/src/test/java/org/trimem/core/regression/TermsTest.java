@@ -1,8 +1,5 @@
 package org.trimem.core.regression;
 
-import org.trimem.core.impute.Filled;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.trimem.api.InputException;
 import org.trimem.api.Units;
 import org.trimem.api.Variable;
+import org.trimem.core.impute.Filled;
 
 class TermsTest {
     private static final int ROWS = 200;
@@ -118,7 +116,8 @@ class TermsTest {
         int[] columns = {2, 4, 7};
         Terms saved = Terms.unpack(Terms.used(terms, new double[] {3, 0, -5}).pack(), columns);
 
-        assertThat(saved.addedTo(new double[] {10, 20}, columns, Filled.whole(new double[][] {{2, -1}, {9, 9}, {3, 0}}, 2)))
+        assertThat(saved.addedTo(
+                        new double[] {10, 20}, columns, Filled.whole(new double[][] {{2, -1}, {9, 9}, {3, 0}}, 2)))
                 .containsExactly(
                         new double[] {
                             10 + 3 * (2 - 0.5 - 0.75) / 2 - 5 * (6 - 1 - 4 - 9) / 4.0,

@@ -112,9 +112,9 @@ class NuisancesTest {
 
     @Test
     void aTypoInAMeasurementIsNamed() {
-        Dataset data = table(new Column.Text("age", List.of("31", "4O", "52", "47"), "line 3: \"4O\" is not a number."));
+        Dataset data =
+                table(new Column.Text("age", List.of("31", "4O", "52", "47"), "line 3: \"4O\" is not a number."));
 
         assertThatThrownBy(() -> Nuisances.of(data)).hasMessageContaining("4O");
     }
-
 }

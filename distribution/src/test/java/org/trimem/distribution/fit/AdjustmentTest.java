@@ -1,9 +1,5 @@
 package org.trimem.distribution.fit;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.Collections;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,6 +8,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -22,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
 import org.trimem.api.RowResult;
@@ -232,7 +230,8 @@ class AdjustmentTest {
     void aTenthOfGarbageRowsDoNotBendTheAdjustment() {
         Random random = new Random(7);
         Dataset data = Samples.with(
-                Samples.withRows(TABLE.withoutColumns(List.of("batch")), i -> i % 11 == 0, cell -> 50 * random.nextGaussian()),
+                Samples.withRows(
+                        TABLE.withoutColumns(List.of("batch")), i -> i % 11 == 0, cell -> 50 * random.nextGaussian()),
                 TABLE.columns().get(COLUMNS));
         FittedModel fit = adjusted(data, "batch");
 
@@ -244,7 +243,10 @@ class AdjustmentTest {
     @Test
     void aFarShiftOfASmallUnseenBatchIsRemovedWhole() {
         Dataset later = Samples.with(
-                Samples.withRows(table(20, AdjustmentTest::alternate, i -> "b0", 5).withoutColumns(List.of("batch")), i -> true, cell -> cell + 15),
+                Samples.withRows(
+                        table(20, AdjustmentTest::alternate, i -> "b0", 5).withoutColumns(List.of("batch")),
+                        i -> true,
+                        cell -> cell + 15),
                 new Column.Text("batch", Collections.nCopies(20, "far")));
 
         assertThat(right(FIT, later, AdjustmentTest::alternate)).isGreaterThan(0.9);
@@ -252,7 +254,8 @@ class AdjustmentTest {
 
     @Test
     void theSummarySaysWhatWasAdjustedFor() {
-        assertThat(SavedAndLoaded.summary(FIT, folder) + FIT.result().diagnostics().notes()).contains("batch");
+        assertThat(SavedAndLoaded.summary(FIT, folder)
+                        + FIT.result().diagnostics().notes())
+                .contains("batch");
     }
-
 }

@@ -129,8 +129,11 @@ class CurvesAndProductsTest {
     void aRowThatLacksACurvedColumnGetsTheCurvesMean() {
         double mean = 0.2 * 40 + 5 + 0.4 * 10 / Math.sqrt(2 * Math.PI);
 
-        assertThat(FIT.predict(Dataset.ofRows(new double[][] {{Double.NaN, 5, 0, 0}})).rows().get(0).predicted().orElseThrow())
+        assertThat(FIT.predict(Dataset.ofRows(new double[][] {{Double.NaN, 5, 0, 0}}))
+                        .rows()
+                        .get(0)
+                        .predicted()
+                        .orElseThrow())
                 .isCloseTo(mean, within(0.5));
     }
-
 }

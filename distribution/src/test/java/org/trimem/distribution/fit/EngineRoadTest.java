@@ -1,13 +1,11 @@
 package org.trimem.distribution.fit;
 
-import java.util.Optional;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.inject.Guice;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trimem.api.Dataset;

@@ -137,7 +137,7 @@ class FactorsAndDatesTest {
 
     @Test
     void aDateThreeYearsOnIsNotPredictedAsTheMiddleOfThePast() {
-        assertThat(predicted(Trimem.model("missing").fit(days("uuuu-MM-dd")), dates("2027-06-01"))[0]).isGreaterThan(5 + 0.01 * 1095);
+        assertThat(predicted(Trimem.model("missing").fit(days("uuuu-MM-dd")), dates("2027-06-01"))[0])
+                .isGreaterThan(5 + 0.01 * 1095);
     }
-
 }

@@ -138,7 +138,11 @@ class HiddenOutliersTest {
             x[i][0] = i % 20 == 0 ? Double.NaN : x[i][0];
         }
 
-        assertThat(Trimem.model("missing").fit(Dataset.ofRows(x, y)).result().diagnostics().notes())
+        assertThat(Trimem.model("missing")
+                        .fit(Dataset.ofRows(x, y))
+                        .result()
+                        .diagnostics()
+                        .notes())
                 .noneMatch(note -> note.contains("runs against the line"));
     }
 }

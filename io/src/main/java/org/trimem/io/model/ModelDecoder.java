@@ -118,7 +118,7 @@ public final class ModelDecoder {
     }
 
     private static Diagnostics diagnostics(JsonValue file) {
-        
+
         int rows = file.get("rows").count();
         JsonValue rowsUsed = file.get("rowsUsed");
         rowsUsed.require(rowsUsed.count() <= rows, "exceeds the table's rows");
@@ -132,12 +132,14 @@ public final class ModelDecoder {
                 file.get("suspectGroups").listOrEmpty(JsonValue::text),
                 file.get("warnings").listOrEmpty(JsonValue::text),
                 file.get("notes").listOrEmpty(JsonValue::text),
-                file.get("objective").listOrEmpty(JsonValue::number), ifAny(file.get("clusterEvidence"))); }
+                file.get("objective").listOrEmpty(JsonValue::number),
+                ifAny(file.get("clusterEvidence")));
+    }
 
- private static OptionalDouble ifAny(JsonValue value) {
- double number = value.numberOr(Double.NaN);
- return Double.isNaN(number) ? OptionalDouble.empty() : OptionalDouble.of(number);
- }
+    private static OptionalDouble ifAny(JsonValue value) {
+        double number = value.numberOr(Double.NaN);
+        return Double.isNaN(number) ? OptionalDouble.empty() : OptionalDouble.of(number);
+    }
 
     private static Diagnostics.Candidate candidate(JsonValue candidate) {
         return new Diagnostics.Candidate(
@@ -155,17 +157,18 @@ public final class ModelDecoder {
                                 bootstrap.get("runs").count(),
                                 bootstrap.get("frequencies").map(JsonValue::number),
                                 parallel(bootstrap.get("lower"), components),
-                                parallel(bootstrap.get("upper"), components), stabilities(bootstrap.get("stabilities"), components)))
+                                parallel(bootstrap.get("upper"), components),
+                                stabilities(bootstrap.get("stabilities"), components)))
                         .orElse(null));
     }
 
     private static List<Double> stabilities(JsonValue list, int components) {
- List<Double> entries = list.listOrEmpty(JsonValue::number);
- list.require(entries.isEmpty() || entries.size() == components, "does not have one entry for each component");
- return entries;
- }
+        List<Double> entries = list.listOrEmpty(JsonValue::number);
+        list.require(entries.isEmpty() || entries.size() == components, "does not have one entry for each component");
+        return entries;
+    }
 
- private static List<Component> parallel(JsonValue list, int components) {
+    private static List<Component> parallel(JsonValue list, int components) {
         List<Component> entries = list.listOrEmpty(ModelDecoder::component);
         list.require(entries.isEmpty() || entries.size() == components, "does not have one entry for each component");
         return entries;

@@ -55,7 +55,8 @@ public final class ModelEncoder {
                 .with("outliers", new Line(fit.outliers()))
                 .with("logLikelihood", diagnostics.logLikelihood().orElse(Double.NaN))
                 .with("objective", new Line(diagnostics.objective()))
-                .with("clusterEvidence", diagnostics.clusterEvidence().orElse(Double.NaN)).with("iterations", diagnostics.iterations())
+                .with("clusterEvidence", diagnostics.clusterEvidence().orElse(Double.NaN))
+                .with("iterations", diagnostics.iterations())
                 .with("converged", diagnostics.converged())
                 .with("rows", diagnostics.rows())
                 .with("rowsUsed", diagnostics.rowsUsed())
@@ -111,7 +112,8 @@ public final class ModelEncoder {
                 .with("runs", bootstrap.runs())
                 .with("frequencies", bootstrap.frequencies())
                 .with("lower", components(bootstrap.lower()))
-                .with("upper", components(bootstrap.upper())).with("stabilities", new Line(bootstrap.stabilities()));
+                .with("upper", components(bootstrap.upper()))
+                .with("stabilities", new Line(bootstrap.stabilities()));
     }
 
     private static Members provenance(Provenance provenance) {
