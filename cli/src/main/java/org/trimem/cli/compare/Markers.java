@@ -23,6 +23,9 @@ public final class Markers {
     /** Columns that are named for each cluster. */
     private static final int NAMED = 4;
 
+    /** A column with under this share of the best one's contrast marks nothing. */
+    private static final double SLIGHT = 0.2;
+
     private Markers() {}
 
     /** Whether the fit is of too many clusters for a table. */
@@ -54,8 +57,11 @@ public final class Markers {
     public static String inWords(FitResult fit, int component) {
         Map<String, Double> contrasts = contrasts(fit, component);
         Set<String> levels = levels(fit);
-        return ranked(contrasts).stream()
+        List<String> ranked = ranked(contrasts);
+        return ranked.stream()
                 .limit(NAMED)
+                .filter(name -> Math.abs(contrasts.getOrDefault(name, 0.0))
+                        >= SLIGHT * Math.abs(contrasts.getOrDefault(ranked.get(0), 0.0)))
                 .map(name -> {
                     double contrast = contrasts.getOrDefault(name, 0.0);
                     return (contrast > 0 ? "high " : "low ") + name + " ("

@@ -76,7 +76,8 @@ final class ClusterSearch {
 
     private ClusterFit round(double[][] weights, Optional<ClusterFit> last) {
         int[] kept = last.map(ClusterFit::columns).orElse(new int[0]);
-        ColumnChoice choice = new ColumnChoice(task, weights);
+        ColumnChoice choice =
+                new ColumnChoice(task, last.map(fit -> unanchored(fit.state())).orElse(weights));
         int[] nominated = engine.nominate(
                         task.design(),
                         Gradients.ofMeans(
@@ -92,7 +93,14 @@ final class ClusterSearch {
         }
         Expectation<MixtureModel.Mixture> state =
                 em().concentrate(begin(columns, weights), ROUGH_STEPS, TOLERANCE * columns.length);
-        return new ClusterFit(columns, state, -new ColumnChoice(task, state.weights()).profit(columns));
+        return new ClusterFit(columns, state, -new ColumnChoice(task, unanchored(state)).profit(columns));
+    }
+
+    /** The rows' weights by the chosen columns alone. The consensus saw every column, and so would vouch for noise that it had followed. */
+    private double[][] unanchored(Expectation<MixtureModel.Mixture> state) {
+        return anchors.isEmpty()
+                ? state.weights()
+                : em().begin(state.components(), Prior.free(state.shares())).weights();
     }
 
     /** The first E-step on those columns, in the form that has the best BIC on a sample of the weighted rows. */

@@ -208,6 +208,8 @@ class CommandLineTest {
 
         "abcdefg"
                 .chars()
-                .forEach(column -> assertThat(summary).containsOnlyOnce("   high " + Character.toString(column) + ","));
+                .forEach(column -> assertThat(summary)
+                        .containsOnlyOnce("high " + Character.toString(column) + " ")
+                        .containsPattern("   high " + Character.toString(column) + " \\(\\+3\\.\\d\\)\\R"));
     }
 }
