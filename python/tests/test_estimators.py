@@ -134,9 +134,16 @@ def test_a_warning_of_gap_codes_gives_advice_that_suits_a_frame(line):
         SparseRegression().fit(X, y)
 
 
-def test_a_warning_names_the_parameter_to_change(line):
+@pytest.fixture
+def past_the_trim(line):
+    """The line with twenty more rows of garbage."""
+    X, y = line
+    return X, y + 30 * (np.arange(200) >= 180)
+
+
+def test_a_warning_names_the_parameter_to_change(past_the_trim):
     with pytest.warns(TrimemWarning, match="[^-]trim"):
-        SparseRegression(trim=0.04).fit(*line)
+        SparseRegression(trim=0.04).fit(*past_the_trim)
 
 
 def test_a_note_and_the_report_give_a_setting_as_python_does(blobs):
@@ -167,8 +174,8 @@ def test_only_an_option_and_its_value_are_respelled(java, python):
     assert str(_messages.error("input", java)) == python
 
 
-def test_the_summary_names_parameters_and_leaves_the_names_of_columns(line):
-    X, y = line
+def test_the_summary_names_parameters_and_leaves_the_names_of_columns(past_the_trim):
+    X, y = past_the_trim
     summary = SparseRegression(trim=0.04).fit(X.rename(columns={"a": "--seed"}), y).summary()
     assert "Raise trim" in summary
     assert "\n--seed " in summary

@@ -15,7 +15,8 @@ from trimem import SparseGaussianMixture, SparseRegression, _process
 posix = pytest.mark.skipif(os.name != "posix", reason="It needs signals, forks or a shell.")
 
 ENDLESS_FIT = """
-import numpy as np, trimem
+import signal, numpy as np, trimem
+signal.signal(signal.SIGINT, signal.default_int_handler)  # A job in the background inherits it as ignored.
 X = np.random.default_rng(0).normal(size=(200, 9))
 try:
     trimem.SparseGaussianMixture(options={"bootstrap": 10**6}, verbose=True).fit(X)

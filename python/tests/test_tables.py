@@ -68,6 +68,16 @@ def test_text_becomes_dummies_in_its_place(line, kind):
     assert_allclose(fit.predict(pd.DataFrame({"site": ["west", "süd"], "b": 0, "a": 0})), [5, 1], atol=0.15)
 
 
+def test_clusters_have_one_mean_for_each_column_beside_words(blobs):
+    X = pd.DataFrame(blobs[0]).add_prefix("x")
+    X.insert(1, "kind", np.where(blobs[1] == 1, "c", ["a", "b"] * 100))
+    fit = SparseGaussianMixture(2).fit(X)
+    assert fit.get_support()[1]
+    assert fit.means_.shape == (2, 13)
+    assert np.isnan(fit.means_[:, 1]).all()
+    assert_allclose(fit.means_[:, 2], [0, 7], atol=0.3)
+
+
 def test_a_column_may_have_the_name_of_the_response_or_the_weights(line):
     X, y = line
     fit = SparseRegression().fit(X.rename(columns={"a": "y", "b": "sample_weight"}), y.to_numpy(), np.ones(200))

@@ -14,10 +14,10 @@ terms_of <- function(component) {
   c("(Intercept)" = component[["intercept"]], entries)
 }
 
-# The same, and then its other single numbers, such as its weight.
+# The same, its curves and products, and then its other single numbers, such as its weight.
 estimates_of <- function(component) {
   others <- component[!vapply(component, is.list, NA) & names(component) != "intercept"]
-  c(terms_of(component), stats::setNames(numbers(others), sprintf("(%s)", names(others))))
+  c(terms_of(component), numbers(component[["terms"]]), stats::setNames(numbers(others), sprintf("(%s)", names(others))))
 }
 
 coef.trimem <- function(object, ...) {

@@ -18,7 +18,8 @@ plot.trimem <- function(x, ...) {
 # Clusters go on their two most important columns, and a response on its one column or on what was expected of it.
 plot_axes <- function(object) {
   column <- function(name) stats::setNames(list(as.double(table_column(object$table, name))), name)
-  plain <- intersect(object$selected, object$columns)
+  known <- object$result$state$columns
+  plain <- setdiff(intersect(object$selected, object$columns), known$names[!is.na(known$dates)])
   if (!is_regression(object)) {
     axes <- c(unlist(lapply(utils::head(plain, 2), column), recursive = FALSE))
     fillers <- list(row = seq_len(object$table$rows), "outlier score" = object$rows$outlier_score)

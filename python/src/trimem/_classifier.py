@@ -83,7 +83,7 @@ class SparseClassifier(ClassifierMixin, Estimator):
         return column
 
     def _adopt_estimates(self, estimates: Estimates) -> None:
-        self.coef_ = estimates.vectors("coefficients", absent=0)
+        self.coef_ = estimates.coefficients()
         self.coef_names_ = estimates.names
         self.intercept_ = estimates.scalars("intercept", absent=0)
 

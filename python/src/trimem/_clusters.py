@@ -39,7 +39,7 @@ class SparseGaussianMixture(ClusterMixin, Estimator):
     weights_ : ndarray of shape (n_components_,)
         Each cluster's share of the good rows, the largest first.
     means_ : ndarray of shape (n_components_, n_features_in_)
-        In the table's units. A column that was not selected has NaN.
+        In the table's units. A column that was not selected, or holds words, has NaN.
     """
 
     n_components: int | tuple[int, int] | Literal["auto"] = "auto"
@@ -65,7 +65,7 @@ class SparseGaussianMixture(ClusterMixin, Estimator):
     def _adopt_estimates(self, estimates: Estimates) -> None:
         self.weights_ = estimates.scalars("weight")
         self.n_components_ = len(self.weights_)
-        self.means_ = estimates.vectors("means", absent=np.nan)
+        self.means_ = estimates.means()
 
     def _adopt_rows(self, rows: pd.DataFrame) -> None:
         super()._adopt_rows(rows)

@@ -30,6 +30,7 @@ class Estimates:
         known = variables(content)
         selected = set(content["selected"])
         self.content = content
+        self.columns = list(columns)
         self.names = [name for column in columns for name in known.get(column, [column])]
         self.support = np.array([not selected.isdisjoint(known.get(column, [])) for column in columns])
 
@@ -37,7 +38,14 @@ class Estimates:
         """One number for each component."""
         return np.array([component.get(key, absent) for component in self.content["components"]], dtype=float)
 
-    def vectors(self, key: str, absent: float) -> NDArray[np.float64]:
+    def coefficients(self) -> NDArray[np.float64]:
         """A row for each component, and a column for each of `names`."""
+        return self._vectors("coefficients", self.names, absent=0)
+
+    def means(self) -> NDArray[np.float64]:
+        """A row for each component, and a column for each of the table's. One of words has no mean."""
+        return self._vectors("means", self.columns, absent=np.nan)
+
+    def _vectors(self, key: str, names: Sequence[str], absent: float) -> NDArray[np.float64]:
         vectors = [component.get(key, {}) for component in self.content["components"]]
-        return np.array([[vector.get(name, absent) for name in self.names] for vector in vectors], dtype=float)
+        return np.array([[vector.get(name, absent) for name in names] for vector in vectors], dtype=float)

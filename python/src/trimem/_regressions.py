@@ -59,7 +59,7 @@ class SparseRegression(_Regressor):
     _MODEL = "missing"
 
     def _adopt_estimates(self, estimates: Estimates) -> None:
-        self.coef_ = estimates.vectors("coefficients", absent=0)[0]
+        self.coef_ = estimates.coefficients()[0]
         self.coef_names_ = estimates.names
         self.intercept_ = float(estimates.scalars("intercept", absent=0)[0])
 
@@ -93,7 +93,7 @@ class RegressionMixture(_Regressor):
     def _adopt_estimates(self, estimates: Estimates) -> None:
         self.weights_ = estimates.scalars("weight")
         self.n_components_ = len(self.weights_)
-        self.coef_ = estimates.vectors("coefficients", absent=0)
+        self.coef_ = estimates.coefficients()
         self.coef_names_ = estimates.names
         self.intercept_ = estimates.scalars("intercept", absent=0)
 

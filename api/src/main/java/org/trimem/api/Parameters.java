@@ -26,8 +26,8 @@ public final class Parameters {
     public static final String SIGMA = "sigma";
 
     /**
-     * The name of the dense value that marks clusters of the present default fit. A row's score then counts the rarity of
-     * its cluster, and the model file is of format 2.
+     * The name of the dense value that marks clusters in which a row's score counts the rarity of its cluster. A model
+     * file that has it is of format 2 or later.
      */
     public static final String REVISION = "revision";
 

@@ -99,13 +99,13 @@ public final class Trimem extends Description {
         return with(parts.among(plugins.catalog()));
     }
 
-    /** Sets a plugin's option. The key begins with {@code model.}, {@code family.},  {@code aggregator.} or {@code threshold.}. */
+    /** Sets a plugin's option. The key begins with {@code model.}, {@code family.}, {@code aggregator.} or {@code threshold.}. */
     public Trimem set(String key, String value) {
         Require.that(
                 Role.ALL.stream().anyMatch(role -> key.startsWith(role.name() + ".")),
                 "The key of `set`",
                 key,
-                "one that begins with model., family.,  aggregator. or threshold., as in model.formula=printed");
+                "one that begins with model., family., aggregator. or threshold., as in model.formula=printed");
         return with(parts.set(key, value));
     }
 

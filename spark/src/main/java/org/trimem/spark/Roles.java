@@ -19,8 +19,10 @@ import org.trimem.api.InputException;
  * @param named the fields that have another role in the fit
  * @param others the fields that the fit passes over, and an output needs
  * @param missing further spellings of a gap
+ * @param chosen whether the user named the features, so that none is an annotation
  */
-record Roles(List<String> features, Map<Role, String> named, List<String> others, List<String> missing) {
+record Roles(
+        List<String> features, Map<Role, String> named, List<String> others, List<String> missing, boolean chosen) {
     /** A role that one column of a {@link Dataset} may have. */
     enum Role {
         ID,
@@ -57,7 +59,7 @@ record Roles(List<String> features, Map<Role, String> named, List<String> others
 
     /** One vector of features, as in Spark ML. */
     static Roles of(String features, @Nullable String response) {
-        return new Roles(List.of(features), Map.of(), List.of(), List.of()).with(Role.RESPONSE, response);
+        return new Roles(List.of(features), Map.of(), List.of(), List.of(), false).with(Role.RESPONSE, response);
     }
 
     /** The roles that the columns of the same names have in that table. */
@@ -69,7 +71,8 @@ record Roles(List<String> features, Map<Role, String> named, List<String> others
         for (Role role : Role.values()) {
             role.in(table).ifPresent(column -> named.put(role, column.name()));
         }
-        return new Roles(table.columns().stream().map(Column::name).toList(), named, others, missing);
+        return new Roles(
+                table.columns().stream().map(Column::name).toList(), named, others, missing, table.namesColumns());
     }
 
     /** These and one more, unless the field is null. */
@@ -77,7 +80,7 @@ record Roles(List<String> features, Map<Role, String> named, List<String> others
         Map<Role, String> more = new EnumMap<>(Role.class);
         more.putAll(named);
         more.compute(role, (unused, earlier) -> field);
-        return new Roles(features, more, others, missing);
+        return new Roles(features, more, others, missing, chosen);
     }
 
     @Nullable
@@ -100,7 +103,8 @@ record Roles(List<String> features, Map<Role, String> named, List<String> others
         for (Map.Entry<Role, String> entry : named.entrySet()) {
             assigned = entry.getKey().give(assigned, entry.getValue());
         }
-        return assigned.withoutColumns(
+        Dataset own = assigned.withoutColumns(
                 others.stream().filter(name -> !fitted.contains(name)).toList());
+        return chosen ? own.withColumns(own.columns().stream().map(Column::name).toList()) : own;
     }
 }

@@ -25,7 +25,6 @@ import org.trimem.api.RowResult;
 import org.trimem.core.FittedModel;
 import org.trimem.core.Plugins;
 import org.trimem.core.Trimem;
-import org.trimem.core.plan.Plan;
 import org.trimem.io.ModelFiles;
 import org.trimem.io.Tables;
 
@@ -120,10 +119,17 @@ class PipelineTest {
                 .setTails("heavy");
         Trimem fit = Trimem.model("gmm").transform("log").covariance("own").tails("heavy");
 
-        Plan plan = Plan.of(EstimatorParams.describe(estimator));
+        var data = Samples.table("gmm");
 
-        assertThat(plan.pluginSettings()).hasSize(2).isEqualTo(Plan.of(fit).pluginSettings());
-        assertThat(plan.settings().describe()).containsEntry("transform", "log");
+        assertThat(EstimatorParams.describe(estimator)
+                        .fit(data)
+                        .result()
+                        .provenance()
+                        .options())
+                .isEqualTo(fit.fit(data).result().provenance().options())
+                .containsEntry("transform", "log")
+                .containsEntry("model.covariance", "own")
+                .containsEntry("model.tails", "heavy");
     }
 
     @Test

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.trimem.api.Variable;
+import org.trimem.api.Units;
+import org.trimem.core.category.Category;
 import org.trimem.core.em.Memberships;
 import org.trimem.core.scan.Shifts;
 import org.trimem.core.table.Nuisances;
@@ -70,11 +71,10 @@ public record Adjusting(
     private Shifts added(Shifts first, TableDesign design, Ancova further) {
         double[][] slopes =
                 first.exist() ? Matrices.copy(first.slopes()) : new double[raw.columns()][nuisances.values().length];
-        for (int j = 0; j < design.columns(); j++) {
-            Variable variable = design.units().column(j);
-            Vectors.addScaled(
-                    slopes[design.place(j)], variable.dummy() == null ? variable.scale() : 0, further.slopes()[j]);
-        }
+        Units units = design.units();
+        design.columnsWhere((column, cells) -> !Category.isIn(units.column(column), cells)).stream()
+                .forEach(j -> Vectors.addScaled(
+                        slopes[design.place(j)], units.column(j).scale(), further.slopes()[j]));
         return new Shifts(nuisances.values(), slopes);
     }
 }

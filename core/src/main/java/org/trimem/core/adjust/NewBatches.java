@@ -5,15 +5,16 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.trimem.api.Dataset;
 import org.trimem.api.ModelState;
-import org.trimem.api.Variable;
 import org.trimem.api.spi.LikelihoodModel;
 import org.trimem.core.ability.Piecewise;
+import org.trimem.core.cell.WildCells;
 import org.trimem.core.em.Prior;
 import org.trimem.core.scan.Shifts;
 import org.trimem.core.table.Notes;
 import org.trimem.core.table.Nuisances;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Matrices;
+import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -27,6 +28,9 @@ public record NewBatches(LikelihoodModel likelihood, ModelState state, TableDesi
 
     /** Steps of EM. A batch's rows seldom change their clusters after three. */
     private static final int STEPS = 5;
+
+    /** The share of a batch's residuals that is left out at each end, so that a few wild cells move no other row. */
+    private static final double TRIM = 0.1;
 
     /** The shifts of that table's rows. */
     public Shifts shifts(ModelState.Adjustment adjustment, Dataset data, Notes notes) {
@@ -57,8 +61,11 @@ public record NewBatches(LikelihoodModel likelihood, ModelState state, TableDesi
                 .toArray(double[][]::new);
         Shifts asItIs = settled(known, rows, probabilities(batch));
         Shifts centred = settled(known, rows, even);
-        ToDoubleFunction<Shifts> fit =
-                shifts -> likelihood.logLikelihood(standardised(shifts, rows), state.parameters());
+        ToDoubleFunction<Shifts> fit = shifts -> likelihood.logLikelihood(
+                WildCells.under(state.cellRule(), raw.less(shifts).standardised(state.units()))
+                        .hidden()
+                        .subset(rows),
+                state.parameters());
         return fit.applyAsDouble(centred) - fit.applyAsDouble(asItIs) > rows.length ? centred : asItIs;
     }
 
@@ -84,7 +91,7 @@ public record NewBatches(LikelihoodModel likelihood, ModelState state, TableDesi
     }
 
     /**
-     * Each column's mean distance from the rows' clusters, in standard units. James and Stein's shrinkage takes off what chance gives
+     * Each column's trimmed mean distance from the rows' clusters, in standard units. James and Stein's shrinkage takes off what chance gives
      * so few rows, or a batch of one would simply be moved onto a cluster.
      */
     private double[] meanResiduals(TableDesign batch, double[][] probabilities) {
@@ -93,24 +100,25 @@ public record NewBatches(LikelihoodModel likelihood, ModelState state, TableDesi
                 .toArray(double[][]::new);
         double[] shift = Matrices.flatten(batch.mapColumns((column, cells) -> {
             Vectors.addScaled(cells, -1, Vectors.combine(probabilities, Matrices.across(means, column), cells.length));
+            double[] seen = Arrays.stream(cells).filter(Double::isFinite).toArray();
             return new double[] {
-                Arrays.stream(cells).filter(Double::isFinite).average().orElse(0)
+                seen.length == 0 ? 0 : new OrderStatistics(seen).trimmedMean((int) (TRIM * seen.length))
             };
         }));
         double chance = shift.length / (double) batch.rows();
         return Vectors.scaled(shift, Math.max(0, 1 - chance / Vectors.dot(shift, shift)));
     }
 
-    /** The shifts with one more covariate, which is 1 in those rows. */
+    /** The shifts with one more covariate, which is 1 in those rows. A column that has none, as a category, gets none. */
     private Shifts extended(Shifts known, int[] rows, double[] standard) {
         int count = known.covariates().length;
         double[][] covariates = Arrays.copyOf(known.covariates(), count + 1);
         covariates[count] = Vectors.spread(Vectors.filled(rows.length, 1), rows, raw.rows());
         double[][] slopes = new double[standard.length][];
         for (int j = 0; j < slopes.length; j++) {
-            Variable variable = state.units().column(j);
             slopes[j] = Arrays.copyOf(known.slopes()[j], count + 1);
-            slopes[j][count] = variable.dummy() == null ? variable.scale() * standard[j] : 0;
+            boolean measured = Arrays.stream(known.slopes()[j]).anyMatch(slope -> slope != 0);
+            slopes[j][count] = measured ? state.units().column(j).scale() * standard[j] : 0;
         }
         return new Shifts(covariates, slopes);
     }

@@ -65,6 +65,12 @@ public record Category(int[] columns, double[] cuts) {
                         .toArray());
     }
 
+    /** Whether a column, which has those cells, is a category or a level of one. */
+    public static boolean isIn(Variable variable, double[] cells) {
+        return variable.dummy() != null
+                || ofValues(0, variable, cells, Repertoire.WHOLE).isPresent();
+    }
+
     private static Optional<Category> ofValues(int column, Variable variable, double[] cells, Repertoire repertoire) {
         double[] seen = Vectors.withoutNaN(cells);
         double[] values =

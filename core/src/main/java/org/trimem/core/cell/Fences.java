@@ -59,7 +59,7 @@ final class Fences {
         }
         unit = tied ? typicalStep() : RobustScale.about(centre, seen, 0.75).scale();
         outer = beyondOnEitherSide(FLANK * unit);
-        dummy = isTied() ? Dummy.step(deviations, count) : OptionalDouble.empty();
+        dummy = isTied() ? TwoValued.step(deviations, count) : OptionalDouble.empty();
     }
 
     /** The fence on the side of that sign. It is infinite if the cells do not vary. */

@@ -41,7 +41,7 @@ public final class ClusterEstimator implements Estimator {
         RARE_GROUPS
     }
 
-    /** The consensus's sample has twenty rows for each of this many clusters. */
+    /** With more clusters, each would have under twenty of the rows that the consensus sees. */
     private static final int MOST_CLUSTERS = 50;
 
     private static final Parameters ONE_CLUSTER =
@@ -168,8 +168,7 @@ public final class ClusterEstimator implements Estimator {
         Parameters parameters = marked(fit.parameters());
         FitTask task = clusters.task();
         double[] weights = task.design().weights();
-        // What EM left out, since it is the same throughout: the other columns, the table's units, and the columns'
-        // penalty.
+        // The terms of the objective that no iteration changes: the other columns, the units, and the penalty.
         double constant = DensityLikelihood.of(model).logLikelihood(task.design(), parameters)
                 - Vectors.dot(
                         weights,
@@ -223,10 +222,11 @@ public final class ClusterEstimator implements Estimator {
     }
 
     @Override
-    public Optional<BiFunction<FitTask, Parameters, Parameters>> blockFit() {
+    public Optional<BiFunction<FitTask, Solution, Parameters>> blockFit() {
         return symmetric
                 ? Optional.empty()
-                : Optional.of((block, first) -> {
+                : Optional.of((block, solution) -> {
+                    Parameters first = solution.parameters();
                     FitTask rest = CompactOutliers.in(first)
                             .map(group -> block.on(group.without(model, block.design())))
                             .orElse(block);

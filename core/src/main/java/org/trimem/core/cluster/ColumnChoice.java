@@ -21,7 +21,7 @@ final class ColumnChoice {
 
     private static final int MARKERS = 25;
 
-    /** The cap's own cap: with twice as many nominees, a refit still takes them all. */
+    /** The highest cap. A refit can take this many columns beside twice as many nominees. */
     private static final int MOST = 330;
 
     private final FitTask task;

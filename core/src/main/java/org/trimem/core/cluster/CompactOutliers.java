@@ -29,6 +29,9 @@ import org.trimem.numerics.Vectors;
 record CompactOutliers(Parameters mixture) {
     private static final String PREFIX = "strays.";
     private static final String COLUMNS = PREFIX + "columns";
+    /** The mixture's columns. A model's own dense value may take the name above, and then lacks the categorical ones. */
+    private static final String SUPPORT = PREFIX + "support";
+
     private static final String CENTRES = PREFIX + "means";
 
     /** The group is at most this share of the smallest cluster. One as large cannot be told from a cluster. */
@@ -83,7 +86,9 @@ record CompactOutliers(Parameters mixture) {
 
     /** The group that is saved beside those parameters, if one is. */
     static Optional<CompactOutliers> in(Parameters at) {
-        int[] columns = Arrays.stream(at.dense(COLUMNS)).mapToInt(j -> (int) j).toArray();
+        int[] columns = Arrays.stream(at.dense(at.denseNames().contains(SUPPORT) ? SUPPORT : COLUMNS))
+                .mapToInt(j -> (int) j)
+                .toArray();
         if (columns.length == 0) {
             return Optional.empty();
         }
@@ -101,11 +106,12 @@ record CompactOutliers(Parameters mixture) {
     /** The parameters with this group beside them. */
     Parameters storeIn(Parameters parameters) {
         int[] columns = mixture.support();
-        Parameters stored = parameters;
+        double[] support = Arrays.stream(columns).asDoubleStream().toArray();
+        Parameters stored = parameters.withDense(COLUMNS, support);
         for (String name : mixture.denseNames()) {
             stored = stored.withDense(PREFIX + name, mixture.dense(name));
         }
-        return stored.withDense(COLUMNS, Arrays.stream(columns).asDoubleStream().toArray())
+        return stored.withDense(SUPPORT, support)
                 .withDense(
                         CENTRES,
                         mixture.vectors().stream()

@@ -47,7 +47,7 @@ final class Proposals {
     /** The best number within that range. */
     Count count(ComponentRange range) {
         int room = Math.min(rare.size(), range.most() - 1);
-        int placed = range.isFixed() ? placesLeft(range.most(), room) : room;
+        int placed = placesLeft(range, room);
         int least = Math.max(1, range.least() - placed);
         int most = range.most() - placed;
         Stabilities criterion = most == 1 || (least == 1 && consensus.evidence() <= 1)
@@ -56,13 +56,15 @@ final class Proposals {
         return new Count(criterion.isEmpty() ? 1 : criterion.best(), placed, criterion);
     }
 
-    /** Of a number that the user has fixed, rare groups get the places, up to that many, which the common rows plainly do not need. */
-    private int placesLeft(int count, int room) {
+    /** Rare groups get the places, up to that many, which the common rows do not need. Of a fixed number, that must be plain. */
+    private int placesLeft(ComponentRange range, int room) {
         if (room == 0 || consensus.evidence() <= 1) {
             return room;
         }
-        Stabilities common = consensus.stabilities(count - room, count);
-        return common.arePlain() ? count - common.best() : 0;
+        Stabilities common = consensus.stabilities(Math.max(1, range.least() - room), range.most());
+        return common.isEmpty() || (range.isFixed() && !common.arePlain())
+                ? 0
+                : Math.min(room, range.most() - common.best());
     }
 
     /** The starts of so many clusters. */

@@ -79,7 +79,7 @@ public record RareGroup(int[] rows, double evidence) {
         return groups;
     }
 
-    /** The sum of the squares by which cells are far. A column whose cells are mostly equal has a gap of its own, and none. */
+    /** The sum of the squares by which cells are far. It is 0 if most are equal, as any other then lies beyond a gap. */
     private static double excess(double[] cells) {
         double[] far = Arrays.stream(Winsorising.softly(cells))
                 .map(cell -> Math.max(0, Math.abs(cell) - FAR))
@@ -105,7 +105,8 @@ public record RareGroup(int[] rows, double evidence) {
 
     /**
      * The highest scores, down to the gap that is least likely by chance. If the density were flat over m scores of range r and a
-     * gap g below them, all would miss the gap with a chance of (r / (r + g))^(m − 1). So would the lower half, if the upper straggles.
+     * gap g below them, all would miss the gap with a chance of (r / (r + g))^(m − 1). The top quarter may straggle, so the rest is tried alone too.
+     * Equal scores count once, since rounding leaves gaps between them.
      */
     static RareGroup beyondWidestGap(double[] scores) {
         int[] order = Vectors.largest(scores, Math.min(scores.length, (int) (MOST_SHARE * scores.length) + 1));
@@ -114,12 +115,14 @@ public record RareGroup(int[] rows, double evidence) {
                 .toArray();
         double[] falling = Vectors.pick(scores, ranked);
         double least = COPIES * RobustScale.of(scores).scale();
+        int[] steps = new int[falling.length];
+        Arrays.setAll(steps, p -> p == 0 ? 0 : steps[p - 1] + (falling[p] < falling[p - 1] ? 1 : 0));
         RareGroup best = new RareGroup(new int[0], 0);
         for (int m = ComponentRange.rarest(scores.length); m < falling.length; m++) {
             double gap = falling[m - 1] - falling[m];
             for (int top : new int[] {0, m / 4}) {
                 double range = falling[top] - falling[m - 1];
-                double evidence = (m - top - 1) * Math.log1p(gap / range) / -Math.log(CHANCE);
+                double evidence = (steps[m - 1] - steps[top]) * Math.log1p(gap / range) / -Math.log(CHANCE);
                 if (range > least && evidence > best.evidence) {
                     best = new RareGroup(Arrays.copyOf(ranked, m), evidence);
                 }

@@ -24,7 +24,7 @@ import org.trimem.numerics.Vectors;
  * @param normalScores the same columns as the null hypothesis sees them: those with one peak, by their normal scores
  * @param peaked the columns that have several peaks
  * @param spreads the standard deviation that each had, in the table's units or those of its transform
- * @param sharesUnit whether those units are alike, so that a larger spread is  a sign of more to tell
+ * @param sharesUnit whether those units are alike, so that a larger spread is a sign of more to tell
  * @param variables what the columns stand for
  */
 record Sample(
@@ -108,7 +108,7 @@ record Sample(
                 : Arrays.stream(cells).mapToDouble(Sample::jarqueBera).toArray();
     }
 
-    /** Jarque and Bera's statistic for each row. Long tails do not count: a mixture of like clusters has short ones. */
+    /** Jarque and Bera's statistic, over the number of rows. Long tails do not count: a mixture of like clusters has short ones. */
     static double jarqueBera(double[] standardised) {
         double[] squares = Vectors.times(standardised, standardised);
         double skewness = Vectors.dot(squares, standardised) / squares.length;

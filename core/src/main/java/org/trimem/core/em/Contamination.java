@@ -1,6 +1,5 @@
 package org.trimem.core.em;
 
-import org.trimem.core.engine.Schedule;
 import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.Vectors;
 
@@ -32,11 +31,17 @@ public record Contamination(double share, double width) {
         return new Contamination(trim / 2, LEAST_WIDTH);
     }
 
-    /** The verdict: the greatest of those distances that a good row may have. At most the share {@code trim} exceed it. */
-    public static double limit(double[] distances, double[] weights, double trim) {
-        double nearest = new OrderStatistics(distances).exceededByAtMost(Schedule.tolerated(trim, distances.length));
+    /** The verdict on some weighted distances: the one past which a row is more likely an outlier than not. */
+    public static double boundary(double[] distances, double[] weights, double trim) {
+        return unknown(trim).fittedTo(distances, weights, trim).boundary();
+    }
+
+    /** A boundary among some values, moved if need be so that from {@code fewest} to {@code most} of them exceed it. */
+    public static double limit(double[] values, double boundary, int fewest, int most) {
+        OrderStatistics ranks = new OrderStatistics(values);
         return Math.max(
-                nearest, unknown(trim).fittedTo(distances, weights, trim).boundary());
+                ranks.exceededByAtMost(most),
+                fewest > 0 ? Math.min(boundary, ranks.exceededByAtMost(fewest)) : boundary);
     }
 
     /** Whether a group at those distances is one of outliers: whether its median row is, before any other has been judged. */

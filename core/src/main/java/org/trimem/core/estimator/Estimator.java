@@ -25,7 +25,7 @@ public interface Estimator {
     }
 
     /** What fits other rows on a solution's columns, if such fits may be averaged entry by entry. */
-    default Optional<BiFunction<FitTask, Parameters, Parameters>> blockFit() {
+    default Optional<BiFunction<FitTask, Solution, Parameters>> blockFit() {
         return Optional.empty();
     }
 

@@ -22,6 +22,7 @@ import org.trimem.core.select.Candidate;
  * @param notes what the user should be told of its form, one sentence each
  * @param warnings what is weak in the evidence for it
  * @param clusterEvidence as {@link Diagnostics#clusterEvidence()}
+ * @param reversed the share of the rows that were left out since their responses run against the fit
  */
 public record Solution(
         Parameters parameters,
@@ -32,8 +33,9 @@ public record Solution(
         List<Diagnostics.Candidate> candidates,
         List<String> notes,
         List<String> warnings,
-        OptionalDouble clusterEvidence) {
-    /** One that has not been tested against a single cluster. */
+        OptionalDouble clusterEvidence,
+        double reversed) {
+    /** One that has been tested neither against a single cluster, nor for reversed responses. */
     public Solution(
             Parameters parameters,
             double[] objective,
@@ -52,7 +54,8 @@ public record Solution(
                 candidates,
                 notes,
                 warnings,
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                0);
     }
 
     /** This solution, of a table with that evidence for more than one cluster. */
@@ -66,26 +69,69 @@ public record Solution(
                 candidates,
                 notes,
                 warnings,
-                OptionalDouble.of(evidence));
+                OptionalDouble.of(evidence),
+                reversed);
+    }
+
+    /** This solution, of a table with that share of reversed responses. */
+    public Solution withReversed(double share) {
+        return new Solution(
+                parameters,
+                objective,
+                iterations,
+                converged,
+                degenerate,
+                candidates,
+                notes,
+                warnings,
+                clusterEvidence,
+                share);
     }
 
     /** This solution with other parameters. */
     public Solution with(Parameters others) {
         return new Solution(
-                others, objective, iterations, converged, degenerate, candidates, notes, warnings, clusterEvidence);
+                others,
+                objective,
+                iterations,
+                converged,
+                degenerate,
+                candidates,
+                notes,
+                warnings,
+                clusterEvidence,
+                reversed);
     }
 
     /** This solution as the best of those sizes, with those doubts about the choice. */
     public Solution comparedWith(List<Diagnostics.Candidate> sizes, List<String> doubts) {
         return new Solution(
-                parameters, objective, iterations, converged, degenerate, sizes, notes, doubts, clusterEvidence);
+                parameters,
+                objective,
+                iterations,
+                converged,
+                degenerate,
+                sizes,
+                notes,
+                doubts,
+                clusterEvidence,
+                reversed);
     }
 
     /** This solution with one more note. */
     public Solution noting(String note) {
         List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
         return new Solution(
-                parameters, objective, iterations, converged, degenerate, candidates, all, warnings, clusterEvidence);
+                parameters,
+                objective,
+                iterations,
+                converged,
+                degenerate,
+                candidates,
+                all,
+                warnings,
+                clusterEvidence,
+                reversed);
     }
 
     /** The number of vectors. */

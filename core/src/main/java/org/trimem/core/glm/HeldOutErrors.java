@@ -19,6 +19,9 @@ public record HeldOutErrors(double scale, double fan, double[] reaches, double[]
     /** Quantiles are kept at multiples of one over this. */
     private static final int STEPS = 20;
 
+    /** Enough for the scale to settle where most rows have missing cells. */
+    private static final int ITERATIONS = 20;
+
     /** A quantile is drawn towards the normal's with the weight of this many rows, which put one beyond each end of a 90% interval. */
     private static final double PRIOR_ROWS = 20;
 
@@ -35,7 +38,7 @@ public record HeldOutErrors(double scale, double fan, double[] reaches, double[]
         HeldOutErrors errors = new HeldOutErrors(1, fan, new double[0], new double[0]);
         double[] z = errors.standardised(y, heldOut, rows);
         // Where predictors are uncertain, the noise's own scale is found by iterating.
-        for (int step = 0; step < STEPS; step++) {
+        for (int step = 0; step < ITERATIONS; step++) {
             double scale = Math.max(
                     NormalResponse.LEAST_SIGMA, errors.scale * Math.sqrt(Vectors.dot(shares, Vectors.times(z, z))));
             errors = new HeldOutErrors(scale, fan, new double[0], new double[0]);

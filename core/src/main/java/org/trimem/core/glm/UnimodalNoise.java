@@ -43,7 +43,8 @@ public final class UnimodalNoise {
         return OptionalDouble.of(sum);
     }
 
-    private static boolean hasOnePeak(double[] errors) {
+    /** Whether no valley that is beyond chance parts those errors. */
+    public static boolean hasOnePeak(double[] errors) {
         RobustScale usual = RobustScale.of(errors);
         return new Margin(Arrays.stream(errors)
                                 .map(error -> NoiseForm.asinh((error - usual.centre()) / (LINEAR * usual.scale())))

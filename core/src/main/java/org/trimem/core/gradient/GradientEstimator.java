@@ -141,7 +141,7 @@ public record GradientEstimator(Abilities abilities, Refitter refitter, Nominato
         TableDesign design = task.design();
         double[] scores = Scores.of(abilities, design, current);
         double limit = Verdict.scoreLimit(
-                scores, design.weights(), task.trim(), Schedule.tolerated(task.trim(), scores.length));
+                scores, design.weights(), task.trim(), 0, Schedule.tolerated(task.trim(), scores.length));
         int size = Math.max(
                 task.sparsity().orElse(0),
                 current.vectors().stream().mapToInt(SparseVector::size).max().orElseThrow());

@@ -22,7 +22,7 @@ public record Relatives(int[] columns, Relations relations) {
     /** The dense value that holds them. */
     public static final String NAME = "(relatives)";
 
-    /** A column's neighbours on both sides, and two more. */
+    /** A few correlated columns explain most of what any number would. */
     private static final int FOR_EACH = 4;
     /** Relatives are sought for this many of the largest effects. Among more, columns have relatives enough in each other. */
     private static final int MOST_SOUGHT = 60;
@@ -88,7 +88,7 @@ public record Relatives(int[] columns, Relations relations) {
     /**
      * Those of the parameters, if they have any.
      *
-     * @throws InputException if they do not agree with the parameters , as in a damaged model file
+     * @throws InputException if they do not agree with the parameters, as in a damaged model file
      */
     public static Optional<Relatives> of(Parameters at) {
         double[] packed = at.dense(NAME);

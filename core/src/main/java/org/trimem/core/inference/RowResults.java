@@ -92,12 +92,12 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
     /** Whether that row, counted from 0, is flagged. */
     public boolean isOutlier(int row) {
         ModelState.OutlierRule rule = state.outlierRule();
-        return isWild(row)
+        return isOversized(row)
                 || (rule != null
                         && (cells.isAllOf(row) || Scores.of(fits.get(row).logTail()) > rule.scoreLimit()));
     }
 
-    private boolean isWild(int row) {
+    private boolean isOversized(int row) {
         ModelState.OutlierRule rule = state.outlierRule();
         return rule != null && excess[row] > rule.sizeLimit();
     }
@@ -111,7 +111,7 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
     public RowResult get(int row) {
         double logTail = fits.get(row).logTail();
         double score = Scores.of(extents.length == 0 ? logTail : Scores.withExtent(logTail, extents[row]));
-        if (isWild(row)) {
+        if (isOversized(row)) {
             score = Math.max(score, Scores.of(Tails.logNormalTail(excess[row])));
         }
         ModelState.CellRule cellRule = state.cellRule();

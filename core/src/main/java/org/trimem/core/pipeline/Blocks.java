@@ -64,7 +64,7 @@ public record Blocks(int rows) {
             fits.add(estimator
                     .blockFit()
                     .orElseThrow()
-                    .apply(block.apply(number).withComponents(first.components()), first.parameters()));
+                    .apply(block.apply(number).withComponents(first.components()), first));
         }
         return first.with(mean(fits));
     }

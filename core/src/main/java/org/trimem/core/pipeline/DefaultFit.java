@@ -4,6 +4,7 @@ import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
 import org.trimem.api.Component;
+import org.trimem.api.InputException;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.core.engine.Nominator;
 import org.trimem.core.estimator.Estimator;
@@ -70,6 +71,10 @@ public record DefaultFit(
                                 settings.report(model, table.design().units(), parameters, round)),
                 settings.step().orElse(1),
                 settings.onProgress());
+        if (task.sparsity().isPresent() && settings.terms().orElse(false)) {
+            throw new InputException(
+                    "`terms` auto chooses among columns, but this `threshold` keeps them all. Drop one or the other.");
+        }
         return blocks.fit(estimator, task, search);
     }
 

@@ -89,7 +89,7 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
         ModelState state = new ModelState(
                 design.units(),
                 parameters,
-                outlierRule(table, parameters),
+                outlierRule(table, solution),
                 family,
                 offset == null ? null : offset.name(),
                 WildCells.ruleOf(design),
@@ -189,7 +189,8 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
                 suspects.stream().mapToObj(groups.names()::get).toList());
     }
 
-    private ModelState.@Nullable OutlierRule outlierRule(Prepared table, Parameters parameters) {
+    private ModelState.@Nullable OutlierRule outlierRule(Prepared table, Solution solution) {
+        Parameters parameters = solution.parameters();
         ModelState.OutlierRule sizes = table.sizeRule();
         if (sizes == null) {
             return null;
@@ -198,7 +199,11 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
         int rows = table.design().rows();
         int room = Math.max(0, Schedule.tolerated(settings.trim(), rows) - (rows - screened.rows()));
         double limit = Verdict.scoreLimit(
-                Scores.of(abilities, screened, parameters), screened.weights(), table.trimLeft(settings.trim()), room);
+                Scores.of(abilities, screened, parameters),
+                screened.weights(),
+                table.trimLeft(settings.trim()),
+                (int) Math.round(solution.reversed() * screened.rows()),
+                room);
         // With no room left in the trim, garbage remains in the fit, and following it proves nothing.
         double sizeLimit =
                 room > 0 && followTheFit(table, parameters, limit) ? Double.POSITIVE_INFINITY : sizes.sizeLimit();

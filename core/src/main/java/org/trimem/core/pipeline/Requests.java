@@ -15,11 +15,12 @@ import org.trimem.core.estimator.RandomStart;
 import org.trimem.core.prepare.Prepared;
 import org.trimem.core.select.ComponentRange;
 import org.trimem.core.table.Notes;
+import org.trimem.core.table.RepeatedRows;
 import org.trimem.numerics.Vectors;
 
 /** What the user's settings ask of one table, checked against it and in its standard units. */
 final class Requests {
-    /** A component needs a few different rows to have both a centre and a spread. */
+    /** A component needs a few observations to have both a centre and a spread. */
     private static final int ROWS_PER_COMPONENT = 3;
 
     private Requests() {}
@@ -61,8 +62,12 @@ final class Requests {
         if (asked.most() == 1 || (settings.start() instanceof Start.Given && asked.least() == 1)) {
             return ComponentRange.of(1);
         }
+        int[] originals = RepeatedRows.originals(table.screened());
+        long observations = IntStream.range(0, originals.length)
+                .filter(i -> originals[i] == i)
+                .count();
         long distinct = table.screened().differentRows((long) ROWS_PER_COMPONENT * asked.most());
-        int most = (int) Math.max(1, distinct / ROWS_PER_COMPONENT);
+        int most = (int) Math.max(1, Math.min(distinct, observations / ROWS_PER_COMPONENT));
         if (asked.least() > most) {
             throw new InputException("The table has " + distinct + " different rows, too few for " + asked.least()
                     + " components of " + ROWS_PER_COMPONENT + " each. Lower `components`.");

@@ -68,6 +68,9 @@ public final class CrossValidation {
     /** Steps of the IRLS on a fold's few chosen columns. */
     private static final int SUBSET_STEPS = 8;
 
+    /** A gain in the log-likelihood that ends them: far under what any column must earn. */
+    private static final double SUBSET_TOLERANCE = 0.5;
+
     private final Pool pool;
     private final FreeLines free;
     private final Response response;
@@ -233,6 +236,15 @@ public final class CrossValidation {
      * it is open only to their line, unless the task fixes it.
      */
     Validated subset(Validated pilot, Validated from, double[] weights, int[] support) {
+        Irls solver = from.heldOut().isUncertain()
+                ? new Irls(
+                        response,
+                        Filled.withVariances(
+                                pool.x().columns(),
+                                pool.x().rows(),
+                                any -> from.heldOut().variances()),
+                        Workers.NONE)
+                : irls;
         List<Line> lines = workers.map(whole + 1, fold -> {
             double[] training = pool.folds().without(fold, weights);
             int[] open = Vectors.union(
@@ -250,12 +262,12 @@ public final class CrossValidation {
                     .map(p -> open[p])
                     .toArray();
             FittedLine start = new FittedLine(line.withShape(from.shape()), Penalty.ofSubset(line.used(), 0), about);
-            return irls.fit(
+            return solver.fit(
                             start,
                             Penalty.ofSubset(pool.withParents(chosen), free.precision()),
                             training,
                             SUBSET_STEPS,
-                            LEVEL / PATIENCE)
+                            SUBSET_TOLERANCE)
                     .line();
         });
         return settled(

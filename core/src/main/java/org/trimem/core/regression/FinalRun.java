@@ -8,6 +8,7 @@ import org.trimem.core.em.Em;
 import org.trimem.core.em.Expectation;
 import org.trimem.core.em.Memberships;
 import org.trimem.core.em.Prior;
+import org.trimem.core.engine.Schedule;
 import org.trimem.core.glm.HeldOutErrors;
 import org.trimem.core.glm.Irls;
 import org.trimem.core.glm.NoiseForm;
@@ -58,17 +59,26 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
         return finish(search, search.emOnTrusted(weights), lines, Prior.equal(1), covariates, Optional.of(choice));
     }
 
-    /** Saved lines, fitted again to those rows of another search that they trust. So many rows need no shrinkage. */
-    static Mixture again(LineSearch search, SavedLines saved) {
+    /** Saved lines, fitted again to those rows of another search that they trust, of which that share is reversed. So many rows need no shrinkage. */
+    static Mixture again(LineSearch search, SavedLines saved, double reversed) {
         TableDesign design = search.task().design();
         Filled x = saved.selected(design);
         double[] distances = saved.distances(design, x);
         double[] weights = design.weights();
-        double limit = Contamination.limit(distances, weights, search.task().trim());
+        double trim = search.task().trim();
+        double limit = Contamination.limit(
+                distances,
+                Contamination.boundary(distances, weights, trim),
+                (int) (reversed * weights.length),
+                Schedule.tolerated(trim, weights.length));
         Arrays.setAll(weights, i -> distances[i] > limit ? 0 : weights[i]);
         Em<Lines> em = search.emOnTrusted(weights);
-        Expectation<Lines> first =
-                em.begin(saved.held(design, x), Prior.free(saved.mixture().shares()));
+        Expectation<Lines> first = em.begin(
+                Lines.of(
+                        saved.mixture(),
+                        saved.held(design, x).irls(),
+                        search.free().precision()),
+                Prior.free(saved.mixture().shares()));
         return search.candidate(em.run(first, Em.EXACT).fit()).mixture();
     }
 

@@ -3,7 +3,6 @@ package org.trimem.core.regression;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.trimem.core.em.Em;
 import org.trimem.core.em.Prior;
 import org.trimem.core.estimator.FitTask;
 import org.trimem.core.glm.FittedLine;
@@ -30,6 +29,9 @@ record FreeLines(FitTask task, Response response, double precision, double least
 
     /** In standard units: the noise of a value that many rows share, such as a floor, which may be a line of its own. */
     private static final double POINT_MASS = 1e-3;
+
+    /** A smaller share of the sum of squares is left only by rounding, which no column may be paid to remove. */
+    private static final double ROUNDING = 1e-12;
 
     /** For that task. Responses on a grid have at least the noise that rounding hides, or each value would be a line. */
     static FreeLines of(FitTask task, Response response, double precision) {
@@ -77,8 +79,7 @@ record FreeLines(FitTask task, Response response, double precision, double least
                     products, Math.min(products.length - 1, task.sparsity().getAsInt()));
         }
         double penalty = task.columnPenalty(1, rows);
-        // Less than this is left only by rounding, which no column may be paid to remove.
-        double exact = Em.EXACT * Em.ROUGH * products[products.length - 1][products.length - 1] + Double.MIN_NORMAL;
+        double exact = ROUNDING * products[products.length - 1][products.length - 1] + Double.MIN_NORMAL;
         return Stepwise.cheapest(
                 products, (squares, size) -> response.deviance(Math.max(exact, squares), rows) + penalty * size, (int)
                         Math.min(MOST_COLUMNS, Math.max(1, rows / ROWS_PER_COEFFICIENT - 1)));

@@ -11,6 +11,7 @@ import org.trimem.core.em.Expectation;
 import org.trimem.core.estimator.FitTask;
 import org.trimem.core.glm.FittedLine;
 import org.trimem.core.glm.Irls;
+import org.trimem.core.glm.UnimodalNoise;
 import org.trimem.numerics.Vectors;
 
 /** Signs that a family does not suit the rows, in plain words. */
@@ -23,12 +24,25 @@ final class Misfit {
 
     private Misfit() {}
 
-    /** From the rows that were not flagged. A family with a noise level of its own suits any. */
+    /** From the rows that were not flagged. */
     static List<String> of(FitTask good, SavedLines saved) {
-        if (saved.form().response().trait() == Trait.SCALED_RESPONSE) {
-            return List.of();
-        }
         Expectation<Lines> fit = Errors.trusting(good.design(), saved);
+        return saved.form().response().trait() == Trait.SCALED_RESPONSE
+                ? ofNoise(fit.components())
+                : ofFamily(fit, saved);
+    }
+
+    /** Noise may have any one peak. Outliers past the trim would otherwise pass in silence for its long tail. */
+    private static List<String> ofNoise(Lines lines) {
+        double[] errors = lines.irls().response().y().clone();
+        Vectors.addScaled(errors, -1, lines.about(0).predictor().means());
+        return lines.size() > 1 || UnimodalNoise.hasOnePeak(errors)
+                ? List.of()
+                : List.of(
+                        "The rows that were kept fall in separate groups about the line, so more are bad than --trim allows, or they follow several lines. Raise --trim, or try --model mor.");
+    }
+
+    private static List<String> ofFamily(Expectation<Lines> fit, SavedLines saved) {
         Family family = saved.form().response().family();
         List<String> warnings = new ArrayList<>();
         if (saved.isShrunk()

@@ -26,7 +26,7 @@ import org.trimem.numerics.Winsorising;
  * @param open for each fold, and then for all the rows, the positions of the columns that were nominated without seeing it
  */
 record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open) {
-    /** The fewest and the most columns that one gradient nominates: half the rows, as a lasso seldom uses more. */
+    /** One gradient nominates half as many columns as there are rows, since a lasso seldom uses more, but within these ends. */
     private static final int FEWEST = 300;
 
     private static final int MOST = 1000;

@@ -46,7 +46,10 @@ public final class RegressionEstimator implements Estimator {
         Selection chosen = tested && repertoire.has(Safeguard.LEVERAGE_TEST)
                 ? withoutLeverage(all).orElse(all)
                 : all;
-        return solution(task, all, chosen, search);
+        return solution(task, all, chosen, search)
+                .withReversed(1
+                        - all.search().task().design().rows()
+                                / (double) task.design().rows());
     }
 
     /** In a mixture, reversed rows are a line of their own. */
@@ -131,10 +134,11 @@ public final class RegressionEstimator implements Estimator {
     }
 
     @Override
-    public Optional<BiFunction<FitTask, Parameters, Parameters>> blockFit() {
+    public Optional<BiFunction<FitTask, Solution, Parameters>> blockFit() {
         return form.symmetric()
                 ? Optional.empty()
-                : Optional.of((block, first) -> FinalRun.again(search(block), SavedLines.of(first, form))
+                : Optional.of((block, first) -> FinalRun.again(
+                                search(block), SavedLines.of(first.parameters(), form), first.reversed())
                         .toParameters(form));
     }
 

@@ -10,7 +10,7 @@ import org.trimem.core.leastsquares.TallMoments;
 import org.trimem.core.select.Sweep;
 import org.trimem.core.table.Notes;
 import org.trimem.numerics.Tails;
-import org.trimem.numerics.Winsorising;
+import org.trimem.numerics.Vectors;
 import org.trimem.numerics.Workers;
 
 /**
@@ -19,7 +19,7 @@ import org.trimem.numerics.Workers;
  *
  * @param first the number of its column
  * @param second that of the other; for a hinge, the same
- * @param knot a hinge's knot, in standard units
+ * @param knot in standard units: where a hinge bends, or where the cells of a product are winsorised
  * @param line the intercept and the two slopes that are taken out
  * @param scale the standard deviation of what is left
  */
@@ -38,9 +38,9 @@ public record Term(int first, int second, double knot, double[] line, double sca
 
     /** The term of those cells, on rows of those weights, unless a line explains it. */
     static Optional<Term> of(int first, int second, double knot, double[] a, double[] b, double[] weights) {
-        double[] raw = new Term(first, second, knot, new double[3], 1).values(a, b);
-        Moments moments = TallMoments.of(
-                new double[][] {held(a, first == second), held(b, first == second)}, raw, weights, Workers.NONE);
+        Term bare = new Term(first, second, knot, new double[3], 1);
+        Moments moments =
+                TallMoments.of(new double[][] {bare.held(a), bare.held(b)}, bare.values(a, b), weights, Workers.NONE);
         Sweep fit = Sweep.ofAll(moments.products(new int[] {0, 1}));
         double[] slopes = fit.coefficients();
         double scale = Math.sqrt(fit.squares() / moments.weight());
@@ -51,8 +51,8 @@ public record Term(int first, int second, double knot, double[] line, double sca
     }
 
     /** A product of two far cells would dwarf the line, so they are winsorised. */
-    private static double[] held(double[] cells, boolean hinge) {
-        return hinge ? cells : Winsorising.of(cells);
+    private double[] held(double[] cells) {
+        return isHinge() ? cells : Vectors.clipped(cells, knot);
     }
 
     boolean isHinge() {
@@ -78,8 +78,8 @@ public record Term(int first, int second, double knot, double[] line, double sca
     }
 
     private double[] values(double[] firstCells, double[] secondCells, double[] variances) {
-        double[] a = held(firstCells, isHinge());
-        double[] b = held(secondCells, isHinge());
+        double[] a = held(firstCells);
+        double[] b = held(secondCells);
         double[] values = new double[a.length];
         for (int i = 0; i < values.length; i++) {
             values[i] = ((isHinge() ? positivePart(a[i] - knot, variances[i]) : a[i] * b[i])

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Winsorising;
 
 /** The hinges and products that a line might lack. */
 final class TermCandidates {
@@ -42,7 +43,13 @@ final class TermCandidates {
             for (int other = 0; kinds.contains(Term.Kind.PRODUCT) && rank < INTERACTING && other < rank; other++) {
                 double[] theirs = pool.x().columns()[order[other]];
                 if (meet(Vectors.pick(cells, rows), Vectors.pick(theirs, rows))) {
-                    Term.of(pool.columns()[order[other]], column, 0, theirs, cells, weights)
+                    Term.of(
+                                    pool.columns()[order[other]],
+                                    column,
+                                    Math.max(reach(theirs), reach(cells)),
+                                    theirs,
+                                    cells,
+                                    weights)
                             .ifPresent(terms::add);
                 }
             }
@@ -58,6 +65,13 @@ final class TermCandidates {
                 .distinct()
                 .filter(knot -> n > LEAST_ROWS && sorted[LEAST_ROWS - 1] < knot && knot < sorted[n - LEAST_ROWS])
                 .toArray();
+    }
+
+    /** Where a column is winsorised in a product. A value that many rows reach, as a rare dummy's 1, is not far. */
+    private static double reach(double[] cells) {
+        return Math.max(
+                Winsorising.LIMIT,
+                new OrderStatistics(Arrays.stream(cells).map(Math::abs).toArray()).exceededByAtMost(LEAST_ROWS - 1));
     }
 
     /** Whether enough rows are off the median in both columns, which two rare dummies seldom are. */

@@ -21,11 +21,15 @@ final class Dates {
                         .allMatch(cell -> cell.isEmpty() || DATE.matcher(cell).matches());
     }
 
+    /** Whether every cell that is not empty is a date in that order. */
+    static boolean areAllIn(Column.Text text, DateOrder order) {
+        return text.cells().stream().allMatch(cell -> cell.isEmpty() || !Double.isNaN(order.days(cell)));
+    }
+
     /** The one order in which every cell is a date. There is none if day and month cannot be told apart. */
     static Optional<DateOrder> order(Column.Text text) {
         List<DateOrder> orders = Arrays.stream(DateOrder.values())
-                .filter(order ->
-                        text.cells().stream().allMatch(cell -> cell.isEmpty() || !Double.isNaN(order.days(cell))))
+                .filter(order -> areAllIn(text, order))
                 .toList();
         return orders.size() == 1 || orders.contains(DateOrder.YEAR_FIRST)
                 ? Optional.of(orders.get(0))

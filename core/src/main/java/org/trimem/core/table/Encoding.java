@@ -94,7 +94,7 @@ public final class Encoding {
         } else {
             notes.add("Column \"" + text.name() + "\" became dummies"
                     + (factor.isLarge()
-                            ? " for " + levels.size() + " levels, which are shrunk towards their mean."
+                            ? " for " + levels.size() + " levels. A new level gets their mean."
                             : ", against its commonest level, \"" + levels.get(0) + "\"."));
         }
         Map<String, Column.Numbers> dummies = Factor.dummies(factor.text(), Set.copyOf(levels));

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
+import org.trimem.api.DateOrder;
 import org.trimem.api.InputException;
 import org.trimem.api.ModelState;
 import org.trimem.api.Units;
@@ -32,11 +33,13 @@ public final class Matching {
     private final Map<String, Set<String>> levels = new LinkedHashMap<>();
     private final Column.Numbers missing;
     private final Map<String, Map<String, Column.Numbers>> dummies = new HashMap<>();
+    private final boolean responds;
     private boolean complete = true;
 
     private Matching(Dataset data, Units units, Notes notes) {
         this.data = data;
         this.notes = notes;
+        responds = units.response() != null;
         missing = Encoding.missing(data.rows());
         Stream.of(
                         data.annotations().stream(),
@@ -134,11 +137,12 @@ public final class Matching {
         if (column != null && dummy != null) {
             return Objects.requireNonNull(dummies.computeIfAbsent(
                             variable.column(),
-                            name -> Factor.dummies(text(column), levels.getOrDefault(name, Set.of())))
+                            name -> Factor.dummies(known(text(column)), levels.getOrDefault(name, Set.of())))
                     .get(dummy.level()));
         }
-        if (column != null && variable.dates() != null && (needed || Dates.areIn(text(column)))) {
-            return Dates.days(column, variable.dates());
+        DateOrder dates = variable.dates();
+        if (column != null && dates != null && (needed || Dates.areAllIn(text(column), dates))) {
+            return Dates.days(column, dates);
         }
         if (column != null && (needed || column instanceof Column.Numbers)) {
             return Encoding.numbers(column);
@@ -147,14 +151,30 @@ public final class Matching {
         return missing;
     }
 
+    /** Whether a new level of that column gets the mean of the others, as in a regression on a large factor. Otherwise it is missing. */
+    private boolean hasMeanLevel(String name) {
+        return responds && levels.getOrDefault(name, Set.of()).size() > Factor.FEW_LEVELS;
+    }
+
+    private Column.Text known(Column.Text text) {
+        Set<String> seen = levels.getOrDefault(text.name(), Set.of());
+        return hasMeanLevel(text.name())
+                ? text
+                : new Column.Text(
+                        text.name(),
+                        text.cells().stream()
+                                .map(cell -> seen.contains(cell) ? cell : "")
+                                .toList());
+    }
+
     private void noteUnseenLevels(String name) {
         Set<String> unseen =
                 new TreeSet<>(text(Objects.requireNonNull(byName.get(name))).cells());
         unseen.removeAll(levels.getOrDefault(name, Set.of()));
         unseen.remove("");
         if (!unseen.isEmpty()) {
-            notes.add("Column \"" + name + "\" has levels that the fit never saw, taken at the mean of the others: "
-                    + Notes.list(unseen) + ".");
+            notes.add("Column \"" + name + "\" has levels that the fit never saw, taken "
+                    + (hasMeanLevel(name) ? "at the mean of the others: " : "as gaps: ") + Notes.list(unseen) + ".");
         }
     }
 

@@ -73,7 +73,7 @@ public final class RepeatedRows {
         return many && ties.share() >= MARGIN * chanceOfATie(design.sample(SAMPLE)) ? ties.repeats() : 0;
     }
 
-    /** The chance that two rows are equal, were the measurements independent. Categories mark classes together, so three count as one. */
+    /** The chance that two rows are equal, were the measurements independent. Categories are seldom independent, so each counts by the cube root of its chance. */
     private static double chanceOfATie(TableDesign sample) {
         double chance = Ties.of(sample.response()).share();
         for (double[] column : sample.mapColumns(

@@ -13,7 +13,7 @@ import org.trimem.core.select.ForOutliers;
 import org.trimem.core.select.Repertoire;
 import org.trimem.core.transform.Transform;
 
-/** Whether a fit allows for outliers. With a trim of 0 it is ordinary maximum likelihood, and no later stage asks again. */
+/** Whether a fit allows for outliers. With a trim of 0 it is ordinary maximum likelihood, and has none of the safeguards against them. */
 final class OutlierModule extends AbstractModule {
     private final Settings settings;
     private final Repertoire offered;

@@ -45,7 +45,7 @@ class ContaminationTest {
 
     @Test
     void withNoTrimNoRowIsAnOutlier() {
-        assertThat(Contamination.limit(new double[] {1, 2, 1e9}, new double[] {1, 1, 1}, 0))
+        assertThat(Contamination.boundary(new double[] {1, 2, 1e9}, new double[] {1, 1, 1}, 0))
                 .isInfinite();
     }
 }

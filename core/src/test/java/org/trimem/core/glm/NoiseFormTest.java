@@ -22,7 +22,7 @@ class NoiseFormTest {
 
     private long flagged(double[] y) {
         double[] distances = form(y).about(y, line).distances(0);
-        double limit = Contamination.limit(distances, Vectors.filled(ROWS, 1), 0.25);
+        double limit = Contamination.boundary(distances, Vectors.filled(ROWS, 1), 0.25);
         return Arrays.stream(distances).filter(distance -> distance > limit).count();
     }
 

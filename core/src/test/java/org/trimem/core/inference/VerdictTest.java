@@ -16,20 +16,26 @@ class VerdictTest {
                 .toArray();
     }
 
-    private static long flagged(double[] scores, int most) {
-        double limit = Verdict.scoreLimit(scores, Vectors.filled(scores.length, 1), 0.25, most);
+    private static long flagged(double[] scores, int fewest, int most) {
+        double limit = Verdict.scoreLimit(scores, Vectors.filled(scores.length, 1), 0.25, fewest, most);
         return Arrays.stream(scores).filter(score -> score > limit).count();
     }
 
     @Test
     void goodRowsAloneGiveNoOutlier() {
-        assertThat(flagged(scores(0), 250)).isZero();
+        assertThat(flagged(scores(0), 0, 250)).isZero();
     }
 
     @Test
     void farRowsAreFlaggedUpToTheMostAllowed() {
-        assertThat(flagged(scores(100), 250)).isBetween(100L, 103L);
-        assertThat(flagged(scores(100), 60)).isEqualTo(60);
+        assertThat(flagged(scores(100), 0, 250)).isBetween(100L, 103L);
+        assertThat(flagged(scores(100), 0, 60)).isEqualTo(60);
+    }
+
+    @Test
+    void asManyRowsAsAreKnownToBeBadAreFlaggedAtLeast() {
+        assertThat(flagged(scores(0), 30, 250)).isEqualTo(30);
+        assertThat(flagged(scores(0), 30, 20)).isEqualTo(20);
     }
 
     @Test

@@ -26,7 +26,7 @@ class TermsTest {
     private final double[] b = new Random(2).doubles(ROWS, -1, 3).toArray();
     private final double[] weights = new Random(3).doubles(ROWS).toArray();
     private final Term hinge = Term.of(0, 0, 0.5, a, a, weights).orElseThrow();
-    private final Term product = Term.of(0, 1, 0, a, b, weights).orElseThrow();
+    private final Term product = Term.of(0, 1, 4, a, b, weights).orElseThrow();
 
     private double mean(IntToDoubleFunction value) {
         return IntStream.range(0, ROWS)
@@ -112,7 +112,7 @@ class TermsTest {
         List<Term> terms = List.of(
                 new Term(7, 7, 1, new double[] {0.5, 0.25, 0}, 2),
                 new Term(5, 5, 0, new double[3], 1),
-                new Term(2, 7, 0, new double[] {1, 2, 3}, 4));
+                new Term(2, 7, 4, new double[] {1, 2, 3}, 4));
         int[] columns = {2, 4, 7};
         Terms saved = Terms.unpack(Terms.used(terms, new double[] {3, 0, -5}).pack(), columns);
 

@@ -258,4 +258,24 @@ class AdjustmentTest {
                         + FIT.result().diagnostics().notes())
                 .contains("batch");
     }
+
+    @Test
+    void anAnswerOfYesOrNoIsLeftAsItIs() {
+        Random random = new Random(8);
+        FittedModel fit = adjusted(
+                Samples.with(table(ROWS, i -> 0, AdjustmentTest::ofThree, 9), "sex", i -> random.nextInt(2)), "batch");
+
+        assertThat(fit.result().state().adjustment().slopes().get(COLUMNS)).containsOnly(0.0);
+        assertThat(fit.components()).hasSize(1);
+    }
+
+    @Test
+    void oneWildCellInAnUnseenBatchMovesNoOtherRow() {
+        Dataset later = table(60, AdjustmentTest::alternate, i -> "b7", 5);
+        double[] cells = Samples.cells(later, "x2");
+        Dataset spoiled = Samples.with(later, "x2", i -> i == 0 ? 9999 : cells[i]);
+
+        assertThat(right(FIT, spoiled, AdjustmentTest::alternate)).isGreaterThan(0.95);
+        assertThat(FIT.predict(spoiled).rows()).noneMatch(RowResult::outlier);
+    }
 }

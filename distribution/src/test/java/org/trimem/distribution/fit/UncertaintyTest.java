@@ -1,14 +1,17 @@
 package org.trimem.distribution.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trimem.api.Component;
+import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
 import org.trimem.api.Uncertainty;
 import org.trimem.core.Corruption;
@@ -65,6 +68,30 @@ class UncertaintyTest {
                 assertThat(upper - lower).isBetween(0.01, 0.3);
             }
         }
+    }
+
+    @Test
+    void theBootstrapNeverDrawsARowOfNoWeight() {
+        Simulated table = Samples.small("missing").run();
+        double[] y = Samples.cells(table.data(), "y");
+        // Every other row has no weight, and a response of the wrong sign.
+        Dataset data = Samples.with(
+                        Samples.with(table.data(), "y", i -> i % 2 == 0 ? y[i] : -y[i]), "w", i -> 1 - i % 2)
+                .withWeights("w");
+
+        Uncertainty.Bootstrap bootstrap = Samples.told("missing")
+                .bootstrap(10)
+                .fit(data)
+                .result()
+                .uncertainty()
+                .bootstrap();
+
+        table.truth()
+                .get(0)
+                .coefficients()
+                .forEach((name, truth) -> assertThat(List.of(bootstrap.lower(), bootstrap.upper()))
+                        .allSatisfy(end ->
+                                assertThat(end.get(0).coefficients().get(name)).isCloseTo(truth, within(0.15))));
     }
 
     private static int nearest(List<Component> fitted, Component truth) {

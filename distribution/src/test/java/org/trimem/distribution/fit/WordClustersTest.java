@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trimem.api.Column;
@@ -140,5 +141,43 @@ class WordClustersTest {
     @Test
     void rowsThatAgreeByChanceAreNotCalledDuplicates() {
         assertThat(FIT.result().diagnostics().warnings()).noneMatch(warning -> warning.contains("duplicates"));
+    }
+
+    @Test
+    void twoPatternsAreTwoClasses() {
+        Dataset data = Dataset.of(Stream.of("a", "b", "c", "d")
+                .<Column>map(name -> new Column.Text(
+                        name,
+                        IntStream.range(0, 200)
+                                .mapToObj(i -> i < 120 ? "yes" : "no")
+                                .toList()))
+                .toList());
+
+        assertThat(Trimem.model("gmm")
+                        .components(2)
+                        .fit(data)
+                        .components()
+                        .get(0)
+                        .weight())
+                .isCloseTo(0.6, within(0.01));
+    }
+
+    @Test
+    void aCompactGroupOfOutliersIsFlaggedBesideACategory() {
+        Planted table = Planted.of(
+                8,
+                (group, column, random) ->
+                        random.nextGaussian(group == 2 ? column % 2 * 4 : group * 5 - column % 2 * 4, 1),
+                200,
+                200,
+                40);
+        Dataset data = Samples.with(table.data(), "answer", i -> (table.groups()[i] == 0) == (i % 10 > 0) ? 1 : 0);
+
+        FittedModel fit = Trimem.model("gmm").components(2).fit(data);
+
+        assertThat(fit.selected()).contains("answer");
+        assertThat(fit.outliers())
+                .containsAll(IntStream.rangeClosed(401, 440).boxed().toList())
+                .hasSizeLessThan(45);
     }
 }

@@ -55,7 +55,9 @@ final class Maximisation {
 
     /** Clusters with covariances of their own. Ordinary maximum likelihood, on every column and row, shrinks nothing. */
     Clusters withOwnCovariances(Clusters shared, int mostFactors) {
-        boolean ordinary = task.trim() == 0 && cells.columns() == task.design().columns();
+        boolean ordinary = task.trim() == 0
+                && Math.max(cells.columns(), task.sparsity().orElse(0))
+                        == task.design().columns();
         CovariancePrior prior = ordinary
                 ? CovariancePrior.NONE
                 : new CovariancePrior(PRIOR_ROWS * Math.min(mostFactors + 1, cells.columns()), shared.covariance(0));

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 
 /** Tells a column of two values with some stray cells from one of counts, or of measurements that are often zero. */
-final class Dummy {
+final class TwoValued {
     /** The second value must recur this often, and make up this share of the cells that differ from the first. */
     private static final int LEAST_CELLS = 3;
 
@@ -17,7 +17,7 @@ final class Dummy {
     /** Values that all differ leave each of so many buckets far under the least share. */
     private static final int BUCKET_BITS = 7;
 
-    private Dummy() {}
+    private TwoValued() {}
 
     /**
      * The second value's distance from the first, if the column is such a dummy.
