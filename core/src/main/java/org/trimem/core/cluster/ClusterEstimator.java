@@ -38,7 +38,9 @@ public final class ClusterEstimator implements Estimator {
         /** With the number of clusters fixed, a small further one is {@link CompactOutliers}. */
         COMPACT_OUTLIERS,
         /** A few rows beyond a gap are a cluster: see {@link RareGroup}. */
-        RARE_GROUPS
+        RARE_GROUPS,
+        /** On many columns, the last run of EM ends once it only polishes the covariances. */
+        EARLY_STOPPING
     }
 
     /** With more clusters, each would have under twenty of the rows that the consensus sees. */
@@ -102,7 +104,7 @@ public final class ClusterEstimator implements Estimator {
     }
 
     private Solution fromStart(FitTask task, Search search, int count) {
-        ClusterSearch clusters = new ClusterSearch(model, engine, task, Optional.empty());
+        ClusterSearch clusters = new ClusterSearch(model, engine, repertoire, task, Optional.empty());
         Parameters start = search.start().orElseThrow().apply(symmetric ? 1 : count);
         return finish(clusters, clusters.from(clusters.weightsAt(start), search.alternation()));
     }
@@ -136,6 +138,7 @@ public final class ClusterEstimator implements Estimator {
         return new ClusterSearch(
                 model,
                 engine,
+                repertoire,
                 task,
                 Optional.of(proposal)
                         .filter(any -> proposal.settled() && repertoire.has(Safeguard.CONSENSUS_PRIOR))
@@ -232,7 +235,7 @@ public final class ClusterEstimator implements Estimator {
                             .orElse(block);
                     return first.vectors().size() == 1
                             ? first
-                            : new ClusterSearch(model, engine, rest, Optional.empty()).refit(first);
+                            : new ClusterSearch(model, engine, repertoire, rest, Optional.empty()).refit(first);
                 });
     }
 

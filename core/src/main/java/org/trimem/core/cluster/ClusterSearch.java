@@ -21,6 +21,7 @@ import org.trimem.core.estimator.FitTask;
 import org.trimem.core.estimator.Search;
 import org.trimem.core.select.Alternation;
 import org.trimem.core.select.Ebic;
+import org.trimem.core.select.Repertoire;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 
@@ -42,13 +43,16 @@ final class ClusterSearch {
 
     private final MixtureModel model;
     private final Nominator engine;
+    private final Repertoire repertoire;
     private final FitTask task;
     private final Optional<double[][]> anchors;
 
     /** @param anchors the logarithms of an {@link Anchored} prior, if there is one */
-    ClusterSearch(MixtureModel model, Nominator engine, FitTask task, Optional<double[][]> anchors) {
+    ClusterSearch(
+            MixtureModel model, Nominator engine, Repertoire repertoire, FitTask task, Optional<double[][]> anchors) {
         this.model = model;
         this.engine = engine;
+        this.repertoire = repertoire;
         this.task = task;
         this.anchors = anchors;
     }
@@ -58,6 +62,7 @@ final class ClusterSearch {
         return new ClusterSearch(
                 model,
                 engine,
+                repertoire,
                 task.on(task.design().subset(rows)),
                 anchors.map(all -> Matrices.pickEach(Matrices.pick(all, clusters), rows)));
     }
@@ -160,8 +165,10 @@ final class ClusterSearch {
                 .orElse(shares);
     }
 
-    private static double tolerance(int[] columns) {
-        return Math.min(TOLERANCE * columns.length, Em.EXACT * Math.pow(columns.length, 3)) + Double.MIN_NORMAL;
+    private double tolerance(int[] columns) {
+        return repertoire.has(ClusterEstimator.Safeguard.EARLY_STOPPING)
+                ? Math.min(TOLERANCE * columns.length, Em.EXACT * Math.pow(columns.length, 3)) + Double.MIN_NORMAL
+                : Em.EXACT;
     }
 
     private Em<MixtureModel.Mixture> em() {
