@@ -26,6 +26,9 @@ public final class Survey {
     /** Accidents seldom strike one column this many times as often as the others. */
     private static final double PEAK = 10;
 
+    /** Accidents may strike only some columns, but are averaged over at least this many, so that two peaks do not hide each other. */
+    private static final int FEWEST_STRUCK = 30;
+
     /** The robust deviation of ten normal cells is seldom further from the true one than by this factor. */
     private static final double ALIKE = 3;
 
@@ -50,9 +53,13 @@ public final class Survey {
         double[] highs = Arrays.stream(found).mapToDouble(column -> column[1]).toArray();
         List<Case> cases = cases(found);
         boolean[] vouched = cases.isEmpty() ? new boolean[0] : Witnesses.vouch(ordinary, cases);
-        double far = cases.stream().mapToInt(one -> one.rows().length).sum();
+        double far = IntStream.range(0, vouched.length)
+                .filter(c -> !vouched[c])
+                .map(c -> cases.get(c).rows().length)
+                .sum();
+        double struck = Math.min(design.columns(), Math.max(FEWEST_STRUCK, cases.size()));
         for (int c = 0; c < vouched.length; c++) {
-            double accidents = (far - cases.get(c).rows().length) / design.columns();
+            double accidents = (far - cases.get(c).rows().length) / struck;
             if (vouched[c] || isPeak(ordinary, cases.get(c), accidents)) {
                 int column = cases.get(c).column();
                 boolean upper = cases.get(c).side() > 0;

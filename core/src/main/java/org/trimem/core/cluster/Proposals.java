@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.trimem.core.consensus.ConsensusClustering;
 import org.trimem.core.consensus.Proposal;
 import org.trimem.core.consensus.RareGroup;
@@ -56,15 +57,22 @@ final class Proposals {
         return new Count(criterion.isEmpty() ? 1 : criterion.best(), placed, criterion);
     }
 
-    /** Rare groups get the places, up to that many, which the common rows do not need. Of a fixed number, that must be plain. */
+    /** Rare groups get the places, up to that many, which the common rows do not need. */
     private int placesLeft(ComponentRange range, int room) {
         if (room == 0 || consensus.evidence() <= 1) {
             return room;
         }
+        if (range.isFixed()) {
+            // The most clusters that the common rows plainly show. If they show none so, they may need every place.
+            return IntStream.rangeClosed(0, room)
+                    .filter(left -> range.most() - left > 1
+                            && consensus.admits(range.most() - left)
+                            && consensus.stabilitiesOf(range.most() - left).arePlain())
+                    .findFirst()
+                    .orElse(0);
+        }
         Stabilities common = consensus.stabilities(Math.max(1, range.least() - room), range.most());
-        return common.isEmpty() || (range.isFixed() && !common.arePlain())
-                ? 0
-                : Math.min(room, range.most() - common.best());
+        return common.isEmpty() ? 0 : Math.min(room, range.most() - common.best());
     }
 
     /** The starts of so many clusters. */

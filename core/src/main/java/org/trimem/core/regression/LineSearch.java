@@ -40,7 +40,7 @@ final class LineSearch {
     private final Form form;
     private final Nominator engine;
     private final Repertoire repertoire;
-    private final boolean winsorised;
+
     private final double[] rowWeights;
     private final FreeLines free;
     private final LineStep step;
@@ -50,13 +50,12 @@ final class LineSearch {
     /** The mean log-density of rows that spread as widely as the whole response does. */
     private final double diffuse;
 
-    /** @param winsorised whether cells are cut back, so that no row has the leverage to hold a start */
-    LineSearch(FitTask task, Form form, Nominator engine, Repertoire repertoire, boolean winsorised) {
+    LineSearch(FitTask task, Form form, Nominator engine, Repertoire repertoire) {
         this.task = task;
         this.form = form;
         this.engine = engine;
         this.repertoire = repertoire;
-        this.winsorised = winsorised;
+
         Response response = form.response().on(task.design());
         rowWeights = task.design().weights();
         free = FreeLines.of(task, response, repertoire.has(Safeguard.WEAK_PRIOR) ? response.weakPrecision() : 0);
@@ -71,8 +70,7 @@ final class LineSearch {
 
     /** The search for a start on those rows, with free lines. */
     LineSearch forStart(TableDesign rows) {
-        return new LineSearch(
-                task.on(rows), form.untied(), engine, repertoire, repertoire.has(Safeguard.WINSORISED_START));
+        return new LineSearch(task.on(rows), form.untied(), engine, repertoire);
     }
 
     private Line withFixedNoise(Line line) {
@@ -138,13 +136,9 @@ final class LineSearch {
                 free.precision());
     }
 
-    /** The cells of some columns. The rare value of a dummy is no far cell. */
+    /** The cells of some columns. */
     double[][] cells(int[] columns) {
-        double[][] cells = task.design().columns(Search.checked(columns));
-        for (int p = 0; p < cells.length; p++) {
-            cells[p] = winsorised && !task.tied().get(columns[p]) ? Winsorising.keepingNaN(cells[p]) : cells[p];
-        }
-        return cells;
+        return task.design().columns(Search.checked(columns));
     }
 
     /** The rounds from those lines, on rows that are shared out so. */

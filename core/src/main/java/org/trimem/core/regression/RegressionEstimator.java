@@ -83,7 +83,7 @@ public final class RegressionEstimator implements Estimator {
     }
 
     private LineSearch search(FitTask task) {
-        return new LineSearch(task, form, engine, repertoire, false);
+        return new LineSearch(task, form, engine, repertoire);
     }
 
     /** As many lines on the central rows, if the others have biased the fit of all. */

@@ -12,8 +12,7 @@ public enum Safeguard implements ForOutliers {
     SHRUNK_MIXTURE,
     /** A mixture must beat one line at its best: see {@link Selection#against}. */
     BEST_SINGLE_LINE,
-    /** Starts see winsorised cells. */
-    WINSORISED_START,
+
     /** A start that trusts every response: a column, such as a rare group's dummy, may explain those that look bad. */
     EVERY_ROW_START,
     /** Rows far out in the covariates are left out if they bias the fit of the others: see {@link LeverageTest}. */

@@ -27,7 +27,7 @@ class LineSearchTest {
 
     private LineSearch search(double[] y, Form form) {
         return new LineSearch(
-                Designs.task(Designs.withResponse(y, x), 2, 0.25), form, Designs.engine(), Repertoire.WHOLE, false);
+                Designs.task(Designs.withResponse(y, x), 2, 0.25), form, Designs.engine(), Repertoire.WHOLE);
     }
 
     private double[] crossing() {

@@ -32,7 +32,7 @@ class ShrinkingTest {
                         + sigma * noise[i])
                 .toArray();
         return new LineSearch(
-                Designs.task(Designs.withResponse(y, x), 2, 0.25), LINES, Designs.engine(), Repertoire.WHOLE, false);
+                Designs.task(Designs.withResponse(y, x), 2, 0.25), LINES, Designs.engine(), Repertoire.WHOLE);
     }
 
     private static LineFit sparse(LineSearch search) {

@@ -6,7 +6,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.trimem.core.Corruption;
 import org.trimem.core.FittedModel;
+import org.trimem.core.Simulated;
+import org.trimem.core.Simulation;
 import org.trimem.core.Trimem;
 
 class RareClustersTest {
@@ -67,5 +70,21 @@ class RareClustersTest {
                 Planted.of(6, (group, column, random) -> Math.rint(random.nextGaussian(50, 2 + 2 * column)), 2000);
 
         assertThat(GMM.fit(table.data()).components()).hasSize(1);
+    }
+
+    @Test
+    void manyWildCellsInTheColumnsThatMatterTakeNoClustersPlace() {
+        Simulated table = Simulation.of("gmm")
+                .realistic()
+                .rows(600)
+                .columns(300)
+                .sparsity(6)
+                .components(3)
+                .corrupt(Corruption.CELL, 0.2)
+                .seed(3)
+                .run();
+
+        assertThat(table.error(GMM.components(3).fit(table.data()).components()))
+                .isLessThan(0.3);
     }
 }
