@@ -30,6 +30,8 @@ public final class Summary {
     private static final int COLUMNS = 15;
     /** Further columns and flagged rows that are listed. */
     private static final int LISTED = 20;
+    /** The strongest curves and products that are named. Among many, the rest are shrunk to little. */
+    private static final int TERMS = 4;
 
     private final FitResult fit;
     private final List<Component> components;
@@ -128,10 +130,10 @@ public final class Summary {
         }
         TermWords terms = TermWords.of(fit);
         if (!terms.curves().isEmpty()) {
-            line("Curved in: " + list(terms.curves()));
+            line("Curved in: " + list(terms.curves(), TERMS));
         }
         if (!terms.products().isEmpty()) {
-            line("Acting together: " + list(terms.products()));
+            line("Acting together: " + list(terms.products(), TERMS));
         }
     }
 
@@ -224,8 +226,12 @@ public final class Summary {
     }
 
     private static String list(List<?> items) {
-        return items.stream().limit(LISTED).map(String::valueOf).collect(Collectors.joining(", "))
-                + (items.size() > LISTED ? " and " + (items.size() - LISTED) + " more" : "");
+        return list(items, LISTED);
+    }
+
+    private static String list(List<?> items, int most) {
+        return items.stream().limit(most).map(String::valueOf).collect(Collectors.joining(", "))
+                + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
     }
 
     private void line(String line) {

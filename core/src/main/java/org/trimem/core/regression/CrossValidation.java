@@ -186,7 +186,8 @@ public final class CrossValidation {
         return settled(best(tried, weights), weights);
     }
 
-    /** They sum to about 1, unless the lasso has no column to give its part to. A term's columns are as free as it is. */
+    /** They sum to about 1, unless the lasso has no column to give its part to. Terms stay sparse: one that the lasso leaves out gets
+     * none. A term's columns are as free as it is. */
     private double[] variances(Validated pilot, int fold, Shrinkage shrinkage) {
         double[] coefficients = pilot.lines().get(fold).coefficients();
         double[] sizes = Arrays.stream(coefficients)
@@ -201,7 +202,9 @@ public final class CrossValidation {
         int[] open = pool.open()[fold];
         Factors.shareAmongLevels(sizes, pool.columns(), free.task().design().units());
         return Arrays.stream(open)
-                .mapToDouble(p -> shrinkage.common / open.length + (1 - shrinkage.common) * (sizes[p] / total))
+                .mapToDouble(p -> pool.parents(p).length > 0 && sizes[p] == 0
+                        ? 0
+                        : shrinkage.common / open.length + (1 - shrinkage.common) * (sizes[p] / total))
                 .toArray();
     }
 

@@ -33,6 +33,7 @@ import org.trimem.io.Tables;
 class SavedModelsTest {
     private static final Path FOLDER = Path.of("src/test/resources/format-1");
     private static final Path SECOND = Path.of("src/test/resources/format-2");
+    private static final Path THIRD = Path.of("src/test/resources/format-3");
 
     @ParameterizedTest
     @ValueSource(strings = {"gmm", "mor", "missing", "symmetric-gmm", "symmetric-mor", "isotropic-missing", "plain"})
@@ -69,6 +70,12 @@ class SavedModelsTest {
             })
     void aModelOfTheSecondReleaseOpensWholeAndPredictsAsItDid(String name) throws IOException {
         assertUnchanged(SECOND, name, Plugins.installed()::restore, Tables.read(SECOND.resolve(name + ".csv")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"terms", "skewed", "factors", "categories", "adjusted"})
+    void soDoesOneOfTheThirdFormat(String name) throws IOException {
+        assertUnchanged(THIRD, name, Plugins.installed()::restore, Tables.read(THIRD.resolve(name + ".csv")));
     }
 
     @Test
