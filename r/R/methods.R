@@ -17,7 +17,8 @@ terms_of <- function(component) {
 # The same, its curves and products, and then its other single numbers, such as its weight.
 estimates_of <- function(component) {
   others <- component[!vapply(component, is.list, NA) & names(component) != "intercept"]
-  c(terms_of(component), numbers(component[["terms"]]), stats::setNames(numbers(others), sprintf("(%s)", names(others))))
+  singles <- stats::setNames(numbers(others), sprintf("(%s)", names(others)))
+  c(terms_of(component), numbers(component[["terms"]]), singles)
 }
 
 coef.trimem <- function(object, ...) {

@@ -83,7 +83,7 @@ class OptionsTest {
                 "--report",
                 "--cells");
 
-        assertThat(fit.diagnostics().notes()).anyMatch(note -> note.contains("of text: \"arm\""));
+        assertThat(fit.diagnostics().notes()).anyMatch(note -> note.contains("as categories: \"arm\""));
         assertThat(Files.readString(folder.resolve("spark-summary"))).contains("Rows by kind and component");
     }
 

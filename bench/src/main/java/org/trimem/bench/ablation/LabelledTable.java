@@ -19,7 +19,6 @@ import org.trimem.numerics.Vectors;
  * @param answers its numbers, or the places of its words in the alphabet
  * @param columns the other columns
  */
-@SuppressWarnings("ArrayRecordComponent") // No two tables are compared.
 record LabelledTable(String kind, double[] answers, List<Column> columns) {
     /** One row in this many is spoiled. */
     private static final int EVERY = 10;
