@@ -23,7 +23,13 @@ module org.trimem.core {
             org.trimem.core.family.Gaussian,
             org.trimem.core.family.Binomial,
             org.trimem.core.family.Poisson,
-            org.trimem.core.family.NegativeBinomial;
+            org.trimem.core.family.NegativeBinomial,
+            org.trimem.core.family.Multinomial,
+            org.trimem.core.family.Gamma,
+            org.trimem.core.family.Tweedie,
+            org.trimem.core.family.ZeroInflatedPoisson,
+            org.trimem.core.family.Weibull,
+            org.trimem.core.family.LogNormal;
     provides org.trimem.api.spi.ThresholdPolicy with
             org.trimem.core.threshold.HardThreshold,
             org.trimem.core.threshold.SoftThreshold,

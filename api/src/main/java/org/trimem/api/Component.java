@@ -21,6 +21,9 @@ public record Component(double weight, Map<String, Double> scalars, Map<String, 
     /** The name of a regression's curves and products. They go by names of their own, and not by column. */
     public static final String TERMS = "terms";
 
+    /** The name of the coefficients of a component's log-odds against the first, where the weights depend on columns. */
+    public static final String GATING = "gating";
+
     /** Copies the maps: names of scalars and of vectors are sorted, and columns keep their order. */
     public Component {
         scalars = Collections.unmodifiableMap(new TreeMap<>(scalars));

@@ -23,7 +23,7 @@ public final class Dataset {
     private final List<Column> columns;
     private final List<Column> annotations;
     private final Map<Role, Column> roles;
-    private final List<Column> adjusted;
+    private final Map<SharedRole, List<Column>> shared;
     private final boolean named;
     private final Source source;
 
@@ -32,7 +32,18 @@ public final class Dataset {
         ID,
         GROUPS,
         WEIGHTS,
-        OFFSET
+        OFFSET,
+        TRIALS,
+        EVENT,
+        SUBJECT
+    }
+
+    /** A role that several columns may have. */
+    private enum SharedRole {
+        ADJUSTED,
+        GATING,
+        KEPT,
+        COMMON
     }
 
     private Dataset(
@@ -40,10 +51,10 @@ public final class Dataset {
             List<Column> columns,
             List<Column> annotations,
             Map<Role, Column> roles,
-            List<Column> adjusted,
+            Map<SharedRole, List<Column>> shared,
             boolean named,
             Source source) {
-        this.adjusted = List.copyOf(adjusted);
+        this.shared = shared;
         this.named = named;
         this.rows = rows;
         this.columns = List.copyOf(columns);
@@ -72,7 +83,7 @@ public final class Dataset {
                 throw new InputException("Two columns are named \"" + column.name() + "\". Rename one.");
             }
         }
-        return new Dataset(rows, List.copyOf(columns), List.of(), Map.of(), List.of(), false, Source.MEMORY);
+        return new Dataset(rows, List.copyOf(columns), List.of(), Map.of(), Map.of(), false, Source.MEMORY);
     }
 
     /** A table of these rows, with the columns {@code x1}, {@code x2} and so on. NaN is missing. */
@@ -151,7 +162,37 @@ public final class Dataset {
 
     /** The columns, such as a batch, whose effect on the others is not to make clusters. */
     public List<Column> adjusted() {
-        return adjusted;
+        return shared.getOrDefault(SharedRole.ADJUSTED, List.of());
+    }
+
+    /** The column of the totals out of which the response counts successes. */
+    public Optional<Column> trials() {
+        return Optional.ofNullable(roles.get(Role.TRIALS));
+    }
+
+    /** The column that says whether each time ended in the event, or was censored. */
+    public Optional<Column> event() {
+        return Optional.ofNullable(roles.get(Role.EVENT));
+    }
+
+    /** The column that names each row's subject. */
+    public Optional<Column> subject() {
+        return Optional.ofNullable(roles.get(Role.SUBJECT));
+    }
+
+    /** The columns that the components' weights depend on. */
+    public List<Column> gating() {
+        return shared.getOrDefault(SharedRole.GATING, List.of());
+    }
+
+    /** The columns that are always in the fit. */
+    public List<Column> kept() {
+        return shared.getOrDefault(SharedRole.KEPT, List.of());
+    }
+
+    /** The columns that have one coefficient for all components. */
+    public List<Column> common() {
+        return shared.getOrDefault(SharedRole.COMMON, List.of());
     }
 
     /** Whether the columns were named by {@link #withColumns}, so that a fit takes none of them for an annotation. */
@@ -203,8 +244,59 @@ public final class Dataset {
      * clustered. Rows to predict need the columns too. Earlier ones are dropped.
      */
     public Dataset withAdjusted(Collection<String> names) {
-        List<Column> found = find(names).stream().distinct().toList();
-        return new Dataset(rows, except(found), annotations, roles, found, named, source);
+        return with(SharedRole.ADJUSTED, names).withoutColumns(names);
+    }
+
+    /**
+     * This table with its response counting successes out of that column's totals, which makes the family binomial. Earlier
+     * trials are dropped.
+     */
+    public Dataset withTrials(String name) {
+        return with(Role.TRIALS, name);
+    }
+
+    /**
+     * This table with its response as a time. That column is 1 or true where the event was seen, and 0 or false where the time
+     * is censored. An earlier event is dropped.
+     */
+    public Dataset withEvent(String name) {
+        return with(Role.EVENT, name);
+    }
+
+    /**
+     * This table with the rows that share a value in that column as one subject. They share a component, a fold and a resample,
+     * and the standard errors allow for it. An earlier subject is dropped.
+     */
+    public Dataset withSubject(String name) {
+        return with(Role.SUBJECT, name);
+    }
+
+    /**
+     * This table with the components' weights depending on those columns. In a regression they remain among its {@link
+     * #columns()} too, unless they are left out of those. Earlier ones are dropped.
+     */
+    public Dataset withGating(Collection<String> names) {
+        return with(SharedRole.GATING, names);
+    }
+
+    /** This table with those columns always in the fit, and never shrunk. Earlier ones are dropped. */
+    public Dataset withKept(Collection<String> names) {
+        return with(SharedRole.KEPT, names);
+    }
+
+    /**
+     * This table with those columns always in a mixture of regressions, with one coefficient for all its components. Earlier
+     * ones are dropped.
+     */
+    public Dataset withCommon(Collection<String> names) {
+        return with(SharedRole.COMMON, names);
+    }
+
+    private Dataset with(SharedRole role, Collection<String> names) {
+        Map<SharedRole, List<Column>> changed = new EnumMap<>(SharedRole.class);
+        changed.putAll(shared);
+        changed.put(role, find(names).stream().distinct().toList());
+        return new Dataset(rows, columns, annotations, roles, changed, named, source);
     }
 
     private Dataset with(Role role, String name) {
@@ -212,7 +304,7 @@ public final class Dataset {
         Map<Role, Column> changed = new EnumMap<>(Role.class);
         changed.putAll(roles);
         changed.put(role, found);
-        return new Dataset(rows, except(List.of(found)), annotations, changed, adjusted, named, source);
+        return new Dataset(rows, except(List.of(found)), annotations, changed, shared, named, source);
     }
 
     /**
@@ -224,10 +316,10 @@ public final class Dataset {
         List<Column> kept = new ArrayList<>(except(except(wanted)));
         List<Column> others = new ArrayList<>();
         for (Column annotation : annotations) {
-            boolean hasRole = roles.containsValue(annotation) || adjusted.contains(annotation);
+            boolean hasRole = roles.containsValue(annotation) || adjusted().contains(annotation);
             (wanted.contains(annotation) && !hasRole ? kept : others).add(annotation);
         }
-        return new Dataset(rows, kept, others, roles, adjusted, true, source);
+        return new Dataset(rows, kept, others, roles, shared, true, source);
     }
 
     /** This table with those columns among its {@linkplain #annotations() annotations}. */
@@ -235,12 +327,12 @@ public final class Dataset {
         List<Column> others = except(find(names));
         List<Column> all = new ArrayList<>(annotations);
         all.addAll(except(others));
-        return new Dataset(rows, others, all, roles, adjusted, named, source);
+        return new Dataset(rows, others, all, roles, shared, named, source);
     }
 
     /** This table without those columns. Columns with a role stay. */
     public Dataset withoutColumns(Collection<String> names) {
-        return new Dataset(rows, except(find(names)), annotations, roles, adjusted, named, source);
+        return new Dataset(rows, except(find(names)), annotations, roles, shared, named, source);
     }
 
     /**
@@ -260,12 +352,12 @@ public final class Dataset {
         List<Column> replaced = columns.stream()
                 .map(column -> byName.getOrDefault(column.name(), column))
                 .toList();
-        return new Dataset(rows, replaced, annotations, roles, adjusted, named, source);
+        return new Dataset(rows, replaced, annotations, roles, shared, named, source);
     }
 
     /** This table with another source. */
     public Dataset withSource(Source source) {
-        return new Dataset(rows, columns, annotations, roles, adjusted, named, source);
+        return new Dataset(rows, columns, annotations, roles, shared, named, source);
     }
 
     private List<Column> except(List<Column> unwanted) {
@@ -276,7 +368,8 @@ public final class Dataset {
     private List<Column> find(Collection<String> names) {
         Map<String, Column> known = new LinkedHashMap<>();
         Stream.concat(columns.stream(), roles.values().stream()).forEach(column -> known.put(column.name(), column));
-        Stream.concat(annotations.stream(), adjusted.stream()).forEach(column -> known.put(column.name(), column));
+        Stream.concat(annotations.stream(), shared.values().stream().flatMap(List::stream))
+                .forEach(column -> known.put(column.name(), column));
         return names.stream()
                 .map(name -> Optional.ofNullable(known.get(name)).orElseGet(() -> inAnyCase(name, known)))
                 .toList();

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param offset the name of the column that is added to the linear predictor; absent if none is
  * @param cellRule which cells are wild; absent if none is
  * @param adjustment what is taken out of the cells; absent if nothing is
+ * @param roles the further columns that say something of each row
  */
 public record ModelState(
         Units units,
@@ -21,7 +22,19 @@ public record ModelState(
         @Nullable String family,
         @Nullable String offset,
         @Nullable CellRule cellRule,
-        @Nullable Adjustment adjustment) {
+        @Nullable Adjustment adjustment,
+        Roles roles) {
+    /** A state with no further roles. */
+    public ModelState(
+            Units units,
+            Parameters parameters,
+            @Nullable OutlierRule outlierRule,
+            @Nullable String family,
+            @Nullable String offset,
+            @Nullable CellRule cellRule,
+            @Nullable Adjustment adjustment) {
+        this(units, parameters, outlierRule, family, offset, cellRule, adjustment, Roles.NONE);
+    }
 
     /** A state that adjusts for nothing. */
     public ModelState(
@@ -81,6 +94,28 @@ public record ModelState(
         public Adjustment {
             covariates = List.copyOf(covariates);
             slopes = slopes.stream().map(List::copyOf).toList();
+        }
+    }
+
+    /**
+     * The columns that had the roles of these names in the fitted {@link Dataset}.
+     *
+     * @param trials the name of that column, if there was one
+     * @param event likewise
+     * @param subject likewise
+     * @param gating the variables that the components' weights depend on, and how they were standardised
+     */
+    public record Roles(
+            @Nullable String trials,
+            @Nullable String event,
+            @Nullable String subject,
+            List<Variable> gating) {
+        /** No column has any. */
+        public static final Roles NONE = new Roles(null, null, null, List.of());
+
+        /** Copies the list. */
+        public Roles {
+            gating = List.copyOf(gating);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,15 +12,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param standardErrors given the selected columns: they ignore that the columns were chosen from the same rows
  * @param bootstrap the outcome of repeating the whole fit, if that was asked for
+ * @param discoveries the findings of which no more than the stated share is expected to be false, the surest first
+ * @param heldOut the outcome of repeating the whole fit on folds, if that was asked for
+ * @param validated the share of the response that the fit's own cross-validation explained, if it had one. The fit was tuned on
+ *     those rows, so this is somewhat high
  */
 public record Uncertainty(
-        List<Component> standardErrors, @Nullable Bootstrap bootstrap) {
+        List<Component> standardErrors,
+        @Nullable Bootstrap bootstrap,
+        List<Discovery> discoveries,
+        @Nullable HeldOut heldOut,
+        OptionalDouble validated) {
     /** No statement of uncertainty. */
     public static final Uncertainty NONE = new Uncertainty(List.of(), null);
 
-    /** Copies the list. */
+    /** Copies the lists. */
     public Uncertainty {
         standardErrors = List.copyOf(standardErrors);
+        discoveries = List.copyOf(discoveries);
+    }
+
+    /** That of a fit with no discoveries, and no held-out figure. */
+    public Uncertainty(List<Component> standardErrors, @Nullable Bootstrap bootstrap) {
+        this(standardErrors, bootstrap, List.of(), null, OptionalDouble.empty());
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.trimem.api;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param scale what is divided by; positive
  * @param logarithm how the cells are transformed first, if they are
  * @param dates how they are written, if they are dates; each then counts as its days since 1970
+ * @param classes those of a response of three or more, which count as 0, 1, 2 and so on; otherwise empty
  */
 public record Variable(
         String column,
@@ -18,7 +20,23 @@ public record Variable(
         double centre,
         double scale,
         @Nullable Logarithm logarithm,
-        @Nullable DateOrder dates) {
+        @Nullable DateOrder dates,
+        List<String> classes) {
+    /** Copies the list. */
+    public Variable {
+        classes = List.copyOf(classes);
+    }
+
+    /** A column that is no response of several classes. */
+    public Variable(
+            String column,
+            @Nullable Dummy dummy,
+            double centre,
+            double scale,
+            @Nullable Logarithm logarithm,
+            @Nullable DateOrder dates) {
+        this(column, dummy, centre, scale, logarithm, dates, List.of());
+    }
 
     /** A column that holds no dates. */
     public Variable(String column, @Nullable Dummy dummy, double centre, double scale, @Nullable Logarithm logarithm) {

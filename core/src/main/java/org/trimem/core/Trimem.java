@@ -240,6 +240,18 @@ public final class Trimem extends Description {
         return with(c -> c.bootstrap = runs);
     }
 
+    /** Repeats the whole fit of a regression on this many folds, to tell how it predicts the rows left out. The default, 0, does not. */
+    public Trimem folds(int count) {
+        Require.that(count == 0 || count >= 2, "`folds`", count, "a number from 2, such as 5");
+        return with(c -> c.folds = count);
+    }
+
+    /** The share of the discoveries that may be false. The default is 0.1. */
+    public Trimem fdr(double share) {
+        Require.that(share > 0 && share < 1, "`fdr`", share, "a share between 0 and 1, such as 0.05");
+        return with(c -> c.fdr = share);
+    }
+
     /** Tells the listener of each iteration, on the thread that called {@link #fit}. */
     public Trimem onIteration(Consumer<Iteration> listener) {
         return with(c -> c.onIteration = Optional.of(listener));

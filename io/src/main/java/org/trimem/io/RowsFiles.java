@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.InputException;
@@ -34,7 +35,7 @@ public final class RowsFiles {
      * @throws InputException if {@code out} fails
      */
     public static void write(List<RowResult> rows, @Nullable String idName, Writer out) {
-        List<RowColumn> columns = RowColumn.of(rows);
+        List<Field> columns = fields(rows);
         try {
             CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
             csv.writeRecord(header(columns, idName));
@@ -49,12 +50,29 @@ public final class RowsFiles {
         }
     }
 
-    private static List<String> header(List<RowColumn> columns, @Nullable String idName) {
+    /** A column of the file, and its cell in a row. */
+    private record Field(String name, Function<RowResult, String> cell) {}
+
+    private static List<Field> fields(List<RowResult> rows) {
+        List<Field> fields = new ArrayList<>();
+        RowColumn.of(rows).forEach(column -> fields.add(new Field(CsvCells.text(column.name()), column::cell)));
+        if (!rows.isEmpty() && !rows.get(0).classes().isEmpty()) {
+            fields.add(
+                    fields.size() - rows.get(0).classes().size() - 1,
+                    new Field(
+                            "predicted",
+                            row -> CsvCells.text(row.likeliestClass().orElse(""))));
+        }
+        fields.add(new Field("reason", row -> CsvCells.text(row.reason())));
+        return fields;
+    }
+
+    private static List<String> header(List<Field> columns, @Nullable String idName) {
         List<String> names = new ArrayList<>(List.of("row"));
         if (idName != null) {
             names.add(idName.isBlank() || OUR_NAMES.matcher(idName).matches() ? "id" : CsvCells.text(idName));
         }
-        for (RowColumn column : columns) {
+        for (Field column : columns) {
             // An id that is named like a later addition to the file keeps its name.
             names.add(
                     column.name().equalsIgnoreCase(idName)
@@ -65,13 +83,13 @@ public final class RowsFiles {
         return names;
     }
 
-    private static List<String> cells(List<RowColumn> columns, RowResult row, boolean named) {
+    private static List<String> cells(List<Field> columns, RowResult row, boolean named) {
         List<String> cells = new ArrayList<>();
         cells.add(Integer.toString(row.row()));
         if (named) {
             cells.add(CsvCells.text(Objects.requireNonNullElse(row.id(), "")));
         }
-        columns.forEach(column -> cells.add(column.cell(row)));
+        columns.forEach(column -> cells.add(column.cell().apply(row)));
         return cells;
     }
 }

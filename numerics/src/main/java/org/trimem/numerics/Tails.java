@@ -62,6 +62,11 @@ public final class Tails {
         return LogBeta.value(a, b);
     }
 
+    /** The logarithm of the gamma function, of a positive number. */
+    public static double logGamma(double x) {
+        return LogGamma.value(x);
+    }
+
     /** log(1 + eˣ), with no overflow. */
     public static double softplus(double x) {
         return Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x)));

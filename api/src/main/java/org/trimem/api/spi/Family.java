@@ -25,7 +25,8 @@ public interface Family extends Plugin {
 
     /**
      * Whether this finite response is in the family's range. By default it is if it has a density. A family that accepts
-     * no value between two whole numbers is taken as discrete.
+     * no value between two whole numbers is taken as discrete. One whose range begins at zero may have a mass there, whose
+     * probability is its density.
      */
     default boolean accepts(double y) {
         double[] ones = new double[shapeNames().size()];
@@ -47,6 +48,14 @@ public interface Family extends Plugin {
         double step = 1e-3 * (1 + Math.abs(eta));
         double rise = logDensity(y, eta + step, shape) + logDensity(y, eta - step, shape);
         return (2 * logDensity(y, eta, shape) - rise) / (step * step);
+    }
+
+    /**
+     * A shape value as the user is to see it. One that has a range of its own, such as a share, can so be estimated as a positive
+     * number, such as its odds. By default it is the value itself.
+     */
+    default double reported(int which, double value) {
+        return value;
     }
 
     /** This family with those settings of its {@link #options()}, to be read with {@link Option#valueIn}. */

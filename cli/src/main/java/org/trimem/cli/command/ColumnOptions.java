@@ -34,6 +34,33 @@ final class ColumnOptions {
     @Option(names = "--offset", paramLabel = "COLUMN", description = "Added to a regression's linear predictor.")
     private @Nullable String offset;
 
+    @Option(names = "--trials", paramLabel = "COLUMN", description = "The response counts successes out of so many.")
+    private @Nullable String trials;
+
+    @Option(
+            names = "--event",
+            paramLabel = "COLUMN",
+            description = "The response is a time: 1 or true if the event was seen, 0 or false if it is censored.")
+    private @Nullable String event;
+
+    @Option(
+            names = "--subject",
+            paramLabel = "COLUMN",
+            description = "Rows with one value belong together: one component, one fold, one resample.")
+    private @Nullable String subject;
+
+    @Option(names = "--keep", paramLabel = "A,B", description = "Columns that are always in the fit, and never shrunk.")
+    private List<String> kept = new ArrayList<>();
+
+    @Option(
+            names = "--common",
+            paramLabel = "A,B",
+            description = "In mor: columns with one coefficient for all components.")
+    private List<String> common = new ArrayList<>();
+
+    @Option(names = "--gating", paramLabel = "A,B", description = "Columns that the components' weights depend on.")
+    private List<String> gating = new ArrayList<>();
+
     @Option(
             names = "--adjust",
             paramLabel = "A,B",
@@ -58,6 +85,12 @@ final class ColumnOptions {
         data = weights == null ? data : data.withWeights(weights);
         data = offset == null ? data : data.withOffset(offset);
         data = adjusted.isEmpty() ? data : data.withAdjusted(names(adjusted, table));
+        data = trials == null ? data : data.withTrials(trials);
+        data = event == null ? data : data.withEvent(event);
+        data = subject == null ? data : data.withSubject(subject);
+        data = data.withKept(names(kept, table))
+                .withCommon(names(common, table))
+                .withGating(names(gating, table));
         List<String> used = names(columns, table);
         List<String> unwanted = Stream.concat(names(ignored, table).stream(), Stream.ofNullable(compared))
                 .toList();

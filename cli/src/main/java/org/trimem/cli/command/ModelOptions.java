@@ -34,7 +34,7 @@ final class ModelOptions {
             names = "--family",
             paramLabel = "NAME",
             description =
-                    "A regression's response: gaussian, binomial (the default for two values), poisson or negative-binomial.")
+                    "A regression's response: gaussian, binomial, multinomial, poisson, gamma, weibull and more; trimem plugins lists all.")
     private @Nullable String family;
 
     @Option(
@@ -89,6 +89,18 @@ final class ModelOptions {
             paramLabel = "N",
             description = "Repeat the whole fit on N resamples, for selection frequencies and intervals.")
     private int bootstrap;
+
+    @Option(
+            names = "--folds",
+            paramLabel = "N",
+            description = "Repeat a regression's whole fit on N folds, to see how it predicts the rows left out.")
+    private int folds;
+
+    @Option(
+            names = "--fdr",
+            paramLabel = "Q",
+            description = "The share of the discoveries that may be false (default 0.1).")
+    private @Nullable Double fdr;
 
     @Option(
             names = "--aggregator",
@@ -155,7 +167,8 @@ final class ModelOptions {
     Trimem toFit(Plugins known) {
         Trimem fit = withStart(withSizes(Trimem.model(model).plugins(known)))
                 .transform(transform)
-                .bootstrap(bootstrap);
+                .bootstrap(bootstrap)
+                .folds(folds);
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             fit = fit.set(setting.getKey(), setting.getValue());
         }
@@ -164,6 +177,7 @@ final class ModelOptions {
         fit = plain ? fit.plain() : fit;
         fit = family == null ? fit : fit.family(family);
         fit = trim == null ? fit : fit.trim(trim);
+        fit = fdr == null ? fit : fit.fdr(fdr);
         fit = terms == null ? fit : fit.terms(terms);
         fit = wildCells == null ? fit : fit.wildCells(wildCells);
         fit = aggregator == null ? fit : fit.aggregator(aggregator);

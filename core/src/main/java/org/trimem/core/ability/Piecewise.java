@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.trimem.api.Parameters;
 import org.trimem.api.spi.Design;
 import org.trimem.api.spi.LikelihoodModel;
+import org.trimem.core.table.RowFacts;
 import org.trimem.numerics.Matrices;
 
 /** Asks a model about a very tall table's rows a piece at a time, so that the columns which it copies stay small. */
@@ -23,10 +24,10 @@ public final class Piecewise {
                 .toList();
     }
 
-    /** The function's values on the pieces, in their order. */
+    /** The function's values on the pieces, in their order. Subjects are never parted, so a table of them is one piece. */
     public static <T> List<T> map(Design design, Function<Design, T> function) {
         int n = design.rows();
-        return n <= ROWS
+        return n <= ROWS || RowFacts.of(design).hasSubjects()
                 ? List.of(function.apply(design))
                 : IntStream.range(0, 1 + (n - 1) / ROWS)
                         .mapToObj(piece -> IntStream.range(piece * ROWS, Math.min(n - ROWS, piece * ROWS) + ROWS)

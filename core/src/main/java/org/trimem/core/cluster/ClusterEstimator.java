@@ -168,7 +168,7 @@ public final class ClusterEstimator implements Estimator {
         ClusterFit best = searched.best();
         Em.Run<MixtureModel.Mixture> run = clusters.finish(best);
         ClusterFit fit = new ClusterFit(best.columns(), run.fit(), best.criterion());
-        Parameters parameters = marked(fit.parameters());
+        Parameters parameters = clusters.allocation().storeIn(marked(fit.parameters()), run.fit());
         FitTask task = clusters.task();
         double[] weights = task.design().weights();
         // The terms of the objective that no iteration changes: the other columns, the units, and the penalty.

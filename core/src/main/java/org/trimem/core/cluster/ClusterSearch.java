@@ -9,6 +9,7 @@ import org.trimem.api.TrimemException;
 import org.trimem.api.spi.MixtureModel;
 import org.trimem.api.spi.Task;
 import org.trimem.api.spi.Trait;
+import org.trimem.core.allocation.Allocation;
 import org.trimem.core.category.Category;
 import org.trimem.core.em.Em;
 import org.trimem.core.em.Expectation;
@@ -46,6 +47,7 @@ final class ClusterSearch {
     private final Repertoire repertoire;
     private final FitTask task;
     private final Optional<double[][]> anchors;
+    private final Allocation allocation;
 
     /** @param anchors the logarithms of an {@link Anchored} prior, if there is one */
     ClusterSearch(
@@ -54,7 +56,9 @@ final class ClusterSearch {
         this.engine = engine;
         this.repertoire = repertoire;
         this.task = task;
-        this.anchors = anchors;
+        allocation = Allocation.of(task.design());
+        // Subjects and gating say what the prior is.
+        this.anchors = anchors.filter(any -> allocation.isPlain());
     }
 
     /** The same search on some of its rows, and among some of its clusters. */
@@ -69,6 +73,10 @@ final class ClusterSearch {
 
     FitTask task() {
         return task;
+    }
+
+    Allocation allocation() {
+        return allocation;
     }
 
     /** The rounds from rows that are shared out so. A row may have no weight at first. */
@@ -89,7 +97,9 @@ final class ClusterSearch {
                                 Memberships.ofTrusted(weights, task.design().weights())),
                         task.nominating(choice.room()))
                 .get(0);
-        int[] chosen = choice.among(Search.checked(Vectors.union(kept, nominated)), kept);
+        int[] chosen = Vectors.union(
+                choice.among(Search.checked(Vectors.union(kept, nominated)), kept),
+                task.design().kept());
         int[] columns = task.sparsity().isPresent()
                 ? chosen
                 : Category.withAllLevels(chosen, task.design().units());
@@ -142,7 +152,8 @@ final class ClusterSearch {
     /** How the clusters at those parameters share the rows out. */
     double[][] weightsAt(Parameters at) {
         MixtureModel.Mixture clusters = model.mixture(task.design().byRow(at.support()), at);
-        return new Em<>(NONE, task.design().weights(), task.trim())
+        return allocation
+                .em(NONE, task.design().weights(), task.trim())
                 .begin(clusters, Prior.free(Prior.sharesIn(at, clusters.size())))
                 .weights();
     }
@@ -153,14 +164,14 @@ final class ClusterSearch {
         Em<MixtureModel.Mixture> em = em();
         Expectation<MixtureModel.Mixture> first = em.begin(
                 model.mixture(task.design().byRow(columns), from),
-                Prior.free(Prior.sharesIn(from, from.vectors().size())));
+                allocation.priorIn(from, from.vectors().size()));
         return new ClusterFit(columns, em.run(first, tolerance(columns)).fit(), 0).parameters();
     }
 
     private Prior prior(double[][] weights) {
         Prior shares = weights.length == 2 && model.traits().contains(Trait.SYMMETRIC)
                 ? Prior.equal(2)
-                : Prior.suiting(weights);
+                : allocation.suiting(weights, repertoire);
         return anchors.<Prior>map(logs -> new Anchored(logs, shares, shares.shares()))
                 .orElse(shares);
     }
@@ -172,7 +183,7 @@ final class ClusterSearch {
     }
 
     private Em<MixtureModel.Mixture> em() {
-        return new Em<>(new MStep(task), task.design().weights(), task.trim());
+        return allocation.em(new MStep(task), task.design().weights(), task.trim());
     }
 
     private record MStep(Task task) implements Maximiser<MixtureModel.Mixture> {

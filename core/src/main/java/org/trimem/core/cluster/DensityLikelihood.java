@@ -12,6 +12,7 @@ import org.trimem.api.spi.LikelihoodModel;
 import org.trimem.api.spi.MixtureModel;
 import org.trimem.api.spi.Observation;
 import org.trimem.core.ability.Abilities;
+import org.trimem.core.allocation.Allocation;
 import org.trimem.core.em.Em;
 import org.trimem.core.em.Prior;
 import org.trimem.numerics.Matrices;
@@ -36,7 +37,7 @@ public record DensityLikelihood(MixtureModel model) implements LikelihoodModel {
 
     /** Each row's probability of each cluster, were it good. */
     static Posteriors posteriors(MixtureModel model, Design design, Parameters at) {
-        return posteriors(model.mixture(design.byRow(at.support()), at), at);
+        return Allocation.of(design).posteriors(model.mixture(design.byRow(at.support()), at), at);
     }
 
     private static Posteriors posteriors(Components clusters, Parameters at) {

@@ -3,11 +3,15 @@ package org.trimem.core.cluster;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.trimem.api.Parameters;
+import org.trimem.api.spi.Components;
 import org.trimem.api.spi.Design;
 import org.trimem.api.spi.LikelihoodModel;
 import org.trimem.api.spi.MixtureModel;
 import org.trimem.api.spi.Observation;
+import org.trimem.core.allocation.Allocation;
 import org.trimem.core.em.Prior;
+import org.trimem.numerics.Posteriors;
+import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -24,7 +28,7 @@ public record MixtureLikelihood(MixtureModel model) implements LikelihoodModel {
 
     @Override
     public List<RowFit> assess(Design design, Parameters at) {
-        List<RowFit> fits = DensityLikelihood.of(model).assess(design, at);
+        List<RowFit> fits = allocated(DensityLikelihood.of(model).assess(design, at), design, at);
         double[] logOutside = CompactOutliers.in(at)
                 .map(group -> group.logOutside(model, design))
                 .orElseGet(() -> new double[design.rows()]);
@@ -34,6 +38,21 @@ public record MixtureLikelihood(MixtureModel model) implements LikelihoodModel {
         return IntStream.range(0, fits.size())
                 .mapToObj(i -> new RowFit(
                         fits.get(i).probabilities(), Math.min(logOutside[i], withRarity(fits.get(i), shares))))
+                .toList();
+    }
+
+    /** A model knows neither subjects nor gating. */
+    private List<RowFit> allocated(List<RowFit> own, Design design, Parameters at) {
+        Allocation allocation = Allocation.of(design);
+        if (allocation.isPlain() || at.vectors().size() == 1) {
+            return own;
+        }
+        Components clusters = model.mixture(design.byRow(at.support()), at);
+        Posteriors posteriors = allocation.posteriors(clusters, at);
+        double[] distances = allocation.distances(clusters, at);
+        return IntStream.range(0, own.size())
+                .mapToObj(i -> new RowFit(
+                        posteriors.ofRow(i), Math.min(own.get(i).logTail(), Tails.logChiSquared(distances[i], 1))))
                 .toList();
     }
 
@@ -53,6 +72,17 @@ public record MixtureLikelihood(MixtureModel model) implements LikelihoodModel {
 
     @Override
     public double logLikelihood(Design design, Parameters at) {
-        return DensityLikelihood.of(model).logLikelihood(design, at);
+        double plain = DensityLikelihood.of(model).logLikelihood(design, at);
+        Allocation allocation = Allocation.of(design);
+        if (allocation.isPlain() || at.vectors().size() == 1) {
+            return plain;
+        }
+        Components clusters = model.mixture(design.byRow(at.support()), at);
+        return plain
+                + allocation.logLikelihood(clusters, at)
+                - Vectors.dot(
+                        design.weights(),
+                        Posteriors.of(clusters::logDensities, Prior.sharesIn(at, clusters.size()))
+                                .logDensities());
     }
 }

@@ -28,7 +28,12 @@ public record Contamination(double share, double width) {
 
     /** What is assumed before any row has been judged: half of what may be bad is. */
     public static Contamination unknown(double trim) {
-        return new Contamination(trim / 2, LEAST_WIDTH);
+        return ofShare(trim / 2);
+    }
+
+    /** That share of outliers, of the least width. */
+    public static Contamination ofShare(double share) {
+        return new Contamination(share, LEAST_WIDTH);
     }
 
     /** The verdict on some weighted distances: the one past which a row is more likely an outlier than not. */

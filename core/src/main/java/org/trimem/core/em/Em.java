@@ -4,8 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.trimem.api.spi.Components;
 import org.trimem.core.scan.Cancellation;
-import org.trimem.numerics.Posteriors;
-import org.trimem.numerics.Tails;
+import org.trimem.core.table.Subjects;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -27,9 +26,16 @@ public final class Em<C extends Components> {
     private final double[] rowWeights;
     private final double total;
     private final double trim;
+    private final Subjects subjects;
 
     /** With that M-step, on rows of those weights, of which at most the share {@code trim} are outliers. */
     public Em(Maximiser<C> maximiser, double[] rowWeights, double trim) {
+        this(maximiser, rowWeights, trim, Subjects.NONE);
+    }
+
+    /** The same, where each of those subjects' rows share a component. */
+    public Em(Maximiser<C> maximiser, double[] rowWeights, double trim, Subjects subjects) {
+        this.subjects = subjects;
         this.maximiser = maximiser;
         this.rowWeights = rowWeights;
         this.total = Vectors.sum(rowWeights);
@@ -48,15 +54,8 @@ public final class Em<C extends Components> {
 
     /** The E-step, with the contamination set about these components. */
     public Expectation<C> begin(C components, Prior prior) {
-        return judged(components, prior, posteriors(components, prior), Contamination.unknown(trim));
-    }
-
-    private Expectation<C> judged(C components, Prior prior, Posteriors good, Contamination last) {
-        return expect(
-                components,
-                prior,
-                good,
-                Outliers.about(good.logDensities(), nearest(components), rowWeights, trim, last));
+        Allotment rows = allotment(components, prior);
+        return expect(components, prior, rows, rows.outliers(trim, Contamination.unknown(trim)));
     }
 
     /** The weight of all the rows. */
@@ -68,9 +67,9 @@ public final class Em<C extends Components> {
     public Expectation<C> step(Expectation<C> last) {
         Cancellation.check();
         C next = maximiser.maximise(last.components(), last.weights());
-        Prior prior = last.prior().maximise(last.weights());
+        Prior prior = last.prior().maximise(last.priorWeights());
         double share = Math.max(0, Math.min(trim, 1 - Vectors.sum(last.sizes()) / total));
-        return expect(next, prior, posteriors(next, prior), last.outliers().withShare(share));
+        return expect(next, prior, allotment(next, prior), last.outliers().withShare(share));
     }
 
     /**
@@ -101,10 +100,10 @@ public final class Em<C extends Components> {
         for (int step = 0; step < steps; step++) {
             Cancellation.check();
             C next = maximiser.maximise(fit.components(), fit.weights());
-            Prior prior = fit.prior().maximise(fit.weights());
-            Posteriors good = posteriors(next, prior);
-            double gain = expect(next, prior, good, fit.outliers()).objective() - fit.objective();
-            fit = judged(next, prior, good, fit.outliers().model());
+            Prior prior = fit.prior().maximise(fit.priorWeights());
+            Allotment rows = allotment(next, prior);
+            double gain = expect(next, prior, rows, fit.outliers()).objective() - fit.objective();
+            fit = expect(next, prior, rows, rows.outliers(trim, fit.outliers().model()));
             if (gain < tolerance * total) {
                 break;
             }
@@ -112,8 +111,8 @@ public final class Em<C extends Components> {
         return fit;
     }
 
-    private Posteriors posteriors(C components, Prior prior) {
-        return Posteriors.of(components.size(), components::logDensities, prior);
+    private Allotment allotment(C components, Prior prior) {
+        return Allotment.of(components, prior, subjects, rowWeights);
     }
 
     /** Each row's distance from its nearest component. */
@@ -127,30 +126,15 @@ public final class Em<C extends Components> {
     }
 
     /** The E-step: shares each row out among the components and the outliers. */
-    private Expectation<C> expect(C components, Prior prior, Posteriors good, Outliers outliers) {
-        double logGood = Math.log1p(-outliers.share());
-        double logBad = Math.log(outliers.share());
-        double[] terms = new double[rowWeights.length];
-        double[] trust = rowWeights.clone();
-        for (int i = 0; i < terms.length; i++) {
-            terms[i] = logGood + good.logDensities()[i];
-            double bad = logBad + outliers.logDensities()[i];
-            if (bad > Double.NEGATIVE_INFINITY) {
-                trust[i] *= Tails.logistic(terms[i] - bad);
-                terms[i] = bad > terms[i]
-                        ? bad + Tails.softplus(terms[i] - bad)
-                        : terms[i] + Tails.softplus(bad - terms[i]);
-            }
-        }
-        double[][] weights = Arrays.stream(good.probabilities())
-                .map(probabilities -> Vectors.times(probabilities, trust))
-                .toArray(double[][]::new);
+    private Expectation<C> expect(C components, Prior prior, Allotment rows, Outliers outliers) {
+        Allotment.Shares shares = rows.share(outliers);
         return new Expectation<>(
                 components,
                 prior,
                 outliers,
-                weights,
-                terms,
-                Vectors.dot(rowWeights, terms) - maximiser.penalty(components));
+                shares.weights(),
+                shares.priorWeights(),
+                shares.rowTerms(),
+                Vectors.dot(rowWeights, shares.rowTerms()) - maximiser.penalty(components) - prior.penalty());
     }
 }

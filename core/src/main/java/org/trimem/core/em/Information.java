@@ -1,9 +1,7 @@
 package org.trimem.core.em;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.trimem.api.Units;
 import org.trimem.numerics.Matrices;
@@ -11,103 +9,20 @@ import org.trimem.numerics.Products;
 import org.trimem.numerics.Spd;
 import org.trimem.numerics.Vectors;
 
-/** The one routine for standard errors: from information to a covariance, taking the selected columns as given. */
+/** From information to a covariance and standard errors, taking the selected columns as given. */
 public final class Information {
-    /** A row whose component is this certain hides no information. */
-    private static final double CERTAIN = 1 - 1e-9;
 
     /** A variance inflation factor over this is finite by rounding alone. */
     private static final double MOST_INFLATION = 1e10;
 
     private Information() {}
 
-    /**
-     * What one component knows of its own values.
-     *
-     * @param known the information that its rows would give, were their components known
-     * @param scores for a row, the derivative of its log-density in each value
-     */
-    public record Part(double[][] known, IntFunction<double[]> scores) {}
-
-    /**
-     * The covariance of a mixture's estimates.
-     *
-     * @param parts that of each part's own values
-     * @param shareErrors the standard error of each component's share
-     */
-    public record Covariance(List<double[][]> parts, double[] shareErrors) {}
-
-    /**
-     * Inverts the observed information: what known components would give, less the variance of each row's score over
-     * them (Louis, 1982). It is empty if the rows do not determine the values.
-     */
-    public static Optional<Covariance> ofMixture(List<Part> parts, Expectation<?> fit) {
-        int count = parts.size();
-        int[] firsts = new int[count + 1];
-        Arrays.setAll(firsts, k -> k == 0 ? 0 : firsts[k - 1] + parts.get(k - 1).known().length);
-        // The shares' logits against the last component follow the parts' values.
-        double[][] matrix = new double[firsts[count] + count - 1][firsts[count] + count - 1];
-        double[] trust = fit.trust();
-        for (int k = 0; k < count; k++) {
-            double[][] known = parts.get(k).known();
-            for (int a = 0; a < known.length; a++) {
-                Vectors.addScaled(matrix[firsts[k] + a], firsts[k], 1, known[a]);
-            }
-            if (k < count - 1) {
-                Vectors.addScaled(
-                        matrix[firsts[count] + k], Vectors.sum(trust), shareSlopes(fit.shares(), k, matrix.length));
-            }
-        }
-        for (int i = 0; i < trust.length && count > 1; i++) {
-            subtractDoubt(matrix, parts, firsts, fit, i, trust[i]);
-        }
-        return inverse(matrix)
-                .map(inverse -> new Covariance(
-                        IntStream.range(0, count)
-                                .mapToObj(k -> Matrices.block(
-                                        inverse,
-                                        IntStream.range(firsts[k], firsts[k + 1])
-                                                .toArray()))
-                                .toList(),
-                        IntStream.range(0, count)
-                                .mapToDouble(k -> error(inverse, shareSlopes(fit.shares(), k, inverse.length)))
-                                .toArray()));
-    }
-
     /** The inverse, unless some value is a combination of the others, as the levels of a factor are of the intercept. */
-    private static Optional<double[][]> inverse(double[][] information) {
+    public static Optional<double[][]> inverse(double[][] information) {
         return Spd.attempt(information)
                 .map(Spd::inverse)
                 .filter(inverse -> IntStream.range(0, inverse.length)
                         .allMatch(a -> information[a][a] * inverse[a][a] < MOST_INFLATION));
-    }
-
-    private static void subtractDoubt(
-            double[][] matrix, List<Part> parts, int[] firsts, Expectation<?> fit, int row, double trust) {
-        int count = parts.size();
-        if (Arrays.stream(fit.weights()).anyMatch(weights -> weights[row] >= CERTAIN * trust)) {
-            return;
-        }
-        double[] mean = new double[matrix.length];
-        for (int k = 0; k < count; k++) {
-            double[] score = new double[matrix.length];
-            Vectors.addScaled(score, firsts[k], 1, parts.get(k).scores().apply(row));
-            for (int a = 0; a < count - 1; a++) {
-                score[firsts[count] + a] = (a == k ? 1 : 0) - fit.shares()[a];
-            }
-            Matrices.addOuter(matrix, -fit.weights()[k][row], score);
-            Vectors.addScaled(mean, fit.weights()[k][row] / trust, score);
-        }
-        Matrices.addOuter(matrix, trust, mean);
-    }
-
-    /** The derivative of one share in every value. */
-    private static double[] shareSlopes(double[] shares, int component, int values) {
-        double[] slopes = new double[values];
-        for (int a = 0; a < shares.length - 1; a++) {
-            slopes[values - (shares.length - 1) + a] = shares[component] * ((a == component ? 1 : 0) - shares[a]);
-        }
-        return slopes;
     }
 
     /**

@@ -2,6 +2,8 @@ package org.trimem.core.em;
 
 import org.trimem.core.engine.Schedule;
 import org.trimem.numerics.OrderStatistics;
+import org.trimem.numerics.Tails;
+import org.trimem.numerics.Vectors;
 
 /**
  * The contamination's term in the objective. A run of EM holds its densities, and estimates its share.
@@ -30,5 +32,23 @@ public record Outliers(Contamination model, double share, double[] logDensities)
 
     Outliers withShare(double other) {
         return new Outliers(model, other, logDensities);
+    }
+
+    /** Turns good rows' log-densities into those of rows that may be outliers, in place. It gives each one's probability of being good. */
+    double[] mixInto(double[] terms) {
+        double logGood = Math.log1p(-share);
+        double logBad = Math.log(share);
+        double[] trust = Vectors.filled(terms.length, 1);
+        for (int i = 0; i < terms.length; i++) {
+            terms[i] += logGood;
+            double bad = logBad + logDensities[i];
+            if (bad > Double.NEGATIVE_INFINITY) {
+                trust[i] = Tails.logistic(terms[i] - bad);
+                terms[i] = bad > terms[i]
+                        ? bad + Tails.softplus(terms[i] - bad)
+                        : terms[i] + Tails.softplus(bad - terms[i]);
+            }
+        }
+        return trust;
     }
 }

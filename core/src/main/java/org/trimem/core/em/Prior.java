@@ -13,6 +13,11 @@ public interface Prior extends Posteriors.LogPrior {
     /** The M-step, from how much each row counts for each component. */
     Prior maximise(double[][] weights);
 
+    /** What the objective asks for its own values, on the scale of the log-likelihood. */
+    default double penalty() {
+        return 0;
+    }
+
     /** Mixing weights that begin at those shares, and are estimated. */
     static Prior free(double[] shares) {
         return new MixingWeights(shares, Arrays.stream(shares).map(Math::log).toArray(), true);

@@ -15,6 +15,7 @@ import org.trimem.api.spi.Observation;
 import org.trimem.api.spi.ThresholdPolicy;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.ability.Abilities;
+import org.trimem.core.pool.Factors;
 import org.trimem.core.scan.Cancellation;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Vectors;
@@ -97,7 +98,7 @@ public final class Engine implements Nominator {
         Parameters zero = Parameters.of(Collections.nCopies(gradients.factors().size(), SparseVector.ZERO));
         // The aggregator sees one mean for each site, and every one of those carries the gradient.
         double trim = schedule.trim() * (design.groups().isPresent() ? 1 : gradients.effectiveShare());
-        Thresholding cut = new Thresholding(policy, gradients.contrasted());
+        Thresholding cut = new Thresholding(policy, gradients.kind() != Gradients.Kind.LINES);
         FactoredModel given = new GivenGradients(abilities.model().name(), gradients.asFactors());
         double[][] aggregates = aggregation(Abilities.of(given), cut, design, schedule.trimming(trim), zero)
                 .direction(zero, 1);

@@ -11,13 +11,22 @@ import org.trimem.numerics.Vectors;
  * The rows' gradients for vectors that are still zero: in every column, the cell times a factor for its row.
  *
  * @param factors for each vector, each row's factor; a row whose factor is zero is not aggregated for it
- * @param contrasted whether the vectors are the means of groups. They then share their columns, and only their
- *     differences count, so the aggregator's bias on a skewed column cancels
+ * @param kind what the vectors are
  */
-public record Gradients(List<double[]> factors, boolean contrasted) {
+public record Gradients(List<double[]> factors, Kind kind) {
+    /** What the vectors may be. */
+    public enum Kind {
+        /** Lines that each have their own columns. */
+        LINES,
+        /** The lines of a response's classes, which share their columns. */
+        CLASSES,
+        /** The means of groups. They share their columns, and only their differences count, so the aggregator's bias on a skewed column cancels. */
+        MEANS
+    }
+
     /** Those of regression coefficients, from each line's weighted scores. */
     public static Gradients ofSlopes(List<double[]> scores) {
-        return new Gradients(scores, false);
+        return new Gradients(scores, Kind.LINES);
     }
 
     /** Those of the means of groups, from each group's weights on its rows. */
@@ -26,7 +35,7 @@ public record Gradients(List<double[]> factors, boolean contrasted) {
                 Arrays.stream(weights)
                         .map(group -> Arrays.stream(group).map(Math::signum).toArray())
                         .toList(),
-                true);
+                Kind.MEANS);
     }
 
     /**
@@ -45,7 +54,7 @@ public record Gradients(List<double[]> factors, boolean contrasted) {
 
     /** The aggregates as they are thresholded. Those of means become terms of the sum of squares between the groups. */
     double[][] compared(double[][] aggregates) {
-        if (!contrasted) {
+        if (kind != Kind.MEANS) {
             return aggregates;
         }
         double[] sizes = factors.stream().mapToDouble(Vectors::sum).toArray();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.trimem.api.Component;
+import org.trimem.api.Discovery;
 import org.trimem.api.Parameters;
 
 /** The default fit of one kind of model. One instance serves one thread. */
@@ -31,6 +32,11 @@ public interface Estimator {
 
     /** The standard errors of the described components, from the rows that were not flagged; none if it cannot tell. */
     List<Component> standardErrors(FitTask good, Parameters at);
+
+    /** The findings that the rows which were not flagged suggest, each with its probability, however low. No two share a column. */
+    default List<Discovery> findings(FitTask good, Solution solution) {
+        return List.of();
+    }
 
     /** Reasons of its own to distrust a fit, from the rows that were not flagged. */
     default List<String> warnings(FitTask good, Parameters at) {

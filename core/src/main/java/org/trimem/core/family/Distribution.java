@@ -34,6 +34,7 @@ public final class Distribution {
         NavigableMap<Double, Double> cells = new TreeMap<>();
         walk(family, eta, shape, 1, cells);
         walk(family, eta, shape, -1, cells);
+        addMassAtZero(family, eta, shape, cells);
         edges = cells.keySet().stream().mapToDouble(Double::doubleValue).toArray();
         masses = cells.values().stream().mapToDouble(Double::doubleValue).toArray();
         Arrays.parallelPrefix(masses, Double::sum);
@@ -58,6 +59,19 @@ public final class Distribution {
                 : Optional.empty();
     }
 
+    /** A range that begins at zero may have a mass there, which a walk stops short of. It is what the cells lack of the whole. */
+    private void addMassAtZero(Family family, double eta, double[] shape, NavigableMap<Double, Double> cells) {
+        if (family.accepts(0) && !family.accepts(-1) && cells.firstKey() >= 0) {
+            double lacking =
+                    1 - cells.values().stream().mapToDouble(Double::doubleValue).sum();
+            double mass = Math.min(lacking, Math.exp(family.logDensity(0, eta, shape)));
+            if (mass > 0) {
+                cells.merge(discrete ? 0.5 : 0, mass, Double::sum);
+                cells.put(discrete ? -0.5 : -Double.MIN_VALUE, 0.0);
+            }
+        }
+    }
+
     private static boolean isDiscrete(Family family, double mean) {
         double whole = Math.floor(mean);
         return !family.accepts(whole + 0.5) && !family.accepts(whole - 0.5) && family.accepts(whole);
@@ -79,7 +93,8 @@ public final class Distribution {
                 continue;
             }
             double mass = width * Math.exp(family.logDensity(edge + side * width / 2, eta, shape));
-            if (far == edge || !(mass > NEGLIGIBLE * heaviest)) {
+            // The mean of two peaks may lie where there is no mass at all.
+            if (far == edge || !(mass >= NEGLIGIBLE * heaviest)) {
                 break;
             }
             cells.put(Math.max(edge, far), mass);
@@ -112,7 +127,9 @@ public final class Distribution {
         int upper = Math.max(1, Math.min(masses.length - 1, found < 0 ? -found - 1 : found));
         double within = (wanted - masses[upper - 1]) / (masses[upper] - masses[upper - 1]);
         double value = edges[upper - 1] + within * (edges[upper] - edges[upper - 1]);
-        return discrete ? Math.min(edges[upper] - 0.5, Math.floor(value + 0.5)) : value;
+        return discrete
+                ? Math.min(edges[upper] - 0.5, Math.floor(value + 0.5))
+                : edges[upper] == 0 && upper == 1 ? 0 : value;
     }
 
     /** The share of the distribution under that value. A whole number's own share reaches a half to either side. */

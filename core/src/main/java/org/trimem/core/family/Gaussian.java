@@ -2,11 +2,11 @@ package org.trimem.core.family;
 
 import java.util.List;
 import org.trimem.api.Parameters;
-import org.trimem.api.spi.Family;
+import org.trimem.api.spi.SurvivalFamily;
 import org.trimem.numerics.Tails;
 
-/** y = η + σ·noise. The fit treats it in closed form, and in standard units. */
-public final class Gaussian implements Family {
+/** y = η + σ·noise. Unless it is censored, the fit treats it in closed form, and in standard units. */
+public final class Gaussian implements SurvivalFamily {
     /** For the service loader. */
     public Gaussian() {}
 
@@ -33,5 +33,20 @@ public final class Gaussian implements Family {
     @Override
     public double mean(double eta, double[] shape) {
         return eta;
+    }
+
+    @Override
+    public double logSurvival(double y, double eta, double[] shape) {
+        return Tails.logNormalTail((y - eta) / shape[0]);
+    }
+
+    @Override
+    public double score(double y, double eta, double[] shape) {
+        return (y - eta) / (shape[0] * shape[0]);
+    }
+
+    @Override
+    public double information(double y, double eta, double[] shape) {
+        return 1 / (shape[0] * shape[0]);
     }
 }

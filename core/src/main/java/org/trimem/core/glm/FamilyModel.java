@@ -12,7 +12,10 @@ import org.trimem.api.Parameters;
 import org.trimem.api.spi.Family;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.family.Distribution;
+import org.trimem.core.family.Lifetimes;
+import org.trimem.core.table.RowFacts;
 import org.trimem.numerics.Tails;
+import org.trimem.numerics.Vectors;
 
 /**
  * Any family, from its density alone.
@@ -38,17 +41,38 @@ record FamilyModel(Family family) implements ResponseModel {
     }
 
     @Override
-    public Response on(double[] y, double[] offsets) {
-        return new FamilyResponse(family, y, offsets);
+    public Response on(double[] y, double[] offsets, RowFacts facts) {
+        return new FamilyResponse(new RowFamilies(family, facts), y, offsets);
+    }
+
+    /** Missing cells move the predictor either way alike, which leaves a median about where it is. */
+    @Override
+    public double[] predict(Predictor predictor, double[] shape) {
+        double[] etas = predictor.means();
+        return IntStream.range(0, etas.length)
+                .mapToDouble(i -> family instanceof Lifetimes times
+                        ? times.median(etas[i], shape)
+                        : Marginalised.mean(family, etas[i], predictor.variance(i), shape))
+                .toArray();
+    }
+
+    /** It is taken to be if no shape value moves the mean, and no time is censored. */
+    @Override
+    public boolean isOrthogonal() {
+        int count = family.shapeNames().size();
+        return !(family instanceof Lifetimes)
+                && family.mean(1, Vectors.filled(count, 1)) == family.mean(1, Vectors.filled(count, 2));
     }
 
     @Override
     public Component withShape(Component described, Parameters parameters, int component) {
         Map<String, Double> scalars = new HashMap<>(described.scalars());
         scalars.remove(Parameters.SIGMA);
-        family.shapeNames().stream()
-                .filter(parameters.denseNames()::contains)
-                .forEach(name -> scalars.put(name, parameters.dense(name)[component]));
+        List<String> names = family.shapeNames();
+        IntStream.range(0, names.size())
+                .filter(s -> parameters.denseNames().contains(names.get(s)))
+                .forEach(s ->
+                        scalars.put(names.get(s), family.reported(s, parameters.dense(names.get(s))[component])));
         return new Component(described.weight(), scalars, described.vectors());
     }
 
@@ -58,15 +82,16 @@ record FamilyModel(Family family) implements ResponseModel {
     }
 
     @Override
-    public Predictive predictive() {
-        return new Tables(family, new HashMap<>());
+    public Predictive predictive(RowFacts facts) {
+        return new Tables(new RowFamilies(family, facts), new HashMap<>());
     }
 
-    private record Spot(double eta, List<Double> shape) {}
+    private record Spot(Family family, double eta, List<Double> shape) {}
 
-    private record Tables(Family family, Map<Spot, Optional<Distribution>> known) implements Predictive {
+    private record Tables(RowFamilies families, Map<Spot, Optional<Distribution>> known) implements Predictive {
         @Override
-        public List<Part> parts(double eta, double variance, double[] shape) {
+        public List<Part> parts(int row, double eta, double variance, double[] shape) {
+            Family family = families.drawn(row);
             double mean = family.mean(eta, shape);
             double information =
                     Math.max(1, family.information(family.accepts(mean) ? mean : Math.rint(mean), eta, shape));
@@ -77,19 +102,19 @@ record FamilyModel(Family family) implements ResponseModel {
                         double node = eta + Math.sqrt(variance) * Tails.normalQuantile((q + 0.5) / nodes);
                         double centre = family.mean(node, shape);
                         // Where no table can be made, the mean is so far out that its spread is lost beside it.
-                        return table(grain * Math.rint(node / grain), shape)
+                        return table(family, grain * Math.rint(node / grain), shape)
                                 .map(table -> new Part(table::cumulative, table::quantile))
                                 .orElseGet(() -> new Part(y -> y < centre ? 0 : 1, p -> centre));
                     })
                     .toList();
         }
 
-        private Optional<Distribution> table(double eta, double[] shape) {
+        private Optional<Distribution> table(Family family, double eta, double[] shape) {
             if (known.size() > MOST_TABLES) {
                 known.clear();
             }
             return known.computeIfAbsent(
-                    new Spot(eta, Arrays.stream(shape).boxed().toList()),
+                    new Spot(family, eta, Arrays.stream(shape).boxed().toList()),
                     spot -> Distribution.attempt(family, eta, shape));
         }
 

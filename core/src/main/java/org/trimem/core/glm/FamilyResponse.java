@@ -1,13 +1,18 @@
 package org.trimem.core.glm;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trimem.api.spi.Family;
 import org.trimem.core.em.Em;
 import org.trimem.core.engine.Schedule;
+import org.trimem.core.family.Lifetimes;
 import org.trimem.core.impute.Filled;
 import org.trimem.numerics.Maximum;
 import org.trimem.numerics.OrderStatistics;
@@ -37,35 +42,62 @@ final class FamilyResponse implements Response {
     /** Steps that bring a flat line's shape from 1 to about its place. */
     private static final int FLAT_STEPS = 10;
 
-    private final Family family;
+    private final RowFamilies families;
     private final double[] y;
     private final double[] offsets;
     private final double[] ones;
     private final double unit;
 
-    /** The different responses, and each row's place among them; counts have few. */
-    private final double[] values;
+    /** The different observations, and each row's place among them; counts have few. A row with no response has none. */
+    private final List<Observed> values = new ArrayList<>();
 
     private final int[] places;
 
-    /** The linear predictor at which each of the values is most likely. */
-    private final double[] peaks;
+    /** The last shape that was asked for, and the highest log-density of each of the values under it. */
+    private volatile Peaks peaks = new Peaks(new double[] {Double.NaN}, new double[0]);
 
-    FamilyResponse(Family family, double[] y, double[] offsets) {
-        this.family = family;
+    private record Peaks(double[] shape, double[] logDensities) {}
+
+    /** A response under its row's family, and the linear predictor at which it is most likely. */
+    private record Observed(Family family, double y, double peak) {
+        /** A censored time is certain to be outlasted, at best. */
+        double highest(double[] shape) {
+            return family instanceof Lifetimes times && times.censored() ? 0 : family.logDensity(y, peak, shape);
+        }
+    }
+
+    FamilyResponse(RowFamilies families, double[] y, double[] offsets) {
+        this.families = families;
         this.y = y;
         this.offsets = offsets;
+        Family family = families.family();
         ones = Vectors.filled(family.shapeNames().size(), 1);
         boolean identity = DoubleStream.of(2, 3, 7).allMatch(eta -> Math.abs(family.mean(eta, ones) - eta) < Em.EXACT);
         double spread = identity ? RobustScale.of(y).scale() : 0;
         unit = spread > 0 ? spread : 1;
-        values = Arrays.stream(Vectors.withoutNaN(y)).sorted().distinct().toArray();
-        places = Arrays.stream(y)
-                .mapToInt(value -> Arrays.binarySearch(values, value))
+        Map<Observed, Integer> known = new HashMap<>();
+        places = IntStream.range(0, y.length)
+                .map(i -> Double.isNaN(y[i])
+                        ? -1
+                        : known.computeIfAbsent(new Observed(families.observed(i), y[i], 0), this::add))
                 .toArray();
-        peaks = Arrays.stream(values)
-                .map(value -> Maximum.near(1, eta -> family.logDensity(value, eta, ones)))
-                .toArray();
+    }
+
+    private int add(Observed value) {
+        values.add(new Observed(
+                value.family(), value.y(), Maximum.near(1, eta -> value.family().logDensity(value.y(), eta, ones))));
+        return values.size() - 1;
+    }
+
+    private double[] highest(double[] shape) {
+        Peaks known = peaks;
+        if (!Arrays.equals(known.shape(), shape)) {
+            known = new Peaks(
+                    shape.clone(),
+                    values.stream().mapToDouble(value -> value.highest(shape)).toArray());
+            peaks = known;
+        }
+        return known.logDensities();
     }
 
     @Override
@@ -94,17 +126,16 @@ final class FamilyResponse implements Response {
         return 1 / (WEAK_PRIOR * unit * WEAK_PRIOR * unit);
     }
 
-    /** The noise is at least the family's own, and more if the rows scatter more. */
+    /** The noise of a family that has no shape is at least its own, and more if the rows scatter more. */
     @Override
     public double deviance(double squares, double rows) {
-        return squares > rows ? rows * (1 + Math.log(squares / rows)) : squares;
+        return ones.length == 0 && squares > rows ? rows * (1 + Math.log(squares / rows)) : squares;
     }
 
     @Override
     public Residuals about(Predictor predictor, double[] shape) {
         Residuals about = Residuals.blank(predictor);
-        double[] highest = new double[values.length];
-        Arrays.setAll(highest, v -> family.logDensity(values[v], peaks[v], shape));
+        double[] highest = highest(shape);
         for (int i = 0; i < y.length; i++) {
             if (places[i] >= 0) {
                 Marginalised row = row(i, predictor, shape);
@@ -119,6 +150,7 @@ final class FamilyResponse implements Response {
     }
 
     private Marginalised row(int row, Predictor predictor, double[] shape) {
+        Family family = values.get(places[row]).family();
         double eta = predictor.means()[row];
         if (predictor.variance(row) > 0) {
             return Marginalised.of(family, y[row], eta, predictor.variance(row), shape);
@@ -128,26 +160,21 @@ final class FamilyResponse implements Response {
                 logDensity, logDensity, family.score(y[row], eta, shape), family.information(y[row], eta, shape));
     }
 
-    @Override
-    public double[] means(Predictor predictor, double[] shape) {
-        return IntStream.range(0, y.length)
-                .mapToDouble(i -> Marginalised.mean(family, predictor.means()[i], predictor.variance(i), shape))
-                .toArray();
-    }
-
     /** The best line for the responses with the highest cut back, unless that would leave them all the same. */
     @Override
     public Line flat(double trim) {
         double highest = new OrderStatistics(y).exceededByAtMost(Schedule.tolerated(trim, y.length));
+        double lowest = values.stream().mapToDouble(Observed::y).min().orElse(highest);
         double[] tame = Arrays.stream(y)
-                .map(value -> highest > values[0] ? Math.min(value, highest) : value)
+                .map(value -> highest > lowest ? Math.min(value, highest) : value)
                 .toArray();
-        FamilyResponse tamed = new FamilyResponse(family, tame, offsets);
+        FamilyResponse tamed = new FamilyResponse(families, tame, offsets);
         double[] all = Vectors.filled(y.length, 1);
         DoubleFunction<Predictor> at = level ->
                 Predictor.of(new Line(new double[0], level, ones), Filled.whole(new double[0][], y.length), offsets);
         double intercept = Maximum.near(
-                1 - Vectors.sum(offsets) / y.length, level -> tamed.logLikelihood(at.apply(level), ones, all));
+                1 - Vectors.sum(offsets) / y.length,
+                level -> Vectors.sum(tamed.logDensities(at.apply(level), ones, all)));
         double[] shape = ones;
         for (int step = 0; step < FLAT_STEPS; step++) {
             shape = tamed.shape(at.apply(intercept), shape, all, 0);
@@ -155,38 +182,44 @@ final class FamilyResponse implements Response {
         return new Line(new double[0], intercept, shape);
     }
 
-    /** One Newton step in each value's logarithm. */
+    /** One Newton step in the values' logarithms, halved until it gains. */
     @Override
     public double[] shape(Predictor predictor, double[] last, double[] weights, double leastSigma) {
-        double[] shape = last.clone();
-        for (int s = 0; s < shape.length; s++) {
-            int which = s;
-            DoubleUnaryOperator moved = by -> logLikelihood(predictor, Response.scaled(shape, which, by), weights);
-            double here = moved.applyAsDouble(0);
-            double up = moved.applyAsDouble(NUDGE);
-            double down = moved.applyAsDouble(-NUDGE);
-            double curvature = Math.max(Double.MIN_NORMAL, 2 * here - up - down);
-            double move = Math.max(-MOST_MOVE, Math.min(MOST_MOVE, NUDGE * (up - down) / (2 * curvature)));
-            while (Math.abs(move) > NUDGE && !(moved.applyAsDouble(move) > here)) {
-                move /= 2;
-            }
-            shape[s] = Double.isNaN(move)
-                    ? shape[s]
-                    : Math.max(1 / SHAPE_LIMIT, Math.min(SHAPE_LIMIT, shape[s] * Math.exp(move)));
+        if (last.length == 0) {
+            return last;
         }
-        return shape;
+        Function<double[], double[]> at = shape -> logDensities(predictor, shape, weights);
+        double[] here = at.apply(last);
+        double[] moves =
+                Vectors.clipped(ShapeCurvature.of(at, last, here, weights).step(weights), Double.MAX_VALUE);
+        double furthest = Arrays.stream(moves).map(Math::abs).max().orElseThrow();
+        double share = Math.min(1, MOST_MOVE / furthest);
+        double least = Vectors.dot(weights, here);
+        while (share * furthest > ShapeCurvature.NUDGE
+                && !(Vectors.dot(weights, at.apply(moved(last, moves, share))) > least)) {
+            share /= 2;
+        }
+        return moved(last, moves, share);
     }
 
-    private double logLikelihood(Predictor predictor, double[] shape, double[] weights) {
-        double sum = 0;
+    private static double[] moved(double[] shape, double[] moves, double share) {
+        return IntStream.range(0, shape.length)
+                .mapToDouble(s ->
+                        Math.max(1 / SHAPE_LIMIT, Math.min(SHAPE_LIMIT, shape[s] * Math.exp(share * moves[s]))))
+                .toArray();
+    }
+
+    private double[] logDensities(Predictor predictor, double[] shape, double[] weights) {
+        double[] logs = new double[y.length];
         for (int i = 0; i < y.length; i++) {
-            if (weights[i] > NEGLIGIBLE) {
-                sum += weights[i]
-                        * (predictor.variance(i) > 0
-                                ? row(i, predictor, shape).logDensity()
-                                : family.logDensity(y[i], predictor.means()[i], shape));
+            if (weights[i] > NEGLIGIBLE && places[i] >= 0) {
+                logs[i] = predictor.variance(i) > 0
+                        ? row(i, predictor, shape).logDensity()
+                        : values.get(places[i])
+                                .family()
+                                .logDensity(y[i], predictor.means()[i], shape);
             }
         }
-        return sum;
+        return logs;
     }
 }

@@ -11,7 +11,7 @@ import org.trimem.numerics.Vectors;
  */
 public record FittedLine(Line line, Penalty penalty, Residuals about) {
     /** The penalised log-likelihood of the weighted rows. */
-    double value(double[] weights) {
+    public double value(double[] weights) {
         return Vectors.dot(weights, about.logDensities()) - penalty.of(line);
     }
 }

@@ -19,7 +19,7 @@ import org.trimem.numerics.Workers;
  */
 public record Irls(Response response, Filled x, Workers workers) {
     /** A step that is halved this often is as good as none. */
-    private static final int HALVINGS = 12;
+    public static final int HALVINGS = 12;
 
     /** Up to this many shrunk columns, the direct solution costs less than the iterative one. */
     private static final int MOST_DIRECT = 60;
@@ -45,8 +45,52 @@ public record Irls(Response response, Filled x, Workers workers) {
         return Moments.of(Matrices.pick(x.columns(), columns), working, curvatures, workers);
     }
 
-    /** One step to a line under that penalty, halved until it does no worse than the last line does on the same columns. */
-    public FittedLine step(FittedLine from, Penalty penalty, double[] weights) {
+    /**
+     * The quadratic that stands for a line's penalised log-likelihood in one step.
+     *
+     * @param base the line on the penalty's columns
+     * @param moments those of the linearised problem
+     * @param pulls the gradient in the coefficients, for each unit of the moments' weight
+     */
+    public record Quadratic(FittedLine base, Moments moments, double[] pulls) {
+        /** The normal equations of the step, as sums of products with the gradient last. */
+        public double[][] products() {
+            double[][] products = penalised(moments, base.penalty());
+            for (int p = 0; p < pulls.length; p++) {
+                products[p][pulls.length] = moments.weight() * pulls[p];
+                products[pulls.length][p] = products[p][pulls.length];
+            }
+            return products;
+        }
+
+        /** The line whose coefficients have made that move. */
+        public Line moved(double[] move) {
+            int[] columns = base.penalty().columns();
+            double[] coefficients = Vectors.pick(base.line().coefficients(), columns);
+            Vectors.addScaled(coefficients, 1, move);
+            return new Line(
+                            coefficients,
+                            moments.intercept(coefficients),
+                            base.line().shape())
+                    .spread(columns, base.line().coefficients().length);
+        }
+
+        private double[] solved() {
+            Penalty penalty = base.penalty();
+            return penalty.shrunk() && pulls.length > MOST_DIRECT
+                    ? new Ridge(
+                                    moments,
+                                    Arrays.stream(penalty.precisions())
+                                            .map(precision -> moments.weight() / precision)
+                                            .toArray(),
+                                    pulls)
+                            .at(1)
+                    : Sweep.ofAll(products()).coefficients();
+        }
+    }
+
+    /** That of a step from a line to one under that penalty. */
+    public Quadratic quadratic(FittedLine from, Penalty penalty, double[] weights) {
         int[] columns = penalty.columns();
         FittedLine base = Arrays.equals(columns, from.penalty().columns())
                 ? new FittedLine(from.line(), penalty, from.about())
@@ -58,12 +102,14 @@ public record Irls(Response response, Filled x, Workers workers) {
         Vectors.addScaled(pulls, -1 / moments.weight(), Vectors.times(penalty.precisions(), coefficients));
         Vectors.addScaled(
                 pulls, 1 / moments.weight(), Vectors.pick(spreadScores(base, from.about(), weights), columns));
-        Vectors.addScaled(coefficients, 1, solve(moments, penalty, pulls));
-        Line line = new Line(
-                        coefficients,
-                        moments.intercept(coefficients),
-                        from.line().shape())
-                .spread(columns, x.columns().length);
+        return new Quadratic(base, moments, pulls);
+    }
+
+    /** One step to a line under that penalty, halved until it does no worse than the last line does on the same columns. */
+    public FittedLine step(FittedLine from, Penalty penalty, double[] weights) {
+        Quadratic quadratic = quadratic(from, penalty, weights);
+        FittedLine base = quadratic.base();
+        Line line = quadratic.moved(quadratic.solved());
         double least = base.value(weights);
         for (int halving = 0; halving < HALVINGS; halving++) {
             FittedLine next = hold(line, penalty);
@@ -92,25 +138,6 @@ public record Irls(Response response, Filled x, Workers workers) {
         double[] factors = Vectors.times(about.scores(), about.scores());
         Vectors.addScaled(factors, -1, about.informations());
         return x.varianceGradient(base.line().coefficients(), Vectors.times(factors, weights));
-    }
-
-    private static double[] solve(Moments moments, Penalty penalty, double[] pulls) {
-        int size = pulls.length;
-        if (penalty.shrunk() && size > MOST_DIRECT) {
-            return new Ridge(
-                            moments,
-                            Arrays.stream(penalty.precisions())
-                                    .map(precision -> moments.weight() / precision)
-                                    .toArray(),
-                            pulls)
-                    .at(1);
-        }
-        double[][] products = penalised(moments, penalty);
-        for (int p = 0; p < size; p++) {
-            products[p][size] = moments.weight() * pulls[p];
-            products[size][p] = products[p][size];
-        }
-        return Sweep.ofAll(products).coefficients();
     }
 
     private static double[][] penalised(Moments moments, Penalty penalty) {

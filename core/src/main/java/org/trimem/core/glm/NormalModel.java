@@ -6,6 +6,7 @@ import org.trimem.api.Component;
 import org.trimem.api.Parameters;
 import org.trimem.api.spi.Family;
 import org.trimem.api.spi.Trait;
+import org.trimem.core.table.RowFacts;
 import org.trimem.numerics.Tails;
 
 /**
@@ -20,8 +21,18 @@ record NormalModel(Family family) implements ResponseModel, ResponseModel.Predic
     }
 
     @Override
-    public Response on(double[] y, double[] offsets) {
+    public Response on(double[] y, double[] offsets, RowFacts facts) {
         return new NormalResponse(y, offsets);
+    }
+
+    @Override
+    public double[] predict(Predictor predictor, double[] shape) {
+        return predictor.means();
+    }
+
+    @Override
+    public boolean isOrthogonal() {
+        return true;
     }
 
     /** Models describe σ themselves. */
@@ -36,12 +47,12 @@ record NormalModel(Family family) implements ResponseModel, ResponseModel.Predic
     }
 
     @Override
-    public Predictive predictive() {
+    public Predictive predictive(RowFacts facts) {
         return this;
     }
 
     @Override
-    public List<Part> parts(double eta, double variance, double[] shape) {
+    public List<Part> parts(int row, double eta, double variance, double[] shape) {
         double deviation = Math.sqrt(shape[0] * shape[0] + variance);
         return List.of(new Part(
                 y -> Math.exp(Tails.logNormalTail((eta - y) / deviation)),

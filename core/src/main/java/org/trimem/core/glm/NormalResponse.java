@@ -39,11 +39,6 @@ record NormalResponse(double[] y, double[] offsets) implements Response {
         return about;
     }
 
-    @Override
-    public double[] means(Predictor predictor, double[] shape) {
-        return predictor.means();
-    }
-
     private double[] withoutOffsets() {
         double[] rest = y.clone();
         Vectors.addScaled(rest, -1, offsets);

@@ -6,15 +6,7 @@ import org.trimem.core.select.Repertoire;
 
 /** The responses of some rows under a family: all of a regression's mathematics that depends on the family. */
 public interface Response {
-    /** The difference in a shape value's logarithm, over which the likelihood's slope and curvature are taken. */
-    double NUDGE = 0.005;
 
-    /** The shape with one value's logarithm moved. */
-    static double[] scaled(double[] shape, int which, double by) {
-        double[] scaled = shape.clone();
-        scaled[which] *= Math.exp(by);
-        return scaled;
-    }
     /** The responses; NaN is none. */
     double[] y();
 
@@ -28,9 +20,6 @@ public interface Response {
 
     /** How the rows lie about a linear predictor, at that shape. */
     Residuals about(Predictor predictor, double[] shape);
-
-    /** Each row's expected response. */
-    double[] means(Predictor predictor, double[] shape);
 
     /** A line through no column, which that share of outlying responses cannot move far. */
     Line flat(double trim);

@@ -92,11 +92,6 @@ public record ReversibleResponse(Response given, Response opposite, double most)
     }
 
     @Override
-    public double[] means(Predictor predictor, double[] shape) {
-        return given.means(predictor, own(shape));
-    }
-
-    @Override
     public double unit() {
         return given.unit();
     }

@@ -55,7 +55,9 @@ public final class Intervals extends AbstractList<RowResult> implements RandomAc
                 own.predictedByComponent(),
                 end(lower, row),
                 end(upper, row),
-                own.wildCells());
+                own.wildCells(),
+                own.classes(),
+                own.reason());
     }
 
     private OptionalDouble end(Optional<double[]> ends, int row) {

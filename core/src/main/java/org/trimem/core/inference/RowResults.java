@@ -4,7 +4,10 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.RandomAccess;
 import java.util.stream.IntStream;
@@ -13,23 +16,29 @@ import org.trimem.api.ModelState;
 import org.trimem.api.Parameters;
 import org.trimem.api.RowResult;
 import org.trimem.api.Units;
+import org.trimem.api.Variable;
 import org.trimem.api.spi.Design;
 import org.trimem.api.spi.LikelihoodModel;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.ability.Abilities;
 import org.trimem.core.ability.Piecewise;
+import org.trimem.core.allocation.Allocation;
 import org.trimem.core.cell.WildCells;
+import org.trimem.core.em.Prior;
 import org.trimem.core.prepare.RowSizes;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Tails;
-import org.trimem.numerics.Vectors;
 
 /** What a model says of each row of a table. The fit's own rows and new ones go through this alike. */
 public final class RowResults extends AbstractList<RowResult> implements RandomAccess {
     private final List<String> ids;
-    private final double[] weights;
+    private final Prior prior;
     private final List<LikelihoodModel.RowFit> fits;
     private final double[][] predictions;
+
+    /** Those of times under a mixture, which are no mean of the components' own. */
+    private final Optional<double[]> medians;
+
     private final Design design;
     private final WildCells cells;
     private final ModelState state;
@@ -51,11 +60,14 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
         cells = WildCells.under(state.cellRule(), table);
         design = cells.hidden();
         Parameters at = state.parameters();
-        weights = abilities.has(Trait.SYMMETRIC)
+        double[] weights = abilities.has(Trait.SYMMETRIC)
                 ? new double[] {0.5, 0.5}
                 : abilities.model().describe(at, state.units()).stream()
                         .mapToDouble(Component::weight)
                         .toArray();
+        prior = state.roles().gating().isEmpty()
+                ? Prior.free(weights)
+                : Allocation.of(design).priorIn(at, weights.length);
         fits = abilities
                 .likelihood()
                 .map(likelihood -> Piecewise.assess(likelihood, design, at))
@@ -67,6 +79,10 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
                         .mapToObj(k -> Piecewise.join(pieces.stream().map(piece -> piece[k])))
                         .toArray(double[][]::new))
                 .orElse(new double[0][]);
+        medians = abilities
+                .predicting()
+                .filter(any -> state.roles().event() != null && predictions.length > 1)
+                .flatMap(predicting -> predicting.quantiles(design, at, 0.5));
         ModelState.OutlierRule rule = state.outlierRule();
         boolean clustered = at.denseNames().contains(Parameters.REVISION);
         if (rule != null && complete) {
@@ -128,12 +144,34 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
                 Arrays.stream(fits.get(row).probabilities()).boxed().toList(),
                 isOutlier(row),
                 score,
-                expected.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(Vectors.dot(weights, expected)),
+                expected.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(predicted(row, expected)),
                 expected.length < 2
                         ? List.of()
                         : Arrays.stream(expected).boxed().toList(),
                 OptionalDouble.empty(),
                 OptionalDouble.empty(),
-                cells.count(row));
+                cells.count(row),
+                classes(row),
+                "");
+    }
+
+    private double predicted(int row, double[] expected) {
+        return medians.map(all -> all[row])
+                .orElseGet(() -> IntStream.range(0, expected.length)
+                        .mapToDouble(k -> Math.exp(prior.of(k, row)) * expected[k])
+                        .sum());
+    }
+
+    /** Each class of a response is a component. */
+    private Map<String, Double> classes(int row) {
+        List<String> names = Optional.ofNullable(state.units().response())
+                .map(Variable::classes)
+                .orElse(List.of());
+        double[] probabilities = fits.get(row).probabilities();
+        Map<String, Double> classes = new LinkedHashMap<>();
+        for (int c = 0; c < names.size() && probabilities.length == names.size(); c++) {
+            classes.put(names.get(c), probabilities[c]);
+        }
+        return classes;
     }
 }

@@ -11,7 +11,8 @@ final class ActiveSet {
     /** A column with less of its variance left than this is a combination of the others, but for rounding. */
     static final double SPANNED = 1e-10;
 
-    private final Moments moments;
+    private final Curvature moments;
+    private final int width;
     private int[] columns = {};
 
     /** Each one's covariances with all the columns. */
@@ -19,7 +20,9 @@ final class ActiveSet {
     /** The rows of the lower triangle. */
     private final List<double[]> factor = new ArrayList<>();
 
-    ActiveSet(Moments moments) {
+    /** None of that many columns. */
+    ActiveSet(Curvature moments, int width) {
+        this.width = width;
         this.moments = moments;
     }
 
@@ -83,9 +86,18 @@ final class ActiveSet {
 
     /** Every column's covariance with that combination of these. */
     double[] covariances(double[] coefficients) {
-        double[] sums = new double[moments.withTarget().length];
+        double[] sums = new double[width];
         Products.addCombined(new double[][] {sums}, new double[][] {coefficients}, lines.toArray(new double[0][]));
         return sums;
+    }
+
+    /** Gives these columns the coefficients that suit some covariances with a target, and takes from those what they then explain. */
+    void absorb(double[] pulls, double[] coefficients) {
+        if (size() > 0) {
+            double[] own = solve(Vectors.pick(pulls, columns));
+            Vectors.addScaled(pulls, -1, covariances(own));
+            Vectors.addScaled(coefficients, 1, Vectors.spread(own, columns, width));
+        }
     }
 
     private double[] forward(double[] vector) {

@@ -19,19 +19,38 @@ public final class Lasso {
     /** The columns that are in, or that could not come in. */
     private final boolean[] taken;
 
+    /** How many of the first active columns have no penalty. They never leave. */
+    private final int unpenalised;
+
     private double level;
     private int knotsLeft;
     private int lastOut = -1;
 
     /** The path of those moments. */
     public Lasso(Moments moments) {
+        this(moments, new int[0]);
+    }
+
+    /** The same, with no penalty on the columns at those positions. */
+    public Lasso(Moments moments, int[] free) {
         this.moments = moments;
-        active = new ActiveSet(moments);
+        active = new ActiveSet(moments, moments.withTarget().length);
         pulls = moments.withTarget().clone();
         coefficients = new double[pulls.length];
         taken = new boolean[pulls.length];
+        for (int column : free) {
+            taken[column] = true;
+            active.add(column);
+        }
+        unpenalised = active.size();
+        active.absorb(pulls, coefficients);
         level = Arrays.stream(pulls).map(Math::abs).max().orElse(0);
         knotsLeft = KNOTS_PER_COLUMN * pulls.length;
+    }
+
+    /** The penalty that the path has come down to. At first it is the least at which no penalised column is in. */
+    public double level() {
+        return level;
     }
 
     /** The coefficients at that penalty, which is no higher than the last one asked for. */
@@ -46,7 +65,7 @@ public final class Lasso {
     private void advance(double penalty) {
         int[] columns = active.columns();
         double[] signs = new double[columns.length];
-        for (int a = 0; a < signs.length; a++) {
+        for (int a = unpenalised; a < signs.length; a++) {
             signs[a] = Math.signum(pulls[columns[a]]);
         }
         double[] direction = active.solve(signs);
@@ -64,7 +83,7 @@ public final class Lasso {
                 }
             }
         }
-        for (int a = 0; a < columns.length; a++) {
+        for (int a = unpenalised; a < columns.length; a++) {
             double toZero = -coefficients[columns[a]] / direction[a];
             if (toZero > 0 && toZero < step) {
                 step = toZero;

@@ -5,7 +5,7 @@ import org.trimem.numerics.Vectors;
 import org.trimem.numerics.Workers;
 
 /** The weighted covariances of some columns with each other and with a target: all that least squares needs. */
-public interface Moments {
+public interface Moments extends Curvature {
     /** Those of columns with no missing cell. */
     static Moments of(double[][] columns, double[] target, double[] weights, Workers workers) {
         return columns.length <= Math.min(TallMoments.MOST_COLUMNS, target.length)
@@ -28,14 +28,8 @@ public interface Moments {
     /** Each column's covariance with the target. The caller only reads it. */
     double[] withTarget();
 
-    /** Each column's covariance with one of them. The caller only reads it. */
-    double[] with(int column);
-
     /** Says that {@link #with} will be asked for a column, and perhaps for those that have the largest of these pulls. */
     default void expect(int column, double[] pulls) {}
-
-    /** The covariance matrix times a vector. */
-    double[] times(double[] vector);
 
     /** The intercept of the line with those coefficients that passes through the means. */
     default double intercept(double[] coefficients) {

@@ -3,6 +3,7 @@ package org.trimem.core.leastsquares;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -16,7 +17,12 @@ public final class Ridge {
     /** The gradient, as a share of the penalty's own, at which a fit has more digits than cross-validation can see. */
     private static final double SOLVED = 0.01;
 
-    private final Moments moments;
+    private final Curvature moments;
+    private final double[] pulls;
+
+    /** The columns that have no penalty. They are profiled out. */
+    private final ActiveSet free;
+
     private final double[] deviations;
     private final List<double[]> basis = new ArrayList<>();
     private final double[] diagonal = new double[MOST_VECTORS];
@@ -29,12 +35,19 @@ public final class Ridge {
     /**
      * The solutions of (covariances + penalty · diag(1 / variances)) · β = pulls.
      *
-     * @param variances each coefficient's prior variance, up to a factor; zero leaves its column out
+     * @param variances each coefficient's prior variance, up to a factor; zero leaves its column out, and infinity leaves it unshrunk
      */
-    public Ridge(Moments moments, double[] variances, double[] pulls) {
+    public Ridge(Curvature moments, double[] variances, double[] pulls) {
         this.moments = moments;
-        deviations = Arrays.stream(variances).map(Math::sqrt).toArray();
-        next = Vectors.times(pulls, deviations);
+        this.pulls = pulls;
+        free = new ActiveSet(moments, pulls.length);
+        IntStream.range(0, pulls.length)
+                .filter(p -> Double.isInfinite(variances[p]))
+                .forEach(free::add);
+        deviations = Arrays.stream(variances)
+                .map(variance -> Double.isInfinite(variance) ? 0 : Math.sqrt(variance))
+                .toArray();
+        next = profiled(pulls.clone());
         links[0] = Math.sqrt(Vectors.dot(next, next));
     }
 
@@ -51,7 +64,19 @@ public final class Ridge {
         for (int a = 0; a < solution.length; a++) {
             Vectors.addScaled(coefficients, solution[a], basis.get(a));
         }
-        return Vectors.times(coefficients, deviations);
+        coefficients = Vectors.times(coefficients, deviations);
+        if (free.size() > 0) {
+            double[] left = pulls.clone();
+            Vectors.addScaled(left, -1, moments.times(coefficients));
+            free.absorb(left, coefficients);
+        }
+        return coefficients;
+    }
+
+    /** What the free columns leave of some pulls, which it overwrites, in units of the prior deviations. */
+    private double[] profiled(double[] raw) {
+        free.absorb(raw, new double[raw.length]);
+        return Vectors.times(raw, deviations);
     }
 
     private boolean isSolved(double[] solution, double penalty) {
@@ -65,7 +90,7 @@ public final class Ridge {
         int size = basis.size();
         double[] vector = Vectors.scaled(next, 1 / links[size]);
         basis.add(vector);
-        next = Vectors.times(moments.times(Vectors.times(vector, deviations)), deviations);
+        next = profiled(moments.times(Vectors.times(vector, deviations)));
         diagonal[size] = Vectors.dot(next, vector);
         // Twice over, or rounding brings the largest directions back.
         for (int pass = 0; pass < 2; pass++) {

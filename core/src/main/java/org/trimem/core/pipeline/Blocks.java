@@ -35,7 +35,9 @@ public record Blocks(int rows) {
     private static final List<String> AVERAGED = List.of(Parameters.WEIGHT, Parameters.INTERCEPT, Parameters.SIGMA);
 
     private int count(Estimator estimator, FitTask task) {
-        return estimator.blockFit().isEmpty() || task.design().groups().isPresent()
+        return estimator.blockFit().isEmpty()
+                        || task.design().groups().isPresent()
+                        || task.design().facts().hasSubjects()
                 ? 1
                 : 1 + (task.design().rows() - 1) / rows;
     }

@@ -11,6 +11,7 @@ import org.trimem.core.estimator.Estimator;
 import org.trimem.core.estimator.FitTask;
 import org.trimem.core.estimator.Search;
 import org.trimem.core.estimator.Solution;
+import org.trimem.core.inference.FalseDiscoveryRate;
 import org.trimem.core.prepare.Preparation;
 import org.trimem.core.prepare.Prepared;
 import org.trimem.core.select.Alternation;
@@ -85,18 +86,20 @@ public record DefaultFit(
     }
 
     @Override
-    public List<Component> review(Prepared table, TableDesign good, Solution solution, Settings settings, Notes notes) {
+    public Review review(Prepared table, TableDesign good, Solution solution, Settings settings, Notes notes) {
         FitTask all =
                 Requests.task(table, solution.components(), settings, model).on(good);
         FitTask some = blocks.first(estimator, all);
         estimator.warnings(some, solution.parameters()).forEach(notes::warn);
         double factor = Math.sqrt(Vectors.sum(some.design().weights()) / Vectors.sum(good.weights()));
-        return estimator.standardErrors(some, solution.parameters()).stream()
+        List<Component> standardErrors = estimator.standardErrors(some, solution.parameters()).stream()
                 .map(errors -> new Component(
                         factor * errors.weight(),
                         scaled(errors.scalars(), factor),
                         Maps.transformValues(errors.vectors(), entries -> scaled(entries, factor))))
                 .toList();
+        return new Review(
+                standardErrors, FalseDiscoveryRate.control(estimator.findings(some, solution), settings.fdr()));
     }
 
     private static Map<String, Double> scaled(Map<String, Double> errors, double factor) {

@@ -25,6 +25,7 @@ import org.trimem.api.spi.LikelihoodModel;
 import org.trimem.core.ability.Abilities;
 import org.trimem.core.ability.Piecewise;
 import org.trimem.core.adjust.Adjusting;
+import org.trimem.core.allocation.Allocation;
 import org.trimem.core.cell.WildCells;
 import org.trimem.core.engine.GroupTest;
 import org.trimem.core.engine.Schedule;
@@ -94,7 +95,8 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
                 offset == null ? null : offset.name(),
                 WildCells.ruleOf(design),
                 shifts.map(found -> adjustment(nuisances.orElseThrow(), found, design))
-                        .orElse(null));
+                        .orElse(null),
+                data.roles());
         BitSet outliers = outliers(state, design);
         TableDesign good = design.where(i -> !outliers.get(design.tableRow(i)));
 
@@ -102,11 +104,15 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
                 .forEach(notes::warn);
         solution.warnings().forEach(notes::warn);
         solution.notes().forEach(notes::add);
+        Procedure.Review review = procedure.review(table, good, solution, settings, notes);
         Uncertainty uncertainty = new Uncertainty(
-                procedure.review(table, good, solution, settings, notes),
+                review.standardErrors(),
                 settings.bootstrap() == 0
                         ? null
-                        : new Bootstrap(abilities, procedure).run(raw, design, parameters, settings, notes));
+                        : new Bootstrap(abilities, procedure).run(raw, design, parameters, settings, notes),
+                review.discoveries(),
+                null,
+                OptionalDouble.empty());
         Diagnostics diagnostics = new Diagnostics(
                 data.rows(),
                 design.distinctRows(),
@@ -125,7 +131,7 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
         return new FitResult(
                 abilities.model().name(),
                 byImportance(parameters, design.units()),
-                describe(parameters, design.units()),
+                Allocation.describe(describe(parameters, design.units()), parameters, design.gating()),
                 outliers.stream().mapToObj(i -> i + 1).toList(),
                 diagnostics,
                 uncertainty,

@@ -2,7 +2,6 @@ package org.trimem.core.pipeline;
 
 import java.util.List;
 import java.util.Optional;
-import org.trimem.api.Component;
 import org.trimem.api.Parameters;
 import org.trimem.api.Progress;
 import org.trimem.api.SparseVector;
@@ -103,7 +102,7 @@ public record PlainFit(GradientModel model, Engine engine, Estimator estimator, 
     }
 
     @Override
-    public List<Component> review(Prepared table, TableDesign good, Solution solution, Settings settings, Notes notes) {
-        return List.of();
+    public Review review(Prepared table, TableDesign good, Solution solution, Settings settings, Notes notes) {
+        return new Review(List.of(), List.of());
     }
 }

@@ -2,6 +2,7 @@ package org.trimem.core.pipeline;
 
 import java.util.List;
 import org.trimem.api.Component;
+import org.trimem.api.Discovery;
 import org.trimem.core.estimator.Solution;
 import org.trimem.core.prepare.Prepared;
 import org.trimem.core.table.Encoded;
@@ -22,6 +23,9 @@ public interface Procedure {
     /** Whether the rows of suspect sites are left out of a second fit. */
     boolean leavesSuspectsOut();
 
-    /** The standard errors of a solution, from the rows that were not flagged, which may also give it warnings. */
-    List<Component> review(Prepared table, TableDesign good, Solution solution, Settings settings, Notes notes);
+    /** What the rows that were not flagged say of a solution, to which they may also give warnings. */
+    Review review(Prepared table, TableDesign good, Solution solution, Settings settings, Notes notes);
+
+    /** As in {@link org.trimem.api.Uncertainty}. */
+    record Review(List<Component> standardErrors, List<Discovery> discoveries) {}
 }

@@ -39,6 +39,8 @@ import org.trimem.core.transform.Transform;
  * @param seed the seed of every random choice
  * @param threads how many threads to use
  * @param bootstrap how many times to repeat the fit on resampled rows
+ * @param folds on how many folds to repeat it; 0 for none
+ * @param fdr the share of the discoveries that may be false
  * @param repertoire the starts, embeddings and forms that may be used
  * @param onIteration who hears of each iteration
  * @param onProgress who hears how far the fit has come
@@ -59,6 +61,8 @@ public record Settings(
         long seed,
         int threads,
         int bootstrap,
+        int folds,
+        double fdr,
         Repertoire repertoire,
         Optional<Consumer<Iteration>> onIteration,
         Consumer<Progress> onProgress) {
@@ -179,6 +183,7 @@ public record Settings(
     Settings silent() {
         return with(draft -> {
             draft.bootstrap = 0;
+            draft.folds = 0;
             draft.onIteration = Optional.empty();
             draft.onProgress = progress -> {};
         });
@@ -216,6 +221,12 @@ public record Settings(
         tolerance.ifPresent(value -> options.put("tolerance", Double.toString(value)));
         if (bootstrap > 0) {
             options.put("bootstrap", Integer.toString(bootstrap));
+        }
+        if (folds > 0) {
+            options.put("folds", Integer.toString(folds));
+        }
+        if (fdr != defaults().fdr()) {
+            options.put("fdr", Double.toString(fdr));
         }
         return options;
     }

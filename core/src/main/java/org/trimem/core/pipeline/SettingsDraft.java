@@ -26,6 +26,8 @@ public final class SettingsDraft {
     public long seed = 1;
     public int threads = Runtime.getRuntime().availableProcessors();
     public int bootstrap;
+    public int folds;
+    public double fdr = 0.1;
     public Repertoire repertoire = Repertoire.WHOLE;
     public Optional<Consumer<Iteration>> onIteration = Optional.empty();
     public Consumer<Progress> onProgress = progress -> {};
@@ -48,6 +50,8 @@ public final class SettingsDraft {
         seed = from.seed();
         threads = from.threads();
         bootstrap = from.bootstrap();
+        folds = from.folds();
+        fdr = from.fdr();
         repertoire = from.repertoire();
         onIteration = from.onIteration();
         onProgress = from.onProgress();
@@ -70,6 +74,8 @@ public final class SettingsDraft {
                 seed,
                 threads,
                 bootstrap,
+                folds,
+                fdr,
                 repertoire,
                 onIteration,
                 onProgress);

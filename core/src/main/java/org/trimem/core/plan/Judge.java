@@ -18,6 +18,7 @@ import org.trimem.core.adjust.NewBatches;
 import org.trimem.core.cell.Repairs;
 import org.trimem.core.cell.WildCells;
 import org.trimem.core.family.FamilyChoice;
+import org.trimem.core.family.Multinomial;
 import org.trimem.core.impute.Relatives;
 import org.trimem.core.inference.Intervals;
 import org.trimem.core.inference.RowResults;
@@ -46,7 +47,8 @@ public final class Judge {
         state = result.state();
         this.model = model;
         this.family = family;
-        abilities = ModelModule.of(model, family).abilities();
+        abilities =
+                ModelModule.of(model, FamilyChoice.under(state.roles(), family)).abilities();
     }
 
     /** The fit. */
@@ -63,12 +65,21 @@ public final class Judge {
     public List<RowResult> rows(Dataset data, ColumnStore store, Notes notes) {
         Matching.Matched matched = Matching.of(data, state, store, notes);
         try (Encoded table = matched.table()) {
-            FamilyChoice.check(family, table.response(), state.units().response());
+            FamilyChoice.check(family, table);
+            if (state.roles().trials() != null) {
+                notes.add(
+                        "The predicted value is the chance of a success, and the interval is that of the share of successes.");
+            }
+            if (state.roles().event() != null) {
+                notes.add("The predicted value is the median time.");
+            }
             Optional.ofNullable(state.units().response())
                     .map(Variable::dummy)
                     .ifPresent(words -> notes.add("The predicted value is the chance of \"" + words.level()
                             + "\", against \"" + words.baseline() + "\"."));
-            if (state.units().response() != null && abilities.predicting().isEmpty()) {
+            if (state.units().response() != null
+                    && abilities.predicting().isEmpty()
+                    && !(family instanceof Multinomial)) {
                 notes.add("Model \"" + model.name()
                         + "\" cannot predict its response, so the rows have no predicted value.");
             }

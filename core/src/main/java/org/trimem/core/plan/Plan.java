@@ -4,10 +4,13 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
@@ -19,13 +22,13 @@ import org.trimem.api.Variable;
 import org.trimem.api.spi.Aggregator;
 import org.trimem.api.spi.Family;
 import org.trimem.api.spi.GradientModel;
-import org.trimem.api.spi.MixtureModel;
 import org.trimem.api.spi.RefittingModel;
 import org.trimem.api.spi.ThresholdPolicy;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.family.Binomial;
 import org.trimem.core.family.FamilyChoice;
 import org.trimem.core.family.Gaussian;
+import org.trimem.core.family.Multinomial;
 import org.trimem.core.pipeline.Pipeline;
 import org.trimem.core.pipeline.Settings;
 import org.trimem.core.pipeline.Start;
@@ -38,6 +41,7 @@ import org.trimem.core.table.Encoded;
 import org.trimem.core.table.Encoding;
 import org.trimem.core.table.Notes;
 import org.trimem.core.table.Nuisances;
+import org.trimem.core.table.Responses;
 import org.trimem.core.table.RowNumbers;
 import org.trimem.core.table.RowWeights;
 import org.trimem.core.wiring.ModelModule;
@@ -46,6 +50,7 @@ import org.trimem.core.wiring.Wiring;
 /** A fit whose plugins are found and configured, and which lacks only its table: the seam for any store of columns. */
 public final class Plan {
     private final Parts parts;
+    private final Catalog catalog;
     private final GradientModel model;
     private final Optional<Family> named;
     private final Aggregator aggregator;
@@ -55,7 +60,7 @@ public final class Plan {
 
     private Plan(Parts parts, Settings settings) {
         this.parts = parts;
-        Catalog catalog = parts.catalog().get();
+        catalog = parts.catalog().get();
         model = parts.find(Role.MODEL, catalog).orElseThrow();
         named = parts.find(Role.FAMILY, catalog);
         aggregator = parts.find(Role.AGGREGATOR, catalog).orElseThrow();
@@ -147,30 +152,35 @@ public final class Plan {
     }
 
     private Family family(FitResult result) {
-        return named.orElseGet(() -> result.state().family() == null ? new Gaussian() : new Binomial());
+        return named.orElseGet(
+                () -> unnamed(Objects.requireNonNullElse(result.state().family(), "gaussian")));
+    }
+
+    /** The two that any response may get need no catalogue. */
+    private Family unnamed(String name) {
+        return Stream.of(new Gaussian(), new Binomial())
+                .filter(family -> family.name().equals(name))
+                .findAny()
+                .orElseGet(() -> catalog.find(Role.FAMILY, name));
     }
 
     /** Fits a table whose columns that store keeps. */
     public FitResult fit(Dataset data, ColumnStore store) {
-        if (data.offset().isPresent() && (settings.plain() || !FamilyChoice.isOpenTo(model))) {
-            throw new InputException((settings.plain() ? "A plain fit" : "Model \"" + model.name() + "\"")
-                    + " takes no offset. Drop `offset`, or use the default fit of model mor or missing.");
-        }
-        boolean adjusts = !data.adjusted().isEmpty();
-        if (adjusts
-                && (settings.plain()
-                        || !(model instanceof MixtureModel)
-                        || model.traits().contains(Trait.SYMMETRIC))) {
-            throw new InputException("`adjust` is for the default fit of clusters, such as model gmm's. Drop it"
-                    + (data.response().isPresent() ? ": a regression takes such columns as it takes any other." : "."));
-        }
-        Optional<Nuisances> nuisances = adjusts ? Optional.of(Nuisances.of(data)) : Optional.empty();
+        new RoleChecks(data, model, settings).check();
+        Optional<Nuisances> nuisances = data.adjusted().isEmpty() ? Optional.empty() : Optional.of(Nuisances.of(data));
         long began = System.nanoTime();
         Notes notes = new Notes();
         data.source().notes().forEach(notes::add);
+        Responses.Kind kind = data.trials().isPresent() || data.event().isPresent()
+                ? Responses.Kind.NUMBERS
+                : FamilyChoice.kind(named, choosesFamily());
         try (Encoded table =
-                Encoding.of(data, model.traits().contains(Trait.CATEGORIES) && !settings.plain(), store, notes)) {
-            return fit(table, nuisances, notes, family -> provenance(data, family, began));
+                Encoding.of(data, model.traits().contains(Trait.CATEGORIES) && !settings.plain(), kind, store, notes)) {
+            Family family = family(table, notes);
+            if (family instanceof Multinomial) {
+                new RoleChecks(data, model, settings).checkMultinomial();
+            }
+            return fit(table, family, nuisances, notes, () -> provenance(data, family, began));
         }
     }
 
@@ -180,30 +190,41 @@ public final class Plan {
     }
 
     private FitResult fit(
-            Encoded table, Optional<Nuisances> nuisances, Notes notes, Function<Family, Provenance> provenance) {
+            Encoded table, Family family, Optional<Nuisances> nuisances, Notes notes, Supplier<Provenance> provenance) {
         RowWeights weights = table.weights();
         if (weights != null && !weights.areWhole() && model instanceof RefittingModel) {
             notes.add("Model \"" + model.name()
                     + "\" has a refit of its own, which may take each weight as a whole number of repeats.");
         }
-        Family family = family(table, notes);
+        Family observed = FamilyChoice.under(table.roles(), family);
+        if (table.roles().event() != null
+                && IntStream.range(0, table.rows())
+                        .noneMatch(i -> table.facts().events()[i] == 1
+                                && !Double.isNaN(table.response().get(i)))) {
+            throw new InputException(
+                    "Column \"" + table.roles().event()
+                            + "\" has no event that was seen, so no time can be estimated. `event` is 1 for an event, and 0 for a censored time.");
+        }
         return Blame.among(model, family, aggregator, policy).during(() -> {
-            FamilyChoice.check(family, table.response(), table.units().response());
-            String recorded = family instanceof Gaussian ? null : family.name();
-            return wire(family).fit(table, nuisances, notes, recorded, () -> provenance.apply(family));
+            FamilyChoice.check(observed, table);
+            return wire(observed)
+                    .fit(table, nuisances, notes, observed instanceof Gaussian ? null : family.name(), provenance);
         });
     }
 
     /** What only suits a Gaussian, such as a noise level or a start that has one, keeps the family so. */
-    private Family family(Encoded table, Notes notes) {
-        Variable response = table.units().response();
-        boolean open = FamilyChoice.isOpenTo(model)
+    private boolean choosesFamily() {
+        return FamilyChoice.isOpenTo(model)
                 && !settings.plain()
                 && settings.sigma().isEmpty()
                 && !(settings.start() instanceof Start.Saved saved
                         && saved.components().get(0).scalars().containsKey(Parameters.SIGMA));
-        return named.orElseGet(() -> open && response != null
-                ? FamilyChoice.guess(table.response(), response.column(), notes)
+    }
+
+    private Family family(Encoded table, Notes notes) {
+        Variable response = table.units().response();
+        return named.orElseGet(() -> choosesFamily() && response != null
+                ? unnamed(FamilyChoice.guess(table, response, notes))
                 : new Gaussian());
     }
 
@@ -212,11 +233,28 @@ public final class Plan {
         options.putAll(pluginSettings);
         options.put(Role.AGGREGATOR.name(), aggregator.name());
         options.put(Role.THRESHOLD.name(), policy.name());
-        Map.of("groups", data.groups(), "id", data.id(), "weights", data.weights(), "offset", data.offset())
+        Map.of(
+                        "groups",
+                        data.groups(),
+                        "id",
+                        data.id(),
+                        "weights",
+                        data.weights(),
+                        "offset",
+                        data.offset(),
+                        "trials",
+                        data.trials(),
+                        "event",
+                        data.event(),
+                        "subject",
+                        data.subject())
                 .forEach((role, column) -> column.ifPresent(present -> options.put(role, present.name())));
-        if (!data.adjusted().isEmpty()) {
-            options.put("adjust", data.adjusted().stream().map(Column::name).collect(Collectors.joining(",")));
-        }
+        Map.of("adjust", data.adjusted(), "gating", data.gating(), "keep", data.kept(), "common", data.common())
+                .forEach((role, columns) -> {
+                    if (!columns.isEmpty()) {
+                        options.put(role, columns.stream().map(Column::name).collect(Collectors.joining(",")));
+                    }
+                });
         if (FamilyChoice.isOpenTo(model)) {
             options.put(Role.FAMILY.name(), family.name());
         }

@@ -45,8 +45,15 @@ public final class Catalog {
 
     /** The plugins of one role, by name. */
     public List<Finding.Usable> all(Role<?> role) {
-        return only(Finding.Usable.class)
+        List<Finding.Usable> own = only(Finding.Usable.class)
                 .filter(found -> found.role().equals(role))
+                .toList();
+        Set<String> taken = own.stream()
+                .filter(found -> !(found.plugin() instanceof Replaceable))
+                .map(Finding.Usable::name)
+                .collect(Collectors.toSet());
+        return own.stream()
+                .filter(found -> !(found.plugin() instanceof Replaceable && taken.contains(found.name())))
                 .sorted(Comparator.comparing(Finding.Usable::name))
                 .toList();
     }

@@ -34,7 +34,7 @@ record Scaling(TableDesign design, BitSet tied) {
         Units units = raw.units();
         int[] kept =
                 IntStream.range(0, raw.columns()).filter(j -> scales[j][1] > 0).toArray();
-        if (kept.length == 0) {
+        if (kept.length == 0 && raw.columns() > 0) {
             throw new InputException("Every column is constant or empty, so there is nothing to fit.");
         }
         notes.leftOut(

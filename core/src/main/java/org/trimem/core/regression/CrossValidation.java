@@ -17,6 +17,8 @@ import org.trimem.core.impute.Filled;
 import org.trimem.core.leastsquares.Lasso;
 import org.trimem.core.leastsquares.Moments;
 import org.trimem.core.leastsquares.Ridge;
+import org.trimem.core.pool.Factors;
+import org.trimem.core.pool.Pool;
 import org.trimem.core.scan.Cancellation;
 import org.trimem.core.select.Ebic;
 import org.trimem.numerics.Vectors;
@@ -80,6 +82,9 @@ public final class CrossValidation {
     private final int whole;
     private final int[][] heldOutRows;
 
+    /** The positions in the pool of the columns that are never shrunk. */
+    private final int[] kept;
+
     CrossValidation(Pool pool, FreeLines free, List<Shrinkage> shrinkages) {
         this.pool = pool;
         this.free = free;
@@ -88,6 +93,7 @@ public final class CrossValidation {
         workers = free.task().design().workers();
         irls = new Irls(response, Filled.whole(pool.x().columns(), pool.x().rows()), Workers.NONE);
         whole = pool.folds().count();
+        kept = free.keptAmong(pool.columns());
         heldOutRows = IntStream.range(0, whole).mapToObj(pool.folds()::rows).toArray(int[][]::new);
     }
 
@@ -138,11 +144,10 @@ public final class CrossValidation {
     /** The lasso's step from that fit, on rows of those weights. */
     Pilot lasso(Validated from, double[] weights) {
         List<Moments> moments = linearised(from, weights);
-        double first = Arrays.stream(moments.get(whole).withTarget())
-                .map(Math::abs)
-                .max()
-                .orElse(0);
-        List<Lasso> lassos = moments.stream().map(Lasso::new).toList();
+        List<Lasso> lassos = IntStream.rangeClosed(0, whole)
+                .mapToObj(fold -> new Lasso(moments.get(fold), FreeLines.positions(kept, pool.open()[fold])))
+                .toList();
+        double first = lassos.get(whole).level();
         List<Validated> path = follow(
                 from,
                 weights,
@@ -169,7 +174,10 @@ public final class CrossValidation {
                     .toList();
             // No coefficient's prior is wider than the weak one of an unshrunk line.
             double least = free.precision()
-                    * Arrays.stream(variances.get(whole)).max().orElse(0)
+                    * Arrays.stream(variances.get(whole))
+                            .filter(Double::isFinite)
+                            .max()
+                            .orElse(0)
                     / moments.get(whole).weight();
             double[] penalties = Arrays.stream(falling(Math.max(10, least), RIDGE_DENSITY, RIDGE_SPAN))
                     .filter(penalty -> penalty >= least)
@@ -187,12 +195,14 @@ public final class CrossValidation {
     }
 
     /** They sum to about 1, unless the lasso has no column to give its part to. Terms stay sparse: one that the lasso leaves out gets
-     * none. A term's columns are as free as it is. */
+     * none. A term's columns are as free as it is, and a kept column's is infinite.
+     */
     private double[] variances(Validated pilot, int fold, Shrinkage shrinkage) {
         double[] coefficients = pilot.lines().get(fold).coefficients();
         double[] sizes = Arrays.stream(coefficients)
                 .map(value -> Math.pow(Math.abs(value), shrinkage.power))
                 .toArray();
+        Arrays.stream(kept).forEach(p -> sizes[p] = 0);
         double total = Vectors.sum(sizes) + Double.MIN_NORMAL;
         for (int p = 0; p < sizes.length; p++) {
             for (int parent : pool.parents(p)) {
@@ -202,9 +212,11 @@ public final class CrossValidation {
         int[] open = pool.open()[fold];
         Factors.shareAmongLevels(sizes, pool.columns(), free.task().design().units());
         return Arrays.stream(open)
-                .mapToDouble(p -> pool.parents(p).length > 0 && sizes[p] == 0
-                        ? 0
-                        : shrinkage.common / open.length + (1 - shrinkage.common) * (sizes[p] / total))
+                .mapToDouble(p -> Arrays.binarySearch(kept, p) >= 0
+                        ? Double.POSITIVE_INFINITY
+                        : pool.parents(p).length > 0 && sizes[p] == 0
+                                ? 0
+                                : shrinkage.common / open.length + (1 - shrinkage.common) * (sizes[p] / total))
                 .toArray();
     }
 
@@ -251,19 +263,14 @@ public final class CrossValidation {
         List<Line> lines = workers.map(whole + 1, fold -> {
             double[] training = pool.folds().without(fold, weights);
             int[] open = Vectors.union(
-                    pilot.lines().get(fold).used(),
+                    Vectors.union(pilot.lines().get(fold).used(), kept),
                     Arrays.stream(support)
                             .filter(j -> fold == whole || free.task().sparsity().isPresent())
                             .map(pool::position)
                             .toArray());
             Line line = from.lines().get(fold);
             Residuals about = about(line, from);
-            int[] chosen = Arrays.stream(free.subset(
-                            irls.linearised(open, about, training)
-                                    .products(IntStream.range(0, open.length).toArray()),
-                            Vectors.sum(training)))
-                    .map(p -> open[p])
-                    .toArray();
+            int[] chosen = free.subset(irls, open, kept, about, training);
             FittedLine start = new FittedLine(line.withShape(from.shape()), Penalty.ofSubset(line.used(), 0), about);
             return solver.fit(
                             start,

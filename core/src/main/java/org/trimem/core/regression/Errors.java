@@ -1,6 +1,5 @@
 package org.trimem.core.regression;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -12,21 +11,26 @@ import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
 import org.trimem.api.Units;
 import org.trimem.api.spi.Design;
+import org.trimem.api.spi.Family;
 import org.trimem.api.spi.Trait;
-import org.trimem.core.em.Em;
+import org.trimem.core.allocation.Allocation;
 import org.trimem.core.em.Expectation;
 import org.trimem.core.em.Information;
-import org.trimem.core.em.Prior;
+import org.trimem.core.em.MixtureInformation;
 import org.trimem.core.estimator.FitTask;
 import org.trimem.core.glm.Line;
+import org.trimem.core.glm.Predictor;
 import org.trimem.core.glm.Residuals;
 import org.trimem.core.glm.Response;
+import org.trimem.core.glm.ShapeCurvature;
+import org.trimem.core.select.Repertoire;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
 
-/** Standard errors of lines: each one's information and scores, for {@link Information} to invert. */
+/** Standard errors of lines: each one's information and scores, for {@link MixtureInformation} to combine. */
 final class Errors {
+
     /** With less information than this on its logarithm, a shape value has run off to a limit, and gets no error. */
     private static final double LEAST_INFORMATION = 0.01;
 
@@ -37,25 +41,36 @@ final class Errors {
     private final SavedLines saved;
     private final Response response;
     private final Expectation<Lines> fit;
+    private final Allocation allocation;
+    private final Repertoire repertoire;
 
     /** For rows that are all good. */
-    Errors(FitTask task, SavedLines saved) {
+    Errors(FitTask task, Parameters at, Form form, Repertoire repertoire) {
         this.task = task;
-        this.saved = saved;
-        fit = trusting(task.design(), saved);
+        saved = SavedLines.of(at, form);
+        fit = trusting(task.design(), saved, at);
         response = fit.components().irls().response();
+        allocation = Allocation.of(task.design());
+        this.repertoire = repertoire;
     }
 
     /** The E-step of saved lines on rows that are all good. */
-    static Expectation<Lines> trusting(Design design, SavedLines saved) {
-        return new Em<Lines>((last, weights) -> last, design.weights(), 0)
+    static Expectation<Lines> trusting(Design design, SavedLines saved, Parameters at) {
+        Allocation allocation = Allocation.of(design);
+        return allocation
+                .<Lines>em((last, weights) -> last, design.weights(), 0)
                 .begin(
                         saved.held(design, saved.selected(design)),
-                        Prior.free(saved.mixture().shares()));
+                        allocation.priorIn(at, saved.mixture().lines().size()));
     }
 
-    /** What the rows say of one shape value's logarithm. */
-    private record Shape(int which, double[] scores, double information) {}
+    /**
+     * What the rows say of one line's shape.
+     *
+     * @param curvature that of all its values
+     * @param estimated the positions of those that have errors
+     */
+    private record Shape(ShapeCurvature curvature, int[] estimated) {}
 
     /** In the table's units; none if the information is singular. */
     List<Component> components() {
@@ -64,72 +79,97 @@ final class Errors {
                         > Math.min(MOST_SHRUNK, task.design().rows() / 2)) {
             return List.of();
         }
-        List<List<Shape>> shapes = IntStream.range(0, fit.components().size())
-                .mapToObj(this::shapes)
+        List<Shape> shapes = IntStream.range(0, fit.components().size())
+                .mapToObj(this::shape)
                 .toList();
-        return Information.ofMixture(
-                        IntStream.range(0, shapes.size())
-                                .mapToObj(k -> part(k, shapes.get(k)))
-                                .toList(),
-                        fit)
-                .map(covariance -> IntStream.range(0, shapes.size())
-                        .mapToObj(k -> component(
+        Map<List<Integer>, Integer> places = new HashMap<>();
+        List<MixtureInformation.Part> parts = IntStream.range(0, shapes.size())
+                .mapToObj(k -> part(k, shapes.get(k), places))
+                .toList();
+        MixtureInformation information = new MixtureInformation(parts, fit, allocation.subjects(), allocation.gates());
+        return information.errors(
+                repertoire,
+                covariance -> IntStream.range(0, shapes.size())
+                        .mapToObj(k -> gated(
+                                component(
+                                        k,
+                                        shapes.get(k),
+                                        Matrices.block(covariance, parts.get(k).places()),
+                                        information.shareError(covariance, k)),
                                 k,
-                                shapes.get(k),
-                                covariance.parts().get(k),
-                                covariance.shareErrors()[k]))
-                        .toList())
-                .orElse(List.of());
+                                covariance,
+                                information))
+                        .toList());
     }
 
-    private List<Shape> shapes(int component) {
+    private Shape shape(int component) {
         Residuals about = fit.components().about(component);
-        double[] shape = fit.components().line(component).shape();
-        double nudge = Response.NUDGE;
-        List<Shape> shapes = new ArrayList<>();
-        for (int s = 0; s < shape.length && task.sigma().isEmpty(); s++) {
-            double[] up = response.about(about.predictor(), Response.scaled(shape, s, nudge))
-                    .logDensities();
-            double[] down = response.about(about.predictor(), Response.scaled(shape, s, -nudge))
-                    .logDensities();
-            double[] curvatures = IntStream.range(0, up.length)
-                    .mapToDouble(i -> (2 * about.logDensities()[i] - up[i] - down[i]) / (nudge * nudge))
-                    .toArray();
-            double information = Vectors.sum(Vectors.times(fit.weights()[component], curvatures));
-            if (information > LEAST_INFORMATION) {
-                shapes.add(new Shape(
-                        s,
-                        IntStream.range(0, up.length)
-                                .mapToDouble(i -> (up[i] - down[i]) / (2 * nudge))
-                                .toArray(),
-                        information));
-            }
-        }
-        return shapes;
+        ShapeCurvature curvature = ShapeCurvature.of(
+                shape -> response.about(about.predictor(), shape).logDensities(),
+                fit.components().line(component).shape(),
+                about.logDensities(),
+                fit.weights()[component]);
+        return new Shape(
+                curvature,
+                IntStream.range(0, curvature.scores().length)
+                        .filter(s -> task.sigma().isEmpty() && curvature.information()[s][s] > LEAST_INFORMATION)
+                        .toArray());
     }
 
-    /** The coefficients, the intercept and the shape values, which are taken as orthogonal to those, as in any GLM. */
-    private Information.Part part(int component, List<Shape> shapes) {
+    /** The coefficients, the intercept and the shape values, each of which takes the next of the places unless it is common. */
+    private MixtureInformation.Part part(int component, Shape shape, Map<List<Integer>, Integer> places) {
         Lines lines = fit.components();
         Residuals about = lines.about(component);
         int[] used = lines.line(component).used();
         double[][] columns = Arrays.copyOf(Matrices.pick(lines.irls().x().columns(), used), used.length + 1);
         columns[used.length] = Vectors.filled(lines.irls().x().rows(), 1);
         double[][] products = Products.cross(columns, Vectors.times(fit.weights()[component], about.informations()));
-        double[][] known = new double[columns.length + shapes.size()][columns.length + shapes.size()];
-        for (int a = 0; a < known.length; a++) {
-            if (a < columns.length) {
-                Vectors.addScaled(known[a], unbiasing(columns.length), products[a]);
-            } else {
-                known[a][a] = shapes.get(a - columns.length).information();
+        int[] estimated = shape.estimated();
+        double[][] known = new double[columns.length + estimated.length][columns.length + estimated.length];
+        for (int a = 0; a < columns.length; a++) {
+            Vectors.addScaled(known[a], unbiasing(columns.length), products[a]);
+        }
+        for (int s = 0; s < estimated.length; s++) {
+            double[] coupling = coupling(component, estimated[s], columns);
+            known[columns.length + s] = Matrices.flatten(new double[][] {
+                coupling, Vectors.pick(shape.curvature().information()[estimated[s]], estimated)
+            });
+            for (int a = 0; a < columns.length; a++) {
+                known[a][columns.length + s] = coupling[a];
             }
         }
-        return new Information.Part(
+        int[] common = task.design().common();
+        return new MixtureInformation.Part(
+                IntStream.range(0, known.length)
+                        .mapToObj(a -> a < used.length && Arrays.binarySearch(common, lines.columns()[used[a]]) >= 0
+                                ? List.of(used[a])
+                                : List.of(component, a))
+                        .mapToInt(value -> places.computeIfAbsent(value, unseen -> places.size()))
+                        .toArray(),
                 known,
                 row -> DoubleStream.concat(
                                 Arrays.stream(columns).mapToDouble(cells -> cells[row] * about.scores()[row]),
-                                shapes.stream().mapToDouble(shape -> shape.scores()[row]))
+                                Arrays.stream(estimated)
+                                        .mapToDouble(s -> shape.curvature().scores()[s][row]))
                         .toArray());
+    }
+
+    /** The information that one shape value's logarithm shares with the coefficients of those columns. */
+    private double[] coupling(int component, int which, double[][] columns) {
+        if (saved.form().response().isOrthogonal()) {
+            return new double[columns.length];
+        }
+        Predictor predictor = fit.components().about(component).predictor();
+        double[] shape = fit.components().line(component).shape();
+        double[] falls = response.about(predictor, ShapeCurvature.scaled(shape, which, -ShapeCurvature.NUDGE))
+                .scores();
+        Vectors.addScaled(
+                falls,
+                -1,
+                response.about(predictor, ShapeCurvature.scaled(shape, which, ShapeCurvature.NUDGE))
+                        .scores());
+        return Vectors.scaled(
+                Matrices.times(columns, Vectors.times(falls, fit.weights()[component])), 0.5 / ShapeCurvature.NUDGE);
     }
 
     /** A single line's σ is the maximum of the likelihood, which makes no allowance for the fitted values. */
@@ -141,18 +181,32 @@ final class Errors {
         return biased ? Math.max(0, 1 - values / fit.sizes()[0]) : 1;
     }
 
-    private Component component(int component, List<Shape> shapes, double[][] covariance, double shareError) {
+    private Component gated(Component own, int component, double[][] covariance, MixtureInformation information) {
+        return component == 0 || allocation.gates().length == 0
+                ? own
+                : Allocation.withErrors(
+                        own,
+                        Matrices.block(covariance, information.oddsPlaces(component)),
+                        task.design().gating());
+    }
+
+    private Component component(int component, Shape shape, double[][] covariance, double shareError) {
         Units units = task.design().units();
+        Family family = saved.form().response().family();
         Line line = fit.components().line(component);
         int[] support = saved.mixture().vector(line).support();
         double[] errors = Information.errors(covariance);
         Map<String, Double> scalars = new HashMap<>();
         scalars.put(Parameters.INTERCEPT, Information.interceptError(covariance, support, units));
-        for (int s = 0; s < shapes.size(); s++) {
-            int which = shapes.get(s).which();
+        for (int s = 0; s < shape.estimated().length; s++) {
+            int which = shape.estimated()[s];
+            double value = line.shape()[which];
+            double slope = (family.reported(which, value * (1 + ShapeCurvature.NUDGE))
+                            - family.reported(which, value * (1 - ShapeCurvature.NUDGE)))
+                    / (2 * ShapeCurvature.NUDGE);
             scalars.put(
-                    saved.form().response().family().shapeNames().get(which),
-                    units.responseScale() * line.shape()[which] * errors[support.length + 1 + s]);
+                    family.shapeNames().get(which),
+                    units.responseScale() * Math.abs(slope) * errors[support.length + 1 + s]);
         }
         return new Component(
                 shareError,

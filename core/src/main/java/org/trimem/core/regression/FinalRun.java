@@ -3,6 +3,7 @@ package org.trimem.core.regression;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.trimem.api.Parameters;
 import org.trimem.core.em.Contamination;
 import org.trimem.core.em.Em;
 import org.trimem.core.em.Expectation;
@@ -16,16 +17,20 @@ import org.trimem.core.glm.Response;
 import org.trimem.core.impute.Covariates;
 import org.trimem.core.impute.Filled;
 import org.trimem.core.impute.Relatives;
+import org.trimem.core.pool.Pool;
+import org.trimem.core.pool.Ranges;
+import org.trimem.core.pool.Terms;
 import org.trimem.core.table.TableDesign;
 
 /**
  * The last run of EM on the chosen columns, and all that is saved of it.
  *
  * @param saved the fitted state
+ * @param parameters that state, with the allocation of the rows
  * @param objective the objective at its start and after each iteration, in the table's units
  * @param converged whether it settled
  */
-record FinalRun(SavedLines saved, double[] objective, boolean converged) {
+record FinalRun(SavedLines saved, Parameters parameters, double[] objective, boolean converged) {
     /** From lines that the extended BIC chose. */
     static FinalRun of(LineSearch search, Mixture chosen) {
         Expectation<Lines> rough = search.begin(chosen);
@@ -38,7 +43,7 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
     static FinalRun of(LineSearch search, Shrinking shrinking) {
         Lines lines = shrinking.held(search, search.free().response());
         return finish(
-                search, search.em(), lines, Prior.suiting(shrinking.weights()), Optional.empty(), Optional.empty());
+                search, search.em(), lines, search.prior(shrinking.weights()), Optional.empty(), Optional.empty());
     }
 
     /** From a single line that held-out rows chose. Its terms are held, and so is their verdict on the rows. */
@@ -46,10 +51,11 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
         double[] weights = choice.verdict().weights();
         Pool pool = choice.pool();
         Mixture chosen = choice.line().on(choice.line().support());
-        Response straight = search.free().response();
         Response response = search.form()
                 .response()
-                .on(straight.y(), choice.terms().addedTo(straight.offsets(), pool.columns(), pool.x()));
+                .on(
+                        search.task().design(),
+                        choice.terms().addedTo(search.free().response().offsets(), pool.columns(), pool.x()));
         Optional<Covariates> covariates =
                 choice.fit().isShrunk() ? Optional.empty() : Optional.of(covariates(search, chosen.columns(), weights));
         Lines lines = covariates
@@ -60,7 +66,8 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
     }
 
     /** Saved lines, fitted again to those rows of another search that they trust, of which that share is reversed. So many rows need no shrinkage. */
-    static Mixture again(LineSearch search, SavedLines saved, double reversed) {
+    static Mixture again(LineSearch search, Parameters at, double reversed) {
+        SavedLines saved = SavedLines.of(at, search.form());
         TableDesign design = search.task().design();
         Filled x = saved.selected(design);
         double[] distances = saved.distances(design, x);
@@ -78,7 +85,7 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
                         saved.mixture(),
                         saved.held(design, x).irls(),
                         search.free().precision()),
-                Prior.free(saved.mixture().shares()));
+                search.allocation().priorIn(at, at.vectors().size()));
         return search.candidate(em.run(first, Em.EXACT).fit()).mixture();
     }
 
@@ -108,8 +115,10 @@ record FinalRun(SavedLines saved, double[] objective, boolean converged) {
                 ? 0
                 : -search.columnPenalties(run.fit()) / 2;
         double jacobian = -em.weight() * Math.log(search.task().design().units().responseScale());
+        SavedLines saved = saved(search, run.fit(), covariates, heldOut);
         return new FinalRun(
-                saved(search, run.fit(), covariates, heldOut),
+                saved,
+                search.allocation().storeIn(saved.toParameters(), run.fit()),
                 Arrays.stream(run.objective())
                         .map(value -> value + constant + jacobian)
                         .toArray(),

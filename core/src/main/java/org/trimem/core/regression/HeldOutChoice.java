@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.trimem.api.Diagnostics;
 import org.trimem.core.glm.Line;
+import org.trimem.core.pool.Pool;
+import org.trimem.core.pool.Terms;
 
 /**
  * What held-out rows say of a single line.

@@ -10,9 +10,11 @@ import java.util.stream.IntStream;
 import org.trimem.core.engine.Nominator;
 import org.trimem.core.estimator.FitTask;
 import org.trimem.core.glm.FittedLine;
-import org.trimem.core.glm.Residuals;
 import org.trimem.core.glm.Response;
-import org.trimem.core.select.Ebic;
+import org.trimem.core.pool.Pool;
+import org.trimem.core.pool.Term;
+import org.trimem.core.pool.TermCandidates;
+import org.trimem.core.pool.Terms;
 import org.trimem.core.select.Repertoire;
 import org.trimem.numerics.Vectors;
 
@@ -20,17 +22,12 @@ import org.trimem.numerics.Vectors;
  * Asks held-out rows three things of a single line: which rows to trust, whether to shrink, and whether to bend.
  */
 final class HeldOutSearch {
-    /** Fewer rows cannot be split into folds that say anything. */
-    static final int LEAST_ROWS = 15;
 
     /** Concentration steps from one start. The trusted rows seldom change after three. */
     private static final int STEPS = 5;
 
     /** A deviance that falls by less than this for each row calls for no further step. */
     private static final double SETTLED = 0.005;
-
-    /** In the deviance, for each row: terms must lower the squared error by a fiftieth to be worth a harder story. */
-    private static final double PLAINLY = 0.02;
 
     private final LineSearch search;
     private final FitTask task;
@@ -67,7 +64,7 @@ final class HeldOutSearch {
         Pool pool = Pool.of(
                 task,
                 engine,
-                List.of(
+                Pool.Sources.of(
                         new Pool.Source(flat.about(), trusted),
                         new Pool.Source(sparse.lines().about(0), trusted)),
                 support);
@@ -93,21 +90,20 @@ final class HeldOutSearch {
         Pool pool = straight.pool();
         double[] weights = straight.verdict().weights();
         double rows = Vectors.sum(weights);
-        List<Term> terms =
-                TermCandidates.of(pool, importances(straight, weights), weights, repertoire.of(Term.Kind.class));
+        Pool.Sources errors = Pool.Sources.of(new Pool.Source(
+                response.about(straight.fit().heldOut(), straight.fit().shape()), weights));
+        double[] sizes = Vectors.scaled(straight.fit().line().coefficients(), 1 / response.unit());
+        List<Term> terms = TermCandidates.of(
+                pool,
+                TermCandidates.importances(
+                        pool, sizes, Pool.Sources.of(new Pool.Source(flat.about(), weights)), errors),
+                weights,
+                repertoire.of(Term.Kind.class));
         double[][] cells = pool.cells(terms);
-        Residuals about =
-                response.about(straight.fit().heldOut(), straight.fit().shape());
-        double[] scores = Vectors.times(LineSearch.scores(about, weights), weights);
-        // Rao's statistic, with the variance of the scores as they are, since the noise may be uneven.
-        boolean bends = Arrays.stream(cells)
-                .map(column -> Vectors.times(column, scores))
-                .anyMatch(gradients -> Math.pow(Vectors.sum(gradients), 2)
-                        > Ebic.ofColumn(1, rows, terms.size()) * Vectors.dot(gradients, gradients));
-        if (!bends || task.sparsity().isPresent()) {
+        if (task.sparsity().isPresent() || !errors.wantOneOf(cells, terms.size())) {
             return Optional.empty();
         }
-        Pool wider = pool.with(terms, cells, task, engine, about, weights);
+        Pool wider = pool.with(terms, cells, task, engine, errors);
         CrossValidation validation = new CrossValidation(wider, free, repertoire.of(CrossValidation.Shrinkage.class));
 
         HeldOutChoice curved = choose(validation, validation.widened(straight.fit()), starts(weights), new int[0]);
@@ -115,25 +111,8 @@ final class HeldOutSearch {
                 .mapToDouble(i -> Math.max(weights[i], curved.verdict().weights()[i]))
                 .toArray();
         return Optional.of(curved)
-                .filter(found -> validation.tunedCriterion(found.fit(), either) + PLAINLY * rows
+                .filter(found -> validation.tunedCriterion(found.fit(), either) + Terms.PLAINLY * rows
                         < validation.criterion(straight.fit(), either));
-    }
-
-    /** A column matters by its coefficient, by its own tie to the response, or by that of its size to the errors. */
-    private double[] importances(HeldOutChoice straight, double[] weights) {
-        double[] marginal = LineSearch.scores(flat.about(), weights);
-        double[] errors = LineSearch.scores(
-                response.about(straight.fit().heldOut(), straight.fit().shape()), weights);
-        double[][] cells = straight.pool().x().columns();
-        return IntStream.range(0, cells.length)
-                .mapToDouble(p -> Math.abs(straight.fit().line().coefficients()[p]) / response.unit()
-                        + Math.abs(cosine(cells[p], marginal))
-                        + Math.abs(cosine(Arrays.stream(cells[p]).map(Math::abs).toArray(), errors)))
-                .toArray();
-    }
-
-    private static double cosine(double[] a, double[] b) {
-        return Vectors.dot(a, b) / Math.sqrt(Vectors.dot(a, a) * Vectors.dot(b, b) + Double.MIN_NORMAL);
     }
 
     /** The rows of the start that ends with the best held-out objective, and on those the better of the shrunk line and the subset. */

@@ -58,7 +58,7 @@ final class LeverageTest {
         FitTask task = search.task();
         TableDesign design = task.design();
         Expectation<Lines> flat = search.begin(search.flat());
-        double[] scores = LineSearch.scores(flat.components().about(0), search.members(flat.weights())[0]);
+        double[] scores = flat.components().about(0).centredScores(search.members(flat.weights())[0]);
         int[] hidden = search.engine()
                 .nominate(
                         design.mapped(cell -> Math.abs(cell) > SKIPPED ? 0 : cell),

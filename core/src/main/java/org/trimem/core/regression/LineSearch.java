@@ -1,10 +1,10 @@
 package org.trimem.core.regression;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.trimem.core.allocation.Allocation;
 import org.trimem.core.em.Em;
 import org.trimem.core.em.Expectation;
 import org.trimem.core.em.Memberships;
@@ -16,7 +16,6 @@ import org.trimem.core.estimator.Search;
 import org.trimem.core.glm.FittedLine;
 import org.trimem.core.glm.Irls;
 import org.trimem.core.glm.Line;
-import org.trimem.core.glm.Residuals;
 import org.trimem.core.glm.Response;
 import org.trimem.core.impute.Filled;
 import org.trimem.core.select.Alternation;
@@ -25,7 +24,6 @@ import org.trimem.core.select.Repertoire;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.Vectors;
-import org.trimem.numerics.Winsorising;
 import org.trimem.numerics.Workers;
 
 /** The engine and EM in turn, on one task's rows: lines gain the columns that the engine nominates, and lose those that do not pay. */
@@ -44,6 +42,7 @@ final class LineSearch {
     private final double[] rowWeights;
     private final FreeLines free;
     private final LineStep step;
+    private final Allocation allocation;
     private final Em<Lines> em;
     private final Line flat;
 
@@ -59,8 +58,10 @@ final class LineSearch {
         Response response = form.response().on(task.design());
         rowWeights = task.design().weights();
         free = FreeLines.of(task, response, repertoire.has(Safeguard.WEAK_PRIOR) ? response.weakPrecision() : 0);
-        step = form.symmetric() ? new MirroredLines(free) : free;
-        em = new Em<>(step, rowWeights, task.trim());
+        int[] common = task.design().common();
+        step = form.symmetric() ? new MirroredLines(free) : common.length > 0 ? new CommonLines(free, common) : free;
+        allocation = Allocation.of(task.design());
+        em = allocation.em(step, rowWeights, task.trim());
         flat = withFixedNoise(response.flat(task.trim()));
         diffuse = new OrderStatistics(response.about(flat, Filled.whole(new double[0][], rowWeights.length))
                                 .logDensities())
@@ -106,7 +107,16 @@ final class LineSearch {
 
     /** EM on the rows of those weights, on which the verdict is in. */
     Em<Lines> emOnTrusted(double[] weights) {
-        return new Em<>(step, weights, 0);
+        return allocation.em(step, weights, 0);
+    }
+
+    Allocation allocation() {
+        return allocation;
+    }
+
+    /** The prior of lines that share the rows out so. */
+    Prior prior(double[][] weights) {
+        return form.symmetric() ? Prior.equal(2) : allocation.suiting(weights, repertoire);
     }
 
     /** The line through no column. */
@@ -124,7 +134,9 @@ final class LineSearch {
 
     /** The first E-step of those lines. */
     Expectation<Lines> begin(Mixture mixture) {
-        return em.begin(held(mixture, rowWeights), form.symmetric() ? Prior.equal(2) : Prior.free(mixture.shares()));
+        return em.begin(
+                held(mixture, rowWeights),
+                form.symmetric() ? Prior.equal(2) : allocation.startingAt(mixture.shares(), repertoire));
     }
 
     /** Those lines held against the rows, whose missing cells are filled from the rows of those weights. */
@@ -182,21 +194,10 @@ final class LineSearch {
     int[] nominate(Lines lines, double[][] weights, int count) {
         double[][] members = members(weights);
         List<double[]> scores = IntStream.range(0, lines.size())
-                .mapToObj(k -> scores(lines.about(k), members[k]))
+                .mapToObj(k -> lines.about(k).centredScores(members[k]))
                 .toList();
         return engine.nominate(task.design(), Gradients.ofSlopes(scores), task.nominating(count)).stream()
                 .reduce(new int[0], Vectors::union);
-    }
-
-    /** Each row's score, winsorised and about their mean; zero for a row of no weight. */
-    static double[] scores(Residuals about, double[] weights) {
-        double[] scores = about.scores().clone();
-        for (int i = 0; i < scores.length; i++) {
-            scores[i] *= Math.min(1, Winsorising.LIMIT / Math.sqrt(about.distances()[i]));
-        }
-        double mean = Vectors.dot(weights, scores) / (Vectors.sum(weights) + Double.MIN_NORMAL);
-        Arrays.setAll(scores, i -> weights[i] > 0 ? scores[i] - mean : 0);
-        return scores;
     }
 
     /** Each trusted row's weight, on its likeliest line alone. */
@@ -204,10 +205,12 @@ final class LineSearch {
         return Memberships.ofTrusted(weights, rowWeights);
     }
 
-    /** The same lines, with those columns in hand beside the ones that they use. */
+    /** The same lines, with those columns and the kept ones in hand, beside the ones that they use. */
     Lines including(Lines lines, double[][] weights, int[] columns) {
         Mixture mixture = lines.mixture(Prior.suiting(weights).shares());
-        return held(mixture.on(Vectors.union(mixture.support(), columns)), Memberships.trust(weights));
+        return held(
+                mixture.on(Vectors.union(Vectors.union(mixture.support(), columns), free.kept())),
+                Memberships.trust(weights));
     }
 
     /** Each line chooses among the columns in hand, twice over, since the first choice moves the rows. */
@@ -218,20 +221,29 @@ final class LineSearch {
 
     /** EM from lines that an M-step has given on those weights. */
     Expectation<Lines> concentrated(Lines lines, double[][] weights) {
-        return em.concentrate(em.begin(lines, step.prior(weights)), STEPS, Em.ROUGH);
+        return em.concentrate(em.begin(lines, prior(weights)), STEPS, Em.ROUGH);
     }
 
-    /** What the extended BIC asks for the lines' columns. Mirrored lines have theirs once. */
+    /** What the extended BIC asks for the lines' columns. Mirrored lines have theirs once, and kept ones are not chosen. */
     double columnPenalties(Expectation<Lines> state) {
         double[] sizes = form.symmetric() ? new double[] {Vectors.sum(state.sizes())} : state.sizes();
         return IntStream.range(0, sizes.length)
-                .mapToDouble(k -> state.components().line(k).used().length * task.columnPenalty(1, sizes[k]))
+                .mapToDouble(k -> (state.components().line(k).used().length
+                                - FreeLines.positions(
+                                                free.keptAmong(
+                                                        state.components().columns()),
+                                                state.components().line(k).used())
+                                        .length)
+                        * task.columnPenalty(1, sizes[k]))
                 .sum();
     }
 
     LineFit candidate(Expectation<Lines> state) {
-        // Each line also has an intercept, a share and its shape.
-        double values = Ebic.ofValues(state.components().size() * (2.0 + flat.shape().length), Vectors.sum(rowWeights));
+        int count = state.components().size();
+        // Each line also has an intercept, a share, its shape, and its own coefficients of the kept columns.
+        double own =
+                2.0 + flat.shape().length + free.kept().length - task.design().common().length;
+        double values = Ebic.ofValues(count * own + allocation.values(count), Vectors.sum(rowWeights));
         return new LineFit(form, state, columnPenalties(state) + values - 2 * state.objective(), isDegenerate(state));
     }
 

@@ -1,15 +1,11 @@
 package org.trimem.core.regression;
 
 import org.trimem.core.em.Maximiser;
-import org.trimem.core.em.Prior;
 
 /** The M-step of lines, and their choice of columns. */
 interface LineStep extends Maximiser<Lines> {
     /** The lines on those of the columns in hand that earn their penalty, or on as many as the task fixes. */
     Lines select(Lines last, double[][] weights);
-
-    /** The prior of lines that share the rows out so. */
-    Prior prior(double[][] weights);
 
     @Override
     default double penalty(Lines lines) {

@@ -3,7 +3,6 @@ package org.trimem.core.regression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.trimem.core.em.Prior;
 import org.trimem.core.glm.FittedLine;
 import org.trimem.core.glm.Line;
 import org.trimem.core.glm.Penalty;
@@ -36,7 +35,11 @@ record MirroredLines(FreeLines free) implements LineStep {
         return stepped(
                 last,
                 weights,
-                free.subset(pooled(linearised(last, weights, all)), Vectors.sum(Matrices.flatten(weights))));
+                free.subset(
+                        pooled(linearised(last, weights, all)),
+                        Vectors.sum(Matrices.flatten(weights)),
+                        free.keptAmong(last.columns()),
+                        1));
     }
 
     private Lines stepped(Lines last, double[][] weights, int[] columns) {
@@ -85,10 +88,5 @@ record MirroredLines(FreeLines free) implements LineStep {
             }
         }
         return pooled;
-    }
-
-    @Override
-    public Prior prior(double[][] weights) {
-        return Prior.equal(2);
     }
 }

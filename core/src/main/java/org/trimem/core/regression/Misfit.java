@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.trimem.api.Parameters;
 import org.trimem.api.spi.Family;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.em.Expectation;
 import org.trimem.core.estimator.FitTask;
+import org.trimem.core.family.Binomial;
 import org.trimem.core.glm.FittedLine;
 import org.trimem.core.glm.Irls;
 import org.trimem.core.glm.UnimodalNoise;
@@ -25,8 +27,9 @@ final class Misfit {
     private Misfit() {}
 
     /** From the rows that were not flagged. */
-    static List<String> of(FitTask good, SavedLines saved) {
-        Expectation<Lines> fit = Errors.trusting(good.design(), saved);
+    static List<String> of(FitTask good, Parameters at, Form form) {
+        SavedLines saved = SavedLines.of(at, form);
+        Expectation<Lines> fit = Errors.trusting(good.design(), saved, at);
         return saved.form().response().trait() == Trait.SCALED_RESPONSE
                 ? ofNoise(fit.components())
                 : ofFamily(fit, saved);
@@ -59,9 +62,12 @@ final class Misfit {
         if (family.shapeNames().isEmpty() && scatter > OVERDISPERSED) {
             warnings.add(String.format(
                     Locale.ROOT,
-                    "The responses scatter %.1f times as much as family \"%s\" allows, so good rows may be flagged and the standard errors are too small. Try one with a dispersion, such as --family negative-binomial.",
+                    "The responses scatter %.1f times as much as family \"%s\" allows, so good rows may be flagged and the standard errors are too small. Try %s.",
                     scatter,
-                    family.name()));
+                    family.name(),
+                    family instanceof Binomial
+                            ? "--model mor"
+                            : "one with a dispersion, such as --family negative-binomial"));
         }
         return warnings;
     }

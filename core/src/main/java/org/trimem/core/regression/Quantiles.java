@@ -3,6 +3,7 @@ package org.trimem.core.regression;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.trimem.core.em.Prior;
 import org.trimem.core.glm.Predictor;
 import org.trimem.core.glm.ResponseModel;
 
@@ -11,9 +12,10 @@ import org.trimem.core.glm.ResponseModel;
  *
  * @param predictive the family's distributions
  * @param mixture the lines
+ * @param prior their probabilities
  * @param predictors one for each line, whose variance holds all the doubt about it
  */
-record Quantiles(ResponseModel.Predictive predictive, Mixture mixture, List<Predictor> predictors) {
+record Quantiles(ResponseModel.Predictive predictive, Mixture mixture, Prior prior, List<Predictor> predictors) {
     /** Halvings of the gap between the components' own quantiles. */
     private static final int HALVINGS = 30;
 
@@ -21,6 +23,7 @@ record Quantiles(ResponseModel.Predictive predictive, Mixture mixture, List<Pred
     double of(int row, double probability) {
         List<List<ResponseModel.Part>> parts = IntStream.range(0, predictors.size())
                 .mapToObj(k -> predictive.parts(
+                        row,
                         predictors.get(k).means()[row],
                         predictors.get(k).variance(row),
                         mixture.lines().get(k).shape()))
@@ -34,7 +37,7 @@ record Quantiles(ResponseModel.Predictive predictive, Mixture mixture, List<Pred
         boolean whole = predictive.areWhole(low, high);
         for (int step = 0; step < HALVINGS && low < high; step++) {
             double middle = whole ? Math.floor((low + high) / 2) : (low + high) / 2;
-            if (cumulative(parts, whole ? middle + 0.5 : middle) < probability) {
+            if (cumulative(row, parts, whole ? middle + 0.5 : middle) < probability) {
                 low = whole ? middle + 1 : middle;
             } else {
                 high = middle;
@@ -43,11 +46,11 @@ record Quantiles(ResponseModel.Predictive predictive, Mixture mixture, List<Pred
         return high;
     }
 
-    private double cumulative(List<List<ResponseModel.Part>> parts, double value) {
+    private double cumulative(int row, List<List<ResponseModel.Part>> parts, double value) {
         double under = 0;
         for (int k = 0; k < parts.size(); k++) {
             for (ResponseModel.Part part : parts.get(k)) {
-                under += mixture.shares()[k]
+                under += Math.exp(prior.of(k, row))
                         / parts.get(k).size()
                         * part.cumulative().applyAsDouble(value);
             }

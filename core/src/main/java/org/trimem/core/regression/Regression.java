@@ -21,12 +21,14 @@ import org.trimem.api.spi.PredictingModel;
 import org.trimem.api.spi.RegressionModel;
 import org.trimem.api.spi.SimulatingModel;
 import org.trimem.api.spi.Trait;
+import org.trimem.core.allocation.Allocation;
 import org.trimem.core.glm.HeldOutErrors;
 import org.trimem.core.glm.Irls;
 import org.trimem.core.glm.Line;
 import org.trimem.core.glm.Predictor;
-import org.trimem.core.glm.Response;
 import org.trimem.core.impute.Filled;
+import org.trimem.core.pool.Factors;
+import org.trimem.core.table.RowFacts;
 import org.trimem.numerics.Posteriors;
 import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
@@ -119,9 +121,10 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
     public List<RowFit> assess(Design design, Parameters at) {
         SavedLines saved = SavedLines.of(at, form);
         Filled x = saved.informed(design);
-        Posteriors posteriors = Posteriors.of(
-                saved.held(design, x)::logDensities, saved.mixture().shares());
-        double[] distances = saved.distances(design, x);
+        Lines lines = saved.held(design, x);
+        Allocation allocation = Allocation.of(design);
+        Posteriors posteriors = allocation.posteriors(lines, at);
+        double[] distances = lines.size() > 1 ? allocation.distances(lines, at) : saved.distances(design, x);
         return IntStream.range(0, distances.length)
                 .mapToObj(i -> new RowFit(posteriors.ofRow(i), Tails.logChiSquared(distances[i], 1)))
                 .toList();
@@ -130,23 +133,17 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
     @Override
     public double logLikelihood(Design design, Parameters at) {
         SavedLines saved = SavedLines.of(at, form);
-        double[] weights = design.weights();
-        return Vectors.dot(
-                        weights,
-                        Posteriors.of(
-                                        saved.held(design, saved.selected(design))::logDensities,
-                                        saved.mixture().shares())
-                                .logDensities())
-                - Vectors.sum(weights) * Math.log(design.units().responseScale());
+        return Allocation.of(design).logLikelihood(saved.held(design, saved.selected(design)), at)
+                - Vectors.sum(design.weights()) * Math.log(design.units().responseScale());
     }
 
     @Override
     public double[][] predict(Design design, Parameters at) {
         SavedLines saved = SavedLines.of(at, form);
         Filled x = saved.informed(design);
-        Response response = form.response().on(Vectors.filled(design.rows(), Double.NaN), saved.offsets(design, x));
+        double[] offsets = saved.offsets(design, x);
         return saved.mixture().lines().stream()
-                .map(line -> response.means(Predictor.of(line, x, response.offsets()), line.shape()))
+                .map(line -> form.response().predict(Predictor.of(line, x, offsets), line.shape()))
                 .toArray(double[][]::new);
     }
 
@@ -172,13 +169,16 @@ public final class Regression implements FactoredModel, LikelihoodModel, Predict
                                             line.means()[i], line.variance(i) + Math.max(0, variances[i] - usual)))
                     .toArray());
         }
+        RowFacts facts = RowFacts.of(design);
         Quantiles quantiles = new Quantiles(
-                form.response().predictive(),
+                form.response().predictive(facts),
                 saved.mixture(),
+                Allocation.of(design).priorIn(at, predictors.size()),
                 predictors.stream()
                         .map(predictor -> predictor.widened(variances))
                         .toList());
-        return Optional.of(rows.mapToDouble(i -> quantiles.of(i, probability)).toArray());
+        return Optional.of(rows.mapToDouble(i -> quantiles.of(i, probability) / facts.total(i))
+                .toArray());
     }
 
     @Override

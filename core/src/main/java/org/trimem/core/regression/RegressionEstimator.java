@@ -21,6 +21,7 @@ import org.trimem.core.estimator.Search;
 import org.trimem.core.estimator.Solution;
 import org.trimem.core.select.Alternation;
 import org.trimem.core.select.Candidate;
+import org.trimem.core.select.Folds;
 import org.trimem.core.select.Repertoire;
 import org.trimem.core.table.Notes;
 
@@ -52,10 +53,13 @@ public final class RegressionEstimator implements Estimator {
                                 / (double) task.design().rows());
     }
 
-    /** In a mixture, reversed rows are a line of their own. */
+    /** In a mixture, reversed rows are a line of their own. Responses that cannot be ranked have no reverse. */
     private FitTask withoutReversed(FitTask task, Search search) {
         boolean single = search.components().most() == 1 && !form.symmetric() && !form.isotropic();
-        return single && task.design().rows() >= HeldOutSearch.LEAST_ROWS && repertoire.has(Safeguard.REVERSAL_TEST)
+        return single
+                        && task.design().facts().leavesResponsesAlike()
+                        && task.design().rows() >= Folds.LEAST_ROWS
+                        && repertoire.has(Safeguard.REVERSAL_TEST)
                 ? ReversalTest.unreversedRows(task, engine).map(task::keeping).orElse(task)
                 : task;
     }
@@ -114,7 +118,7 @@ public final class RegressionEstimator implements Estimator {
                         "far out in the columns, which had bent the fit of the others"));
         FinalRun last = chosen.finished();
         return new Solution(
-                last.saved().toParameters(),
+                last.parameters(),
                 last.objective(),
                 chosen.outcome().rounds(),
                 chosen.outcome().settled() && last.converged(),
@@ -137,18 +141,17 @@ public final class RegressionEstimator implements Estimator {
     public Optional<BiFunction<FitTask, Solution, Parameters>> blockFit() {
         return form.symmetric()
                 ? Optional.empty()
-                : Optional.of((block, first) -> FinalRun.again(
-                                search(block), SavedLines.of(first.parameters(), form), first.reversed())
+                : Optional.of((block, first) -> FinalRun.again(search(block), first.parameters(), first.reversed())
                         .toParameters(form));
     }
 
     @Override
     public List<Component> standardErrors(FitTask good, Parameters at) {
-        return form.symmetric() ? List.of() : new Errors(good, SavedLines.of(at, form)).components();
+        return form.symmetric() ? List.of() : new Errors(good, at, form, repertoire).components();
     }
 
     @Override
     public List<String> warnings(FitTask good, Parameters at) {
-        return Misfit.of(good, SavedLines.of(at, form));
+        return Misfit.of(good, at, form);
     }
 }

@@ -15,6 +15,7 @@ import org.trimem.core.glm.Response;
 import org.trimem.core.glm.ResponseModel;
 import org.trimem.core.glm.ReversibleResponse;
 import org.trimem.core.impute.Filled;
+import org.trimem.core.pool.Pool;
 import org.trimem.core.select.Ebic;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.OrderStatistics;

@@ -1,6 +1,5 @@
 package org.trimem.core.regression;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +15,8 @@ import org.trimem.core.glm.Predictor;
 import org.trimem.core.impute.Covariates;
 import org.trimem.core.impute.Filled;
 import org.trimem.core.impute.Relatives;
-import org.trimem.core.table.Notes;
+import org.trimem.core.pool.Ranges;
+import org.trimem.core.pool.Terms;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 import org.trimem.numerics.Workers;
@@ -98,17 +98,7 @@ record SavedLines(
 
     /** What the user should be told of this form. */
     List<String> notes() {
-        List<String> notes = new ArrayList<>();
-        if (isShrunk()) {
-            notes.add(
-                    "Many weak or correlated effects predicted held-out rows better than a few did, so the coefficients are shrunk. Read them together, or fix --sparsity for a short list.");
-        }
-        if (!terms.each().isEmpty()) {
-            notes.add(
-                    "Curves or products predicted held-out rows plainly better than a straight line, so the coefficients are corrected by "
-                            + Notes.count(terms.each().size(), "term") + ". --terms linear leaves them out.");
-        }
-        return notes;
+        return Terms.notes(isShrunk(), terms.each().size());
     }
 
     /** The cells of the selected columns, filled as the fit filled them. */
@@ -137,8 +127,7 @@ record SavedLines(
 
     /** The lines held against those rows, whose cells are those. */
     Lines held(Design design, Filled x) {
-        return Lines.of(
-                mixture, new Irls(form.response().on(design.response(), offsets(design, x)), x, Workers.NONE), 0);
+        return Lines.of(mixture, new Irls(form.response().on(design, offsets(design, x)), x, Workers.NONE), 0);
     }
 
     /** The variance of a single line at each row. It is least sure far from the rows that it was fitted to. */

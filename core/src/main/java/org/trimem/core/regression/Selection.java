@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.trimem.api.Diagnostics;
 import org.trimem.core.select.Alternation;
+import org.trimem.core.select.Folds;
 import org.trimem.numerics.Vectors;
 
 /** The lines that are chosen on one set of rows. Held-out rows are asked when their answer is first wanted. */
@@ -91,15 +92,16 @@ final class Selection {
         boolean open = !search.form().symmetric()
                 && !search.form().isotropic()
                 && search.task().sparsity().isEmpty()
+                && search.task().design().common().length == 0
                 && search.repertoire().has(Safeguard.SHRUNK_MIXTURE)
-                && Arrays.stream(sparse().state().sizes()).allMatch(size -> size >= HeldOutSearch.LEAST_ROWS);
+                && Arrays.stream(sparse().state().sizes()).allMatch(size -> size >= Folds.LEAST_ROWS);
         return open ? Shrinking.of(search, sparse()) : Optional.empty();
     }
 
     /** They are asked of a single line. The paper's models are fitted as the paper states them. */
     private Optional<HeldOutSearch> heldOutSearch() {
         double[][] trusted = search.members(sparse().state().weights());
-        return trusted.length > 1 || search.form().isotropic() || Vectors.sum(trusted[0]) < HeldOutSearch.LEAST_ROWS
+        return trusted.length > 1 || search.form().isotropic() || Vectors.sum(trusted[0]) < Folds.LEAST_ROWS
                 ? Optional.empty()
                 : Optional.of(new HeldOutSearch(search, sparse(), trusted[0]));
     }

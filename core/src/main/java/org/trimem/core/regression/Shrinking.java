@@ -10,6 +10,7 @@ import org.trimem.core.glm.Line;
 import org.trimem.core.glm.Penalty;
 import org.trimem.core.glm.Response;
 import org.trimem.core.impute.Filled;
+import org.trimem.core.pool.Pool;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 
@@ -38,9 +39,9 @@ record Shrinking(Pool pool, List<CrossValidation.Validated> fits, double[][] wei
         Pool pool = Pool.of(
                 search.task(),
                 search.engine(),
-                IntStream.range(0, weights.length)
+                Pool.Sources.of(IntStream.range(0, weights.length)
                         .mapToObj(k -> new Pool.Source(lines.about(k), members[k]))
-                        .toList(),
+                        .toArray(Pool.Source[]::new)),
                 sparse.mixture().support());
         CrossValidation validation =
                 new CrossValidation(pool, search.free(), search.repertoire().of(CrossValidation.Shrinkage.class));

@@ -11,6 +11,6 @@ public final class Ebic {
 
     /** The penalty for a column: that of its values, and 2 log d for naming it among d. */
     public static double ofColumn(double values, double rows, int columns) {
-        return ofValues(values, rows) + 2 * Math.log(columns);
+        return ofValues(values, rows) + 2 * Math.log(Math.max(1, columns));
     }
 }

@@ -1,5 +1,6 @@
 package org.trimem.core.select;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.trimem.numerics.Matrices;
@@ -88,5 +89,23 @@ public final class Sweep {
         double[][] inverse = new double[target][target];
         inside.stream().forEach(a -> inside.stream().forEach(b -> inverse[a][b] = -swept[a][b]));
         return inverse;
+    }
+
+    /** Those sums of products, once the variables at some rising positions have been regressed out. Theirs are then zero. */
+    public static double[][] given(double[][] products, int[] known) {
+        if (known.length == 0) {
+            return products;
+        }
+        Sweep sweep = new Sweep(products);
+        Arrays.stream(known).forEach(sweep::add);
+        for (int p = 0; p < sweep.target; p++) {
+            if (Arrays.binarySearch(known, p) >= 0 || !sweep.canAdd(p)) {
+                for (int q = 0; q <= sweep.target; q++) {
+                    sweep.swept[p][q] = 0;
+                    sweep.swept[q][p] = 0;
+                }
+            }
+        }
+        return sweep.swept;
     }
 }

@@ -1,13 +1,17 @@
 package org.trimem.core.table;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
 import org.trimem.api.InputException;
+import org.trimem.api.ModelState;
 import org.trimem.api.Units;
 import org.trimem.api.Variable;
 import org.trimem.core.scan.ColumnStore;
@@ -32,26 +36,52 @@ public final class Encoding {
      * The usable columns, in the table's own units, in that store. It is opened last, once nothing can be refused.
      *
      * @param clustersWords whether a table with no response may be clustered by its categories
-     * @throws InputException if a column of numbers has a typo, the response is text of more than two words, or no column is left
+     * @param kind what the fit can take a response for
+     * @throws InputException if a column of numbers has a typo, the response is not of that kind, or no column is left
      */
-    public static Encoded of(Dataset data, boolean clustersWords, ColumnStore store, Notes notes) {
+    public static Encoded of(Dataset data, boolean clustersWords, Responses.Kind kind, ColumnStore store, Notes notes) {
         Encoding encoding = new Encoding(notes);
         long words =
                 data.columns().stream().filter(Column.Text.class::isInstance).count();
         long numbers = data.columns().size() - words;
         boolean annotated = numbers >= PANEL && 10 * words < numbers && !data.namesColumns();
-        for (Column column : RowNumbers.without(data.columns(), notes)) {
-            if (!(column instanceof Column.Text text) || text.fault() != null) {
-                encoding.add(numbers(column), new Variable(column.name(), null, 0, 1));
-            } else if (data.response().isPresent()) {
-                encoding.addCovariate(text);
-            } else if (clustersWords && !annotated && !Dates.areIn(text)) {
+        ColumnRoles placed = ColumnRoles.of(data);
+        for (Column column : fitted(data, notes)) {
+            if (data.response().isPresent() || !(column instanceof Column.Text text) || text.fault() != null) {
+                encoding.addCovariate(column);
+            } else if (clustersWords && (!annotated || placed.kept().contains(text.name())) && !Dates.areIn(text)) {
                 encoding.addFactor(text, true);
             } else {
                 encoding.leftOut.add(text.name());
             }
         }
-        return encoding.finish(data, store);
+        encoding.requireUsable(
+                Stream.concat(data.kept().stream(), data.common().stream()).toList(), "`keep` or `common`");
+        return encoding.finish(data, kind, store);
+    }
+
+    /** The columns to fit. Clusters cannot both follow a column and be a model of it, so there a gating column is none. */
+    private static List<Column> fitted(Dataset data, Notes notes) {
+        Map<String, Column> byName = new LinkedHashMap<>();
+        Stream.of(RowNumbers.without(data.columns(), notes), data.kept(), data.common())
+                .flatMap(List::stream)
+                .forEach(column -> byName.putIfAbsent(column.name(), column));
+        if (data.response().isEmpty()) {
+            data.gating().forEach(column -> byName.remove(column.name()));
+        }
+        Stream.of(data.response(), data.event())
+                .flatMap(Optional::stream)
+                .forEach(column -> byName.remove(column.name()));
+        return List.copyOf(byName.values());
+    }
+
+    private void requireUsable(List<Column> named, String option) {
+        for (Column column : named) {
+            if (variables.stream().noneMatch(variable -> variable.column().equals(column.name()))) {
+                throw new InputException("Column \"" + column.name()
+                        + "\" has another role, or holds text that is no category. Drop it from " + option + ".");
+            }
+        }
     }
 
     private void add(Column.Numbers column, Variable variable) {
@@ -59,8 +89,10 @@ public final class Encoding {
         variables.add(variable);
     }
 
-    private void addCovariate(Column.Text text) {
-        if (Dates.areIn(text)) {
+    private void addCovariate(Column column) {
+        if (!(column instanceof Column.Text text) || text.fault() != null) {
+            add(numbers(column), new Variable(column.name(), null, 0, 1));
+        } else if (Dates.areIn(text)) {
             addDates(text);
         } else {
             addFactor(text, false);
@@ -106,8 +138,9 @@ public final class Encoding {
         }
     }
 
-    private Encoded finish(Dataset data, ColumnStore store) {
-        if (columns.isEmpty()) {
+    private Encoded finish(Dataset data, Responses.Kind kind, ColumnStore store) {
+        // A response may stand alone, but text that is all left out is likelier to be numbers that were misread.
+        if (columns.isEmpty() && (data.response().isEmpty() || !leftOut.isEmpty())) {
             throw new InputException(data.source().name() + " has no column of numbers to fit"
                     + (leftOut.isEmpty()
                             ? ". Give it at least one."
@@ -119,8 +152,9 @@ public final class Encoding {
             notes.add("Took " + Notes.count(categories.size(), "column") + " of words as categories: "
                     + Notes.list(categories) + ". Leave a known label out with --compare or --ignore.");
         }
-        Variable response =
-                data.response().map(column -> Responses.variable(column, notes)).orElse(null);
+        Variable response = data.response()
+                .map(column -> Responses.variable(column, kind, notes))
+                .orElse(null);
         Column.Numbers responses = response == null
                 ? missing(data.rows())
                 : Responses.numbers(data.response().orElseThrow(), response);
@@ -129,9 +163,43 @@ public final class Encoding {
                 .map(column -> RowWeights.of(numbers(column), notes))
                 .orElse(null);
         Column.Numbers offset =
-                data.offset().map(column -> Responses.offset(numbers(column))).orElse(null);
+                data.offset().map(column -> Qualifiers.offset(numbers(column))).orElse(null);
+        Encoding gates = gates(data);
+        int[] subjects = data.subject().map(Subjects::numbers).orElse(new int[0]);
+        RowFacts facts = new RowFacts(
+                data.trials()
+                        .map(column -> Qualifiers.trials(column, responses))
+                        .orElse(new double[0]),
+                data.event().map(Qualifiers::events).orElse(new double[0]),
+                subjects,
+                Gates.values(gates.variables, gates.columns, subjects));
+        ModelState.Roles roles = new ModelState.Roles(
+                data.trials().map(Column::name).orElse(null),
+                data.event().map(Column::name).orElse(null),
+                data.subject().map(Column::name).orElse(null),
+                gates.variables);
         return new Encoded(
-                store.open(columns, variables), responses, new Units(variables, response), groups, weights, offset);
+                store.open(columns, variables),
+                Qualifiers.meaningful(responses, facts),
+                new Units(variables, response),
+                groups,
+                weights,
+                offset,
+                roles,
+                facts,
+                ColumnRoles.of(data));
+    }
+
+    private static Encoding gates(Dataset data) {
+        Encoding gates = new Encoding(new Notes());
+        data.gating().stream()
+                .filter(column -> data.response().filter(column::equals).isEmpty())
+                .forEach(gates::addCovariate);
+        gates.requireUsable(data.gating(), "`gating`");
+        for (int g = 0; g < gates.columns.size(); g++) {
+            gates.variables.set(g, Gates.standardised(gates.variables.get(g), gates.columns.get(g)));
+        }
+        return gates;
     }
 
     static Column.Numbers numbers(Column column) {

@@ -36,10 +36,10 @@ public final class Matching {
     private final boolean responds;
     private boolean complete = true;
 
-    private Matching(Dataset data, Units units, Notes notes) {
+    private Matching(Dataset data, List<Variable> variables, boolean responds, Notes notes) {
         this.data = data;
         this.notes = notes;
-        responds = units.response() != null;
+        this.responds = responds;
         missing = Encoding.missing(data.rows());
         Stream.of(
                         data.annotations().stream(),
@@ -47,10 +47,16 @@ public final class Matching {
                         data.response().stream(),
                         data.id().stream(),
                         data.weights().stream(),
-                        data.offset().stream())
+                        data.offset().stream(),
+                        data.trials().stream(),
+                        data.event().stream(),
+                        data.subject().stream(),
+                        data.gating().stream(),
+                        data.kept().stream(),
+                        data.common().stream())
                 .flatMap(Function.identity())
                 .forEach(column -> byName.put(column.name(), column));
-        for (Variable variable : units.columns()) {
+        for (Variable variable : variables) {
             Variable.Dummy dummy = variable.dummy();
             if (dummy != null) {
                 Collections.addAll(
@@ -59,7 +65,7 @@ public final class Matching {
                         dummy.baseline());
             }
         }
-        units.columns().stream()
+        variables.stream()
                 .filter(variable -> variable.dummy() != null && variable.dummy().anyCase())
                 .map(Variable::column)
                 .distinct()
@@ -81,7 +87,7 @@ public final class Matching {
      * @throws InputException if a selected column is absent or holds text
      */
     public static Matched of(Dataset data, ModelState state, ColumnStore store, Notes notes) {
-        return new Matching(data, state.units(), notes).match(state, store);
+        return new Matching(data, state.units().columns(), state.units().response() != null, notes).match(state, store);
     }
 
     private Matched match(ModelState state, ColumnStore store) {
@@ -89,7 +95,12 @@ public final class Matching {
         Set<String> selected = Arrays.stream(state.parameters().support())
                 .mapToObj(j -> units.column(j).column())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        List<String> absent = Stream.concat(selected.stream(), Stream.ofNullable(state.offset()))
+        List<String> absent = Stream.of(
+                        selected.stream(),
+                        Stream.ofNullable(state.offset()),
+                        state.roles().gating().stream().map(Variable::column))
+                .flatMap(Function.identity())
+                .distinct()
                 .filter(name -> !byName.containsKey(name) && (units.response() != null || !levels.containsKey(name)))
                 .toList();
         if (!absent.isEmpty()) {
@@ -121,10 +132,44 @@ public final class Matching {
         Column.Numbers offset = Optional.ofNullable(state.offset())
                 .flatMap(this::named)
                 .map(Encoding::numbers)
-                .map(Responses::offset)
+                .map(Qualifiers::offset)
                 .orElse(null);
+        RowFacts facts = facts(state.roles(), response);
         return new Matched(
-                new Encoded(store.open(columns, units.columns()), response, units, null, null, offset), complete);
+                new Encoded(
+                        store.open(columns, units.columns()),
+                        Qualifiers.meaningful(response, facts),
+                        units,
+                        null,
+                        null,
+                        offset,
+                        state.roles(),
+                        facts,
+                        ColumnRoles.NONE),
+                complete);
+    }
+
+    /** Without its column, no row has a known total, and every time may be censored. */
+    private RowFacts facts(ModelState.Roles roles, Column.Numbers response) {
+        Matching gates = new Matching(data, roles.gating(), true, notes);
+        int[] subjects = Optional.ofNullable(roles.subject())
+                .flatMap(this::named)
+                .map(Subjects::numbers)
+                .orElse(new int[0]);
+        return new RowFacts(
+                roles.trials() == null
+                        ? new double[0]
+                        : Qualifiers.trials(named(roles.trials()).orElse(missing), response),
+                roles.event() == null
+                        ? new double[0]
+                        : named(roles.event()).map(Qualifiers::events).orElse(new double[data.rows()]),
+                subjects,
+                Gates.values(
+                        roles.gating(),
+                        roles.gating().stream()
+                                .map(gate -> gates.numbers(gate, true))
+                                .toList(),
+                        subjects));
     }
 
     private Optional<Column> named(String name) {

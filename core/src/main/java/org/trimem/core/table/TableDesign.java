@@ -228,6 +228,27 @@ public final class TableDesign implements Design {
         return rows == null ? row : rows[row];
     }
 
+    /** What else the table says of these rows. */
+    public RowFacts facts() {
+        int[] rows = view.rows();
+        return rows == null ? table.facts() : table.facts().pick(rows);
+    }
+
+    /** The variables of the {@linkplain RowFacts#gates() gates}. */
+    public List<Variable> gating() {
+        return table.roles().gating();
+    }
+
+    /** The rising numbers of the columns that are always in the fit, and never shrunk. */
+    public int[] kept() {
+        return ColumnRoles.among(units, table.placed().kept());
+    }
+
+    /** Those of them that have one coefficient for all components. */
+    public int[] common() {
+        return ColumnRoles.among(units, table.placed().common());
+    }
+
     /** The groups of these rows, if the table has groups. */
     public Optional<Groups> groups() {
         return Optional.ofNullable(table.groups())

@@ -7,6 +7,7 @@ import org.trimem.api.spi.MixtureModel;
 import org.trimem.api.spi.RefittingModel;
 import org.trimem.api.spi.RegressionModel;
 import org.trimem.core.ability.Abilities;
+import org.trimem.core.family.Multinomial;
 
 /** The bindings of one kind of model: what the core lends it, and its estimator. */
 public abstract class ModelModule extends AbstractModule {
@@ -18,7 +19,9 @@ public abstract class ModelModule extends AbstractModule {
             return new OwnRefitModule(refitting);
         }
         if (model instanceof RegressionModel regression) {
-            return new RegressionModule(regression, family);
+            return family instanceof Multinomial
+                    ? new MultinomialModule(regression)
+                    : new RegressionModule(regression, family);
         }
         return model instanceof MixtureModel mixture ? new ClusterModule(mixture) : new GradientModule(model);
     }

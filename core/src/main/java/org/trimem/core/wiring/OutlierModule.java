@@ -4,11 +4,12 @@ import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.ability.Abilities;
+import org.trimem.core.multinomial.Classification;
 import org.trimem.core.pipeline.Blocks;
 import org.trimem.core.pipeline.Settings;
+import org.trimem.core.pool.Term;
 import org.trimem.core.prepare.Preparation;
 import org.trimem.core.regression.Regression;
-import org.trimem.core.regression.Term;
 import org.trimem.core.select.ForOutliers;
 import org.trimem.core.select.Repertoire;
 import org.trimem.core.transform.Transform;
@@ -53,7 +54,7 @@ final class OutlierModule extends AbstractModule {
         // A far group needs an estimator that can judge it: as a cluster, or as leverage points.
         boolean judgesGroups = abilities.has(Trait.MIXTURE)
                 ? settings.components().map(Settings.Range::most).orElse(2) > 1 || !abilities.has(Trait.NO_RESPONSE)
-                : abilities.model() instanceof Regression;
+                : abilities.model() instanceof Regression || abilities.model() instanceof Classification;
         return new Preparation(
                 abilities.model(),
                 settings.trim(),

@@ -16,6 +16,7 @@ import org.trimem.core.scan.ThreadedScan;
 import org.trimem.core.table.Designs;
 import org.trimem.core.table.Encoding;
 import org.trimem.core.table.Notes;
+import org.trimem.core.table.Responses;
 import org.trimem.core.table.TableDesign;
 
 class WordMarginsTest {
@@ -26,8 +27,8 @@ class WordMarginsTest {
             new Column.Text("answer", List.of("y", "n", "y", "n", "y", "y", "y", "y", "y", "n"))));
 
     private static TableDesign design(Dataset data) {
-        return TableDesign.raw(
-                Encoding.of(data, true, (columns, variables) -> new ThreadedScan(columns, 1), new Notes()));
+        return TableDesign.raw(Encoding.of(
+                data, true, Responses.Kind.ANY, (columns, variables) -> new ThreadedScan(columns, 1), new Notes()));
     }
 
     private static double multinomial(double... counts) {

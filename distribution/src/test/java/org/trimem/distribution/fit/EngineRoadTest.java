@@ -24,6 +24,7 @@ import org.trimem.core.scan.ColumnStore;
 import org.trimem.core.table.Encoded;
 import org.trimem.core.table.Encoding;
 import org.trimem.core.table.Notes;
+import org.trimem.core.table.Responses;
 import org.trimem.core.table.TableDesign;
 import org.trimem.core.threshold.HardThreshold;
 import org.trimem.core.wiring.ModelModule;
@@ -86,7 +87,7 @@ class EngineRoadTest {
         Plan plan = Plan.of(Samples.told(model));
         Wiring wiring = new Wiring(
                 ModelModule.of(plan.model(), new Gaussian()), plan.aggregator(), new HardThreshold(), plan.settings());
-        try (Encoded table = Encoding.of(data, false, ColumnStore.inMemory(1), new Notes())) {
+        try (Encoded table = Encoding.of(data, false, Responses.Kind.ANY, ColumnStore.inMemory(1), new Notes())) {
             return Guice.createInjector(
                             com.google.inject.util.Modules.override(wiring).with(changes))
                     .getInstance(Pipeline.class)

@@ -12,12 +12,15 @@ import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.trimem.api.Component;
 import org.trimem.api.Diagnostics;
+import org.trimem.api.Discovery;
 import org.trimem.api.FitResult;
+import org.trimem.api.HeldOut;
 import org.trimem.api.InputException;
 import org.trimem.api.Provenance;
 import org.trimem.api.Uncertainty;
@@ -159,7 +162,26 @@ public final class ModelDecoder {
                                 parallel(bootstrap.get("lower"), components),
                                 parallel(bootstrap.get("upper"), components),
                                 stabilities(bootstrap.get("stabilities"), components)))
-                        .orElse(null));
+                        .orElse(null),
+                file.get("discoveries")
+                        .listOrEmpty(found -> new Discovery(
+                                found.get("columns").list(JsonValue::text),
+                                found.get("probability").number())),
+                file.get("heldOut").optional().map(ModelDecoder::heldOut).orElse(null),
+                ifAny(file.get("validated")));
+    }
+
+    private static HeldOut heldOut(JsonValue heldOut) {
+        Map<String, Double> withoutColumns = heldOut.get("withoutColumns").map(score -> score.numberOr(Double.NaN));
+        Map<String, Double> scores = new LinkedHashMap<>();
+        withoutColumns
+                .keySet()
+                .forEach(name -> scores.put(name, heldOut.get(name).numberOr(Double.NaN)));
+        return new HeldOut(
+                heldOut.get("folds").count(),
+                scores,
+                withoutColumns,
+                heldOut.get("predictions").list(value -> value.numberOr(Double.NaN)));
     }
 
     private static List<Double> stabilities(JsonValue list, int components) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.trimem.api.Component;
 import org.trimem.api.Diagnostics;
 import org.trimem.api.FitResult;
+import org.trimem.api.HeldOut;
 import org.trimem.api.InputException;
 import org.trimem.api.ModelState;
 import org.trimem.api.Parameters;
@@ -27,7 +28,7 @@ import org.trimem.io.model.JsonText.Line;
 /** Lays a fit out as the model file's keys. {@link ModelDecoder} is its inverse. */
 public final class ModelEncoder {
     /** The newest format. It is raised only by a change that an older reader would misread; a new key is not one. */
-    static final int FORMAT = 3;
+    static final int FORMAT = 4;
 
     /** The dense values that readers of format 2 would pass over, and so predict wrongly. */
     private static final Set<String> SINCE_THREE =
@@ -39,10 +40,19 @@ public final class ModelEncoder {
     public static void write(FitResult fit, Writer out) throws IOException {
         Diagnostics diagnostics = fit.diagnostics();
         Uncertainty.Bootstrap bootstrap = fit.uncertainty().bootstrap();
+        HeldOut heldOut = fit.uncertainty().heldOut();
         Members file = new Members()
                 .with("format", format(fit.state()))
                 .with("model", fit.model())
                 .with("response", fit.response().orElse(null))
+                .withAny("classes", classes(fit.state().units().response()))
+                .with(
+                        "discoveries",
+                        each(
+                                fit.uncertainty().discoveries(),
+                                found -> new Members()
+                                        .with("columns", new Line(found.columns()))
+                                        .with("probability", found.probability())))
                 .with("selected", new Line(fit.selected()))
                 .with("components", components(fit.components()))
                 .with(
@@ -66,6 +76,8 @@ public final class ModelEncoder {
                 .with("candidates", each(diagnostics.candidates(), ModelEncoder::candidate))
                 .with("standardErrors", components(fit.uncertainty().standardErrors()))
                 .with("bootstrap", bootstrap == null ? null : bootstrap(bootstrap))
+                .with("heldOut", heldOut == null ? null : heldOut(heldOut))
+                .with("validated", fit.uncertainty().validated().orElse(Double.NaN))
                 .with("provenance", provenance(fit.provenance()))
                 .with("state", state(fit.state()));
         JsonText.write(file.values, out);
@@ -88,7 +100,10 @@ public final class ModelEncoder {
                 && state.units().columns().stream()
                         .map(Variable::dummy)
                         .noneMatch(dummy -> dummy != null && dummy.level().equals(dummy.baseline()));
-        return !second ? FORMAT : first ? 1 : 2;
+        boolean third = state.roles().equals(ModelState.Roles.NONE)
+                && !state.units().columns().isEmpty()
+                && (response == null || response.classes().isEmpty());
+        return !third ? FORMAT : !second ? 3 : first ? 1 : 2;
     }
 
     private static List<?> components(List<Component> components) {
@@ -116,6 +131,13 @@ public final class ModelEncoder {
                 .with("stabilities", new Line(bootstrap.stabilities()));
     }
 
+    private static Members heldOut(HeldOut heldOut) {
+        Members members = new Members().with("folds", heldOut.folds());
+        heldOut.scores().forEach(members::with);
+        return members.with("withoutColumns", heldOut.withoutColumns())
+                .with("predictions", new Line(heldOut.predictions()));
+    }
+
     private static Members provenance(Provenance provenance) {
         return new Members()
                 .with("version", provenance.version())
@@ -135,6 +157,7 @@ public final class ModelEncoder {
         ModelState.OutlierRule rule = state.outlierRule();
         ModelState.CellRule cells = state.cellRule();
         ModelState.Adjustment adjustment = state.adjustment();
+        ModelState.Roles roles = state.roles();
         return new Members()
                 .with("vectors", each(parameters.vectors(), ModelEncoder::vector))
                 .with("dense", dense)
@@ -154,6 +177,10 @@ public final class ModelEncoder {
                                                 adjustment.slopes().stream()
                                                         .map(Line::new)
                                                         .toList()))
+                .withAny("trials", roles.trials())
+                .withAny("event", roles.event())
+                .withAny("subject", roles.subject())
+                .withAny("gating", roles.gating().isEmpty() ? null : columns(roles.gating()))
                 .with("columns", columns(state.units().columns()));
     }
 
@@ -188,8 +215,13 @@ public final class ModelEncoder {
                 .withAny("level", dummy == null ? null : dummy.level())
                 .withAny("baseline", dummy == null ? null : dummy.baseline())
                 .withAny("any_case", (dummy != null && dummy.anyCase()) ? true : null)
+                .withAny("classes", classes(variable))
                 .with("centre", variable.centre())
                 .with("scale", variable.scale());
+    }
+
+    private static @Nullable Line classes(@Nullable Variable response) {
+        return response == null || response.classes().isEmpty() ? null : new Line(response.classes());
     }
 
     private static Members columns(List<Variable> columns) {

@@ -42,7 +42,15 @@ final class StateDecoder {
                 state.get("adjustment")
                         .optional()
                         .map(adjustment -> adjustment(adjustment, columns.size()))
-                        .orElse(null));
+                        .orElse(null),
+                new ModelState.Roles(
+                        text(state.get("trials")),
+                        text(state.get("event")),
+                        text(state.get("subject")),
+                        state.get("gating")
+                                .optional()
+                                .map(StateDecoder::columns)
+                                .orElse(List.of())));
     }
 
     private static ModelState.Adjustment adjustment(JsonValue adjustment, int columns) {
@@ -120,7 +128,10 @@ final class StateDecoder {
                                 response.get("any_case").optional().isPresent()))
                         .orElse(null),
                 response.get("centre").number(),
-                scale(response.get("scale")));
+                scale(response.get("scale")),
+                null,
+                null,
+                response.get("classes").listOrEmpty(JsonValue::text));
     }
 
     private static @Nullable String text(JsonValue optional) {

@@ -2,6 +2,7 @@ package org.trimem.io.rows;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -9,7 +10,7 @@ import org.trimem.api.RowResult;
 import org.trimem.io.output.CsvCells;
 
 /**
- * One column of the rows file, after the row's number and its id. The Python and R packages return the same ones.
+ * One column of numbers in the rows file, after the row's number and its id. The Python and R packages return the same ones.
  *
  * @param name its header
  * @param kind how to read its values
@@ -28,7 +29,7 @@ public record RowColumn(String name, Kind kind, ToDoubleFunction<RowResult> valu
         RowResult first = rows.isEmpty() ? null : rows.get(0);
         List<RowColumn> columns = new ArrayList<>();
         columns.add(new RowColumn("component", Kind.COUNT, RowResult::component));
-        if (first != null) {
+        if (first != null && first.classes().isEmpty()) {
             columns.addAll(byComponent("probability", first, RowResult::probabilities));
         }
         columns.add(new RowColumn("outlier", Kind.FLAG, row -> row.outlier() ? 1 : 0));
@@ -45,6 +46,10 @@ public record RowColumn(String name, Kind kind, ToDoubleFunction<RowResult> valu
             columns.add(new RowColumn("upper", Kind.NUMBER, row -> row.upper().orElse(Double.NaN)));
         }
         columns.add(new RowColumn("wild_cells", Kind.COUNT, RowResult::wildCells));
+        for (String name : first == null ? Set.<String>of() : first.classes().keySet()) {
+            columns.add(
+                    new RowColumn("p_" + name, Kind.NUMBER, row -> row.classes().getOrDefault(name, Double.NaN)));
+        }
         return columns;
     }
 

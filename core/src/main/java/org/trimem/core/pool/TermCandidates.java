@@ -1,4 +1,4 @@
-package org.trimem.core.regression;
+package org.trimem.core.pool;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ import org.trimem.numerics.Vectors;
 import org.trimem.numerics.Winsorising;
 
 /** The hinges and products that a line might lack. */
-final class TermCandidates {
+public final class TermCandidates {
     /** Hinges are tried in this many of the most important columns. */
     private static final int CURVED = 25;
 
@@ -28,8 +28,29 @@ final class TermCandidates {
 
     private TermCandidates() {}
 
+    /** A column matters by its coefficient, by its own tie to the response, or by that of its size to the errors. */
+    public static double[] importances(Pool pool, double[] coefficients, Pool.Sources flat, Pool.Sources errors) {
+        double[][] marginal = flat.scores();
+        double[][] left = errors.scores();
+        double[][] cells = pool.x().columns();
+        return IntStream.range(0, cells.length)
+                .mapToDouble(p -> Math.abs(coefficients[p])
+                        + closest(cells[p], marginal)
+                        + closest(Arrays.stream(cells[p]).map(Math::abs).toArray(), left))
+                .toArray();
+    }
+
+    /** The largest cosine, in size, of a column with one of some others. */
+    private static double closest(double[] cells, double[][] others) {
+        return Arrays.stream(others)
+                .mapToDouble(other -> Math.abs(Vectors.dot(cells, other))
+                        / Math.sqrt(Vectors.dot(cells, cells) * Vectors.dot(other, other) + Double.MIN_NORMAL))
+                .max()
+                .orElse(0);
+    }
+
     /** Those of a pool's columns, which have those importances, on the rows of those weights. */
-    static List<Term> of(Pool pool, double[] importances, double[] weights, List<Term.Kind> kinds) {
+    public static List<Term> of(Pool pool, double[] importances, double[] weights, List<Term.Kind> kinds) {
         int[] order = Arrays.copyOf(Vectors.ranking(importances), Math.min(CURVED, importances.length));
         int[] rows =
                 IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();

@@ -1,4 +1,4 @@
-package org.trimem.core.regression;
+package org.trimem.core.pool;
 
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.trimem.api.Units;
 
 /** The levels of a factor are shrunk together, as random effects are. */
-final class Factors {
+public final class Factors {
     private Factors() {}
 
     /**
@@ -15,7 +15,7 @@ final class Factors {
      *
      * @param variances those of the coefficients of some columns in standard units, and then of any others
      */
-    static void shareAmongLevels(double[] variances, int[] columns, Units units) {
+    public static void shareAmongLevels(double[] variances, int[] columns, Units units) {
         IntStream.range(0, columns.length)
                 .boxed()
                 .filter(p -> units.column(columns[p]).dummy() != null)

@@ -1,4 +1,4 @@
-package org.trimem.core.regression;
+package org.trimem.core.pool;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -14,7 +14,7 @@ import org.trimem.numerics.Vectors;
  * @param lows each column's lower end, in standard units
  * @param highs their upper ends
  */
-record Ranges(double[] lows, double[] highs) {
+public record Ranges(double[] lows, double[] highs) {
     /** As a share of a range: how far a line is trusted beyond the rows that it saw. For normal rows, about a deviation. */
     private static final double MARGIN = 0.2;
 
@@ -22,7 +22,7 @@ record Ranges(double[] lows, double[] highs) {
     private static final double FEW = 0.25;
 
     /** Those of some columns, which may have missing cells. */
-    static Ranges of(double[][] columns) {
+    public static Ranges of(double[][] columns) {
         List<DoubleSummaryStatistics> ranges = Arrays.stream(columns)
                 .map(Vectors::seen)
                 .map(seen ->
@@ -38,19 +38,19 @@ record Ranges(double[] lows, double[] highs) {
     }
 
     /** Those of that many columns, if the array holds them. */
-    static Optional<Ranges> unpack(double[] packed, int columns) {
+    public static Optional<Ranges> unpack(double[] packed, int columns) {
         return columns == 0 || packed.length != 2 * columns
                 ? Optional.empty()
                 : Optional.of(
                         new Ranges(Arrays.copyOf(packed, columns), Arrays.copyOfRange(packed, columns, packed.length)));
     }
 
-    double[] pack() {
+    public double[] pack() {
         return Matrices.flatten(new double[][] {lows, highs});
     }
 
     /** Holds the cells of those columns within their ranges, in place, unless many of a row's lie outside. */
-    void hold(double[][] columns, int rows) {
+    public void hold(double[][] columns, int rows) {
         for (int i = 0; i < rows; i++) {
             int outside = 0;
             for (int p = 0; p < columns.length; p++) {

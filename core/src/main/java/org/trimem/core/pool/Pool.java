@@ -1,4 +1,4 @@
-package org.trimem.core.regression;
+package org.trimem.core.pool;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.trimem.core.estimator.FitTask;
 import org.trimem.core.glm.Residuals;
 import org.trimem.core.impute.Filled;
 import org.trimem.core.impute.Relations;
+import org.trimem.core.select.Ebic;
 import org.trimem.core.select.Folds;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Vectors;
@@ -25,11 +26,14 @@ import org.trimem.numerics.Winsorising;
  * @param folds the split of the rows
  * @param open for each fold, and then for all the rows, the positions of the columns that were nominated without seeing it
  */
-record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open) {
+public record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open) {
     /** One gradient nominates half as many columns as there are rows, since a lasso seldom uses more, but within these ends. */
     private static final int FEWEST = 300;
 
     private static final int MOST = 1000;
+
+    /** Lines that nominate together get as many columns as two that do so apart. */
+    private static final int TOGETHER = 2;
 
     /** The columns are copied, so a tall table gets only this many cells from one gradient. */
     private static final int MOST_CELLS = 2_500_000;
@@ -40,7 +44,46 @@ record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open
      * @param about the rows about it
      * @param weights those of its trusted rows
      */
-    record Source(Residuals about, double[] weights) {}
+    public record Source(Residuals about, double[] weights) {}
+
+    /**
+     * The lines whose gradients nominate.
+     *
+     * @param each those lines
+     * @param kind whether each nominates its own columns, or they do so together
+     */
+    public record Sources(List<Source> each, Gradients.Kind kind) {
+        /** Lines that each nominate their own columns. */
+        public static Sources of(Source... lines) {
+            return new Sources(List.of(lines), Gradients.Kind.LINES);
+        }
+
+        /** Each line's winsorised scores. */
+        public double[][] scores() {
+            return each.stream()
+                    .map(line -> line.about().centredScores(line.weights()))
+                    .toArray(double[][]::new);
+        }
+
+        /** Whether one of those columns, of so many candidates, earns its penalty by Rao's test. The scores keep their own variance, since the noise may be uneven. */
+        public boolean wantOneOf(double[][] columns, int candidates) {
+            double[] weights = each.get(0).weights();
+            double[][] scores = Arrays.stream(scores())
+                    .map(own -> Vectors.times(own, weights))
+                    .toArray(double[][]::new);
+            // The scores of the classes add up to zero.
+            int values = Math.max(1, scores.length - 1);
+            return Arrays.stream(columns)
+                    .anyMatch(column -> values
+                                    * Arrays.stream(scores)
+                                            .map(own -> Vectors.times(column, own))
+                                            .mapToDouble(gradients -> Math.pow(Vectors.sum(gradients), 2)
+                                                    / (Vectors.dot(gradients, gradients) + Double.MIN_NORMAL))
+                                            .average()
+                                            .orElse(0)
+                            > Ebic.ofColumn(values, Vectors.sum(weights), candidates));
+        }
+    }
 
     /**
      * Nominates the table's columns.
@@ -48,27 +91,28 @@ record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open
      * @param sources the lines whose gradients nominate
      * @param support the sparse line's columns, which are always in, and are all if the task fixes the sparsity
      */
-    static Pool of(FitTask task, Nominator engine, List<Source> sources, int[] support) {
+    public static Pool of(FitTask task, Nominator engine, Sources sources, int[] support) {
         double[] weights =
-                Memberships.trust(sources.stream().map(Source::weights).toArray(double[][]::new));
+                Memberships.trust(sources.each().stream().map(Source::weights).toArray(double[][]::new));
         TableDesign design = task.design();
         Folds folds = Folds.of(design);
         int[][] open = task.sparsity().isPresent()
                 ? new int[folds.count() + 1][0]
                 : nominate(task, engine, sources, folds, Math.max(FEWEST, Math.min(MOST, design.rows() / 2)));
-        int[] columns = Arrays.stream(open).reduce(support, Vectors::union);
+        int[] always = Vectors.union(support, design.kept());
+        int[] columns = Arrays.stream(open).reduce(always, Vectors::union);
         double[][] cells = design.columns(columns);
         Filled x = Filled.anyMissing(cells)
                 ? Relations.fit(cells, design.sampledRows(i -> weights[i] > 0, Relations.MOST_ROWS), design.workers())
                         .filled(cells, weights.length)
                 : Filled.whole(cells, weights.length);
-        return of(columns, x, folds, open, support);
+        return of(columns, x, folds, open, always);
     }
 
     /** The fewest columns that one gradient nominates, with far cells cut back and missing ones at their columns' centres. */
-    static Pool winsorised(FitTask task, Nominator engine, Residuals about, double[] weights) {
+    public static Pool winsorised(FitTask task, Nominator engine, Residuals about, double[] weights) {
         Folds folds = Folds.of(task.design());
-        int[][] open = nominate(task, engine, List.of(new Source(about, weights)), folds, FEWEST);
+        int[][] open = nominate(task, engine, Sources.of(new Source(about, weights)), folds, FEWEST);
         int[] columns = Arrays.stream(open).reduce(new int[0], Vectors::union);
         double[][] cells = task.design().inHand(columns, (column, own) -> Winsorising.keepingNaN(own));
         return of(columns, Filled.atCentres(cells, weights.length), folds, open, new int[0]);
@@ -83,10 +127,11 @@ record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open
         return new Pool(columns, List.of(), x, folds, open);
     }
 
-    private static int[][] nominate(FitTask task, Nominator engine, List<Source> sources, Folds folds, int wanted) {
+    private static int[][] nominate(FitTask task, Nominator engine, Sources sources, Folds folds, int wanted) {
         TableDesign design = task.design();
-        int count = Math.max(1, Math.min(MOST_CELLS / design.rows(), wanted));
-        boolean choosing = design.columns() > sources.size() * count;
+        boolean apart = sources.kind() == Gradients.Kind.LINES;
+        int count = Math.max(1, Math.min(MOST_CELLS / design.rows(), apart ? wanted : TOGETHER * wanted));
+        boolean choosing = design.columns() > (apart ? sources.each().size() : 1) * count;
         int[][] open = new int[folds.count() + 1][];
         for (int fold = folds.count(); fold >= 0; fold--) {
             int left = fold;
@@ -95,10 +140,12 @@ record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open
                     : engine
                             .nominate(
                                     design,
-                                    Gradients.ofSlopes(sources.stream()
-                                            .map(source -> LineSearch.scores(
-                                                    source.about(), folds.without(left, source.weights())))
-                                            .toList()),
+                                    new Gradients(
+                                            sources.each().stream()
+                                                    .map(source -> source.about()
+                                                            .centredScores(folds.without(left, source.weights())))
+                                                    .toList(),
+                                            sources.kind()),
                                     task.nominating(choosing ? count : design.columns()))
                             .stream()
                             .reduce(new int[0], Vectors::union);
@@ -107,16 +154,13 @@ record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open
     }
 
     /** The cells of those terms. */
-    double[][] cells(List<Term> derived) {
-        return derived.stream()
-                .map(term -> term.values(x, position(term.first()), position(term.second())))
-                .toArray(double[][]::new);
+    public double[][] cells(List<Term> derived) {
+        return Terms.cells(derived, columns, x);
     }
 
-    /** This pool with those of the terms, which have those cells, that the engine nominates from the rows about a line. */
-    Pool with(List<Term> derived, double[][] cells, FitTask task, Nominator engine, Residuals about, double[] weights) {
-        int[][] nominated =
-                nominate(task.onDerived(cells), engine, List.of(new Source(about, weights)), folds, weights.length / 2);
+    /** This pool with those of the terms, which have those cells, that the engine nominates from those sources. */
+    public Pool with(List<Term> derived, double[][] cells, FitTask task, Nominator engine, Sources sources) {
+        int[][] nominated = nominate(task.onDerived(cells), engine, sources, folds, x.rows() / 2);
         int linear = columns.length;
         double[][] all =
                 Stream.concat(Arrays.stream(x.columns()), Arrays.stream(cells)).toArray(double[][]::new);
@@ -139,16 +183,16 @@ record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open
     }
 
     /** The number of columns, derived ones too. */
-    int size() {
+    public int size() {
         return columns.length + terms.size();
     }
 
-    int position(int column) {
+    public int position(int column) {
         return Arrays.binarySearch(columns, column);
     }
 
     /** The positions of the columns that the one at that position derives from; none for a table's own. */
-    int[] parents(int position) {
+    public int[] parents(int position) {
         return position < columns.length
                 ? new int[0]
                 : Stream.of(terms.get(position - columns.length))
@@ -158,7 +202,7 @@ record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open
     }
 
     /** Those positions and their parents, without which a term means nothing. */
-    int[] withParents(int[] positions) {
+    public int[] withParents(int[] positions) {
         return Arrays.stream(positions).mapToObj(this::parents).reduce(positions, Vectors::union);
     }
 }

@@ -1,4 +1,4 @@
-package org.trimem.core.regression;
+package org.trimem.core.pool;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.trimem.core.regression;
+package org.trimem.core.pool;
 
 import java.util.Arrays;
 import java.util.Optional;
