@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,27 +13,28 @@ import org.jspecify.annotations.Nullable;
  * @param bootstrap the outcome of repeating the whole fit, if that was asked for
  * @param discoveries the findings of which no more than the stated share is expected to be false, the surest first
  * @param heldOut the outcome of repeating the whole fit on folds, if that was asked for
- * @param validated the share of the response that the fit's own cross-validation explained, if it had one. The fit was tuned on
- *     those rows, so this is somewhat high
+ * @param validated the scores of the fit's own cross-validation, named as in {@link HeldOut}; empty if it had none. The fit was
+ *     tuned on those rows, so they are somewhat high
  */
 public record Uncertainty(
         List<Component> standardErrors,
         @Nullable Bootstrap bootstrap,
         List<Discovery> discoveries,
         @Nullable HeldOut heldOut,
-        OptionalDouble validated) {
+        Map<String, Double> validated) {
     /** No statement of uncertainty. */
     public static final Uncertainty NONE = new Uncertainty(List.of(), null);
 
-    /** Copies the lists. */
+    /** Copies the collections. */
     public Uncertainty {
         standardErrors = List.copyOf(standardErrors);
         discoveries = List.copyOf(discoveries);
+        validated = Collections.unmodifiableMap(new LinkedHashMap<>(validated));
     }
 
     /** That of a fit with no discoveries, and no held-out figure. */
     public Uncertainty(List<Component> standardErrors, @Nullable Bootstrap bootstrap) {
-        this(standardErrors, bootstrap, List.of(), null, OptionalDouble.empty());
+        this(standardErrors, bootstrap, List.of(), null, Map.of());
     }
 
     /**

@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.trimem.api.Diagnostics;
 import org.trimem.api.Parameters;
+import org.trimem.core.score.Skill;
 import org.trimem.core.select.Candidate;
 
 /**
@@ -21,8 +22,7 @@ import org.trimem.core.select.Candidate;
  * @param candidates the sizes that were compared
  * @param notes what the user should be told of its form, one sentence each
  * @param warnings what is weak in the evidence for it
- * @param clusterEvidence as {@link Diagnostics#clusterEvidence()}
- * @param reversed the share of the rows that were left out since their responses run against the fit
+ * @param checks what was found beside the fit
  */
 public record Solution(
         Parameters parameters,
@@ -33,9 +33,17 @@ public record Solution(
         List<Diagnostics.Candidate> candidates,
         List<String> notes,
         List<String> warnings,
-        OptionalDouble clusterEvidence,
-        double reversed) {
-    /** One that has been tested neither against a single cluster, nor for reversed responses. */
+        Checks checks) {
+    /**
+     * What an estimator finds beside the fit.
+     *
+     * @param clusterEvidence as {@link Diagnostics#clusterEvidence()}
+     * @param reversed the share of the rows that were left out since their responses run against the fit
+     * @param validated the skill that its own cross-validation showed
+     */
+    public record Checks(OptionalDouble clusterEvidence, double reversed, Skill validated) {}
+
+    /** One of which nothing else was found. */
     public Solution(
             Parameters parameters,
             double[] objective,
@@ -54,84 +62,44 @@ public record Solution(
                 candidates,
                 notes,
                 warnings,
-                OptionalDouble.empty(),
-                0);
+                new Checks(OptionalDouble.empty(), 0, Skill.UNKNOWN));
+    }
+
+    /** As {@link Diagnostics#clusterEvidence()}. */
+    public OptionalDouble clusterEvidence() {
+        return checks.clusterEvidence();
     }
 
     /** This solution, of a table with that evidence for more than one cluster. */
     public Solution withEvidence(double evidence) {
-        return new Solution(
-                parameters,
-                objective,
-                iterations,
-                converged,
-                degenerate,
-                candidates,
-                notes,
-                warnings,
-                OptionalDouble.of(evidence),
-                reversed);
+        return with(new Checks(OptionalDouble.of(evidence), checks.reversed(), checks.validated()));
     }
 
-    /** This solution, of a table with that share of reversed responses. */
-    public Solution withReversed(double share) {
+    /** This solution, of a regression with that share of reversed responses and that skill. */
+    public Solution validated(double reversed, Skill skill) {
+        return with(new Checks(checks.clusterEvidence(), reversed, skill));
+    }
+
+    private Solution with(Checks others) {
         return new Solution(
-                parameters,
-                objective,
-                iterations,
-                converged,
-                degenerate,
-                candidates,
-                notes,
-                warnings,
-                clusterEvidence,
-                share);
+                parameters, objective, iterations, converged, degenerate, candidates, notes, warnings, others);
     }
 
     /** This solution with other parameters. */
     public Solution with(Parameters others) {
-        return new Solution(
-                others,
-                objective,
-                iterations,
-                converged,
-                degenerate,
-                candidates,
-                notes,
-                warnings,
-                clusterEvidence,
-                reversed);
+        return new Solution(others, objective, iterations, converged, degenerate, candidates, notes, warnings, checks);
     }
 
     /** This solution as the best of those sizes, with those doubts about the choice. */
     public Solution comparedWith(List<Diagnostics.Candidate> sizes, List<String> doubts) {
-        return new Solution(
-                parameters,
-                objective,
-                iterations,
-                converged,
-                degenerate,
-                sizes,
-                notes,
-                doubts,
-                clusterEvidence,
-                reversed);
+        return new Solution(parameters, objective, iterations, converged, degenerate, sizes, notes, doubts, checks);
     }
 
     /** This solution with one more note. */
     public Solution noting(String note) {
         List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
         return new Solution(
-                parameters,
-                objective,
-                iterations,
-                converged,
-                degenerate,
-                candidates,
-                all,
-                warnings,
-                clusterEvidence,
-                reversed);
+                parameters, objective, iterations, converged, degenerate, candidates, all, warnings, checks);
     }
 
     /** The number of vectors. */

@@ -32,17 +32,8 @@ public record Irls(Response response, Filled x, Workers workers) {
 
     /** The least-squares problem on those columns whose solution is Fisher's scoring step from the line that the rows lie about. */
     public Moments linearised(int[] columns, Residuals about, double[] weights) {
-        double[] working = new double[weights.length];
-        double[] curvatures = new double[weights.length];
-        double reach = response.reach();
-        for (int i = 0; i < weights.length; i++) {
-            double information = Math.max(about.informations()[i], Math.abs(about.scores()[i]) / reach);
-            curvatures[i] = weights[i] * information;
-            working[i] = curvatures[i] > 0
-                    ? about.predictor().means()[i] - response.offsets()[i] + about.scores()[i] / information
-                    : 0;
-        }
-        return Moments.of(Matrices.pick(x.columns(), columns), working, curvatures, workers);
+        return Target.about(about, response.offsets(), weights, response.reach())
+                .moments(Matrices.pick(x.columns(), columns), workers);
     }
 
     /**

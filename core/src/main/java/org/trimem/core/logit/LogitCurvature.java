@@ -22,9 +22,7 @@ public final class LogitCurvature implements Curvature {
     /** At those lines. */
     public LogitCurvature(LogitRows rows, Logits at) {
         this.rows = rows;
-        probabilities = Arrays.stream(rows.logProbabilities(at))
-                .map(logs -> Arrays.stream(logs).map(Math::exp).toArray())
-                .toArray(double[][]::new);
+        probabilities = Logits.probabilities(rows.logProbabilities(at));
         totals = Vectors.combine(rows.counts(), Vectors.filled(at.classes(), 1), rows.rows());
         design = Arrays.copyOf(rows.cells(), at.columns() + 1);
         design[at.columns()] = Vectors.filled(rows.rows(), 1);

@@ -102,4 +102,11 @@ public record Logits(double[][] lines) {
         }
         return predictors;
     }
+
+    /** The probabilities that have those logarithms. */
+    public static double[][] probabilities(double[][] logs) {
+        return Arrays.stream(logs)
+                .map(own -> Arrays.stream(own).map(Math::exp).toArray())
+                .toArray(double[][]::new);
+    }
 }

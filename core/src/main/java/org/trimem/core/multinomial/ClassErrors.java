@@ -38,7 +38,7 @@ final class ClassErrors {
         }
         Labels labels = Labels.of(good);
         double[] weights = good.weights();
-        LogitRows rows = saved.rows(good, labels.counts(weights));
+        LogitRows rows = saved.rows(saved.filled(good), labels.counts(weights));
         LogitCurvature curvature = new LogitCurvature(rows, saved.logits());
         int width = saved.logits().columns() + 1;
         int[] values = IntStream.range(width, classes * width)

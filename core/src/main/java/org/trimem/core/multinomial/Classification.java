@@ -102,6 +102,6 @@ public record Classification(RegressionModel model) implements LikelihoodModel, 
                     "The model is damaged: its lines do not fit its classes. Restore it, or fit the model again.");
         }
         SavedClasses saved = SavedClasses.of(at);
-        return saved.rows(design, new double[0][]).logProbabilities(saved.logits());
+        return saved.rows(saved.filled(design), new double[0][]).logProbabilities(saved.logits());
     }
 }

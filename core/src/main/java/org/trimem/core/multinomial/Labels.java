@@ -1,6 +1,8 @@
 package org.trimem.core.multinomial;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.trimem.api.spi.Design;
@@ -43,6 +45,24 @@ record Labels(int[] ofRow, int count) {
                 .mapToDouble(own -> Math.max(TRACE, Vectors.sum(own)))
                 .toArray();
         return Vectors.scaled(sizes, 1 / Vectors.sum(sizes));
+    }
+
+    /** Helmert's contrasts of each class with the earlier ones. On rows of those weights they have no mean, no correlation and unit variance. */
+    double[][] contrasts(double[] weights) {
+        double[] shares = Vectors.scaled(
+                Arrays.stream(counts(weights)).mapToDouble(Vectors::sum).toArray(), 1 / Vectors.sum(weights));
+        List<double[]> contrasts = new ArrayList<>();
+        for (int c = 1; c < count; c++) {
+            int later = c;
+            double earlier = Arrays.stream(shares, 0, c).sum();
+            double scale = Math.sqrt(earlier * shares[c] * (earlier + shares[c]));
+            if (scale > 0) {
+                contrasts.add(Arrays.stream(ofRow)
+                        .mapToDouble(own -> own > later ? 0 : (own == later ? earlier : -shares[later]) / scale)
+                        .toArray());
+            }
+        }
+        return contrasts.toArray(double[][]::new);
     }
 
     /** Each row's value under its own class; zero if it has none. */

@@ -4,18 +4,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.trimem.api.Component;
+import org.trimem.api.Discovery;
 import org.trimem.api.Parameters;
 import org.trimem.api.spi.Components;
+import org.trimem.core.discovery.Findings;
 import org.trimem.core.em.Em;
 import org.trimem.core.em.Expectation;
 import org.trimem.core.em.Maximiser;
 import org.trimem.core.em.Memberships;
 import org.trimem.core.em.Prior;
+import org.trimem.core.engine.Gradients;
 import org.trimem.core.engine.Nominator;
 import org.trimem.core.estimator.Estimator;
 import org.trimem.core.estimator.FitTask;
 import org.trimem.core.estimator.Search;
 import org.trimem.core.estimator.Solution;
+import org.trimem.core.glm.Target;
 import org.trimem.core.impute.Filled;
 import org.trimem.core.impute.Relatives;
 import org.trimem.core.logit.LogitRows;
@@ -24,6 +28,7 @@ import org.trimem.core.pool.Pool;
 import org.trimem.core.pool.Ranges;
 import org.trimem.core.pool.Terms;
 import org.trimem.core.regression.Safeguard;
+import org.trimem.core.score.Skill;
 import org.trimem.core.select.Repertoire;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Matrices;
@@ -111,7 +116,14 @@ public final class MultinomialEstimator implements Estimator {
                         choice.candidates(),
                         Terms.notes(shrunk, saved.terms().size()),
                         List.of())
-                .withReversed(verdict.map(WrongLabels::flagged).orElse(0.0));
+                .validated(
+                        verdict.map(WrongLabels::flagged).orElse(0.0),
+                        choice.heldOut()
+                                .map(stage -> Skill.of(
+                                        task.design(),
+                                        Logits.probabilities(stage.heldOut()),
+                                        task.design().weights()))
+                                .orElse(Skill.UNKNOWN));
     }
 
     private SavedClasses saved(FitTask task, ClassChoice choice, Expectation<Held> fit, Labels labels) {
@@ -144,6 +156,28 @@ public final class MultinomialEstimator implements Estimator {
     @Override
     public List<Parameters> starts(FitTask task) {
         return List.of();
+    }
+
+    /** The classes' indicators are regressed on the columns, as in discriminant analysis. */
+    @Override
+    public List<Discovery> findings(FitTask good, Solution solution) {
+        SavedClasses saved = SavedClasses.of(solution.parameters());
+        TableDesign design = good.design();
+        double[] weights = design.weights();
+        double[][] contrasts = Labels.of(design).contrasts(weights);
+        return contrasts.length == 0
+                ? List.of()
+                : new Findings(
+                                good,
+                                engine,
+                                new Gradients(List.of(contrasts), Gradients.Kind.CLASSES),
+                                saved.columns(),
+                                Arrays.copyOf(saved.logits().squares(), saved.columns().length),
+                                saved.filled(design),
+                                saved.terms())
+                        .of(List.of(Arrays.stream(contrasts)
+                                .map(contrast -> Target.standard(contrast, weights))
+                                .toList()));
     }
 
     @Override

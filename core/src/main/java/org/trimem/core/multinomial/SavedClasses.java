@@ -117,16 +117,16 @@ record SavedClasses(
                 .toList();
     }
 
-    /** The rows of a design, with their missing cells filled and their far cells held, and with those counts. */
-    LogitRows rows(Design design, double[][] counts) {
+    /** A design's cells in the selected columns, with the missing ones filled and the far ones held. */
+    Filled filled(Design design) {
         Filled x = relatives
                 .map(known -> known.fill(design, columns))
                 .orElseGet(() -> Filled.atCentres(design.columns(columns), design.rows()));
         ranges.ifPresent(known -> known.hold(x.columns(), x.rows()));
-        return rows(x, counts);
+        return x;
     }
 
-    /** The same from the cells of the selected columns. */
+    /** The rows that have those cells and those counts. */
     LogitRows rows(Filled x, double[][] counts) {
         double[][] cells = Stream.concat(Arrays.stream(x.columns()), Arrays.stream(Terms.cells(terms, columns, x)))
                 .toArray(double[][]::new);

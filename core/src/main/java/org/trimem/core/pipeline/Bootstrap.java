@@ -22,10 +22,11 @@ import org.trimem.core.ability.Piecewise;
 import org.trimem.core.consensus.Partition;
 import org.trimem.core.prepare.Prepared;
 import org.trimem.core.table.Notes;
+import org.trimem.core.table.Subjects;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Vectors;
 
-/** Repeats the whole fit, from preparation on, on rows drawn with replacement. The number of components stays. */
+/** Repeats the whole fit, from preparation on, on rows, or whole subjects, drawn with replacement. The number of components stays. */
 final class Bootstrap {
     /** The share left out at each end of a 95% interval. */
     private static final double TAIL = 0.025;
@@ -50,10 +51,12 @@ final class Bootstrap {
                 [fitted.vectors().size() > 1 && abilities.likelihood().isPresent()
                         ? fitted.vectors().size()
                         : 0];
+        int[][] subjects = Subjects.of(design).orRows(design.weights()).rows();
         String failure = "";
         for (int run = 0; run < settings.bootstrap(); run++) {
             settings.onProgress().accept(new Progress("Bootstrap", run / (double) settings.bootstrap()));
-            int[] rows = random.ints(design.rows(), 0, design.rows())
+            int[] rows = random.ints(subjects.length, 0, subjects.length)
+                    .flatMap(drawn -> Arrays.stream(subjects[drawn]))
                     .map(design::tableRow)
                     .sorted()
                     .toArray();

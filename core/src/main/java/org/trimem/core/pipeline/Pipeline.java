@@ -13,6 +13,7 @@ import org.trimem.api.Column;
 import org.trimem.api.Component;
 import org.trimem.api.Diagnostics;
 import org.trimem.api.FitResult;
+import org.trimem.api.InputException;
 import org.trimem.api.ModelState;
 import org.trimem.api.Parameters;
 import org.trimem.api.Progress;
@@ -20,6 +21,7 @@ import org.trimem.api.Provenance;
 import org.trimem.api.TrimemException;
 import org.trimem.api.Uncertainty;
 import org.trimem.api.Units;
+import org.trimem.api.Variable;
 import org.trimem.api.spi.Design;
 import org.trimem.api.spi.LikelihoodModel;
 import org.trimem.core.ability.Abilities;
@@ -70,6 +72,14 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
             Supplier<Provenance> provenance) {
         settings.onProgress().accept(new Progress("Preparing", 0));
         settings.check(abilities.model(), data.units());
+        Variable response = data.units().response();
+        if (settings.folds() > 0
+                && (response == null
+                        || (abilities.predicting().isEmpty()
+                                && response.classes().isEmpty()))) {
+            throw new InputException("`folds` tells how well a response is predicted, and `model` "
+                    + abilities.model().name() + " predicts none. Drop it; `bootstrap` tells how stable a fit is.");
+        }
         TableDesign read = procedure.read(data, notes);
         Optional<Shifts> shifts = nuisances.map(known -> new Adjusting(
                         read,
@@ -105,14 +115,19 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
         solution.warnings().forEach(notes::warn);
         solution.notes().forEach(notes::add);
         Procedure.Review review = procedure.review(table, good, solution, settings, notes);
+        Optional<OuterFolds.Outcome> folded = settings.folds() == 0
+                ? Optional.empty()
+                : Optional.of(new OuterFolds(abilities, procedure, settings).run(raw, design, state, outliers));
+        Warnings.ofSkill(solution, folded.map(OuterFolds.Outcome::skill), design)
+                .ifPresent(notes::warn);
         Uncertainty uncertainty = new Uncertainty(
                 review.standardErrors(),
                 settings.bootstrap() == 0
                         ? null
                         : new Bootstrap(abilities, procedure).run(raw, design, parameters, settings, notes),
                 review.discoveries(),
-                null,
-                OptionalDouble.empty());
+                folded.map(OuterFolds.Outcome::heldOut).orElse(null),
+                solution.checks().validated().scores());
         Diagnostics diagnostics = new Diagnostics(
                 data.rows(),
                 design.distinctRows(),
@@ -208,7 +223,7 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
                 Scores.of(abilities, screened, parameters),
                 screened.weights(),
                 table.trimLeft(settings.trim()),
-                (int) Math.round(solution.reversed() * screened.rows()),
+                (int) Math.round(solution.checks().reversed() * screened.rows()),
                 room);
         // With no room left in the trim, garbage remains in the fit, and following it proves nothing.
         double sizeLimit =

@@ -2,13 +2,21 @@ package org.trimem.core.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.trimem.core.engine.Schedule;
 import org.trimem.core.estimator.Solution;
+import org.trimem.core.score.Skill;
 import org.trimem.core.select.Alternation;
+import org.trimem.core.select.Ebic;
 import org.trimem.core.table.Notes;
+import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Vectors;
 
 /** The reasons to distrust a fit, in plain words. */
 final class Warnings {
+    /** The 95th percentile of χ² with one degree of freedom. */
+    private static final double SIGNIFICANT = 3.84;
+
     private Warnings() {}
 
     static List<String> of(Solution solution, int flagged, int rows, Settings settings) {
@@ -28,6 +36,21 @@ final class Warnings {
                     + "), so more bad rows may remain in the fit. Raise --trim, or try another model.");
         }
         return warnings;
+    }
+
+    /**
+     * The warning about a regression that predicts held-out rows no better than their mean does. Its own cross-validation was tuned on
+     * them, and must show more. A mixture, which has none, may be real though its mean is flat.
+     */
+    static Optional<String> ofSkill(Solution solution, Optional<Skill> folded, TableDesign design) {
+        Skill validated = solution.checks().validated();
+        double least = folded.isPresent() ? SIGNIFICANT : Ebic.ofValues(2, Vectors.sum(design.weights()));
+        return !validated.scores().isEmpty()
+                        && design.columns() > 0
+                        && folded.orElse(validated).evidence() < least
+                ? Optional.of(
+                        "The fit predicts held-out rows no better than chance would, so do not read much into any selected column.")
+                : Optional.empty();
     }
 
     /** More iterations help only a search that used up those it had. Otherwise it was a refit's EM that crept. */

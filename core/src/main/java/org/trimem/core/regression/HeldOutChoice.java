@@ -8,6 +8,8 @@ import org.trimem.api.Diagnostics;
 import org.trimem.core.glm.Line;
 import org.trimem.core.pool.Pool;
 import org.trimem.core.pool.Terms;
+import org.trimem.core.score.Skill;
+import org.trimem.core.table.TableDesign;
 
 /**
  * What held-out rows say of a single line.
@@ -30,6 +32,15 @@ record HeldOutChoice(
                                         search.free().response().y(), fit.heldOut(), weights)
                                 .orElse(Double.NEGATIVE_INFINITY))
                         .orElse(verdict.objective());
+    }
+
+    /** That of its held-out predictions. */
+    Skill skill(LineSearch search) {
+        TableDesign design = search.task().design();
+        return Skill.of(
+                design,
+                new double[][] {search.form().response().predict(fit.heldOut(), fit.shape())},
+                Skill.isFragile(design) ? verdict.weights() : design.weights());
     }
 
     /** The straight part of the chosen line, on the pool's columns of the table. */

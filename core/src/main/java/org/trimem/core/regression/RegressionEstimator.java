@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trimem.api.Component;
 import org.trimem.api.Diagnostics;
+import org.trimem.api.Discovery;
 import org.trimem.api.Parameters;
 import org.trimem.api.Progress;
 import org.trimem.api.spi.RegressionModel;
@@ -19,6 +20,7 @@ import org.trimem.core.estimator.Estimator;
 import org.trimem.core.estimator.FitTask;
 import org.trimem.core.estimator.Search;
 import org.trimem.core.estimator.Solution;
+import org.trimem.core.score.Skill;
 import org.trimem.core.select.Alternation;
 import org.trimem.core.select.Candidate;
 import org.trimem.core.select.Folds;
@@ -48,9 +50,13 @@ public final class RegressionEstimator implements Estimator {
                 ? withoutLeverage(all).orElse(all)
                 : all;
         return solution(task, all, chosen, search)
-                .withReversed(1
-                        - all.search().task().design().rows()
-                                / (double) task.design().rows());
+                .validated(
+                        1
+                                - all.search().task().design().rows()
+                                        / (double) task.design().rows(),
+                        chosen.validated()
+                                .map(choice -> choice.skill(chosen.search()))
+                                .orElse(Skill.UNKNOWN));
     }
 
     /** In a mixture, reversed rows are a line of their own. Responses that cannot be ranked have no reverse. */
@@ -141,13 +147,21 @@ public final class RegressionEstimator implements Estimator {
     public Optional<BiFunction<FitTask, Solution, Parameters>> blockFit() {
         return form.symmetric()
                 ? Optional.empty()
-                : Optional.of((block, first) -> FinalRun.again(search(block), first.parameters(), first.reversed())
+                : Optional.of((block, first) -> FinalRun.again(
+                                search(block),
+                                first.parameters(),
+                                first.checks().reversed())
                         .toParameters(form));
     }
 
     @Override
     public List<Component> standardErrors(FitTask good, Parameters at) {
         return form.symmetric() ? List.of() : new Errors(good, at, form, repertoire).components();
+    }
+
+    @Override
+    public List<Discovery> findings(FitTask good, Solution solution) {
+        return LineFindings.of(good, engine, solution.parameters(), form);
     }
 
     @Override

@@ -32,10 +32,10 @@ public final class ThreadedScan implements ColumnScan, Workers {
     /** The stored columns under a transform. */
     private record Kept(CellTransform logarithms, List<Column.Numbers> columns) {}
 
-    /** A scan of those columns, at least one, on that many threads. With one, the caller does the work. */
+    /** A scan of those columns on that many threads. With one, the caller does the work. */
     public ThreadedScan(List<Column.Numbers> stored, int threads) {
         this.stored = stored;
-        rows = stored.get(0).size();
+        rows = stored.isEmpty() ? 0 : stored.get(0).size();
         this.threads = threads;
         pool = OrderedJobs.threads(threads, "trimem-scan");
         Kernels.expect((long) rows * stored.size());

@@ -3,6 +3,7 @@ package org.trimem.core.select;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.trimem.core.table.RepeatedRows;
 import org.trimem.core.table.Subjects;
@@ -26,6 +27,15 @@ public record Folds(int[] ofRow, int count) {
      * matter. A subject's rows stay together, and so do copies of a row, or each would give the other away.
      */
     public static Folds of(TableDesign design) {
+        return of(design, units -> units <= FEW_ROWS ? 10 : 5);
+    }
+
+    /** The same, into that many folds or as many as there can be. */
+    public static Folds of(TableDesign design, int count) {
+        return of(design, units -> count);
+    }
+
+    private static Folds of(TableDesign design, IntUnaryOperator wanted) {
         double[] response = design.response();
         double[] lengths = design.lengths();
         int[] originals = leaders(design);
@@ -33,7 +43,7 @@ public record Folds(int[] ofRow, int count) {
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(i -> response[i]).thenComparingDouble(i -> lengths[i]))
                 .toList();
-        int count = Math.min(rising.size(), rising.size() <= FEW_ROWS ? 10 : 5);
+        int count = Math.min(rising.size(), wanted.applyAsInt(rising.size()));
         int[] ofOriginal = new int[originals.length];
         IntStream.range(0, rising.size()).forEach(rank -> ofOriginal[rising.get(rank)] = rank % count);
         return new Folds(Arrays.stream(originals).map(i -> ofOriginal[i]).toArray(), count);

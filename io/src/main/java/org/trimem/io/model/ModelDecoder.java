@@ -168,11 +168,15 @@ public final class ModelDecoder {
                                 found.get("columns").list(JsonValue::text),
                                 found.get("probability").number())),
                 file.get("heldOut").optional().map(ModelDecoder::heldOut).orElse(null),
-                ifAny(file.get("validated")));
+                file.get("validated").optional().map(ModelDecoder::scores).orElse(Map.of()));
+    }
+
+    private static Map<String, Double> scores(JsonValue scores) {
+        return scores.map(score -> score.numberOr(Double.NaN));
     }
 
     private static HeldOut heldOut(JsonValue heldOut) {
-        Map<String, Double> withoutColumns = heldOut.get("withoutColumns").map(score -> score.numberOr(Double.NaN));
+        Map<String, Double> withoutColumns = scores(heldOut.get("withoutColumns"));
         Map<String, Double> scores = new LinkedHashMap<>();
         withoutColumns
                 .keySet()

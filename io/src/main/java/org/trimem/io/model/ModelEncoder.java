@@ -77,7 +77,7 @@ public final class ModelEncoder {
                 .with("standardErrors", components(fit.uncertainty().standardErrors()))
                 .with("bootstrap", bootstrap == null ? null : bootstrap(bootstrap))
                 .with("heldOut", heldOut == null ? null : heldOut(heldOut))
-                .with("validated", fit.uncertainty().validated().orElse(Double.NaN))
+                .with("validated", fit.uncertainty().validated())
                 .with("provenance", provenance(fit.provenance()))
                 .with("state", state(fit.state()));
         JsonText.write(file.values, out);
