@@ -12,7 +12,8 @@ import org.trimem.numerics.Workers;
 
 /**
  * The sum of single effects (Wang, Sarkar, Carbonetto and Stephens, 2020). Each effect is that of one column or of none, and each in turn
- * gets its exact posterior given the means of the others. An effect acts on all the targets, with a size of its own in each.
+ * gets its exact posterior given the means of the others. An effect acts on all the targets, with a size of its own in each. The more effects
+ * there are, the likelier one more is, as under a uniform prior on their number (Scott and Berger, 2010).
  */
 final class SingleEffects {
     /** The standard deviations that an effect may have, all equally likely, in those of the noise. */
@@ -24,7 +25,10 @@ final class SingleEffects {
     /** Rounds over the effects after the last is added. Early picks among correlated columns give way within a few. */
     private static final int MOST_ROUNDS = 20;
 
-    /** A round that moves no probability by this much is the last. */
+    /** An effect that is this likely to be one column's is added, since the next round may settle it. */
+private static final double PROMISING = 0.2;
+
+/** A round that moves no probability by this much is the last. */
     private static final double SETTLED = 0.005;
 
     /** Under this probability, a column's part in an effect is left out of the others' residuals. */
@@ -44,7 +48,9 @@ final class SingleEffects {
      * @param means its expected coefficients, {@code [target][column]}
      * @param explained the sums of products of each column with its expected contribution, likewise
      */
-    private record Effect(double[] probabilities, double[][] means, double[][] explained) {}
+    private record Effect(double[] probabilities, double[][] means, double[][] explained) {
+/** The probability of its likeliest column. */
+double placed() { return probabilities[Vectors.argMax(probabilities)]; } }
 
     /** One target, and what the effects leave of it. */
     private static final class Part {
@@ -104,7 +110,7 @@ final class SingleEffects {
                 .toList();
     }
 
-    /** For each effect, the probability that it is each column's. Effects are added while the next is more likely there than not. */
+    /** For each effect, the probability that it is each column's. Effects are added while the rows call for one more. */
     List<double[]> fit() {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double moved = 0;
@@ -112,7 +118,7 @@ final class SingleEffects {
                 Effect last = effects.get(e);
                 double[] dispersions = dispersions();
                 count(last, -1);
-                effects.set(e, posterior(dispersions));
+                effects.set(e, posterior(dispersions, placedEffects() - last.placed()));
                 count(effects.get(e), 1);
                 moved = Math.max(
                         moved,
@@ -129,8 +135,10 @@ final class SingleEffects {
 
     private void grow() {
         while (effects.size() < Math.min(MOST_EFFECTS, logPriors.length + 1)) {
-            Effect next = posterior(dispersions());
-            if (2 * Vectors.sum(next.probabilities()) <= 1) {
+            Effect next = posterior(dispersions(), placedEffects());
+// One that only the prior calls for is spread over all columns, and would take a share of every weak effect.
+double there = Vectors.sum(next.probabilities());
+if (there <= (1 + placedEffects()) * (1 - there) && next.placed() < PROMISING) {
                 return;
             }
             effects.add(next);
@@ -145,7 +153,9 @@ final class SingleEffects {
                 / Math.sqrt(moments.with(one)[one] * moments.with(other)[other] + Double.MIN_NORMAL);
     }
 
-    private double[] dispersions() {
+    private double placedEffects() { return effects.stream().mapToDouble(Effect::placed).sum(); }
+
+private double[] dispersions() {
         return parts.stream().mapToDouble(Part::dispersion).toArray();
     }
 
@@ -156,12 +166,12 @@ final class SingleEffects {
         }
     }
 
-    /** The single effect on the residuals, by Wakefield's (2009) Bayes factor of each column at each size. */
-    private Effect posterior(double[] dispersions) {
+    /** The single effect on the residuals of that many others, by Wakefield's (2009) Bayes factor of each column at each size. */
+    private Effect posterior(double[] dispersions, double others) {
         double[] probabilities = Arrays.copyOf(logPriors, logPriors.length + 1);
         double[][] means = new double[parts.size()][logPriors.length];
         for (int j = 0; j < logPriors.length; j++) {
-            probabilities[j] += logBayesFactor(j, dispersions, means);
+            probabilities[j] += Math.log1p(others) + logBayesFactor(j, dispersions, means);
         }
         Vectors.softmax(probabilities);
         double[] ofColumns = Arrays.stream(probabilities, 0, logPriors.length)

@@ -204,7 +204,7 @@ public record NoiseForm(
     }
 
     /** The inverse hyperbolic sine, so that far out the deviation is a power of the prediction. */
-    static double level(double fitted) {
+    public static double level(double fitted) {
         return asinh(Math.max(-FURTHEST, Math.min(FURTHEST, fitted)));
     }
 

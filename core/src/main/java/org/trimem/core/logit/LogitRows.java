@@ -69,7 +69,7 @@ public record LogitRows(double[][] cells, double[][] counts, double[] attenuatio
         return Vectors.dot(precisions, logits.squares()) / 2;
     }
 
-    /** One step, halved until it does no worse. */
+    /** One of Newton's steps, which does no worse. */
     public Logits step(Logits from, double[] precisions) {
         LogitCurvature curvature = new LogitCurvature(this, from);
         double[] stacked = stacked(precisions, 0);
@@ -84,17 +84,23 @@ public record LogitRows(double[][] cells, double[][] counts, double[] attenuatio
                                 pulls)
                         .at(1)
                 : solved(curvature.matrix(stacked), pulls);
-        double least = value(from, precisions);
-        for (int halving = 0; halving < HALVINGS; halving++) {
-            double[] next = from.stacked();
-            Vectors.addScaled(next, Math.scalb(1.0, -halving), move);
-            Logits moved = Logits.ofStacked(next, counts.length).centred();
-            if (value(moved, precisions) >= least) {
-                return moved;
-            }
-        }
-        return from;
-    }
+        return along(from, move, precisions);
+}
+
+/** The best of a move in the stacked lines and its halvings. The function is concave, so they are tried only while they gain. */
+public Logits along(Logits from, double[] move, double[] precisions) {
+Logits best = from;
+double least = value(from, precisions);
+double highest = least;
+for (int halving = 0; halving < HALVINGS; halving++) {
+double[] next = from.stacked();
+Vectors.addScaled(next, Math.scalb(1.0, -halving), move);
+Logits moved = Logits.ofStacked(next, counts.length).centred();
+double value = value(moved, precisions);
+if (value > highest) { best = moved; highest = value; } else if (highest > least) { break; }
+}
+return best;
+}
 
     /** Adding one line to all changes no probability, so the matrix may be singular. */
     private static double[] solved(double[][] matrix, double[] pulls) {

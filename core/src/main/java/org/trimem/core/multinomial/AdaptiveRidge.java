@@ -196,27 +196,26 @@ final class AdaptiveRidge {
         /** Their shares of the prior variance; infinite for a kept one. */
         private final double[] shares;
 
-        private final Ridge ridge;
+        private final LogitRows training; private final Logits start; private final Ridge ridge;
 
         Step(LogitRows all, int fold, Logits from, Leg leg) {
             double[] squares = from.squares();
-            double[] sizes = Arrays.stream(squares)
-                    .map(square -> Math.pow(square, leg.power() / 2.0))
-                    .toArray();
+            double[] factors = Vectors.times(pool.inverseSpreads(), pool.inverseSpreads());
+double[] sizes = IntStream.range(0, squares.length).mapToDouble(p -> Math.pow(squares[p] / factors[p], leg.power() / 2.0)).toArray();
             int[] open = Arrays.stream(pool.open()[fold])
                     .filter(p -> Arrays.binarySearch(kept, p) < 0 && (leg.power() == 0 || squares[p] > 0))
                     .toArray();
             double total = Vectors.sum(Vectors.pick(sizes, open));
             columns = Vectors.union(open, kept);
             shares = Arrays.stream(columns)
-                    .mapToDouble(p -> Arrays.binarySearch(kept, p) >= 0 ? Double.POSITIVE_INFINITY : sizes[p] / total)
+                    .mapToDouble(p -> Arrays.binarySearch(kept, p) >= 0 ? Double.POSITIVE_INFINITY : factors[p] * sizes[p] / total)
                     .toArray();
-            LogitRows training = all.picked(
+            training = all.picked(
                     IntStream.range(0, all.rows())
                             .filter(i -> pool.folds().ofRow()[i] != fold)
                             .toArray(),
                     columns);
-            Logits start = from.picked(columns);
+            start = from.picked(columns);
             LogitCurvature curvature = new LogitCurvature(training, start);
             double[] pulls = curvature.gradient();
             Vectors.addScaled(pulls, 1, curvature.times(start.stacked()));
@@ -237,8 +236,9 @@ final class AdaptiveRidge {
         Logits at(double scale) {
             double[] variances = variances(scale);
             int[] left = Arrays.stream(columns).filter(p -> variances[p] > 0).toArray();
-            return Logits.ofStacked(ridge.at(1 / scale), labels.count())
-                    .centred()
+            double[] move = ridge.at(1 / scale);
+Vectors.addScaled(move, -1, start.stacked());
+return training.along(start, move, Arrays.stream(shares).map(share -> 1 / (share * scale)).toArray())
                     .spread(columns, pool.size())
                     .picked(left)
                     .spread(left, pool.size());

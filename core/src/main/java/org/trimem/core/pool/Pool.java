@@ -1,5 +1,6 @@
 package org.trimem.core.pool;
 
+import org.trimem.numerics.Matrices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,8 +26,10 @@ import org.trimem.numerics.Winsorising;
  * @param x the cells of both, filled from each other
  * @param folds the split of the rows
  * @param open for each fold, and then for all the rows, the positions of the columns that were nominated without seeing it
+ * @param inverseSpreads one over each column's standard deviation in the trusted rows, and at most 1. A penalty goes by that, since
+ *     the robust scale of a heavy-tailed column would hardly shrink it, and leave its few far cells to steer the line
  */
-public record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open) {
+public record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[][] open, double[] inverseSpreads) {
     /** One gradient nominates half as many columns as there are rows, since a lasso seldom uses more, but within these ends. */
     private static final int FEWEST = 300;
 
@@ -65,23 +68,15 @@ public record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[]
                     .toArray(double[][]::new);
         }
 
-        /** Whether one of those columns, of so many candidates, earns its penalty by Rao's test. The scores keep their own variance, since the noise may be uneven. */
+        /** Whether one of those columns, of so many candidates, earns its penalty in some line by Rao's test. The scores keep their own variance, since the noise may be uneven. */
         public boolean wantOneOf(double[][] columns, int candidates) {
             double[] weights = each.get(0).weights();
             double[][] scores = Arrays.stream(scores())
                     .map(own -> Vectors.times(own, weights))
                     .toArray(double[][]::new);
-            // The scores of the classes add up to zero.
-            int values = Math.max(1, scores.length - 1);
-            return Arrays.stream(columns)
-                    .anyMatch(column -> values
-                                    * Arrays.stream(scores)
-                                            .map(own -> Vectors.times(column, own))
-                                            .mapToDouble(gradients -> Math.pow(Vectors.sum(gradients), 2)
-                                                    / (Vectors.dot(gradients, gradients) + Double.MIN_NORMAL))
-                                            .average()
-                                            .orElse(0)
-                            > Ebic.ofColumn(values, Vectors.sum(weights), candidates));
+            double penalty = Ebic.ofColumn(1, Vectors.sum(weights), candidates * scores.length);
+return Arrays.stream(columns).flatMap(column -> Arrays.stream(scores).map(own -> Vectors.times(column, own)))
+.anyMatch(gradients -> Math.pow(Vectors.sum(gradients), 2) > penalty * Vectors.dot(gradients, gradients));
         }
     }
 
@@ -106,7 +101,7 @@ public record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[]
                 ? Relations.fit(cells, design.sampledRows(i -> weights[i] > 0, Relations.MOST_ROWS), design.workers())
                         .filled(cells, weights.length)
                 : Filled.whole(cells, weights.length);
-        return of(columns, x, folds, open, always);
+        return of(columns, x, folds, open, always, weights);
     }
 
     /** The fewest columns that one gradient nominates, with far cells cut back and missing ones at their columns' centres. */
@@ -115,16 +110,19 @@ public record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[]
         int[][] open = nominate(task, engine, Sources.of(new Source(about, weights)), folds, FEWEST);
         int[] columns = Arrays.stream(open).reduce(new int[0], Vectors::union);
         double[][] cells = task.design().inHand(columns, (column, own) -> Winsorising.keepingNaN(own));
-        return of(columns, Filled.atCentres(cells, weights.length), folds, open, new int[0]);
+        return of(columns, Filled.atCentres(cells, weights.length), folds, open, new int[0], weights);
     }
 
-    private static Pool of(int[] columns, Filled x, Folds folds, int[][] nominated, int[] support) {
+    private static Pool of(int[] columns, Filled x, Folds folds, int[][] nominated, int[] support, double[] weights) {
         int[][] open = Arrays.stream(nominated)
                 .map(own -> Arrays.stream(Vectors.union(own, support))
                         .map(j -> Arrays.binarySearch(columns, j))
                         .toArray())
                 .toArray(int[][]::new);
-        return new Pool(columns, List.of(), x, folds, open);
+        double[] shares = Vectors.scaled(weights, 1 / Vectors.sum(weights));
+double[] inverseSpreads = Arrays.stream(x.columns()).mapToDouble(cells -> Vectors.dot(shares, Vectors.times(cells, cells)) - Math.pow(Vectors.dot(shares, cells), 2))
+.map(variance -> variance > 1 ? 1 / Math.sqrt(variance) : 1).toArray();
+return new Pool(columns, List.of(), x, folds, open, inverseSpreads);
     }
 
     private static int[][] nominate(FitTask task, Nominator engine, Sources sources, Folds folds, int wanted) {
@@ -172,8 +170,7 @@ public record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[]
                         ? Filled.withVariances(
                                 all, x.rows(), coefficients -> x.variance(Arrays.copyOf(coefficients, linear)))
                         : Filled.whole(all, x.rows()),
-                folds,
-                wider);
+                folds, wider, Matrices.flatten(new double[][] {inverseSpreads, Vectors.filled(cells.length, 1)}));
         Arrays.setAll(
                 wider,
                 fold -> pool.withParents(Vectors.union(

@@ -1,5 +1,6 @@
 package org.trimem.core.regression;
 
+import org.trimem.core.leastsquares.RescaledMoments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -144,8 +145,9 @@ public final class CrossValidation {
     /** The lasso's step from that fit, on rows of those weights. */
     Pilot lasso(Validated from, double[] weights) {
         List<Moments> moments = linearised(from, weights);
-        List<Lasso> lassos = IntStream.rangeClosed(0, whole)
-                .mapToObj(fold -> new Lasso(moments.get(fold), FreeLines.positions(kept, pool.open()[fold])))
+        List<double[]> factors = Arrays.stream(pool.open()).map(open -> Vectors.pick(pool.inverseSpreads(), open)).toList();
+List<Lasso> lassos = IntStream.rangeClosed(0, whole)
+                .mapToObj(fold -> new Lasso(new RescaledMoments(moments.get(fold), factors.get(fold)), FreeLines.positions(kept, pool.open()[fold])))
                 .toList();
         double first = lassos.get(whole).level();
         List<Validated> path = follow(
@@ -153,7 +155,7 @@ public final class CrossValidation {
                 weights,
                 moments,
                 falling(first, LASSO_DENSITY, LASSO_SPAN),
-                (fold, penalty) -> lassos.get(fold).at(penalty),
+                (fold, penalty) -> Vectors.times(lassos.get(fold).at(penalty), factors.get(fold)),
                 penalty -> new double[0]);
         return new Pilot(path, best(path, weights));
     }
@@ -199,8 +201,8 @@ public final class CrossValidation {
      */
     private double[] variances(Validated pilot, int fold, Shrinkage shrinkage) {
         double[] coefficients = pilot.lines().get(fold).coefficients();
-        double[] sizes = Arrays.stream(coefficients)
-                .map(value -> Math.pow(Math.abs(value), shrinkage.power))
+        double[] factors = pool.inverseSpreads();
+double[] sizes = IntStream.range(0, coefficients.length).mapToDouble(p -> Math.pow(Math.abs(coefficients[p]) / factors[p], shrinkage.power))
                 .toArray();
         Arrays.stream(kept).forEach(p -> sizes[p] = 0);
         double total = Vectors.sum(sizes) + Double.MIN_NORMAL;
@@ -216,7 +218,7 @@ public final class CrossValidation {
                         ? Double.POSITIVE_INFINITY
                         : pool.parents(p).length > 0 && sizes[p] == 0
                                 ? 0
-                                : shrinkage.common / open.length + (1 - shrinkage.common) * (sizes[p] / total))
+                                : factors[p] * factors[p] * (shrinkage.common / open.length + (1 - shrinkage.common) * (sizes[p] / total)))
                 .toArray();
     }
 

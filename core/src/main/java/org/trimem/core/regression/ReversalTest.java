@@ -26,7 +26,8 @@ import org.trimem.numerics.Vectors;
  * Finds responses that are wrong though they lie within the range of the others. They flatten a line until they look ordinary,
  * and no wide contamination can pay for them. So one line competes, on held-out rows, with a {@linkplain ReversibleResponse
  * line that some rows follow in reverse}. Both are fitted to the response's normal scores, in which no skew or floor can pass for
- * a reversal; two classes are taken as they are.
+ * a reversal; two classes are taken as they are. Noise that grows along the line can still pass for one there, so the reversal must
+ * also {@linkplain Pairing pair} the rows better than such a line does on the response's own scale.
  */
 final class ReversalTest {
     /** The share of the responses that the start leaves out at each end, where reversed ones do most harm. */
@@ -65,12 +66,22 @@ final class ReversalTest {
         }
         CrossValidation.Validated straight = plain.shrunk(pilot, plain.shrunk(pilot, start, all), all);
         double gain = plain.criterion(straight, all) - mixed.criterion(fit, all);
-        return gain > Ebic.ofValues(1, Vectors.sum(all))
+        return gain > Ebic.ofValues(1, Vectors.sum(all)) && beatsUnevenNoise(design, given.y(), fit, straight)
                 ? Optional.of(unreversed(reversible, fit, task.trim()))
                 : Optional.empty();
     }
 
-    private static CrossValidation validation(Pool pool, FitTask task, Response response) {
+    /** Two classes have no noise but their own, and so no shape value beside the share. */
+private static boolean beatsUnevenNoise(TableDesign design, double[] scores, CrossValidation.Validated reversed, CrossValidation.Validated straight) {
+if (reversed.shape().length == 1) { return true; }
+double noise = reversed.shape()[0] * reversed.shape()[0];
+double share = reversed.shape()[1];
+Pairing pairing = new Pairing(design);
+return !(pairing.ofUnevenLine(design.response(), straight.heldOut().means()) > pairing.of(scores, reversed.heldOut().means(),
+(score, mean) -> Vectors.softmax(new double[] {Math.log1p(-share) + Tails.logNormal(score - mean, noise), Math.log(share) + Tails.logNormal(score + mean, noise)})));
+}
+
+private static CrossValidation validation(Pool pool, FitTask task, Response response) {
         return new CrossValidation(
                 pool,
                 FreeLines.of(task.withNothingFixed(), response, response.weakPrecision()),
