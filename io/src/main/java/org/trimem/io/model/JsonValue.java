@@ -20,7 +20,8 @@ import org.trimem.io.message.Phrases;
  */
 record JsonValue(Origin origin, String path, @Nullable Object content) {
     JsonValue get(String key) {
-        return new JsonValue(origin, path.isEmpty() ? key : path + "." + key, object().get(key));
+        JsonValue member = new JsonValue(origin, path.isEmpty() ? key : path + "." + key, object().get(key));
+        return object().containsKey(key) ? member.written() : member;
     }
 
     Optional<JsonValue> optional() {
@@ -67,7 +68,7 @@ record JsonValue(Origin origin, String path, @Nullable Object content) {
     <T> List<T> list(Function<JsonValue, T> decoder) {
         List<T> decoded = new ArrayList<>();
         for (Object element : as(List.class, "a list")) {
-            decoded.add(decoder.apply(new JsonValue(origin, path + "[" + decoded.size() + "]", element)));
+            decoded.add(decoder.apply(new JsonValue(origin, path + "[" + decoded.size() + "]", element).written()));
         }
         return decoded;
     }
@@ -89,6 +90,12 @@ record JsonValue(Origin origin, String path, @Nullable Object content) {
         if (!sound) {
             throw damaged(complaint);
         }
+    }
+
+    /** This value, which the file spells out, unless it is a null where none belongs. */
+    private JsonValue written() {
+        require(content != null || Nulls.mayStandAt(path), "is null");
+        return this;
     }
 
     private Map<?, ?> object() {
