@@ -32,6 +32,7 @@ public final class CellsFiles {
                         table.id().stream(),
                         table.columns().stream(),
                         table.annotations().stream(),
+                        table.adjusted().stream(),
                         table.groups().stream(),
                         table.weights().stream(),
                         table.offset().stream(),

@@ -20,8 +20,8 @@ import org.trimem.io.table.ReadOptions;
  * Reads tables, and guesses whatever it has not been told. Immutable, and safe to share between threads.
  *
  * <p>The format is recognised by content, and any may be gzipped. Built in are delimited text, {@code .xlsx}, {@code
- * .npy}, GCT, GEO series matrices, featureCounts, BIOM, Qualtrics, ARFF, LIBSVM, Matrix Market and 10x folders. Parquet
- * and HDF5 each need their {@linkplain org.trimem.io.spi.TableFormat reader}. The table's {@linkplain Dataset#source()
+ * .npy}, GCT, GEO series matrices, featureCounts, BIOM, MaxQuant, Qualtrics, ARFF, LIBSVM, Matrix Market and 10x
+ * folders. Parquet and HDF5 each need their {@linkplain org.trimem.io.spi.TableFormat reader}. The table's {@linkplain Dataset#source()
  * source} notes every guess and everything left out. Errors name a setting in backquotes, and notes by its option.
  *
  * <p>A column whose cells are all numbers or holes becomes {@link Column.Numbers}, and any other {@link Column.Text}. If
@@ -105,6 +105,30 @@ public final class TableReader {
     }
 
     /**
+     * This reader with the matrix of an {@code .h5ad} file to read in place of {@code X} ({@code --layer}): a layer's
+     * name, {@code raw}, or a name in {@code obsm}. If two share a name, say {@code layers/NAME} or {@code obsm/NAME}.
+     */
+    public TableReader withLayer(String layer) {
+        Objects.requireNonNull(layer);
+        return with(draft -> draft.layer = layer);
+    }
+
+    /**
+     * This reader for a long table, which has one value on each line and is read wide ({@code --wide}). A pair that no
+     * line gives is a hole, and one with two different values is refused. Any further column with one value for each
+     * row becomes an {@linkplain Dataset#annotations() annotation}.
+     *
+     * @param row the column that names each value's sample, and becomes the id
+     * @param column the column that names each value's feature
+     * @param value the column of values
+     */
+    public TableReader withWide(String row, String column, String value) {
+        ReadOptions.Wide wide = new ReadOptions.Wide(
+                Objects.requireNonNull(row), Objects.requireNonNull(column), Objects.requireNonNull(value));
+        return with(draft -> draft.wide = wide);
+    }
+
+    /**
      * This reader, told whether the file has one sample in each column ({@code --transpose}, {@code
      * --no-transpose}). If so, the names that start its lines become the columns' names, and its header becomes the id.
      * Untold, it goes by the file's format, and takes the rows for samples if that does not say.
@@ -139,7 +163,7 @@ public final class TableReader {
     }
 
     /**
-     * Reads a file, a named pipe or a 10x folder.
+     * Reads a file, a named pipe, a 10x folder or a folder of Parquet parts.
      *
      * @throws InputException if it is unreadable, damaged, ambiguous or too large, or lacks the id or the sheet
      */

@@ -19,7 +19,7 @@ import org.trimem.api.Column;
 import org.trimem.api.Dataset;
 
 class ExpressionTest {
-    private static final String GCT_12 = """
+    static final String GCT_12 = """
             #1.2
             2\t3
             Name\tDescription\ts1\ts2\ts3
@@ -27,7 +27,7 @@ class ExpressionTest {
             4609\tna\t4\t5\t6
             """;
 
-    private static final String GCT_13 = """
+    static final String GCT_13 = """
             #1.3
             2\t3\t2\t2
             id\tsymbol\tlandmark\ts1\ts2\ts3
@@ -37,7 +37,7 @@ class ExpressionTest {
             4609\tMYC\t0\t4\t5\t6
             """;
 
-    private static final String GEO = """
+    static final String GEO = """
             !Series_title\t"A 5" biopsy, compared"
             !Series_pubmed_id\t"1234"
 
@@ -52,14 +52,14 @@ class ExpressionTest {
             !series_matrix_table_end
             """;
 
-    private static final String FEATURE_COUNTS = """
+    static final String FEATURE_COUNTS = """
             # Program:featureCounts v2.0.3; Command:"featureCounts" "-a" "genes.gtf"
             Geneid\tChr\tStart\tEnd\tStrand\tLength\ts1\ts2\ts3
             7157\t17\t100\t900\t-\t801\t1\t2\t3
             4609\t8;8\t1;50\t20;90\t+;+\t61\t4\t5\t6
             """;
 
-    private static final String BIOM = """
+    static final String BIOM = """
             # Constructed from biom file
             #OTU ID\ts1\ts2\ts3\ttaxonomy
             7157\t1.0\t2.0\t3.0\tk__Bacteria; p__Firmicutes
@@ -110,9 +110,32 @@ class ExpressionTest {
 
     @Test
     void aSeriesMatrixWithoutValuesIsRefused() {
-        assertRefused(() -> read(GEO.replaceAll("(?m)^\\d.*\n", ""))).contains("no rows");
+        assertRefused(() -> read(GEO.replaceAll("(?m)^\\d.*\n", "")))
+                .contains("no rows", "supplementary")
+                .doesNotContain("skip");
         assertRefused(() -> read(GEO.substring(0, GEO.indexOf("!series_matrix"))))
                 .contains("no table");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"!series_matrix_table_end", "\t6\n!", "4609"})
+    void aSeriesMatrixWithoutItsEndIsCutShort(String cut) {
+        assertRefused(() -> read(GEO.substring(0, GEO.lastIndexOf(cut)))).contains("cut short");
+    }
+
+    @Test
+    void everyCharacteristicOfEveryChannelIsKept() {
+        Dataset table = read(GEO.replace("!series_matrix_table_begin", """
+                !Sample_characteristics_ch1\t"tissue: fresh"\t"male"\t"tissue: frozen"
+                !Sample_source_name_ch2\t"pool"\t"pool"\t"blank"
+                !Sample_characteristics_ch2\t"tissue: skin"\t""\t"tissue: bone"
+                !series_matrix_table_begin"""));
+
+        assertThat(annotation(table, "tissue")).containsExactly("liver", "lung", "liver");
+        assertThat(annotation(table, "tissue_2")).containsExactly("fresh", "", "frozen");
+        assertThat(annotation(table, "characteristics")).containsExactly("", "male", "");
+        assertThat(annotation(table, "source_ch2")).containsExactly("pool", "pool", "blank");
+        assertThat(annotation(table, "tissue_ch2")).containsExactly("skin", "", "bone");
     }
 
     @Test

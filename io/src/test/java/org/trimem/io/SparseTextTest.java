@@ -94,7 +94,6 @@ class SparseTextTest {
         assertThat(names(table)).containsExactly("TP53", "TP53_2");
         assertThat(numbers(table, "TP53")).containsExactly(3, 0, 0, 1);
         assertThat(annotation(table, "CD4")).containsExactly(0.0, 7.0, 0.0, 0.0);
-        assertThat(Tables.read(folder.resolve("GSM1_matrix.mtx.gz")).rows()).isEqualTo(3);
 
         Files.writeString(folder.resolve("GSM1_barcodes.tsv"), "A-1\nC-1\n");
         assertRefused(() -> Tables.read(folder)).contains("2 names for 4 columns");
@@ -169,5 +168,14 @@ class SparseTextTest {
 
     private static double[][] matrix(Dataset table) {
         return names(table).stream().map(name -> numbers(table, name)).toArray(double[][]::new);
+    }
+
+    @Test
+    void aLibsvmCommentStartsAtAnyHash() {
+        Dataset table = read("1 1:2.5#a:b 7:1\n  # remark\n2#3:3\n3 qid:4#x\n4 2:6 #\n");
+
+        assertThat(names(table)).containsExactly("x1", "x2");
+        assertThat(numbers(table, "x1")).containsExactly(2.5, 0, 0, 0);
+        assertThat(annotation(table, "y")).containsExactly(1.0, 2.0, 3.0, 4.0);
     }
 }

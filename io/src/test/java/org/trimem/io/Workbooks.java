@@ -1,10 +1,14 @@
 package org.trimem.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -28,17 +32,24 @@ final class Workbooks {
 
     /** The workbook without that part and without its time stamps, so that a test's bytes are the same in each run. */
     static byte[] without(String part, byte[] workbook) throws IOException {
+        return edited(workbook, (name, text) -> name.equals(part) ? Optional.empty() : Optional.of(text));
+    }
+
+    /** The workbook with each part's text as the editor gives it for the part's name, or without that part. */
+    static byte[] edited(byte[] workbook, BiFunction<String, String, Optional<String>> editor) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipFile in = ZipFile.builder()
                         .setSeekableByteChannel(new SeekableInMemoryByteChannel(workbook))
                         .get();
                 ZipOutputStream out = new ZipOutputStream(bytes)) {
             for (ZipArchiveEntry entry : Collections.list(in.getEntries())) {
-                if (!entry.getName().equals(part)) {
+                Optional<String> text = editor.apply(
+                        entry.getName(), new String(in.getInputStream(entry).readAllBytes(), UTF_8));
+                if (text.isPresent()) {
                     ZipEntry copy = new ZipEntry(entry.getName());
                     copy.setTimeLocal(LocalDateTime.of(2024, 1, 1, 0, 0));
                     out.putNextEntry(copy);
-                    in.getInputStream(entry).transferTo(out);
+                    out.write(text.get().getBytes(UTF_8));
                 }
             }
         }

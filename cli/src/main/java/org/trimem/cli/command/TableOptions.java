@@ -1,6 +1,5 @@
 package org.trimem.cli.command;
 
-import java.io.File;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
@@ -8,20 +7,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Dataset;
 import org.trimem.api.InputException;
 import org.trimem.io.TableReader;
 import org.trimem.io.Tables;
+import org.trimem.io.result.TableParts;
 import picocli.CommandLine.Option;
 
 /** How to read a table. Whatever is not given is guessed, with a note. */
 final class TableOptions {
     private static final String STANDARD_INPUT = "-";
-    private static final Pattern FOLDER_PART =
-            Pattern.compile(".*(matrix\\.mtx|(features|genes|barcodes)\\.tsv)(\\.gz)?");
 
     @Option(names = "--id", paramLabel = "COLUMN", description = "The column that names the rows.")
     private @Nullable String id;
@@ -40,6 +36,18 @@ final class TableOptions {
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, by name or number.")
     private @Nullable String sheet;
+
+    @Option(
+            names = "--layer",
+            paramLabel = "NAME",
+            description = "The matrix of an .h5ad file: a layer, raw, or one of obsm such as X_pca.")
+    private @Nullable String layer;
+
+    @Option(
+            names = "--wide",
+            paramLabel = "ROW,COLUMN,VALUE",
+            description = "Read a long table wide, by its columns of sample, feature and value.")
+    private @Nullable String wide;
 
     @Option(
             names = "--separator",
@@ -67,16 +75,9 @@ final class TableOptions {
         noTranspose |= !transpose;
     }
 
-    /** The file that a table argument names, if it names one, or the parts of a 10x folder. */
+    /** The files that a table argument stands for, none of which an output may replace. */
     static List<Path> files(String table) {
-        if (table.equals(STANDARD_INPUT)) {
-            return List.of();
-        }
-        File[] parts = new File(table)
-                .listFiles((folder, name) -> FOLDER_PART.matcher(name).matches());
-        return parts == null
-                ? List.of(path(table))
-                : Stream.of(parts).map(File::toPath).toList();
+        return table.equals(STANDARD_INPUT) ? List.of() : TableParts.of(path(table));
     }
 
     /** The table, read with these options and whatever the command adds to them. */
@@ -105,11 +106,22 @@ final class TableOptions {
         reader = transpose || noTranspose ? reader.withTranspose(transpose) : reader;
         reader = id == null ? reader : reader.withId(id);
         reader = sheet == null ? reader : reader.withSheet(sheet);
+        reader = layer == null ? reader : reader.withLayer(layer);
+        reader = wide == null ? reader : widened(reader, wide);
         reader = separator == null ? reader : reader.withSeparator(character(separator));
         reader = decimal == null ? reader : reader.withDecimalMark(decimal);
         reader = encoding == null ? reader : reader.withEncoding(charset(encoding));
         reader = header || noHeader ? reader.withHeader(header) : reader;
         return skip == null ? reader : reader.withSkippedLines(skip);
+    }
+
+    private static TableReader widened(TableReader reader, String roles) {
+        String[] names = roles.split(",", -1);
+        if (names.length != 3) {
+            throw new InputException(
+                    "--wide cannot be \"" + roles + "\". Give three columns, as in --wide sample,gene,value.");
+        }
+        return reader.withWide(names[0], names[1], names[2]);
     }
 
     private static char character(String separator) {

@@ -95,6 +95,11 @@ public final class Line {
         return length() == 0;
     }
 
+    /** Whether that is the first character in its cells. */
+    public boolean startsWith(char wanted) {
+        return !isBlank() && characters[0] == wanted;
+    }
+
     /** Whether any cell holds that character. */
     public boolean contains(char wanted) {
         for (int i = length() - 1; i >= 0; i--) {

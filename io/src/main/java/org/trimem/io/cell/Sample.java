@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.InputException;
+import org.trimem.io.message.Origin;
 
 /**
  * The top of a file, from which its form is guessed.
@@ -27,21 +28,24 @@ public record Sample(
     private static final int MOST_CHARACTERS = 200_000;
 
     /** Reads the top of the source. */
-    public static Sample of(Lines.Source source, Holes holes) throws IOException {
+    public static Sample of(Lines.Source source, Holes holes, Origin origin) throws IOException {
         List<SampledLine> lines = new ArrayList<>();
         Line lastComment = null;
         long characters = 0;
+        Padding padding = new Padding(origin);
         try (Lines pass = source.open()) {
             for (Line line = pass.next(); line != null; line = pass.next()) {
                 if (line.isBlank()) {
+                    padding.count(line);
                     continue;
                 }
                 SampledLine sampled = new SampledLine(line.copy(), holes);
                 if (!sampled.isComment()) {
                     lines.add(sampled);
                     characters += line.length() + line.size();
-                } else if (lines.isEmpty()) {
-                    lastComment = sampled.line();
+                } else {
+                    padding.count(line);
+                    lastComment = lines.isEmpty() ? sampled.line() : lastComment;
                 }
                 if (lines.size() == MOST_LINES || (lines.size() >= FEWEST_LINES && characters > MOST_CHARACTERS)) {
                     break;

@@ -84,7 +84,7 @@ public final class Assembly {
         List<Column> columns = columns(distinct.subList(id.isPresent() ? 1 : 0, distinct.size()), rows);
         id.ifPresent(columns::add);
         Dataset table = LeftOut.table(columns, orientation.leftOut(), reading);
-        return Surveys.tidy(id.isPresent() ? table.withId(id.get().name()) : table, reading);
+        return id.isPresent() ? table.withId(id.get().name()) : table;
     }
 
     private void readValues(Line line) {

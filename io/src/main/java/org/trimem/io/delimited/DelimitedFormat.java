@@ -6,6 +6,7 @@ import org.trimem.api.Dataset;
 import org.trimem.io.cell.Lines;
 import org.trimem.io.column.Assembly;
 import org.trimem.io.content.Text;
+import org.trimem.io.lab.LabFormats;
 import org.trimem.io.layout.DecimalGuess;
 import org.trimem.io.layout.Layout;
 import org.trimem.io.layout.LayoutGuess;
@@ -33,7 +34,7 @@ public final class DelimitedFormat {
             throws IOException {
         char mark = guess.mark();
         Reading trial = reading.aside();
-        Dataset table = Assembly.read(guess.watch(lines), layout, mark, trial);
+        Dataset table = Assembly.read(guess.watch(lines), layout, mark, LabFormats.under(layout.names(), trial));
         if (guess.mark() != mark) {
             return body(lines, layout, guess, reading);
         }

@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.RecordType;
 import org.jspecify.annotations.Nullable;
 import org.trimem.io.cell.Line;
+import org.trimem.io.output.CsvCells;
 import org.trimem.io.table.Limits;
 
 /** Receives the parser's fields into one reused line, so that no field becomes a string. */
@@ -47,7 +48,7 @@ final class LineFiller extends CsvCallbackHandler<Line> {
         if (line.size() == 0 && !quoted && length > 0 && buffer[offset] == '#') {
             line.markHashed();
         }
-        line.add(buffer, offset, offset + length);
+        line.add(buffer, CsvCells.isGuarded(buffer, offset, length) ? offset + 1 : offset, offset + length);
         if (isOverlong()) {
             throw new CsvParseException("The line is too long");
         }

@@ -124,6 +124,6 @@ final class SeparatorGuess {
 
     private Trial attempt(char separator) throws IOException {
         Dialect dialect = Dialect.of(separator, head);
-        return new Trial(dialect, Sample.of(select.apply(dialect.linesOf(text, reading)), holes));
+        return new Trial(dialect, Sample.of(select.apply(dialect.linesOf(text, reading)), holes, reading.origin()));
     }
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.trimem.api.InputException;
 import org.trimem.io.cell.Line;
 import org.trimem.io.cell.Lines;
+import org.trimem.io.cell.Padding;
 import org.trimem.io.content.Text;
 import org.trimem.io.message.Origin;
 import org.trimem.io.table.Limits;
@@ -18,6 +19,7 @@ public final class SplitLines implements Lines {
     private final Reader in;
     private final Origin origin;
     private final Cut cut;
+    private final Padding padding;
     private final Line line = new Line();
     private char[] buffer = new char[BUFFER_LENGTH];
     private int start;
@@ -38,6 +40,7 @@ public final class SplitLines implements Lines {
     private SplitLines(Reader in, Cut cut, Origin origin) {
         this.in = in;
         this.cut = cut;
+        padding = new Padding(origin);
         this.origin = origin;
     }
 
@@ -57,6 +60,9 @@ public final class SplitLines implements Lines {
                 start = position;
             } else if (c == '\n' || c == '\r') {
                 addCell(position - 1);
+                if (line.isBlank() || line.startsWith('#') || line.startsWith('%')) {
+                    padding.count(line);
+                }
                 return line;
             } else if (c == '\t' ? cut != Cut.NEVER : c == ' ' && cut == Cut.SPACES) {
                 addCell(position - 1);

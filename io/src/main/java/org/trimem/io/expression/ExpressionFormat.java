@@ -10,22 +10,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
 import org.trimem.io.cell.Line;
 import org.trimem.io.column.ColumnTypes;
+import org.trimem.io.column.Contents;
 import org.trimem.io.content.Text;
 import org.trimem.io.delimited.DelimitedFormat;
+import org.trimem.io.delimited.SplitLines;
 import org.trimem.io.layout.Annotation;
 import org.trimem.io.table.Reading;
 
-/** Reads GCT, a GEO series matrix, the output of featureCounts and a BIOM table, and turns them unless told not to. */
+/** Reads a matrix in any {@link MatrixFormat}, and turns it unless told not to. */
 public final class ExpressionFormat {
-    private static final String GEO_END = "!series_matrix_table_end";
+    private static final List<MatrixFormat> FORMATS =
+            List.of(new Gct(), new GeoSeries(), new FeatureCounts(), new BiomText());
 
     private final Preamble preamble;
     private final Reading reading;
@@ -39,10 +40,14 @@ public final class ExpressionFormat {
 
     /** The table of the text, which starts with {@code head}, if it is in one of these formats. */
     public static Optional<Dataset> read(Text text, String head, Reading reading) throws IOException {
-        Optional<Preamble> preamble = Preambles.of(text, head, reading.origin());
-        return preamble.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new ExpressionFormat(preamble.get(), reading).table(text, head));
+        Top top = new Top(head, SplitLines.of(text, SplitLines.Cut.TABS, reading.origin()), reading.origin());
+        for (MatrixFormat format : FORMATS) {
+            Optional<Preamble> preamble = format.preamble(top);
+            if (preamble.isPresent()) {
+                return Optional.of(new ExpressionFormat(preamble.get(), reading).table(text, head));
+            }
+        }
+        return Optional.empty();
     }
 
     private Dataset table(Text text, String head) throws IOException {
@@ -66,8 +71,7 @@ public final class ExpressionFormat {
             features.set(0);
             return true;
         }
-        if (line.number() <= preamble.headerLine() + preamble.labelLines()
-                || line.text(0).startsWith(GEO_END)) {
+        if (line.number() <= preamble.headerLine() + preamble.labelLines() || line.number() == preamble.endLine()) {
             return false;
         }
         features.addAndGet(line.isBlank() ? 0 : 1);
@@ -105,9 +109,7 @@ public final class ExpressionFormat {
                 || !places.keySet().containsAll(ids)) {
             return table;
         }
-        List<Column> columns = Stream.of(table.id().stream(), table.columns().stream(), table.annotations().stream())
-                .flatMap(Function.identity())
-                .collect(Collectors.toCollection(ArrayList::new));
+        List<Column> columns = new ArrayList<>(Contents.columns(table));
         Set<String> taken = columns.stream().map(Column::name).collect(Collectors.toSet());
         List<String> added = preamble.labels().keySet().stream()
                 .filter(name -> !taken.contains(name))

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param format the format's name
  * @param headerLine the number of the line that names the samples
  * @param labelLines how many lines after that describe the samples, and hold no values
+ * @param endLine the number of the line that closes the table; the largest long if none does
  * @param annotations how many columns lie between a line's name and its samples
  * @param labels the samples' descriptions by name, with a cell for each sample
  * @param size the size that the file states, if it does
@@ -18,6 +19,7 @@ record Preamble(
         String format,
         int headerLine,
         int labelLines,
+        long endLine,
         int annotations,
         Map<String, List<String>> labels,
         @Nullable Size size) {
@@ -26,6 +28,6 @@ record Preamble(
 
     /** The preamble of a format that has nothing but a header. */
     static Preamble bare(String format, int headerLine, int annotations) {
-        return new Preamble(format, headerLine, 0, annotations, Map.of(), null);
+        return new Preamble(format, headerLine, 0, Long.MAX_VALUE, annotations, Map.of(), null);
     }
 }

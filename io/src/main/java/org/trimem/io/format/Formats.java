@@ -12,15 +12,16 @@ import org.trimem.io.content.Bytes;
 import org.trimem.io.content.Checksum;
 import org.trimem.io.content.Gzip;
 import org.trimem.io.content.Input;
+import org.trimem.io.lab.LabFormats;
 import org.trimem.io.message.Notes;
 import org.trimem.io.message.Origin;
 import org.trimem.io.npy.NpyFormat;
-import org.trimem.io.sparse.TenX;
 import org.trimem.io.spi.TableFormat;
 import org.trimem.io.stored.StoredTable;
 import org.trimem.io.table.Limits;
 import org.trimem.io.table.ReadOptions;
 import org.trimem.io.table.Reading;
+import org.trimem.io.wide.Pivot;
 import org.trimem.io.xlsx.XlsxFormat;
 
 /** Reads a table in whichever format it has. */
@@ -39,31 +40,33 @@ public final class Formats {
     /** The table in a file, a pipe or a folder, with its source. */
     public static Dataset read(Path path, ReadOptions options) {
         Origin origin = Origin.of(path);
-        if (!Files.isDirectory(path)) {
-            return read(() -> Input.of(path), origin, options);
-        }
         return timed(origin, options, reading -> {
-            refuseSheet(reading);
-            TenX folder = TenX.in(path, origin);
-            StoredTable table = new StoredTable(reading, 0);
-            folder.read(table);
-            List<Bytes> files = folder.files().stream()
-                    .<Bytes>map(file -> () -> Files.newInputStream(file))
-                    .toList();
-            return new Hashed(table.table(), Checksum.sha256(files));
+            Optional<FileSet> set = FileSets.at(path, options);
+            return set.isPresent() ? hashed(set.get(), reading) : hashed(() -> Input.of(path), reading);
         });
     }
 
     /** The table in the input, with its source. */
     public static Dataset read(Opener opener, Origin origin, ReadOptions options) {
-        return timed(origin, options, reading -> {
-            // The input is closed first, which cuts the hashing short if the table is refused.
-            try (Worker worker = new Worker("trimem-checksum");
-                    Input input = opener.open()) {
-                Worker.Job<String> checksum = worker.start(() -> Checksum.sha256(List.of(input.bytes())));
-                return new Hashed(parse(input, reading), checksum.await());
-            }
-        });
+        return timed(origin, options, reading -> hashed(opener, reading));
+    }
+
+    private static Hashed hashed(FileSet set, Reading reading) throws IOException {
+        reading.refuseSheet();
+        Dataset table = set.read(reading);
+        List<Bytes> files = set.files().stream()
+                .<Bytes>map(file -> () -> Files.newInputStream(file))
+                .toList();
+        return new Hashed(table, Checksum.sha256(files));
+    }
+
+    private static Hashed hashed(Opener opener, Reading reading) throws IOException {
+        // The input is closed first, which cuts the hashing short if the table is refused.
+        try (Worker worker = new Worker("trimem-checksum");
+                Input input = opener.open()) {
+            Worker.Job<String> checksum = worker.start(() -> Checksum.sha256(List.of(input.bytes())));
+            return new Hashed(parse(input, reading), checksum.await());
+        }
     }
 
     private record Hashed(Dataset table, String sha256) {}
@@ -77,14 +80,15 @@ public final class Formats {
         long start = System.nanoTime();
         Reading reading = new Reading(origin, options, new Notes());
         try {
-            Hashed read = attempt.run(reading);
+            ReadOptions.Wide wide = options.wide();
+            Hashed read = attempt.run(wide == null ? reading : Pivot.ofLongTable(wide, reading));
+            // The layer has been chosen, and what follows builds tables that have none.
+            Reading after = reading.with(chosen -> chosen.layer = null);
+            Dataset table =
+                    LabFormats.tidy(wide == null ? read.table() : Pivot.widen(read.table(), wide, after), after);
             double seconds = (System.nanoTime() - start) / NANOSECONDS;
-            return read.table()
-                    .withSource(new Source(
-                            origin.name(),
-                            read.sha256(),
-                            seconds,
-                            reading.notes().toList()));
+            return table.withSource(new Source(
+                    origin.name(), read.sha256(), seconds, reading.notes().toList()));
         } catch (IOException e) {
             throw origin.unreadable(e);
         } catch (OutOfMemoryError e) {
@@ -99,29 +103,24 @@ public final class Formats {
         Bytes bytes = Gzip.unpackIfPacked(input.bytes(), unpackedLimit);
         byte[] head = bytes.head(Signature.LONGEST);
         Signature signature = Signature.of(head);
-        if (signature == Signature.ZIP) {
-            return XlsxFormat.read(bytes, unpackedLimit, reading);
+        boolean builtIn = signature == Signature.TEXT || signature == Signature.ZIP || signature == Signature.NPY;
+        Optional<TableFormat> provided = builtIn ? Optional.empty() : ProvidedFormats.find(head, reading.origin());
+        if (signature != Signature.ZIP) {
+            reading.refuseSheet();
         }
-        refuseSheet(reading);
-        if (signature == Signature.NPY) {
-            return NpyFormat.read(bytes, reading);
-        }
-        Optional<TableFormat> provided =
-                signature == Signature.TEXT ? Optional.empty() : ProvidedFormats.find(head, reading.origin());
         if (provided.isPresent()) {
             StoredTable table = new StoredTable(reading, unpackedLimit);
-            return ProvidedFormats.read(provided.get(), bytes, packed ? null : input.file(), table, reading.origin());
+            return ProvidedFormats.read(provided.get(), bytes, packed ? null : input.file(), table);
         }
-        // Text in UTF-16, or with an accent among its first letters, looks like a binary file.
-        if (signature == Signature.TEXT || signature == Signature.UNKNOWN) {
-            return TextFormats.read(bytes, reading);
+        if (!builtIn && signature != Signature.UNKNOWN) {
+            throw signature.refusal(reading.origin());
         }
-        throw reading.origin().refuse(signature.refusal());
-    }
-
-    private static void refuseSheet(Reading reading) {
-        if (reading.options().sheet() != null) {
-            throw reading.origin().refuse("this is not a workbook, so it has no sheets. Leave out `sheet`.");
-        }
+        reading.refuseLayer();
+        return switch (signature) {
+            case ZIP -> XlsxFormat.read(bytes, unpackedLimit, reading);
+            case NPY -> NpyFormat.read(bytes, reading);
+            // Text in UTF-16, or with an accent among its first letters, looks like a binary file.
+            default -> TextFormats.read(bytes, reading);
+        };
     }
 }

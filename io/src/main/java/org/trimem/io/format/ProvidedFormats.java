@@ -14,6 +14,7 @@ import org.trimem.api.InputException;
 import org.trimem.io.content.Bytes;
 import org.trimem.io.message.Origin;
 import org.trimem.io.spi.TableFormat;
+import org.trimem.io.spi.TableSink;
 import org.trimem.io.stored.StoredTable;
 
 /** Reads a file with a {@link TableFormat} from another jar. */
@@ -39,16 +40,15 @@ final class ProvidedFormats {
      *
      * @param file where they lie as they are, if anywhere; else they pass through a temporary file
      */
-    static Dataset read(TableFormat format, Bytes bytes, @Nullable Path file, StoredTable table, Origin origin)
-            throws IOException {
+    static Dataset read(TableFormat format, Bytes bytes, @Nullable Path file, StoredTable table) throws IOException {
         if (file != null) {
-            return read(format, file, table, origin);
+            return fill(table, sink -> format.read(file, sink));
         }
         Path copy = Files.createTempFile("trimem-", ".tmp");
         try (InputStream in = bytes.open();
                 OutputStream out = Files.newOutputStream(copy)) {
             in.transferTo(out);
-            return read(format, copy, table, origin);
+            return fill(table, sink -> format.read(copy, sink));
         } finally {
             // Windows cannot delete a file that a library has mapped into memory.
             if (!copy.toFile().delete()) {
@@ -57,15 +57,22 @@ final class ProvidedFormats {
         }
     }
 
-    private static Dataset read(TableFormat format, Path file, StoredTable table, Origin origin) throws IOException {
+    /** A call to a format's reader. */
+    @FunctionalInterface
+    interface Filling {
+        void fill(TableSink table) throws IOException;
+    }
+
+    /** The table once it is filled. Whatever the reader throws unchecked counts as damage. */
+    static Dataset fill(StoredTable table, Filling filling) throws IOException {
         try {
-            format.read(file, table);
+            filling.fill(table);
             return table.table();
         } catch (InputException refusal) {
             throw refusal;
         } catch (RuntimeException | StackOverflowError | InternalError e) {
             // The last is how Java reports a read past the end of a mapped file.
-            throw origin.refuse("the file is damaged or cut short. Copy or export it again.", e);
+            throw table.damaged(e);
         }
     }
 }

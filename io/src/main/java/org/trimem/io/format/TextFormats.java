@@ -16,6 +16,7 @@ import org.trimem.io.message.Origin;
 import org.trimem.io.sparse.BiomJson;
 import org.trimem.io.sparse.Libsvm;
 import org.trimem.io.sparse.MatrixMarket;
+import org.trimem.io.sparse.TenX;
 import org.trimem.io.stored.StoredTable;
 import org.trimem.io.table.Reading;
 
@@ -56,6 +57,7 @@ final class TextFormats {
     private static Optional<Dataset> known(Text text, String head, Reading reading) throws IOException {
         StoredTable table = new StoredTable(reading, 0);
         if (MatrixMarket.recognises(head)) {
+            TenX.recognise(head, table);
             MatrixMarket.read(text, table, reading.origin());
         } else if (ArffFormat.recognises(head)) {
             ArffFormat.read(text, table, reading.origin());

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.trimem.io.cell.Holes;
 import org.trimem.io.cell.Line;
 import org.trimem.io.cell.Lines;
+import org.trimem.io.cell.Padding;
 import org.trimem.io.cell.SampledLine;
 import org.trimem.io.message.Phrases;
 import org.trimem.io.table.Reading;
@@ -15,6 +16,7 @@ public final class Body {
     private final Holes holes;
     private final Reading reading;
     private final Asides asides;
+    private final Padding padding;
 
     private long comments;
     private long headers;
@@ -30,6 +32,7 @@ public final class Body {
         this.holes = holes;
         this.reading = reading;
         asides = new Asides(layout, holes, reading);
+        padding = new Padding(reading.origin());
     }
 
     /** Hands each line of data to the action, which must not keep it, and refuses a line of the wrong length. */
@@ -75,7 +78,9 @@ public final class Body {
             headers++;
         } else {
             take(line, data);
+            return;
         }
+        padding.count(line);
     }
 
     private void take(Line line, Consumer<Line> data) {

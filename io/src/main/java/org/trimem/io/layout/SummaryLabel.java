@@ -1,7 +1,6 @@
 package org.trimem.io.layout;
 
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What a label such as "Mean" or "Grand total" says of the numbers beside it. */
@@ -27,10 +26,6 @@ enum SummaryLabel {
     private static final Pattern SPELLED_OUT =
             Pattern.compile("s\\.[de]\\.(m\\.)?|(standard|std?)[. _]*(error|err|dev)\\b");
 
-    /** The totals that HTSeq writes under its counts. */
-    private static final Set<String> UNASSIGNED_READS =
-            Set.of("__no_feature", "__ambiguous", "__too_low_aQual", "__not_aligned", "__alignment_not_unique");
-
     /** No such label is longer. */
     private static final int LONGEST = 32;
 
@@ -45,9 +40,7 @@ enum SummaryLabel {
         if (label.isEmpty() || label.length() > LONGEST || isNumbered(label)) {
             return NONE;
         }
-        if (UNASSIGNED_READS.contains(label)) {
-            return TOTAL;
-        }
+
         String text = SPELLED_OUT.matcher(label.toLowerCase(Locale.ROOT)).replaceFirst("std");
         SummaryLabel meaning = NONE;
         for (String word : BETWEEN_WORDS.split(text, 0)) {

@@ -1,2 +1,2 @@
-/** What only the command line writes: simulated tables, the runs of a study, pictures, and rows for the packages. */
+/** What only the command line needs: simulated tables, a study's runs, pictures, rows for the packages, and a table's files. */
 package org.trimem.io.result;

@@ -15,6 +15,7 @@ import org.trimem.io.delimited.SplitLines;
 import org.trimem.io.message.Origin;
 import org.trimem.io.message.Phrases;
 import org.trimem.io.spi.TableSink;
+import org.trimem.io.table.ColumnNames;
 import org.trimem.io.table.Reading;
 
 /**
@@ -26,14 +27,13 @@ public final class Libsvm {
     private static final int LINES_SEEN = 50;
 
     /** A line's start, which is all that a pattern can safely face: labels, a query, and the first pair. */
-    private static final Pattern START = Pattern.compile(
-            "\\s*[+-]?[\\d.][\\d.,eE+-]*(?:[ \\t]+qid:\\d+)?(?:[ \\t]+(\\d+:[^\\s:]*)(?=\\s|$)|\\s*$|\\s+#)");
+    private static final Pattern START =
+            Pattern.compile("\\s*[+-]?[\\d.][\\d.,eE+-]*(?:[ \\t]+qid:\\d+)?(?:[ \\t]+(\\d+:[^\\s:]*)(?=\\s|$)|\\s*$)");
 
     /** A number before a time of day is no label before a pair. */
     private static final Pattern CLOCK =
             Pattern.compile("\\s*\\S+\\s+(?:[01]?\\d|2[0-3]):[0-5]\\d(?:\\s+\\d\\d?:\\d\\d)?(?:\\s[^:]*)?");
 
-    private static final Pattern COLUMN = Pattern.compile("x\\d{1,8}");
     private static final String QUERY = "qid:";
 
     private final Origin origin;
@@ -56,7 +56,8 @@ public final class Libsvm {
     /** Whether a text that starts so is such a file. */
     public static boolean recognises(String head) {
         List<String> lines = head.lines()
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .map(Libsvm::uncommented)
+                .filter(line -> !line.isBlank())
                 .limit(LINES_SEEN)
                 .toList();
         boolean paired = false;
@@ -77,7 +78,7 @@ public final class Libsvm {
         Libsvm survey = new Libsvm(origin);
         survey.pass(source, survey::count);
         reading.options().expected().stream()
-                .filter(COLUMN.asMatchPredicate())
+                .filter(ColumnNames::isStandIn)
                 .forEach(name -> survey.cover(Long.parseLong(name.substring(1))));
         long first = survey.firstIndex;
         table.begin(survey.labels.size(), survey.lastIndex - first + 1, survey.pairs);
@@ -108,10 +109,30 @@ public final class Libsvm {
         try (Lines lines = source.open()) {
             for (Line line = lines.next(); line != null; line = lines.next()) {
                 if (!line.isBlank() && !line.text(0).startsWith("#")) {
-                    readLine(line, sink);
+                    readLine(line.contains('#') ? uncommented(line) : line, sink);
                 }
             }
         }
+    }
+
+    /** A comment runs from any {@code #} to the line's end. */
+    private static String uncommented(String text) {
+        int hash = text.indexOf('#');
+        return hash < 0 ? text : text.substring(0, hash);
+    }
+
+    private static Line uncommented(Line line) {
+        Line kept = new Line();
+        kept.reset(line.number());
+        for (String cell : line.texts()) {
+            if (!cell.startsWith("#")) {
+                kept.add(uncommented(cell));
+            }
+            if (cell.contains("#")) {
+                break;
+            }
+        }
+        return kept;
     }
 
     private void readLine(Line line, Pairs sink) {
@@ -121,9 +142,7 @@ public final class Libsvm {
         queries.add(line.text(cell).startsWith(QUERY) ? line.text(cell++).substring(QUERY.length()) : "");
         for (long previous = -1; cell < line.size(); cell++) {
             String pair = line.text(cell);
-            if (pair.startsWith("#")) {
-                return;
-            }
+
             int colon = pair.indexOf(':');
             double index = colon < 0 ? Double.NaN : PlainNumber.parse(pair.substring(0, colon), '.');
             if (!Entries.isIndex(index, previous + 1, Double.MAX_VALUE)) {

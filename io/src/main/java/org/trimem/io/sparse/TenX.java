@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,10 +31,11 @@ import org.trimem.io.table.Limits;
  */
 public record TenX(Path matrix, Path features, Path barcodes) {
     private static final Pattern MATRIX = Pattern.compile("(?!\\.)(.*)matrix\\.mtx(\\.gz)?");
+    private static final String FORMAT = "a 10x matrix";
     private static final String GENES = "Gene Expression";
 
-    /** The three files in that folder. */
-    public static TenX in(Path folder, Origin origin) throws IOException {
+    /** The three files in that folder, if it holds a matrix. */
+    public static Optional<TenX> in(Path folder, Origin origin) throws IOException {
         List<String> prefixes;
         try (Stream<Path> files = Files.list(folder)) {
             prefixes = files.map(file -> MATRIX.matcher(file.getFileName().toString()))
@@ -44,27 +46,44 @@ public record TenX(Path matrix, Path features, Path barcodes) {
                     .toList();
         }
         if (prefixes.isEmpty()) {
-            throw origin.refuse("it is a folder, and holds no matrix.mtx as one of 10x does. Name a file in it.");
+            return Optional.empty();
         }
         if (prefixes.size() > 1) {
             throw origin.refuse("the folder holds several matrices, which start " + Phrases.quoted(prefixes)
-                    + ". Give each a folder of its own.");
+                    + ". Name the one that you want.");
         }
-        Path start = folder.resolve(prefixes.get(0) + "matrix.mtx");
-        return new TenX(
-                beside(start, prefixes.get(0), origin, "matrix.mtx"),
-                beside(start, prefixes.get(0), origin, "features.tsv", "genes.tsv"),
-                beside(start, prefixes.get(0), origin, "barcodes.tsv"));
+        String prefix = prefixes.get(0);
+        Path start = folder.resolve(prefix + "matrix.mtx");
+        return Optional.of(beside(start, prefix, "matrix.mtx")
+                .flatMap(TenX::around)
+                .orElseThrow(() -> origin.refuse("the folder lacks " + prefix + "features.tsv or " + prefix
+                        + "barcodes.tsv. Add it, or name the matrix itself.")));
     }
 
-    private static Path beside(Path matrix, String prefix, Origin origin, String... names) {
+    /** The three files, if that is a matrix with both its lists beside it. */
+    public static Optional<TenX> around(Path matrix) {
+        Matcher name = MATRIX.matcher(String.valueOf(matrix.getFileName()));
+        if (!name.matches()) {
+            return Optional.empty();
+        }
+        return beside(matrix, name.group(1), "features.tsv", "genes.tsv")
+                .flatMap(features -> beside(matrix, name.group(1), "barcodes.tsv")
+                        .map(barcodes -> new TenX(matrix, features, barcodes)));
+    }
+
+    private static Optional<Path> beside(Path matrix, String prefix, String... names) {
         return Stream.of(names)
                 .flatMap(name -> Stream.of(name, name + ".gz"))
                 .map(name -> matrix.resolveSibling(prefix + name))
                 .filter(Files::isRegularFile)
-                .findFirst()
-                .orElseThrow(() -> origin.refuse(
-                        "the folder lacks " + prefix + names[0] + ". Add it, or name the matrix itself."));
+                .findFirst();
+    }
+
+    /** Says that the samples are columns, if a matrix without its lists starts with Cell Ranger's comment. */
+    public static void recognise(String head, TableSink table) {
+        if (head.lines().limit(2).anyMatch(line -> line.startsWith("%metadata_json"))) {
+            table.samplesAreColumns(FORMAT);
+        }
     }
 
     /** The files, in the order in which they are hashed. */
@@ -74,7 +93,7 @@ public record TenX(Path matrix, Path features, Path barcodes) {
 
     /** Hands over the matrix. A feature goes by its name, and is an annotation if it is no gene while others are. */
     public void read(TableSink table) {
-        table.samplesAreColumns("a 10x folder");
+        table.samplesAreColumns(FORMAT);
         withText(matrix, text -> MatrixMarket.read(text, table, Origin.of(matrix)));
         List<List<String>> rows = lines(features);
         table.nameRows(

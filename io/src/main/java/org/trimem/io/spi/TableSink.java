@@ -1,6 +1,7 @@
 package org.trimem.io.spi;
 
 import java.util.List;
+import java.util.Optional;
 import org.trimem.api.InputException;
 
 /**
@@ -43,6 +44,16 @@ public interface TableSink {
 
     /** Adds an {@linkplain org.trimem.api.Dataset#annotations() annotation}, with one string for each sample. */
     void annotate(String name, List<String> cells);
+
+    /** As {@link #annotate}, with the levels of a category, which stay text even if they look like numbers. */
+    default void annotateLevels(String name, List<String> cells) {
+        annotate(name, cells);
+    }
+
+    /** The one of the file's matrices that the user chose, if any. A choice is refused if the format never asks. */
+    default Optional<String> layer() {
+        return Optional.empty();
+    }
 
     /** Makes an annotation of a variable: a row if the samples are columns, and else a column. */
     void setAside(int variable);

@@ -1,13 +1,12 @@
 package org.trimem.io.stored;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
-import org.trimem.io.cell.PlainNumber;
 import org.trimem.io.column.ColumnTypes;
+import org.trimem.io.column.Contents;
 import org.trimem.io.column.LeftOut;
 import org.trimem.io.layout.Annotation;
 import org.trimem.io.table.ColumnNames;
@@ -17,15 +16,18 @@ import org.trimem.io.table.Reading;
 final class Roles {
     private final Reading reading;
     private final Optional<Column.Text> ownId;
-    private final List<Column.Text> annotations;
+    private final List<Label> annotations;
     private final List<String> names;
     private final int firstVariable;
     private final int idPosition;
     private final List<Column> columns = new ArrayList<>();
     private final List<String> aside = new ArrayList<>();
 
+    /** An annotation as it is stored. */
+    record Label(String name, Strings text) {}
+
     /** The roles of these, of which the user may have chosen any as the id. */
-    Roles(List<String> variables, Optional<Column.Text> ownId, List<Column.Text> annotations, Reading reading) {
+    Roles(List<String> variables, Optional<Column.Text> ownId, List<Label> annotations, Reading reading) {
         this.reading = reading;
         this.ownId = ownId;
         this.annotations = annotations;
@@ -54,15 +56,7 @@ final class Roles {
 
     /** Takes the next variable, which may be an annotation. */
     void add(Column column, boolean isAnnotation) {
-        if (isId(columns.size()) && column instanceof Column.Numbers numbers) {
-            columns.add(new Column.Text(
-                    column.name(),
-                    Arrays.stream(numbers.toArray())
-                            .mapToObj(PlainNumber::spell)
-                            .toList()));
-        } else {
-            columns.add(column);
-        }
+        columns.add(isId(columns.size()) ? new Column.Text(column.name(), Contents.texts(column)) : column);
         if (isAnnotation) {
             aside.add(column.name());
         }
@@ -72,10 +66,11 @@ final class Roles {
     Dataset table(Samples samples) {
         // Annotations are seldom used, so how their cells were read is not worth a note.
         ColumnTypes types = new ColumnTypes(reading.aside());
-        for (Column.Text annotation : annotations) {
+        for (Label annotation : annotations) {
             String name = name(columns.size());
-            List<String> cells = samples.of(annotation.cells());
-            add(isId(columns.size()) ? new Column.Text(name, cells) : types.of(name, cells), true);
+            Strings text = new Strings(
+                    samples.of(annotation.text().cells()), annotation.text().levels());
+            add(isId(columns.size()) ? text.asText(name, reading) : text.asColumn(name, types, reading), true);
         }
         ownId.ifPresent(columns::add);
         if (!aside.isEmpty()) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,6 @@ import org.trimem.io.column.ColumnTypes;
 import org.trimem.io.content.UnpackingLimit;
 import org.trimem.io.message.Phrases;
 import org.trimem.io.spi.TableSink;
-import org.trimem.io.table.Accents;
 import org.trimem.io.table.Reading;
 
 /** Collects what a format's reader hands over, and turns it into a table with one sample in each row. */
@@ -25,7 +25,7 @@ public final class StoredTable implements TableSink {
     private final Holes holes;
     private final long unpackedLimit;
     private final Map<Integer, Strings> strings = new TreeMap<>();
-    private final List<Column.Text> annotations = new ArrayList<>();
+    private final List<Roles.Label> annotations = new ArrayList<>();
     private final BitSet aside = new BitSet();
     private @Nullable Matrix matrix;
     private Axis rowAxis = Axis.UNNAMED;
@@ -35,9 +35,7 @@ public final class StoredTable implements TableSink {
     private long unpacked;
     private boolean turned;
     private boolean samplesAreColumns;
-
-    /** A stored column of text, which may yet be numbers unless it holds levels. */
-    private record Strings(List<String> cells, boolean levels) {}
+    private boolean layered;
 
     /** A table that has yet to begin, of a file that may unpack to that many bytes. */
     public StoredTable(Reading reading, long unpackedLimit) {
@@ -98,9 +96,25 @@ public final class StoredTable implements TableSink {
 
     @Override
     public void annotate(String name, List<String> cells) {
+        label(name, new Strings(cells, false));
+    }
+
+    @Override
+    public void annotateLevels(String name, List<String> cells) {
+        label(name, new Strings(cells, true));
+    }
+
+    private void label(String name, Strings text) {
         if (turned == samplesAreColumns) {
-            annotations.add(new Column.Text(name, counted(cells, turned ? columns : rows, "labels for", "sample")));
+            counted(text.cells(), turned ? columns : rows, "labels for", "sample");
+            annotations.add(new Roles.Label(name, text));
         }
+    }
+
+    @Override
+    public Optional<String> layer() {
+        layered = true;
+        return Optional.ofNullable(reading.options().layer());
     }
 
     @Override
@@ -118,8 +132,16 @@ public final class StoredTable implements TableSink {
         return reading.origin().refuse(sentences);
     }
 
+    /** The refusal of a file on which its reader failed. */
+    public InputException damaged(Throwable cause) {
+        return reading.origin().refuse("the file is damaged or cut short. Copy or export it again.", cause);
+    }
+
     /** The table, once all has been handed over. */
     public Dataset table() {
+        if (!layered) {
+            reading.refuseLayer();
+        }
         Axis variables = turned ? variablesOfLines() : columnAxis;
         Samples samples = turned ? samplesOfColumns() : Samples.all(rowAxis, rows);
         List<String> names = IntStream.range(0, turned ? rows : columns)
@@ -133,20 +155,13 @@ public final class StoredTable implements TableSink {
             Column column;
             if (text == null) {
                 column = samples.of(matrix().take(position, name, holes));
-            } else if (text.levels() || roles.isId(position)) {
-                column = new Column.Text(
-                        name, text.cells().stream().map(this::level).toList());
             } else {
-                column = types.of(name, text.cells());
+                column = roles.isId(position) ? text.asText(name, reading) : text.asColumn(name, types, reading);
             }
             roles.add(column, aside.get(position));
         }
         types.noteMarks();
         return roles.table(samples);
-    }
-
-    private String level(String cell) {
-        return reading.options().missing().contains(cell) ? "" : Accents.composed(cell.strip());
     }
 
     /** Without names of their own, the stored rows go by the first column of text. */
@@ -166,7 +181,7 @@ public final class StoredTable implements TableSink {
         for (Map.Entry<Integer, Strings> entry : strings.entrySet()) {
             int column = entry.getKey();
             if (!naming
-                    && types.of(columnAxis.variable(column), entry.getValue().cells())
+                    && entry.getValue().asColumn(columnAxis.variable(column), types, reading)
                             instanceof Column.Numbers numbers) {
                 IntStream.range(0, rows).forEach(row -> add(row, column, numbers.get(row)));
             } else {

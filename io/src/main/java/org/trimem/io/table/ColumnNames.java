@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.trimem.api.InputException;
 import org.trimem.io.message.ControlCharacters;
@@ -13,11 +14,18 @@ import org.trimem.io.message.Phrases;
 
 /** Gives each column a name of its own, and finds a column by the name that a user types. */
 public final class ColumnNames {
+    private static final Pattern STAND_IN = Pattern.compile("x\\d{1,8}");
+
     private ColumnNames() {}
 
     /** The name of a column that has none, from its position counted from 0. */
     public static String standIn(int position) {
         return "x" + (position + 1);
+    }
+
+    /** Whether the name is one that {@link #standIn} gives. */
+    public static boolean isStandIn(String name) {
+        return STAND_IN.matcher(name).matches();
     }
 
     /** The name as it would be typed: on one line, and with its accents composed. */

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param skippedLines how many lines to pass over at the top
  * @param missing further spellings of a hole
  * @param sheet a sheet's name, or its number from 1
+ * @param layer which of an AnnData's matrices to read
+ * @param wide the roles of a long table's columns, if it is to be read wide
  * @param transpose whether each of the file's columns is a row of the table
  * @param id the column that names the rows
  * @param unwanted names in the header of columns that are no samples, should the file be transposed
@@ -29,14 +31,16 @@ public record ReadOptions(
         @Nullable Integer skippedLines,
         List<String> missing,
         @Nullable String sheet,
+        @Nullable String layer,
+        @Nullable Wide wide,
         @Nullable Boolean transpose,
         @Nullable String id,
         List<String> unwanted,
         List<String> expected,
         @Nullable Integer annotations) {
     /** Nothing said. */
-    public static final ReadOptions NONE =
-            new ReadOptions(null, null, null, null, null, List.of(), null, null, null, List.of(), List.of(), null);
+    public static final ReadOptions NONE = new ReadOptions(
+            null, null, null, null, null, List.of(), null, null, null, null, null, List.of(), List.of(), null);
 
     /** Copies the lists. */
     public ReadOptions {
@@ -48,6 +52,11 @@ public record ReadOptions(
     /** Whether each of the file's columns is said to be a row of the table. */
     public boolean isTransposed() {
         return Boolean.TRUE.equals(transpose);
+    }
+
+    /** Whether the file is said to have its samples in its rows, whatever its format has. */
+    public boolean keepsAsStored() {
+        return Boolean.FALSE.equals(transpose);
     }
 
     /** These options with a change. */
@@ -62,12 +71,17 @@ public record ReadOptions(
                 draft.skippedLines,
                 draft.missing,
                 draft.sheet,
+                draft.layer,
+                draft.wide,
                 draft.transpose,
                 draft.id,
                 draft.unwanted,
                 draft.expected,
                 draft.annotations);
     }
+
+    /** The columns of a long table that give each value's row, its column, and the value itself. */
+    public record Wide(String row, String column, String value) {}
 
     /** A copy of the options that can be changed. Its fields are the record's components. */
     public static final class Draft {
@@ -78,6 +92,8 @@ public record ReadOptions(
         public @Nullable Integer skippedLines;
         public List<String> missing;
         public @Nullable String sheet;
+        public @Nullable String layer;
+        public @Nullable Wide wide;
         public @Nullable Boolean transpose;
         public @Nullable String id;
         public List<String> unwanted;
@@ -92,6 +108,8 @@ public record ReadOptions(
             skippedLines = options.skippedLines;
             missing = options.missing;
             sheet = options.sheet;
+            layer = options.layer;
+            wide = options.wide;
             transpose = options.transpose;
             id = options.id;
             unwanted = options.unwanted;

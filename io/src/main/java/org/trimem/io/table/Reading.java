@@ -33,7 +33,21 @@ public record Reading(Origin origin, ReadOptions options, Notes notes) {
         if (options.transpose() == null) {
             note("Read the file as " + format + ", with one sample in each column; --no-transpose keeps it as stored.");
         }
-        return !Boolean.FALSE.equals(options.transpose());
+        return !options.keepsAsStored();
+    }
+
+    /** Refuses the choice of a sheet, for a file that is no workbook. */
+    public void refuseSheet() {
+        if (options.sheet() != null) {
+            throw origin.refuse("this is not a workbook, so it has no sheets. Leave out `sheet`.");
+        }
+    }
+
+    /** Refuses the choice of a layer, for a file that holds one matrix. */
+    public void refuseLayer() {
+        if (options.layer() != null) {
+            throw origin.refuse("this is not an .h5ad file, so it has no layers. Leave out `layer`.");
+        }
     }
 
     /** The refusal of a file without a row of data. */

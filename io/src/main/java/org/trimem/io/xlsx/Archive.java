@@ -1,5 +1,6 @@
 package org.trimem.io.xlsx;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
@@ -22,6 +23,7 @@ import org.trimem.io.message.Origin;
 
 /** The zip file of a workbook, known to be intact and to unpack within bounds. */
 final class Archive implements Closeable {
+    private static final int BLOCK_BYTES = 1 << 16;
     private static final String CONTENTS = "[Content_Types].xml";
 
     /** Without these parts one could read on, with text as empty cells and dates as numbers. */
@@ -67,6 +69,21 @@ final class Archive implements Closeable {
             throw new NoSuchFileException(part);
         }
         return zip.getInputStream(entry);
+    }
+
+    /** Whether a part may hold that word of ASCII, as any in UTF-16 may. It is several times as quick as parsing. */
+    boolean mayMention(String part, String word) throws IOException {
+        try (InputStream in = open(part)) {
+            String carried = "";
+            for (byte[] block = in.readNBytes(BLOCK_BYTES); block.length > 0; block = in.readNBytes(BLOCK_BYTES)) {
+                String text = carried + new String(block, ISO_8859_1);
+                if (text.contains(word) || text.indexOf(0) >= 0) {
+                    return true;
+                }
+                carried = text.substring(Math.max(0, text.length() - word.length()));
+            }
+            return false;
+        }
     }
 
     private static String key(String part) {

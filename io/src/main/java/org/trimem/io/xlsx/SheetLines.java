@@ -15,10 +15,7 @@ import org.trimem.io.table.Reading;
 
 /** One pass over a sheet's rows. It spells cells as a CSV file would, so that both formats are read by the same rules. */
 final class SheetLines implements Lines {
-    /** A column's name has no more letters: the last is XFD. */
-    private static final int MOST_LETTERS = 3;
 
-    private static final int ALPHABET = 26;
     private static final Pattern MIDNIGHT = Pattern.compile("T00:00(:00(\\.0+)?)?Z?$");
 
     private final Workbook workbook;
@@ -30,6 +27,9 @@ final class SheetLines implements Lines {
     private final int skippedLines;
     private final Line line = new Line();
     private final List<String> cells = new ArrayList<>();
+
+    /** The number of the row whose cells come next in the XML, or 0 if it is yet to be found. */
+    private long waiting;
 
     /** A pass that fills each line up to {@code width} cells, since a sheet does not store empty ones. */
     SheetLines(Workbook workbook, Workbook.Sheet sheet, int width, char decimalMark, Reading reading) {
@@ -48,13 +48,27 @@ final class SheetLines implements Lines {
     }
 
     private boolean advance() throws IOException {
-        while (xml.next()) {
+        if (waiting == 0 && !findRow()) {
+            return false;
+        }
+        // A sheet stores no empty rows, though one sets a footer apart. A single line stands for a run of them.
+        boolean afterGap = waiting > Math.max(line.number(), skippedLines) + 1;
+        line.reset(afterGap ? waiting - 1 : waiting);
+        if (!afterGap) {
+            waiting = 0;
+            fill();
+        }
+        return true;
+    }
+
+    private boolean findRow() throws IOException {
+        for (long last = line.number(); xml.next(); ) {
             if (xml.is("row")) {
                 // A workbook may leave its rows and cells unnumbered.
                 String number = xml.attribute("r");
-                line.reset(Math.max(number.isEmpty() ? 0 : Long.parseLong(number), line.number() + 1));
-                if (line.number() > skippedLines) {
-                    fill();
+                last = Math.max(number.isEmpty() ? 0 : Integer.parseInt(number), last + 1);
+                if (last > skippedLines) {
+                    waiting = last;
                     return true;
                 }
             }
@@ -66,11 +80,12 @@ final class SheetLines implements Lines {
         cells.clear();
         for (int position = -1; xml.nextWithin("row"); ) {
             if (xml.is("c")) {
-                position = column(xml.attribute("r"), position + 1);
+                position = CellRange.column(xml.attribute("r"), position + 1);
                 put(position, cell());
             }
         }
-        for (int position = 0; position < Math.max(cells.size(), width); position++) {
+        int size = cells.isEmpty() ? 0 : Math.max(cells.size(), width);
+        for (int position = 0; position < size; position++) {
             line.add(position < cells.size() ? cells.get(position) : "");
         }
         if (line.text(0).startsWith("#")) {
@@ -90,19 +105,6 @@ final class SheetLines implements Lines {
             }
             cells.set(position, text);
         }
-    }
-
-    /** The position of a cell such as B7. */
-    private int column(String reference, int otherwise) {
-        int column = 0;
-        for (int i = 0; i < reference.length() && !Character.isDigit(reference.charAt(i)); i++) {
-            int letter = Character.toUpperCase(reference.charAt(i)) - 'A';
-            if (i == MOST_LETTERS || letter < 0 || letter >= ALPHABET) {
-                throw Damage.refusal(origin, null);
-            }
-            column = ALPHABET * column + letter + 1;
-        }
-        return column == 0 ? otherwise : column - 1;
     }
 
     /** A number with all its digits, a date in ISO form, and a formula's last result. */

@@ -11,6 +11,8 @@ import org.trimem.io.cell.PlainNumber;
 
 /** What the sheets of a workbook share: their list, their strings and their formats. */
 final class Workbook {
+    private static final String MERGED = "mergeCell";
+
     private final Archive archive;
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
@@ -48,6 +50,21 @@ final class Workbook {
     /** A pass over a sheet's XML. */
     Xml open(Sheet sheet) throws IOException {
         return new Xml(archive.open(sheet.part()));
+    }
+
+    /** A sheet's merged ranges. It lists them after all its cells, so they take a pass of their own. */
+    List<CellRange> merged(Sheet sheet) throws IOException {
+        List<CellRange> ranges = new ArrayList<>();
+        if (archive.mayMention(sheet.part(), MERGED)) {
+            try (Xml xml = open(sheet)) {
+                while (xml.next()) {
+                    if (xml.is(MERGED)) {
+                        CellRange.of(xml.attribute("ref")).ifPresent(ranges::add);
+                    }
+                }
+            }
+        }
+        return ranges;
     }
 
     /** The shared string of that number. */

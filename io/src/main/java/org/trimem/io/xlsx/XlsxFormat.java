@@ -11,6 +11,8 @@ import org.trimem.io.cell.Sample;
 import org.trimem.io.cell.SampledLine;
 import org.trimem.io.column.Assembly;
 import org.trimem.io.content.Bytes;
+import org.trimem.io.lab.LabFormats;
+import org.trimem.io.layout.Layout;
 import org.trimem.io.layout.LayoutGuess;
 import org.trimem.io.message.Phrases;
 import org.trimem.io.table.ColumnNames;
@@ -50,7 +52,13 @@ public final class XlsxFormat {
         int width =
                 top(sheet).lines().stream().mapToInt(SampledLine::size).max().orElse(0);
         Lines.Source lines = () -> new SheetLines(workbook, sheet, width, decimalMark, within);
-        return Assembly.read(lines, LayoutGuess.of(Sample.of(lines, holes), within), decimalMark, within);
+        Layout layout = LayoutGuess.of(Sample.of(lines, holes, within.origin()), within);
+        List<CellRange> merged = Damage.guard(within.origin(), () -> workbook.merged(sheet));
+        return Assembly.read(
+                MergedLines.of(lines, merged, layout, within),
+                layout,
+                decimalMark,
+                LabFormats.under(layout.names(), within));
     }
 
     private Sheet choose(List<Sheet> sheets) throws IOException {
@@ -98,7 +106,7 @@ public final class XlsxFormat {
     }
 
     private Sample top(Sheet sheet) throws IOException {
-        return Sample.of(() -> new SheetLines(workbook, sheet, 0, decimalMark, reading), holes)
+        return Sample.of(() -> new SheetLines(workbook, sheet, 0, decimalMark, reading), holes, reading.origin())
                 .intact();
     }
 }

@@ -16,6 +16,9 @@ final class Xml implements Closeable {
     /** How a string spells a character that XML cannot hold, and an underscore that would look like such a spelling. */
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
+    /** Far more than a name, a format or an address takes. Some patterns that read those need the square of their length. */
+    private static final int LONGEST_ATTRIBUTE = 1 << 13;
+
     private final InputStream in;
     private final XMLStreamReader reader;
 
@@ -62,7 +65,11 @@ final class Xml implements Closeable {
     String attribute(String name) {
         for (int i = 0; i < reader.getAttributeCount(); i++) {
             if (reader.getAttributeLocalName(i).equals(name)) {
-                return reader.getAttributeValue(i);
+                String value = reader.getAttributeValue(i);
+                if (value.length() > LONGEST_ATTRIBUTE) {
+                    throw new IllegalStateException("An attribute is longer than any that a spreadsheet writes");
+                }
+                return value;
             }
         }
         return "";

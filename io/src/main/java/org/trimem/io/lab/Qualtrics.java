@@ -1,4 +1,4 @@
-package org.trimem.io.column;
+package org.trimem.io.lab;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,7 +9,7 @@ import org.trimem.io.table.ColumnNames;
 import org.trimem.io.table.Reading;
 
 /** Tells the answers in a Qualtrics export from what Qualtrics records about each response. */
-final class Surveys {
+final class Qualtrics implements LabFormat {
     private static final String ID = "ResponseId";
 
     private static final List<String> BOOKKEEPING = List.of(
@@ -35,10 +35,9 @@ final class Surveys {
             "UserLanguage",
             "Q_RecaptchaScore");
 
-    private Surveys() {}
-
     /** The table as it is, unless it is such an export. Then its bookkeeping becomes annotations, and names the rows. */
-    static Dataset tidy(Dataset table, Reading reading) {
+    @Override
+    public Dataset tidy(Dataset table, Reading reading) {
         List<String> names = Stream.concat(table.id().stream(), table.columns().stream())
                 .map(Column::name)
                 .toList();
