@@ -63,3 +63,17 @@ with h5py.File("huge.h5ad", "w") as file:
     file.create_group("obs")
     file.create_group("var")
 pack("huge.h5ad")
+
+batches = pd.DataFrame({"batch": pd.Categorical(["0", "1", "1", "0"])}, index=CELLS)
+table = anndata.AnnData(COUNTS, batches, pd.DataFrame(index=GENES))
+table.raw = table
+table = table[:, :2].copy()
+table.layers["counts"] = sparse.csr_matrix(2 * table.X)
+table.layers["both"] = 3 * table.X
+table.obsm["both"] = pd.DataFrame({"depth": [0.5, 1, 2, 4]}, index=CELLS)
+table.obsm["X_pca"] = COUNTS[:, ::-1] / 2
+table.write_h5ad("layers.h5ad")
+pack("layers.h5ad")
+with h5py.File("newest.h5ad", "w", libver="latest") as file:
+    anndata.io.write_elem(file, "/", anndata.AnnData(COUNTS, batches))
+pack("newest.h5ad")

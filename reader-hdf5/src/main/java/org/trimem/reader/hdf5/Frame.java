@@ -13,11 +13,14 @@ import java.util.stream.IntStream;
  * @param index the name of each row
  * @param columns the other columns, in order
  */
-record Frame(String title, List<String> index, Map<String, List<String>> columns) {
+record Frame(String title, List<String> index, Map<String, Series> columns) {
     private static final String UNNAMED = "_index";
 
     /** Where version 0.7 kept each category's levels. */
     private static final String LEVELS = "__categories";
+
+    /** A column, and whether it is a category. */
+    record Series(List<String> cells, boolean levels) {}
 
     /** The frame of that name, with or without its columns. Before version 0.7, it was one array of records. */
     static Frame of(Folder root, String name, boolean withColumns) {
@@ -26,55 +29,60 @@ record Frame(String title, List<String> index, Map<String, List<String>> columns
         }
         Folder frame = root.folder(name);
         String key = frame.attribute(UNNAMED).stream().findFirst().orElse(UNNAMED);
-        Map<String, List<String>> columns = new LinkedHashMap<>();
+        Map<String, Series> columns = new LinkedHashMap<>();
         for (String column : withColumns ? frame.attribute("column-order") : List.<String>of()) {
             if (frame.has(column) && !column.equals(key)) {
                 column(frame, column).ifPresent(cells -> columns.put(column, cells));
             }
         }
-        return new Frame(key.equals(UNNAMED) ? "" : key, column(frame, key).orElseThrow(), columns);
+        return new Frame(
+                key.equals(UNNAMED) ? "" : key, column(frame, key).orElseThrow().cells(), columns);
     }
 
     private static Frame ofRecords(Folder root, Map<String, List<String>> fields) {
         String key = fields.keySet().iterator().next();
         List<String> index = fields.getOrDefault(key, List.of());
         fields.remove(key);
-        if (root.isFolder("uns")) {
-            Folder extras = root.folder("uns");
-            fields.replaceAll((name, codes) -> extras.has(name + "_categories")
-                    ? decoded(codes, extras.cells(name + "_categories").strings())
-                    : codes);
-        }
-        return new Frame(key.equals("index") ? "" : key, index, fields);
+        Map<String, Series> columns = new LinkedHashMap<>();
+        fields.forEach((name, cells) -> {
+            String levels = name + "_categories";
+            boolean coded = root.isFolder("uns") && root.folder("uns").has(levels);
+            columns.put(
+                    name,
+                    coded ? decoded(cells, root.folder("uns").cells(levels).strings()) : new Series(cells, false));
+        });
+        return new Frame(key.equals("index") ? "" : key, index, columns);
     }
 
     /** A plain array, a category, or an array with a mask for its holes; nothing for any other encoding. */
-    private static Optional<List<String>> column(Folder frame, String name) {
+    private static Optional<Series> column(Folder frame, String name) {
         if (!frame.isFolder(name)) {
             List<String> cells = frame.cells(name).strings();
             boolean coded = frame.isFolder(LEVELS) && frame.folder(LEVELS).has(name);
             return Optional.of(
-                    coded ? decoded(cells, frame.folder(LEVELS).cells(name).strings()) : cells);
+                    coded ? decoded(cells, frame.folder(LEVELS).cells(name).strings()) : new Series(cells, false));
         }
         Folder parts = frame.folder(name);
         if (parts.has("codes")) {
             return column(parts, "categories")
-                    .map(levels -> decoded(parts.cells("codes").strings(), levels));
+                    .map(levels -> decoded(parts.cells("codes").strings(), levels.cells()));
         }
         if (!parts.has("mask")) {
             return Optional.empty();
         }
         List<String> values = parts.cells("values").strings();
         double[] mask = parts.cells("mask").numbers();
-        return Optional.of(IntStream.range(0, mask.length)
+        List<String> cells = IntStream.range(0, mask.length)
                 .mapToObj(row -> mask[row] == 0 ? values.get(row) : "")
-                .toList());
+                .toList();
+        return Optional.of(new Series(cells, false));
     }
 
-    private static List<String> decoded(List<String> codes, List<String> levels) {
-        return codes.stream()
+    private static Series decoded(List<String> codes, List<String> levels) {
+        List<String> cells = codes.stream()
                 .map(Integer::parseInt)
                 .map(code -> code < 0 ? "" : levels.get(code))
                 .toList();
+        return new Series(cells, true);
     }
 }

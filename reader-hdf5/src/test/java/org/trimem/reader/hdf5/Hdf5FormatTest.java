@@ -4,12 +4,16 @@ import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +59,34 @@ class Hdf5FormatTest {
                 .containsExactly("MYC", "age");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "X, 2, TP53, 3",
+        "counts, 2, TP53, 6",
+        "layers/both, 2, TP53, 9",
+        "raw, 3, TP53, 3",
+        "X_pca, 3, X_pca_3, 1.5",
+        "obsm/both, 1, depth, 0.5"
+    })
+    void anyMatrixCanBeChosen(String layer, int width, String column, double first) {
+        Dataset table = read(Tables.reader().withLayer(layer), "layers.h5ad");
+
+        assertThat(table.columns()).hasSize(width);
+        assertThat(numbers(table.withColumns(List.of(column)).columns().get(0))).startsWith(first);
+        assertThat(table.annotations()).containsExactly(new Column.Text("batch", List.of("0", "1", "1", "0")));
+    }
+
+    @Test
+    void theOtherMatricesAreListedInANoteAndForAWrongName() {
+        String others = "raw, layers/both, counts, X_pca, obsm/both";
+
+        assertThat(read(Tables.reader(), "layers.h5ad").source().notes()).anyMatch(note -> note.contains(others));
+        assertThatThrownBy(() -> read(Tables.reader().withLayer("both"), "layers.h5ad"))
+                .hasMessageContaining(others);
+        assertThatThrownBy(() -> read(Tables.reader().withLayer("raw"), "10x-2.h5"))
+                .hasMessageContaining("no layers");
+    }
+
     @Test
     void antibodiesAreSetAsideFromGenes() {
         Dataset table = read(Tables.reader(), "10x-3.h5");
@@ -75,7 +107,7 @@ class Hdf5FormatTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"huge.h5ad, does not fit", "no-x.h5ad, has no X"})
+    @CsvSource({"huge.h5ad, does not fit", "no-x.h5ad, has no X", "newest.h5ad, newer version"})
     void whatCannotBeReadIsNamed(String name, String cause) {
         assertThatThrownBy(() -> read(Tables.reader(), name))
                 .isInstanceOf(InputException.class)
@@ -96,6 +128,28 @@ class Hdf5FormatTest {
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining("damaged");
         }
+    }
+
+    @Test
+    void anyDamageEndsInATableOrARefusal() throws IOException {
+        byte[] whole;
+        try (InputStream in = new GZIPInputStream(open("lzf.h5ad"))) {
+            whole = in.readAllBytes();
+        }
+        int[] filled =
+                IntStream.range(0, whole.length).filter(at -> whole[at] != 0).toArray();
+        Random random = new Random(1);
+        List<String> refusals = new ArrayList<>();
+        for (int trial = 0; trial < 100; trial++) {
+            byte[] bytes = whole.clone();
+            bytes[filled[random.nextInt(filled.length)]] = (byte) random.nextInt();
+            try {
+                Tables.reader().read(new ByteArrayInputStream(bytes), "data");
+            } catch (InputException refusal) {
+                refusals.add(refusal.getMessage());
+            }
+        }
+        assertThat(refusals).isNotEmpty().allMatch(message -> message.startsWith("data") && message.endsWith("."));
     }
 
     private static Dataset read(TableReader reader, String name) {
