@@ -2,6 +2,7 @@
 
 import datetime
 import decimal
+import json
 
 import numpy as np
 import pandas as pd
@@ -51,3 +52,43 @@ pq.write_table(
     "types.parquet",
     store_schema=False,
 )
+
+DECLARED = pd.DataFrame(
+    {
+        "stage": pd.Categorical(["1", "4+", "1"]),
+        "batch": pd.Categorical([1, 2, None]),
+        "postcode": ["02134", "10115", "02134"],
+        "stay": pd.to_timedelta([36, None, 6], unit="h").astype("timedelta64[s]"),
+        "wait": pd.to_timedelta([12, 24, 48], unit="h").astype("timedelta64[ms]"),
+    },
+    index=pd.RangeIndex(1001, 1007, 2, name="patient"),
+)
+DECLARED.attrs["fill"] = float("nan")
+DECLARED.to_parquet("pandas.parquet")
+ARROW = pa.Table.from_pandas(DECLARED)
+batches = ARROW["batch"].cast(pa.string()).dictionary_encode()
+pq.write_table(ARROW.set_column(1, "batch", batches).replace_schema_metadata(), "arrow.parquet")
+pq.write_table(ARROW.slice(1), "filtered.parquet")
+pq.write_table(pa.table({"dose": ["1", "2"]}), "strings.parquet")
+
+VECTOR = pa.struct(
+    [("type", pa.int8()), ("size", pa.int32()), ("indices", pa.list_(pa.int32())), ("values", pa.list_(pa.float64()))]
+)
+VECTORS = [
+    {"type": 1, "values": [1, 2, 3]},
+    {"type": 0, "size": 3, "indices": [], "values": []},
+    None,
+    {"type": 0, "size": 3, "indices": [0, 2], "values": [4, 5]},
+]
+NAMES = {"numeric": [{"idx": 0, "name": "age"}, {"idx": 1, "name": "dose"}]}
+SPARK = {"fields": [{"name": "features", "metadata": {"ml_attr": {"attrs": NAMES}}}]}
+pq.write_table(
+    pa.table(
+        {"age": [1, 0, None, 4], "features": pa.array(VECTORS, VECTOR)},
+        metadata={"org.apache.spark.sql.parquet.row.metadata": json.dumps(SPARK)},
+    ),
+    "vectors.parquet",
+    row_group_size=3,
+)
+pq.write_table(pa.table({"a": [1, 2], "b": ["x", "y"]}), "first.parquet")
+pq.write_table(pa.table({"b": ["z"], "a": [3.5]}), "second.parquet")

@@ -4,12 +4,13 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 import java.util.List;
 import org.apache.parquet.VersionParser;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReaderImpl;
-import org.apache.parquet.format.ColumnChunk;
 import org.apache.parquet.format.ColumnMetaData;
+import org.apache.parquet.format.FieldRepetitionType;
 import org.apache.parquet.format.FileMetaData;
 import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.io.api.PrimitiveConverter;
@@ -21,7 +22,7 @@ final class Chunks {
     /** Values are taken from the decoder, so nothing is converted. */
     private static final PrimitiveConverter UNUSED = new PrimitiveConverter() {};
 
-    private final FileChannel channel;
+    private final Path file;
     private final List<RowGroup> groups;
     private final TableSink table;
     private final VersionParser.@Nullable ParsedVersion writer;
@@ -33,8 +34,8 @@ final class Chunks {
         void visit(int row, @Nullable ColumnReader cell);
     }
 
-    Chunks(FileChannel channel, FileMetaData footer, TableSink table) {
-        this.channel = channel;
+    Chunks(Path file, FileMetaData footer, TableSink table) {
+        this.file = file;
         this.table = table;
         groups = footer.getRow_groups().stream()
                 .filter(group -> group.getNum_rows() != 0)
@@ -56,23 +57,42 @@ final class Chunks {
         return bytes.array();
     }
 
-    /** Visits the cells of a leaf that is in no list, in the order of their rows. */
-    void forEach(Leaf leaf, Visitor visitor) throws IOException {
+    long rows() {
+        return groups.stream().mapToLong(RowGroup::getNum_rows).reduce(0, Math::addExact);
+    }
+
+    /** Visits a leaf's cells in the order of their rows, which count from {@code firstRow}. A list has one for each element. */
+    void forEach(Leaf leaf, int firstRow, Visitor visitor) throws IOException {
         int filled = leaf.descriptor().getMaxDefinitionLevel();
-        int row = 0;
-        for (RowGroup group : groups) {
-            ColumnReader cells = new ColumnReaderImpl(leaf.descriptor(), pages(group, leaf), UNUSED, writer);
-            for (long left = group.getNum_rows(); left > 0; left--) {
-                visitor.visit(row++, cells.getCurrentDefinitionLevel() == filled ? cells : null);
-                cells.consume();
+        boolean optional = leaf.element().getRepetition_type() == FieldRepetitionType.OPTIONAL;
+        // At any lower level it is the list that is empty or absent, and no element.
+        int present = leaf.isRepeated() ? filled - (optional ? 1 : 0) : 0;
+        int row = firstRow - 1;
+        try (FileChannel channel = FileChannel.open(file)) {
+            for (RowGroup group : groups) {
+                long lastRow = row + group.getNum_rows();
+                Pages pages = pages(channel, group, leaf);
+                ColumnReader cells = new ColumnReaderImpl(leaf.descriptor(), pages, UNUSED, writer);
+                for (long left = pages.getTotalValueCount(); left > 0; left--) {
+                    row += cells.getCurrentRepetitionLevel() == 0 ? 1 : 0;
+                    if (cells.getCurrentDefinitionLevel() >= present) {
+                        visitor.visit(row, cells.getCurrentDefinitionLevel() == filled ? cells : null);
+                    }
+                    cells.consume();
+                }
+                if (row != lastRow) {
+                    throw new IllegalStateException("A chunk has not the rows of its group");
+                }
             }
         }
     }
 
-    private Pages pages(RowGroup group, Leaf leaf) throws IOException {
-        ColumnChunk chunk = group.getColumns().get(leaf.position());
-        ColumnMetaData about = chunk.getMeta_data();
-        if (about.getNum_values() != group.getNum_rows()) {
+    private Pages pages(FileChannel channel, RowGroup group, Leaf leaf) throws IOException {
+        ColumnMetaData about = group.getColumns().get(leaf.position()).getMeta_data();
+        if (leaf.isRepeated()) {
+            // A run of equal elements takes next to no bytes, so its length is bounded here.
+            table.unpack(about.getNum_values());
+        } else if (about.getNum_values() != group.getNum_rows()) {
             throw new IllegalStateException("A chunk is not as long as its row group");
         }
         long dictionary = about.getDictionary_page_offset();

@@ -33,6 +33,11 @@ record Leaf(int position, SchemaElement element, ColumnDescriptor descriptor) {
         return String.join(".", descriptor.getPath());
     }
 
+    /** The name of the table's own field that it is, or lies in. */
+    String top() {
+        return descriptor.getPath()[0];
+    }
+
     /** Whether it lies in a list or a map. */
     boolean isRepeated() {
         return descriptor.getMaxRepetitionLevel() > 0;

@@ -8,13 +8,19 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.apache.parquet.format.FileMetaData;
 import org.apache.parquet.format.Util;
 import org.trimem.io.spi.TableFormat;
 import org.trimem.io.spi.TableSink;
 
-/** Reads a Parquet file. A struct's fields are columns, lists are left out, and pandas' index names the rows. */
+/**
+ * Reads a Parquet file, or a folder of them. The fields of a struct and the elements of a Spark vector are columns, lists
+ * are left out, and pandas' index names the rows.
+ */
 public final class ParquetFormat implements TableFormat {
     private static final byte[] MAGIC = {'P', 'A', 'R', '1'};
 
@@ -31,9 +37,27 @@ public final class ParquetFormat implements TableFormat {
 
     @Override
     public void read(Path file, TableSink table) throws IOException {
+        new Columns(new Rows(List.of(part(file, table)), table), Map.of(), table).read();
+    }
+
+    @Override
+    public void readParts(Path folder, List<Path> files, TableSink table) throws IOException {
+        List<Part> parts = new ArrayList<>();
+        for (Path file : files) {
+            try {
+                parts.add(part(file, table));
+            } catch (EOFException | UncheckedIOException damage) {
+                throw table.refuse(
+                        "the part " + folder.relativize(file) + " is damaged or cut short. Copy or write it again.");
+            }
+        }
+        Rows rows = new Rows(parts, table);
+        new Columns(rows, rows.partitions(folder), table).read();
+    }
+
+    private static Part part(Path file, TableSink table) throws IOException {
         try (FileChannel channel = FileChannel.open(file)) {
-            FileMetaData footer = footer(channel, table);
-            new Columns(footer, new Chunks(channel, footer, table), table).read();
+            return Part.of(file, footer(channel, table), table);
         }
     }
 

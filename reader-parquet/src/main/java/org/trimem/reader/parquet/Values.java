@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -15,14 +16,17 @@ import org.apache.parquet.format.LogicalType;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.TimeUnit;
 import org.apache.parquet.format.Type;
+import org.jspecify.annotations.Nullable;
 
-/** Gives a leaf's stored values their meaning. Dates and booleans are text, as in a CSV file, and a duration is a number. */
+/** Gives a leaf's stored values their meaning. Dates and booleans are text, as in a CSV file, and a duration is a number of days. */
 final class Values {
     /** The Julian day of 1 January 1970, from which the oldest kind of timestamp counts. */
     private static final int JULIAN_EPOCH = 2_440_588;
 
     /** Equal cells share a string, unless there are so many kinds that they are names. */
     private static final int MOST_SHARED = 1024;
+
+    private static final long NANOSECONDS_A_DAY = Duration.ofDays(1).toNanos();
 
     private static final int HALF_FRACTION_BITS = 10;
     private static final int HALF_TOP_EXPONENT = 31;
@@ -35,25 +39,43 @@ final class Values {
     /** The older name of the logical type, which writers give as well wherever there is one; else empty. */
     private final String converted;
 
+    private final boolean levels;
+    private final @Nullable ChronoUnit duration;
     private final Map<String, String> shared = new HashMap<>();
 
-    Values(Leaf leaf) {
+    /** The values of a leaf that may be declared a category, or durations in some unit. */
+    Values(Leaf leaf, boolean category, @Nullable ChronoUnit declaredUnit) {
         element = leaf.element();
         type = element.getType();
         logical = element.isSetLogicalType() ? element.getLogicalType() : new LogicalType();
         converted = element.isSetConverted_type() ? element.getConverted_type().name() : "";
+        levels = category || converted.equals("ENUM");
+        // Some writers store a duration as a time of day, in that type's unit.
+        duration = declaredUnit != null && isTime() ? unit() : declaredUnit;
+    }
+
+    boolean areLevels() {
+        return levels;
+    }
+
+    boolean areDurations() {
+        return duration != null && type == Type.INT64;
     }
 
     boolean areNumbers() {
         return switch (type) {
             case FLOAT, DOUBLE -> true;
-            case INT32, INT64 -> !isDate() && !isTime() && !isTimestamp();
+            case INT32, INT64 -> areDurations() || (!isDate() && !isTime() && !isTimestamp());
             default -> isDecimal() || logical.isSetFLOAT16();
         };
     }
 
     /** The cell's value, if they {@linkplain #areNumbers are numbers}. */
     double number(ColumnReader cell) {
+        if (duration != null && areDurations()) {
+            long unitsADay = NANOSECONDS_A_DAY / duration.getDuration().toNanos();
+            return (double) cell.getLong() / (double) unitsADay;
+        }
         return switch (type) {
             case DOUBLE -> cell.getDouble();
             case FLOAT -> cell.getFloat();
@@ -72,8 +94,14 @@ final class Values {
     }
 
     private String digits(ColumnReader cell) {
-        boolean floating = type == Type.DOUBLE || type == Type.FLOAT || logical.isSetFLOAT16();
-        return floating ? Double.toString(number(cell)) : exact(cell).toPlainString();
+        if (type != Type.DOUBLE && type != Type.FLOAT && !logical.isSetFLOAT16() && !areDurations()) {
+            return exact(cell).toPlainString();
+        }
+        double number = number(cell);
+        // A level must be the same text as when a CSV file gives it as a number.
+        return levels && Double.isFinite(number)
+                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                : Double.toString(number);
     }
 
     private String spell(ColumnReader cell) {

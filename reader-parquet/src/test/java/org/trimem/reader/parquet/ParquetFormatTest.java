@@ -3,10 +3,12 @@ package org.trimem.reader.parquet;
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.trimem.reader.parquet.Fixtures.bytes;
+import static org.trimem.reader.parquet.Fixtures.numbers;
+import static org.trimem.reader.parquet.Fixtures.read;
+import static org.trimem.reader.parquet.Fixtures.texts;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -17,7 +19,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
 import org.trimem.api.InputException;
-import org.trimem.io.TableReader;
 import org.trimem.io.Tables;
 
 /** The files are from write.py, beside them. */
@@ -98,12 +99,13 @@ class ParquetFormatTest {
         assertThatThrownBy(() -> read(Tables.reader(), bytes)).hasMessageContaining("damaged");
     }
 
-    @Test
-    void anyDamageEndsInATableOrARefusal() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"snappy", "arrow", "vectors"})
+    void anyDamageEndsInATableOrARefusal(String name) throws IOException {
         Random random = new Random(1);
         int refused = 0;
         for (int trial = 0; trial < 200; trial++) {
-            byte[] bytes = bytes("snappy");
+            byte[] bytes = bytes(name);
             bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
             try {
                 read(Tables.reader(), bytes);
@@ -113,23 +115,5 @@ class ParquetFormatTest {
             }
         }
         assertThat(refused).isPositive();
-    }
-
-    private static byte[] bytes(String name) throws IOException {
-        try (InputStream in = ParquetFormatTest.class.getResourceAsStream("/" + name + ".parquet")) {
-            return in.readAllBytes();
-        }
-    }
-
-    private static Dataset read(TableReader reader, byte[] bytes) {
-        return reader.read(new ByteArrayInputStream(bytes), "data");
-    }
-
-    private static double[] numbers(Dataset table, String name) {
-        return ((Column.Numbers) table.withColumns(List.of(name)).columns().get(0)).toArray();
-    }
-
-    private static List<String> texts(Dataset table, String name) {
-        return ((Column.Text) table.withColumns(List.of(name)).columns().get(0)).cells();
     }
 }
