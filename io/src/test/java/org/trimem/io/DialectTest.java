@@ -108,4 +108,12 @@ class DialectTest {
         assertThat(numbers(table, "x1")).containsExactly(1.5, NaN);
         assertThat(ids(table)).containsExactly("Я", "Ж");
     }
+
+    @Test
+    void oneColumnOfDecimalCommasAmongWordsIsNotCutAtItsCommas() {
+        Dataset table = read("sample;gene;value\n" + "a;TP53;14,17\nb;MYC;2,5\n".repeat(8));
+
+        assertThat(names(table)).containsExactly("sample", "gene", "value");
+        assertThat(numbers(table, "value")).startsWith(14.17, 2.5);
+    }
 }

@@ -84,7 +84,8 @@ final class SeparatorGuess {
         for (char separator : RIVALS_OF_COMMA) {
             if (head.indexOf(separator) >= 0) {
                 Trial rival = attempt(separator);
-                best = rival.cuts() && rival.score() >= best.score() ? rival : best;
+                boolean decimals = best.dialect().separator() == ',' && rival.convinces() && !hasAnyCommaInText(rival);
+                best = decimals || (rival.cuts() && rival.score() >= best.score()) ? rival : best;
             }
         }
         boolean comma = best.dialect().separator() == ',';
@@ -109,6 +110,11 @@ final class SeparatorGuess {
     private static boolean mayBeOneColumn(Sample sample) {
         List<SampledLine> lines = sample.lines();
         return !lines.isEmpty() && lines.get(0).size() == 1 && lines.stream().anyMatch(line -> line.size() == 2);
+    }
+
+    /** If none has, each comma is a decimal mark, though cutting there would give a larger share of numbers. */
+    private static boolean hasAnyCommaInText(Trial trial) {
+        return trial.sample().lines().stream().anyMatch(SeparatorGuess::hasCommaInText);
     }
 
     /** Whether most lines keep a comma that is no decimal mark, and so is likely the separator. */
