@@ -10,15 +10,16 @@ final class Nulls {
             String.join(
                     "|",
                     // What a fit may lack.
-                    "response|logLikelihood|clusterEvidence|bootstrap|state\\.(?:response|outlierRule)",
+                    "response|logLikelihood|clusterEvidence|bootstrap|heldOut|state\\.(?:response|outlierRule)",
                     // Entries for the columns that are no dummies, no dates, or not transformed.
-                    "state\\.(?:columns|adjustment\\.covariates)\\.(?:levels|baselines|dates|floors|knees|depths)"
+                    "state\\.(?:columns|gating|adjustment\\.covariates)\\.(?:levels|baselines|dates|floors|knees|depths)"
                             + INDEX,
                     // Limits and criteria that are infinite.
                     "state\\.outlierRule\\.(?:scoreLimit|sizeSpread|sizeLimit)",
                     "state\\.cellRule\\.(?:lows|highs)" + INDEX,
                     "candidates" + INDEX + "\\.criterion",
                     // Estimates that the rows do not determine, and on which no prediction runs.
+                    "(?:heldOut|validated)\\..*",
                     "components" + INDEX + "\\.(?!weight$).*",
                     "(?:standardErrors|bootstrap\\.lower|bootstrap\\.upper)" + INDEX + "\\..*"),
             Pattern.DOTALL);
