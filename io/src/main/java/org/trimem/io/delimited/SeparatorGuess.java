@@ -84,7 +84,8 @@ final class SeparatorGuess {
         for (char separator : RIVALS_OF_COMMA) {
             if (head.indexOf(separator) >= 0) {
                 Trial rival = attempt(separator);
-                best = rival.cuts() && rival.score() >= best.score() ? rival : best;
+                boolean decimals = best.dialect().separator() == ',' && rival.convinces() && !hasAnyCommaInText(rival);
+                best = decimals || (rival.cuts() && rival.score() >= best.score()) ? rival : best;
             }
         }
         boolean comma = best.dialect().separator() == ',';
@@ -111,6 +112,11 @@ final class SeparatorGuess {
         return !lines.isEmpty() && lines.get(0).size() == 1 && lines.stream().anyMatch(line -> line.size() == 2);
     }
 
+    /** If none has, each comma is a decimal mark, though cutting there would give a larger share of numbers. */
+    private static boolean hasAnyCommaInText(Trial trial) {
+        return trial.sample().lines().stream().anyMatch(SeparatorGuess::hasCommaInText);
+    }
+
     /** Whether most lines keep a comma that is no decimal mark, and so is likely the separator. */
     private static boolean hasCommaInText(Trial trial) {
         List<SampledLine> lines = trial.sample().lines();
@@ -124,6 +130,6 @@ final class SeparatorGuess {
 
     private Trial attempt(char separator) throws IOException {
         Dialect dialect = Dialect.of(separator, head);
-        return new Trial(dialect, Sample.of(select.apply(dialect.linesOf(text, reading)), holes));
+        return new Trial(dialect, Sample.of(select.apply(dialect.linesOf(text, reading)), holes, reading.origin()));
     }
 }
