@@ -5,7 +5,7 @@
 
   <groupId>org.trimem</groupId>
   <artifactId>trimem-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>Sparse latent-variable models for wide tables in which some rows are garbage.</description>
 

@@ -16,7 +16,7 @@
     <dependency>
       <groupId>org.trimem</groupId>
       <artifactId>trimem</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.ojalgo</groupId>

@@ -17,7 +17,7 @@
       <dependency>
         <groupId>org.trimem</groupId>
         <artifactId>trimem-bom</artifactId>
-        <version>0.2.0</version>
+        <version>0.3.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -7,7 +7,7 @@ from trimem._load import load
 from trimem._messages import TrimemNote, TrimemWarning
 from trimem._regressions import RegressionMixture, SparseRegression
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 __all__ = [
     "RegressionMixture",

@@ -40,8 +40,11 @@ public abstract class FamilyContract {
     /** Linear predictors that any link takes. */
     private static final double[] PREDICTORS = {0.5, 1.5};
 
-    /** What each shape value is in the tests: that of a simulation's default. */
-    private static final double SHAPE = 4;
+    /** What each shape value is in the tests, but for a noise level: that of a simulation's default. */
+private static final double SHAPE = 4;
+
+/** A noise level likewise. */
+private static final double SIGMA = 0.5;
 
     /** The responses that are summed over lie within this of zero, and a continuous one's this far apart. */
     private static final int REACH = 200;
@@ -151,26 +154,33 @@ public abstract class FamilyContract {
     }
 
     private double[] shape() {
-        return family().shapeNames().stream().mapToDouble(name -> SHAPE).toArray();
-    }
+        return shapeOf(family()); }
+
+private static double[] shapeOf(Family family) { return family.shapeNames().stream().mapToDouble(name -> name.equals(Parameters.SIGMA) ? SIGMA : SHAPE).toArray(); }
 
     private static boolean isDiscrete(Family family) {
         return !family.accepts(0.5) && !family.accepts(1.5);
     }
 
-    private static double[] responses(Family family) {
+    /** Whether what a continuous family gives at zero is a probability, without which its mass would fall short. */
+private static boolean hasMassAtZero(Family family) {
+double[] shape = shapeOf(family);
+return !isDiscrete(family) && family.accepts(0) && !family.accepts(-1)
+&& GRAIN * IntStream.range(0, (int) (REACH / GRAIN)).mapToDouble(step -> Math.exp(family.logDensity((step + 0.5) * GRAIN, PREDICTORS[0], shape))).sum() < 1 - PRECISION;
+}
+
+private static double[] responses(Family family) {
         int steps = (int) (REACH / GRAIN);
         DoubleStream all = isDiscrete(family)
                 ? IntStream.rangeClosed(-REACH, REACH).asDoubleStream()
                 : IntStream.range(-steps, steps).mapToDouble(step -> (step + 0.5) * GRAIN);
-        return all.filter(family::accepts).toArray();
+        return DoubleStream.concat(all, hasMassAtZero(family) ? DoubleStream.of(0) : DoubleStream.empty()).filter(family::accepts).toArray();
     }
 
     private double expectation(Family family, double eta, DoubleUnaryOperator function) {
         double[] shape = shape();
-        return (isDiscrete(family) ? 1 : GRAIN)
-                * Arrays.stream(responses(family))
-                        .map(y -> Math.exp(family.logDensity(y, eta, shape)) * function.applyAsDouble(y))
+        double width = isDiscrete(family) ? 1 : GRAIN;
+return Arrays.stream(responses(family)).map(y -> (y == 0 ? 1 : width) * Math.exp(family.logDensity(y, eta, shape)) * function.applyAsDouble(y))
                         .sum();
     }
 

@@ -1,4 +1,5 @@
 package org.trimem.cli.command;
+import java.util.regex.Pattern;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,7 +30,10 @@ final class PredictCommand implements Callable<Integer> {
     /** The version that turned no file by its format, so that its models know such files as they are stored. */
     private static final String NEVER_TURNED = "0.1.";
 
-    private final Terminal terminal;
+    /** The versions that read durations in the unit that they are stored in. */
+private static final Pattern STORED_DURATIONS = Pattern.compile("0\\.[12]\\.");
+
+private final Terminal terminal;
 
     @Parameters(index = "0", paramLabel = "MODEL", description = "A model file, from fit --out.")
     private Path model = Path.of("");
@@ -76,7 +80,9 @@ final class PredictCommand implements Callable<Integer> {
         List<String> fitted = fit.result().state().units().columns().stream()
                 .map(Variable::column)
                 .toList();
-        if (fit.result().provenance().version().startsWith(NEVER_TURNED)) {
+        String version = fit.result().provenance().version();
+if (STORED_DURATIONS.matcher(version).lookingAt()) { reading.keepStoredDurations(); }
+if (version.startsWith(NEVER_TURNED)) {
             reading.keepAsStoredUnlessTold();
         }
         Dataset read = reading.read(

@@ -70,7 +70,12 @@ final class TableOptions {
     @Option(names = "--skip", paramLabel = "N", description = "Lines to pass over before the table.")
     private @Nullable Integer skip;
 
-    /** Turns no file by its format. */
+    private boolean storedDurations;
+
+/** Leaves durations in the unit that they are stored in. */
+void keepStoredDurations() { storedDurations = true; }
+
+/** Turns no file by its format. */
     void keepAsStoredUnlessTold() {
         noTranspose |= !transpose;
     }
@@ -104,7 +109,8 @@ final class TableOptions {
         }
         TableReader reader = Tables.reader().withMissing(missing);
         reader = transpose || noTranspose ? reader.withTranspose(transpose) : reader;
-        reader = id == null ? reader : reader.withId(id);
+        reader = storedDurations ? reader.withStoredDurations() : reader;
+reader = id == null ? reader : reader.withId(id);
         reader = sheet == null ? reader : reader.withSheet(sheet);
         reader = layer == null ? reader : reader.withLayer(layer);
         reader = wide == null ? reader : widened(reader, wide);

@@ -1,4 +1,5 @@
 package org.trimem.core.cluster;
+import org.trimem.api.spi.IndependentMixture;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -68,7 +69,7 @@ public record DensityLikelihood(MixtureModel model) implements LikelihoodModel {
         for (int p = 0; p < columns.length; p++) {
             Variable variable = design.units().column(columns[p]);
             double[] cells = Matrices.across(rows, p);
-            double logScale = isDiscrete(at, p, variable, Vectors.withoutNaN(cells)) ? 0 : Math.log(variable.scale());
+            double logScale = model instanceof IndependentMixture || isDiscrete(at, p, variable, Vectors.withoutNaN(cells)) ? 0 : Math.log(variable.scale());
             Arrays.setAll(terms, i -> terms[i] - (Double.isNaN(cells[i]) ? 0 : logScale));
         }
         return Vectors.dot(design.weights(), terms);

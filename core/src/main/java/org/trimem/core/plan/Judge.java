@@ -1,5 +1,7 @@
 package org.trimem.core.plan;
 
+import org.trimem.api.InputException;
+import org.trimem.core.plugin.Replaceable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -47,7 +49,10 @@ public final class Judge {
         state = result.state();
         this.model = model;
         this.family = family;
-        abilities =
+        if (family instanceof Replaceable && !state.parameters().denseNames().containsAll(family.shapeNames())) {
+throw new InputException("The model was fitted with a plugin's family \"" + family.name() + "\", and not with the built-in one. Add that plugin with `plugins`.");
+}
+abilities =
                 ModelModule.of(model, FamilyChoice.under(state.roles(), family)).abilities();
     }
 

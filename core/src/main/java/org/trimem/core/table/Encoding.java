@@ -26,7 +26,8 @@ public final class Encoding {
     private final List<Variable> variables = new ArrayList<>();
     private final List<String> leftOut = new ArrayList<>();
     private final List<String> categories = new ArrayList<>();
-    private final Notes notes;
+    private final List<String> baselines = new ArrayList<>();
+private final Notes notes;
 
     private Encoding(Notes notes) {
         this.notes = notes;
@@ -123,12 +124,9 @@ public final class Encoding {
         merged.note().ifPresent(notes::add);
         if (clustered) {
             categories.add(text.name());
-        } else {
-            notes.add("Column \"" + text.name() + "\" became dummies"
-                    + (factor.isLarge()
-                            ? " for " + levels.size() + " levels. A new level gets their mean."
-                            : ", against its commonest level, \"" + levels.get(0) + "\"."));
-        }
+        } else if (factor.isLarge()) {
+notes.add("Column \"" + text.name() + "\" became dummies for " + levels.size() + " levels. A new level gets their mean.");
+} else { baselines.add(text.name() + "=" + levels.get(0)); }
         Map<String, Column.Numbers> dummies = Factor.dummies(factor.text(), Set.copyOf(levels));
         for (String level :
                 levels.subList(factor.isLarge() || (clustered && levels.size() > 2) ? 0 : 1, levels.size())) {
@@ -148,6 +146,7 @@ public final class Encoding {
                                     + " held text. If these are numbers, check `separator` and `decimal`."));
         }
         notes.leftOut(leftOut, "of text");
+if (!baselines.isEmpty()) { notes.add(Notes.count(baselines.size(), "column") + " of words became dummies, against the commonest level: " + Notes.list(baselines) + "."); }
         if (!categories.isEmpty()) {
             notes.add("Took " + Notes.count(categories.size(), "column") + " of words as categories: "
                     + Notes.list(categories) + ". Leave a known label out with --compare or --ignore.");

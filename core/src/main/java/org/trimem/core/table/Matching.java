@@ -1,5 +1,6 @@
 package org.trimem.core.table;
 
+import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,7 +28,9 @@ import org.trimem.core.scan.ColumnStore;
 
 /** Turns a new table into the numbers that a fitted model knows, matching columns by name. */
 public final class Matching {
-    private final Dataset data;
+    private static final Pattern CODE = Pattern.compile("(?:[+-]?\\d+(?:\\.\\d+)?)?");
+
+private final Dataset data;
     private final Notes notes;
     private final Map<String, Column> byName = new HashMap<>();
     private final Map<String, Set<String>> levels = new LinkedHashMap<>();
@@ -189,7 +192,11 @@ public final class Matching {
         if (column != null && dates != null && (needed || Dates.areAllIn(text(column), dates))) {
             return Dates.days(column, dates);
         }
-        if (column != null && (needed || column instanceof Column.Numbers)) {
+        // A file may declare a category of digits that the fit took for numbers.
+if (column instanceof Column.Text text && text.cells().stream().allMatch(CODE.asMatchPredicate())) {
+return new Column.Numbers(text.name(), text.cells().stream().mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell)).toArray());
+}
+if (column != null && (needed || column instanceof Column.Numbers)) {
             return Encoding.numbers(column);
         }
         complete = false;

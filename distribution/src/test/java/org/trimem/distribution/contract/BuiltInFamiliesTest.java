@@ -1,5 +1,10 @@
 package org.trimem.distribution.contract;
 
+import org.trimem.core.family.LogNormal;
+import org.trimem.core.family.Weibull;
+import org.trimem.core.family.ZeroInflatedPoisson;
+import org.trimem.core.family.Tweedie;
+import org.trimem.core.family.Gamma;
 import org.junit.jupiter.api.Nested;
 import org.trimem.api.spi.Family;
 import org.trimem.core.family.Binomial;
@@ -40,4 +45,14 @@ class BuiltInFamiliesTest {
             return new NegativeBinomial();
         }
     }
+
+@Nested class GammaFamily extends FamilyContract { @Override protected Family family() { return new Gamma(); } }
+
+@Nested class TweedieFamily extends FamilyContract { @Override protected Family family() { return new Tweedie(); } }
+
+@Nested class ZeroInflatedPoissonFamily extends FamilyContract { @Override protected Family family() { return new ZeroInflatedPoisson(); } }
+
+@Nested class WeibullFamily extends FamilyContract { @Override protected Family family() { return new Weibull(); } }
+
+@Nested class LogNormalFamily extends FamilyContract { @Override protected Family family() { return new LogNormal(); } }
 }

@@ -1,5 +1,8 @@
 package org.trimem.io.model;
 
+import java.util.Arrays;
+import java.util.Set;
+import org.trimem.api.Parameters;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -36,7 +39,10 @@ public final class ModelDecoder {
                     .build())
             .build();
 
-    private ModelDecoder() {}
+    /** The built-in models, all of whose dense values are numbers. */
+private static final Set<String> NEVER_SAVE_NULL = Set.of("gmm", "mor", "missing", "symmetric-gmm", "symmetric-mor", "isotropic-missing");
+
+private ModelDecoder() {}
 
     /** The fit that the stream holds. */
     public static FitResult read(InputStream in, Origin origin) throws IOException {
@@ -94,7 +100,9 @@ public final class ModelDecoder {
                 uncertainty(file, components.size()),
                 StateDecoder.state(file.get("state")),
                 provenance(file.get("provenance")));
-        JsonValue response = file.get("response");
+        Parameters parameters = fit.state().parameters();
+file.get("state").get("dense").require(!NEVER_SAVE_NULL.contains(fit.model()) || parameters.denseNames().stream().flatMapToDouble(name -> Arrays.stream(parameters.dense(name))).noneMatch(Double::isNaN), "has a null");
+JsonValue response = file.get("response");
         response.require(response.optional().map(JsonValue::text).equals(fit.response()), "disagrees with the state");
         return fit;
     }

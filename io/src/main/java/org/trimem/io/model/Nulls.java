@@ -20,7 +20,9 @@ final class Nulls {
                     "candidates" + INDEX + "\\.criterion",
                     // Estimates that the rows do not determine, and on which no prediction runs.
                     "(?:heldOut|validated)\\..*",
-                    "components" + INDEX + "\\.(?!weight$).*",
+                    // A plugin may save what it likes.
+"state\\.dense\\..*" + INDEX,
+"components" + INDEX + "\\.(?!weight$).*",
                     "(?:standardErrors|bootstrap\\.lower|bootstrap\\.upper)" + INDEX + "\\..*"),
             Pattern.DOTALL);
 

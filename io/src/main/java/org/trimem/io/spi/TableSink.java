@@ -50,7 +50,10 @@ public interface TableSink {
         annotate(name, cells);
     }
 
-    /** The one of the file's matrices that the user chose, if any. A choice is refused if the format never asks. */
+    /** Whether durations are to be the whole numbers that the file stores. Otherwise they are days. */
+default boolean keepsStoredDurations() { return false; }
+
+/** The one of the file's matrices that the user chose, if any. A choice is refused if the format never asks. */
     default Optional<String> layer() {
         return Optional.empty();
     }

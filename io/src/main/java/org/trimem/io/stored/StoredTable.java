@@ -132,7 +132,9 @@ public final class StoredTable implements TableSink {
         return reading.origin().refuse(sentences);
     }
 
-    /** The refusal of a file on which its reader failed. */
+    @Override public boolean keepsStoredDurations() { return reading.options().storedDurations(); }
+
+/** The refusal of a file on which its reader failed. */
     public InputException damaged(Throwable cause) {
         return reading.origin().refuse("the file is damaged or cut short. Copy or export it again.", cause);
     }

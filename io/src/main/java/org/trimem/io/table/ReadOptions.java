@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param missing further spellings of a hole
  * @param sheet a sheet's name, or its number from 1
  * @param layer which of an AnnData's matrices to read
- * @param wide the roles of a long table's columns, if it is to be read wide
+ * @param storedDurations whether durations stay in the unit that they are stored in
+* @param wide the roles of a long table's columns, if it is to be read wide
  * @param transpose whether each of the file's columns is a row of the table
  * @param id the column that names the rows
  * @param unwanted names in the header of columns that are no samples, should the file be transposed
@@ -31,8 +32,7 @@ public record ReadOptions(
         @Nullable Integer skippedLines,
         List<String> missing,
         @Nullable String sheet,
-        @Nullable String layer,
-        @Nullable Wide wide,
+        @Nullable String layer, boolean storedDurations, @Nullable Wide wide,
         @Nullable Boolean transpose,
         @Nullable String id,
         List<String> unwanted,
@@ -40,7 +40,7 @@ public record ReadOptions(
         @Nullable Integer annotations) {
     /** Nothing said. */
     public static final ReadOptions NONE = new ReadOptions(
-            null, null, null, null, null, List.of(), null, null, null, null, null, List.of(), List.of(), null);
+            null, null, null, null, null, List.of(), null, null, false, null, null, null, List.of(), List.of(), null);
 
     /** Copies the lists. */
     public ReadOptions {
@@ -71,7 +71,7 @@ public record ReadOptions(
                 draft.skippedLines,
                 draft.missing,
                 draft.sheet,
-                draft.layer,
+                draft.layer, draft.storedDurations,
                 draft.wide,
                 draft.transpose,
                 draft.id,
@@ -92,7 +92,7 @@ public record ReadOptions(
         public @Nullable Integer skippedLines;
         public List<String> missing;
         public @Nullable String sheet;
-        public @Nullable String layer;
+        public @Nullable String layer; public boolean storedDurations;
         public @Nullable Wide wide;
         public @Nullable Boolean transpose;
         public @Nullable String id;
@@ -108,7 +108,7 @@ public record ReadOptions(
             skippedLines = options.skippedLines;
             missing = options.missing;
             sheet = options.sheet;
-            layer = options.layer;
+            layer = options.layer; storedDurations = options.storedDurations;
             wide = options.wide;
             transpose = options.transpose;
             id = options.id;

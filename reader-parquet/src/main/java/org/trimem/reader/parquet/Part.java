@@ -23,11 +23,12 @@ record Part(Path file, List<Leaf> leaves, Chunks chunks, Declared declared, Pand
     static Part of(Path file, FileMetaData footer, TableSink table) {
         Chunks chunks = new Chunks(file, footer, table);
         Map<?, ?> pandas = Metadata.json(footer, "pandas");
-        return new Part(
+        Declared declared = Declared.in(footer, pandas);
+return new Part(
                 file,
                 Leaf.all(footer.getSchema()),
                 chunks,
-                Declared.in(footer, pandas),
+                table.keepsStoredDurations() ? new Declared(declared.categories(), Map.of()) : declared,
                 PandasIndex.of(pandas, chunks.rows()),
                 Metadata.json(footer, "org.apache.spark.sql.parquet.row.metadata"));
     }
