@@ -39,6 +39,7 @@ as_arguments <- function(options) {
 as_argument <- function(name, value) {
   flag <- paste0("--", chartr("_.", "--", name))
   if (name == "family" && !is.character(value) && !is.null(value)) value <- family_name(value)
+  if (is.function(value)) stop("`", name, "` is no option that takes a function. See ?trimem.", call. = FALSE)
   if (length(value) == 0 || isFALSE(value)) return(NULL)
   if (isTRUE(value)) return(flag)
   text <- vapply(value, format, "", digits = 15, scientific = FALSE, decimal.mark = ".")

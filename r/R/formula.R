@@ -1,15 +1,25 @@
 # Turns a formula and its data into a table. Factors stay whole, so that Java codes them as it does on the command line.
 
-# The `table` of the right-hand side, the `response`, the `offset`, and the `terms` that new rows need, if any.
-formula_parts <- function(formula, data) {
+# The `table` of the right-hand side, the `rows` of the subset, the `offset`, and any `design` that new rows need.
+formula_parts <- function(formula, data, subset = NULL, contrasts = NULL) {
   columns <- if (is.data.frame(data)) plain_columns(formula, data)
-  parts <- if (is.null(columns)) {
-    terms_parts(stats::delete.response(stats::terms(formula, data = data)), data)
-  } else {
-    list(table = as_table(as.data.frame(data)[columns]))
+  if (is.null(columns) || (length(formula) == 3 && deparse1(formula[[2]]) %in% columns)) {
+    return(terms_parts(list(terms = right_side(formula, data), contrasts = contrasts), data, subset))
   }
-  if (length(formula) == 3) parts$response <- eval(formula[[2]], data, environment(formula))
-  parts
+  rows <- subset_rows(subset, data)
+  list(table = as_table(take_rows(as.data.frame(data)[columns], rows)), rows = rows)
+}
+
+# A response that is among its own predictors would explain itself.
+right_side <- function(formula, data) {
+  terms <- stats::terms(formula, data = data)
+  factors <- attr(terms, "factors")
+  own <- if (length(formula) == 3 && length(factors) > 0) colnames(factors)[factors[1, ] > 0]
+  if (length(own) > 0) {
+    warning("The response is also on the right of the formula, and was dropped from there.", call. = FALSE)
+    terms <- stats::terms(stats::update(stats::formula(terms), paste(c(". ~ .", own), collapse = " - ")))
+  }
+  stats::delete.response(terms)
 }
 
 # The columns of a formula that only adds and removes them, or else NULL. terms() cannot expand a dot into thousands.
@@ -30,24 +40,37 @@ plain_columns <- function(formula, data) {
   if (!anyNA(columns) && all(vapply(unclass(data)[columns], NCOL, 0) == 1)) columns
 }
 
-terms_parts <- function(terms, data, levels = NULL) {
+# A design has `terms` and, once it has met the fitted rows, the `levels` and `contrasts` of the expanded factors.
+terms_parts <- function(design, data, subset = NULL) {
+  terms <- design$terms
   if (attr(terms, "intercept") == 0) stop("The fit has an intercept. Take - 1 out of the formula.", call. = FALSE)
   labels <- attr(terms, "term.labels")
   if (length(labels) == 0) stop("The formula has no column to fit.", call. = FALSE)
-  frame <- stats::model.frame(terms, data, na.action = stats::na.pass, xlev = levels)
+  frame <- stats::model.frame(terms, data, na.action = stats::na.pass, xlev = design$levels)
+  rows <- subset_rows(subset, frame)
+  if (!is.null(rows)) frame <- without_unused_levels(take_rows(frame, rows))
   uses <- attr(terms, "factors") > 0
   # Interactions, and terms of several columns such as poly(x, 2), are expanded as lm() does.
   expanded <- colSums(uses) > 1 | colSums(uses * (vapply(frame, NCOL, 0) > 1)) > 0
   columns <- frame[rowSums(uses[, !expanded, drop = FALSE]) > 0]
+  coded <- names(frame) %in% names(frame)[rowSums(uses[, expanded, drop = FALSE]) > 0]
+  levels <- stats::.getXlevels(terms, frame)
+  made <- list(terms = attr(frame, "terms"), levels = levels[names(levels) %in% names(frame)[coded]])
+  offset <- stats::model.offset(frame)
   if (any(expanded)) {
-    design <- stats::model.matrix(terms, frame)
-    columns <- cbind(columns, design[, attr(design, "assign") %in% which(expanded), drop = FALSE])
+    # The other factors stay whole, and may have any levels in new rows.
+    frame[!coded] <- 0
+    contrasts <- design$contrasts[!names(design$contrasts) %in% names(frame)[!coded]]
+    matrix <- stats::model.matrix(terms, frame, contrasts.arg = if (length(contrasts) > 0) contrasts)
+    columns <- cbind(columns, matrix[, attr(matrix, "assign") %in% which(expanded), drop = FALSE])
+    made$contrasts <- attr(matrix, "contrasts")
   }
-  all_levels <- stats::.getXlevels(terms, frame)
-  list(
-    table = as_table(columns),
-    offset = stats::model.offset(frame),
-    terms = attr(frame, "terms"),
-    levels = all_levels[names(all_levels) %in% names(frame)[rowSums(uses[, expanded, drop = FALSE]) > 0]]
-  )
+  list(table = as_table(columns), rows = rows, offset = offset, design = made)
+}
+
+# A factor that keeps all its levels keeps its own contrasts too.
+without_unused_levels <- function(frame) {
+  thinned <- vapply(frame, function(column) is.factor(column) && !all(levels(column) %in% column), NA)
+  frame[thinned] <- lapply(frame[thinned], droplevels)
+  frame
 }

@@ -4,23 +4,27 @@ predict.trimem <- function(object, newdata = NULL, type = c("response", "compone
                            offset = NULL, ...) {
   type <- match.arg(type)
   chkDots(...)
-  if (is.null(newdata)) {
-    check_has_table(object)
-    rows <- object$rows
-  } else {
-    rows <- call_java("predict", new_table(object, newdata, offset), object$file, plugins = object$plugins)$rows
-  }
+  if (is.null(newdata)) check_has_table(object)
+  table <- if (is.null(newdata)) object$table else new_table(object, newdata, offset)
+  rows <- if (is.null(newdata)) object$rows else call_java("predict", table, object$file, plugins = object$plugins)$rows
   if (type == "response" && !is_regression(object)) type <- "component"
   if (type == "response" && is.null(rows[["predicted"]])) {
     stop("Model \"", object$model, "\" predicts no response.", call. = FALSE)
   }
   row_names <- if (.row_names_info(rows) > 0) row.names(rows)
   switch(type,
-    response = stats::setNames(rows[["predicted"]], row_names),
+    response = stats::setNames(expected_response(object, rows, table), row_names),
     component = stats::setNames(rows[["component"]], row_names),
     probability = as.matrix(rows[startsWith(names(rows), "probability_")]),
     rows = rows
   )
+}
+
+# Rounding may carry a chance just past 1.
+expected_response <- function(object, rows, table) {
+  expected <- rows[["predicted"]] / trials_of(object, table)
+  is_chance <- identical(object$result$state$family, "binomial") && !is.null(object$table)
+  if (is_chance) pmin(expected, 1) else expected
 }
 
 wild_cells <- function(object, newdata = NULL, offset = NULL) {
@@ -35,31 +39,11 @@ wild_cells <- function(object, newdata = NULL, offset = NULL) {
 
 fitted.trimem <- function(object, ...) predict(object)
 
-residuals.trimem <- function(object, ...) {
-  if (!is_regression(object)) stop("Clusters have no residuals. See predict(fit, type = \"rows\").", call. = FALSE)
-  expected <- fitted(object)
-  observed(object) - expected
-}
-
-# The response that was fitted, as numbers.
-observed <- function(object) {
-  y <- table_column(object$table, object$result$response)
-  if (is.numeric(y) || is.logical(y)) return(as.double(y))
-  response <- object$result$state$response
-  key <- if (isTRUE(response$any_case)) spelling_key else as.character
-  match(key(y), key(c(response$baseline, response$level))) - 1
-}
-
-# What the spellings of a word share, as in Java's Spellings. Base R lacks NFKC, so of that only full width is undone.
-spelling_key <- function(words) {
-  narrow <- chartr(intToUtf8(c(0x3000, 0xff01:0xff5e)), intToUtf8(0x20:0x7e), enc2utf8(as.character(words)))
-  gsub("(?<= ) |(?<=\\p{L})[.]$", "", tolower(narrow), perl = TRUE)
-}
-
 # If the new rows have a response, it is judged too.
 new_table <- function(object, newdata, offset) {
   formula <- object$formula
   if (!is.null(formula) && is.matrix(newdata) && !is.null(colnames(newdata))) newdata <- as.data.frame(newdata)
+  newdata <- in_time_units(newdata, object$time_units)
   if (is.null(offset)) offset <- eval(object$design$offset, if (is.list(newdata)) newdata, environment(formula))
   parts <- new_columns(object, newdata)
   table <- parts$table
@@ -68,16 +52,25 @@ new_table <- function(object, newdata, offset) {
     if (is.null(object$result$state$offset)) stop("The fit has no offset.", call. = FALSE)
     table <- with_column(table, object$result$state$offset, offset)
   }
-  if (length(formula) == 3 && all(all.vars(formula[[2]]) %in% names(newdata))) {
-    y <- eval(formula[[2]], newdata, environment(formula))
-    table <- with_column(table, object$result$response, as_response(y, object$levels))
+  with_response(table, object, newdata)
+}
+
+with_response <- function(table, object, newdata) {
+  formula <- object$formula
+  roles <- if (length(formula) == 3 && all(all.vars(formula[[2]]) %in% names(newdata))) {
+    response_roles(eval(formula[[2]], newdata, environment(formula)), object$levels)
+  }
+  if (!is.null(object$roles[["trials"]]) && is.null(roles$trials)) roles$trials <- rep(1, table$rows)
+  names <- c(list(response = object$result$response), object$roles)
+  for (role in names(roles)) {
+    if (!names[[role]] %in% column_names(table)) table <- with_column(table, names[[role]], roles[[role]])
   }
   table
 }
 
 # Java matches columns by name, so new rows get the names that the fitted ones had.
 new_columns <- function(object, newdata) {
-  if (!is.null(object$design$terms)) return(terms_parts(object$design$terms, newdata, object$design$levels))
+  if (!is.null(object$design$terms)) return(terms_parts(object$design, newdata))
   if (!is.null(object$formula) && is.data.frame(newdata)) {
     newdata <- as.data.frame(newdata)[!names(newdata) %in% object$result$response]
   }

@@ -10,6 +10,8 @@ as_table <- function(x, names = colnames(x)) {
     x <- methods::as(methods::as(methods::as(x, "dMatrix"), "generalMatrix"), "CsparseMatrix")
   } else if (is.data.frame(x)) {
     x <- as.data.frame(x)
+    spans <- vapply(x, inherits, NA, "difftime")
+    if (any(spans)) x[spans] <- lapply(x[spans], as.double)
   } else if (is.numeric(x) || is.logical(x)) {
     x <- as.matrix(x)
   } else {
@@ -24,6 +26,17 @@ as_table <- function(x, names = colnames(x)) {
   list(rows = nrow(x), row_names = row_names, blocks = list(list(names = names, cells = x)))
 }
 
+# The units of a frame's difftime columns, each of which counts as a number of those.
+time_units <- function(data) {
+  if (is.list(data)) lapply(Filter(function(column) inherits(column, "difftime"), unclass(data)), units)
+}
+
+# R chooses a difference's units by its size, so new rows may well have others.
+in_time_units <- function(data, fitted) {
+  for (name in intersect(names(time_units(data)), names(fitted))) units(data[[name]]) <- fitted[[name]]
+  data
+}
+
 column_names <- function(table) unlist(lapply(table$blocks, `[[`, "names"))
 
 free_name <- function(table, wish) {
@@ -36,6 +49,7 @@ with_column <- function(table, name, cells) {
     stop("\"", name, "\" must have one value for each of the ", table$rows, " rows.", call. = FALSE)
   }
   if (is.data.frame(cells) || is.matrix(cells)) cells <- cells[, 1, drop = TRUE]
+  if (inherits(cells, "difftime")) cells <- as.double(cells)
   table$blocks <- c(table$blocks, list(list(names = name, cells = list2DF(list(cells = cells)))))
   table
 }

@@ -1,26 +1,37 @@
 # Makes fits, and saves and opens them.
 
-trimem <- function(x, ...) UseMethod("trimem")
+# A formula that is named may stand anywhere, as in lm().
+trimem <- function(x, ...) if ("formula" %in% ...names()) UseMethod("trimem", ~1) else UseMethod("trimem")
 
-trimem.formula <- function(formula, data = environment(formula), model = NULL, ..., weights = NULL, offset = NULL) {
+trimem.formula <- function(formula, data = environment(formula), model = NULL, ..., subset = NULL, weights = NULL,
+                           offset = NULL, contrasts = NULL) {
+  formula <- stats::as.formula(formula, parent.frame())
   if (is.matrix(data)) data <- as.data.frame(data)
   if (isS4(data)) stop("A formula needs a data frame. Give a sparse matrix as in trimem(x, y).", call. = FALSE)
-  parts <- formula_parts(formula, data)
+  in_data <- function(expression) eval(expression, data, environment(formula))
+  chosen <- in_data(substitute(subset))
+  parts <- formula_parts(formula, data, chosen, contrasts)
   offset_call <- substitute(offset)
   roles <- list(
-    response = parts$response,
-    weights = eval(substitute(weights), data, environment(formula)),
-    offset = total_offset(parts$offset, eval(offset_call, data, environment(formula)))
+    response = if (length(formula) == 3) in_data(formula[[2]]),
+    weights = in_data(substitute(weights)),
+    offset = in_data(offset_call)
   )
+  roles <- lapply(roles, take_rows, parts$rows)
+  roles$offset <- total_offset(parts$offset, roles$offset)
   response_name <- if (length(formula) == 3) deparse1(formula[[2]])
   fit <- fit_table(parts$table, roles, response_name, model, list(...))
   fit$formula <- formula
-  fit$design <- list(terms = parts$terms, levels = parts$levels, offset = offset_call)
+  fit$design <- c(parts$design, list(offset = offset_call))
+  fit$time_units <- time_units(data)
   with_call(fit, match.call())
 }
 
-trimem.default <- function(x, y = NULL, model = NULL, ..., weights = NULL, offset = NULL) {
-  fit <- fit_table(as_table(x), list(response = y, weights = weights, offset = offset), "y", model, list(...))
+trimem.default <- function(x, y = NULL, model = NULL, ..., subset = NULL, weights = NULL, offset = NULL) {
+  rows <- subset_rows(subset, x)
+  roles <- lapply(list(response = y, weights = weights, offset = offset), take_rows, rows)
+  fit <- fit_table(as_table(take_rows(x, rows)), roles, "y", model, list(...))
+  fit$time_units <- time_units(x)
   with_call(fit, match.call())
 }
 
@@ -41,10 +52,10 @@ fit_table <- function(table, roles, response_name, model, options) {
   if (is.null(model)) model <- if (is.null(roles$response)) "gmm" else "missing"
   options <- c(list(model = model), options)
   levels <- if (is.factor(roles$response)) levels(droplevels(roles$response))
-  roles$response <- as_response(roles$response, levels)
-  wishes <- c(response = response_name, weights = "(weights)", offset = "(offset)")
-  for (role in names(Filter(Negate(is.null), roles))) {
-    options[[role]] <- free_name(table, wishes[[role]])
+  roles <- Filter(Negate(is.null), c(roles[names(roles) != "response"], response_roles(roles$response, levels)))
+  if (!is.null(roles$trials) && is.null(options[["family"]])) options$family <- "binomial"
+  for (role in names(roles)) {
+    options[[role]] <- free_name(table, if (role == "response") response_name else sprintf("(%s)", role))
     table <- with_column(table, options[[role]], roles[[role]])
   }
   reply <- call_java("fit", table, options = options, plugins = absolute(plugins), progress = progress)
@@ -53,13 +64,8 @@ fit_table <- function(table, roles, response_name, model, options) {
   fit$rows <- reply$rows
   fit$table <- table
   fit$levels <- levels
+  fit$roles <- options[intersect(c("weights", "trials", "event"), names(options))]
   fit
-}
-
-# As in glm(), a factor's second level counts as 1. Java goes by the alphabet, so it gets numbers where that differs.
-as_response <- function(y, levels) {
-  reversed <- length(levels) == 2 && !identical(order(tolower(levels), levels, method = "radix"), 1:2)
-  if (reversed) match(y, levels) - 1 else y
 }
 
 new_fit <- function(file, summary, plugins) {

@@ -12,7 +12,8 @@
 
 \method{fitted}{trimem}(object, ...)
 
-\method{residuals}{trimem}(object, ...)
+\method{residuals}{trimem}(object,
+          type = c("response", "pearson", "deviance", "working"), ...)
 
 wild_cells(object, newdata = NULL, offset = NULL)
 }
@@ -27,13 +28,16 @@ wild_cells(object, newdata = NULL, offset = NULL)
 \value{
 By \code{type}:
 \describe{
-\item{\code{"response"}}{The expected response, which never uses the row's own; for clusters, the component.}
+\item{\code{"response"}}{The expected response, which never uses the row's own. For
+  \code{cbind(successes, failures)} it is the chance of a success, and for clusters the component.}
 \item{\code{"component"}}{The most likely component, for a row that is set aside too.}
 \item{\code{"probability"}}{A matrix of each component's probability.}
 \item{\code{"rows"}}{A data frame of all these, with \code{outlier}, \code{outlier_score}, the number of
   \code{wild_cells} and, for a regression, the \code{lower} and \code{upper} ends of a 90\% prediction interval.}
 }
 \code{fitted} is \code{predict} with its defaults, and \code{residuals} is the response less that.
+The other types of residual are those of \code{\link{residuals.glm}}, for a Gaussian fit, or one binomial, Poisson or negative
+binomial regression.
 
 \code{wild_cells} lists the cells that lie far outside their columns, and so count as holes: each one's \code{row},
 \code{column}, \code{value}, and the value \code{expected} from the rest of its row.

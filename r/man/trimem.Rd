@@ -12,15 +12,18 @@ the table. The work is done by Java 17 or later, which is sought in \env{JAVA_HO
 trimem(x, ...)
 
 \method{trimem}{formula}(formula, data = environment(formula), model = NULL, ...,
-       weights = NULL, offset = NULL)
+       subset = NULL, weights = NULL, offset = NULL, contrasts = NULL)
 
-\method{trimem}{default}(x, y = NULL, model = NULL, ..., weights = NULL, offset = NULL)
+\method{trimem}{default}(x, y = NULL, model = NULL, ...,
+       subset = NULL, weights = NULL, offset = NULL)
 }
 \arguments{
 \item{x}{A matrix, a data frame, or a sparse matrix such as a \code{dgCMatrix}, which stays sparse. \code{NA} is a hole.}
-\item{y}{The response of a regression. Of a factor's two levels, the second counts as 1.}
+\item{y}{The response of a regression. Of a factor's two levels, the second counts as 1. It may be
+  \code{cbind(successes, failures)}, as in \code{\link{glm}}, or a \code{Surv} object that is censored on the right.}
 \item{formula}{As in \code{\link{lm}}, and with no left-hand side for clusters. Rows with \code{NA} stay in the fit. In
-  a regression, a factor becomes dummies against its commonest level.}
+  a regression, a factor becomes dummies against its commonest level, and a \code{difftime} is a number of its units.
+  The response is dropped from the right-hand side, with a warning.}
 \item{data}{The data frame of the formula's variables.}
 \item{model}{\code{"gmm"} for clusters, \code{"missing"} for one regression, \code{"mor"} for a mixture of regressions,
   or a plugin's. The default is \code{"missing"} if there is a response, and otherwise \code{"gmm"}.}
@@ -39,6 +42,8 @@ trimem(x, ...)
   \item{\code{plugins}}{Plugin jars, or folders of them.}
   \item{\code{progress}}{Whether a long fit shows its progress. By default it does in an interactive session.}
   }}
+\item{subset}{The rows to fit, as in \code{\link{lm}}. Results count these rows only.}
+\item{contrasts}{How factors are coded within interactions, as in \code{\link{lm}}. The fit keeps them for new rows.}
 \item{weights}{How many times each row counts; fractions too.}
 \item{offset}{Added to a regression's linear predictor. A formula may also hold an \code{\link{offset}}.}
 }

@@ -6,6 +6,15 @@ line_table <- function(rows = 200) {
   table
 }
 
+# The slope of a differs between the levels of g.
+crossed_table <- function() {
+  table <- line_table()[-(1:10), ]
+  table$g <- factor(rep(c("u", "v", "w"), length.out = 190))
+  table$site <- rep(c("north", "south"), each = 95)
+  table$y <- table$y + 3 * table$a * (table$g == "v") - 2 * table$a * (table$g == "w")
+  table
+}
+
 # Rows 1 to 120 and 121 to 200 differ in the first three columns.
 cluster_matrix <- function() {
   set.seed(2)
