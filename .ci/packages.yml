@@ -7,6 +7,7 @@ dependencies:
   - scikit-learn=1.9
   - pandas=3.0
   - anndata=0.13
+  - pyarrow
   - pytest
   - ruff=0.16
   - mypy=1.20

@@ -6,11 +6,12 @@ import tracemalloc
 import anndata
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy import sparse
 
-from trimem import SparseGaussianMixture, SparseRegression, _table, annotate
+from trimem import SparseClassifier, SparseGaussianMixture, SparseRegression, _table, annotate
 
 
 @pytest.mark.parametrize(
@@ -191,3 +192,33 @@ def test_predict_places_new_cells_where_annotate_fits_anew(genes):
     assert_array_equal(fit.predict(new), [0] * 20 + [1] * 80)
     assert_array_equal(annotate(new, fit).labels_, [1] * 20 + [0] * 80)
     assert fit.rows_.index.equals(genes.index)
+
+
+def test_an_arrow_table_keeps_its_names_and_its_categories(line):
+    X, y = line
+    X = X.assign(k=pd.Categorical(np.arange(200) % 3).rename_categories(str))
+    y = y + 4 * (X["k"] == "1")
+    expected = SparseRegression().fit(X, y)
+    table = pa.Table.from_pandas(X, preserve_index=False)
+    fit = SparseRegression().fit(table, y)
+    assert list(fit.feature_names_in_) == list(X.columns)
+    assert "k=1" in fit.selected_
+    assert_array_equal(fit.predict(table.select(table.column_names[::-1])), expected.predict(X))
+    assert_array_equal(fit.predict(table.to_batches()[0]), expected.predict(X))
+
+
+def test_a_duration_is_a_number_of_days_in_any_storage(line):
+    X, y = line
+    days = np.random.default_rng(3).integers(1, 60, 200)
+    X = X.assign(stay=pd.to_timedelta(days, unit="D"))
+    fit = SparseRegression().fit(X, y + days / 5)
+    assert fit.coef_[-1] == pytest.approx(0.2, abs=0.01)
+    for storage in "timedelta64[ms]", pd.ArrowDtype(pa.duration("s")):
+        assert_allclose(fit.predict(X.astype({"stay": storage})), fit.predict(X))
+
+
+def test_the_chances_of_far_rows_stay_within_0_and_1(line):
+    X = line[0]
+    fit = SparseClassifier().fit(X, X["a"] + 0.15 * X["b"].to_numpy()[::-1] > 0)
+    chances = np.vstack([fit.predict_proba(scale * X) for scale in (1, 2, 3, 5, 9)])
+    assert 0 <= chances.min() <= chances.max() <= 1

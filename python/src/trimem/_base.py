@@ -47,8 +47,8 @@ class Estimator(BaseEstimator):
 
     Notes
     -----
-    X may be an array, a sparse matrix, a frame with text columns, or an AnnData, whose ``X`` is read under its
-    ``var_names`` and ``obs_names``. NaN is a hole. After a fit,
+    X may be an array, a sparse matrix, a frame of pandas or pyarrow with text columns, or an AnnData, whose ``X`` is
+    read under its ``var_names`` and ``obs_names``. NaN is a hole, and a duration is a number of days. After a fit,
     ``selected_`` names the selected columns, the most important first; those of an array are x1, x2 and so on.
     ``rows_`` is what :meth:`predict_rows` says of the fitted rows, of which ``outliers_`` is the mask of those set
     aside and ``outlier_scores_`` their scores. ``result_`` is the content of the model file.
@@ -109,6 +109,7 @@ class Estimator(BaseEstimator):
         Path(path).write_bytes(self._model.file)
 
     def _fit(self, X: Matrix, y: ArrayLike | None, sample_weight: ArrayLike | None) -> "Self":
+        X = _table.as_pandas(X)
         names = _table.own_names(X)
         cells = _table.checked(X, least_rows=2)
         columns = list(names or _table.default_names(cells.shape[1]))
@@ -186,6 +187,7 @@ class Estimator(BaseEstimator):
     def _matched(self, X: Matrix, y: ArrayLike | None) -> Table:
         """Java matches columns by name, so where either side has no names, X gets those of the fit."""
         check_is_fitted(self)
+        X = _table.as_pandas(X)
         names = _table.own_names(X)
         named, estimator = hasattr(self, "feature_names_in_"), type(self).__name__
         # The words and the category are scikit-learn's, so that one filter serves both.

@@ -48,7 +48,8 @@ class SparseClassifier(ClassifierMixin, Estimator):
 
     def predict_proba(self, X: Matrix) -> NDArray[np.float64]:
         """The probability of each of ``classes_``."""
-        second = self.predict_rows(X)["predicted"].to_numpy()
+        # Rounding may carry a chance just past 1.
+        second = self.predict_rows(X)["predicted"].to_numpy().clip(0, 1)
         return np.column_stack([1 - second, second])
 
     def predict(self, X: Matrix) -> NDArray[Any]:

@@ -1,6 +1,7 @@
 """A table on its way to Java, in the layout that org.trimem.cli.bridge.Request describes."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import groupby
 from typing import Any, BinaryIO, Literal, Protocol, TypeAlias, TypeGuard
@@ -24,11 +25,20 @@ class AnnDataLike(Protocol):
     def var_names(self) -> "pd.Index[Any]": ...
 
 
-Matrix: TypeAlias = ArrayLike | pd.DataFrame | sparse.sparray | sparse.spmatrix | AnnDataLike
+class ForeignFrame(Protocol):
+    """A frame of pyarrow or polars."""
+
+    @property
+    def schema(self) -> Any: ...
+    def to_pandas(self) -> pd.DataFrame: ...
+
+
+Matrix: TypeAlias = ArrayLike | pd.DataFrame | sparse.sparray | sparse.spmatrix | AnnDataLike | ForeignFrame
 Storage: TypeAlias = Literal["dense", "sparse", "text"]
 
 # Columns are converted this many cells at a time, so that no copy of a large array is made.
 _CHUNK_CELLS = 1 << 20
+_SECONDS_IN_A_DAY = 86_400
 _NUMBERS = {"boolean", "decimal", "empty", "floating", "integer", "mixed-integer-float"}
 
 
@@ -85,6 +95,19 @@ class Table:
 def _is_anndata(X: object) -> TypeGuard[AnnDataLike]:
     # A frame's columns are attributes too.
     return not isinstance(X, pd.DataFrame) and hasattr(X, "obs_names") and hasattr(X, "var_names")
+
+
+def _is_foreign(X: object) -> TypeGuard[ForeignFrame]:
+    return not isinstance(X, pd.DataFrame) and hasattr(X, "schema") and hasattr(X, "to_pandas")
+
+
+def as_pandas(X: Matrix) -> Matrix:
+    """Another library's frame as one of pandas, which keeps its names and types; anything else as it is."""
+    if _is_foreign(X):
+        # Polars needs pyarrow for this. Without it, its numbers are read as an array's.
+        with suppress(ImportError):
+            return X.to_pandas()
+    return X
 
 
 def own_names(X: Matrix) -> list[str] | None:
@@ -146,6 +169,9 @@ def _blocks(frame: pd.DataFrame, names: Sequence[str]) -> Iterator[Block]:
 
 
 def _column(cells: "pd.Series[Any]", name: str) -> Block:
+    if cells.dtype.kind == "m":
+        # In days, whatever unit it is stored in.
+        cells = cells.dt.total_seconds() / _SECONDS_IN_A_DAY
     if types.is_numeric_dtype(cells) or (types.is_object_dtype(cells) and types.infer_dtype(cells) in _NUMBERS):
         return Block("dense", [name], cells.to_numpy(float, na_value=np.nan)[:, None])
     codes, levels = pd.factorize(cells)
