@@ -109,27 +109,33 @@ record Field(int index, StructField spec) implements Serializable {
      * @param alone whether it is the only feature, whose cells are {@code x1}, {@code x2} and so on, like an array's on one machine
      */
     List<String> names(int width, boolean alone) {
-        String prefix = alone ? "x" : name() + "_";
         if (!isList()) {
             return List.of(name());
         }
-        return attributeNames()
-                .filter(names -> names.size() == width)
-                .orElseGet(() -> IntStream.rangeClosed(1, width)
-                        .mapToObj(number -> prefix + number)
-                        .toList());
+        List<String> own = cellNames();
+        return own.size() == width ? own : numbered(alone ? "x" : name() + "_", width);
     }
 
-    private Optional<List<String>> attributeNames() {
+    static List<String> numbered(String prefix, int width) {
+        return IntStream.rangeClosed(1, width)
+                .mapToObj(number -> prefix + number)
+                .toList();
+    }
+
+    /** The names in a vector's ML attributes; none unless each has one. */
+    List<String> cellNames() {
         if (!isVector()) {
-            return Optional.empty();
+            return List.of();
         }
         return Optional.of(AttributeGroup.fromStructField(spec).attributes())
                 .filter(attributes -> attributes.isDefined())
-                .map(attributes -> Arrays.stream(attributes.get())
-                        .filter(attribute -> attribute.name().isDefined())
+                .map(attributes -> Arrays.asList(attributes.get()))
+                .filter(attributes -> attributes.stream()
+                        .allMatch(attribute -> attribute.name().isDefined()))
+                .map(attributes -> attributes.stream()
                         .map(attribute -> attribute.name().get())
-                        .toList());
+                        .toList())
+                .orElse(List.of());
     }
 
     /**

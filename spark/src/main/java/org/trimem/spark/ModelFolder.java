@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -24,6 +25,7 @@ import scala.jdk.javaapi.CollectionConverters;
 final class ModelFolder {
     private static final String METADATA = "metadata/part-00000";
     private static final String MODEL = "model.json";
+    private static final String FEATURES = "featureNames";
 
     private ModelFolder() {}
 
@@ -34,8 +36,10 @@ final class ModelFolder {
     static final class Writer extends MLWriter {
         private final TrimemModel model;
         private final ModelText text;
+        private final FeatureNames features;
 
-        Writer(TrimemModel model, ModelText text) {
+        Writer(TrimemModel model, ModelText text, FeatureNames features) {
+            this.features = features;
             this.model = model;
             this.text = text;
         }
@@ -48,12 +52,20 @@ final class ModelFolder {
                 params.put(pair.param().name(), pair.value());
             }
             Map<String, Object> metadata = Map.of(
-                    "class", TrimemModel.class.getName(),
-                    "timestamp", System.currentTimeMillis(),
-                    "sparkVersion", sparkSession().version(),
-                    "uid", model.uid(),
-                    "paramMap", params,
-                    "defaultParamMap", Map.of());
+                    "class",
+                    TrimemModel.class.getName(),
+                    "timestamp",
+                    System.currentTimeMillis(),
+                    "sparkVersion",
+                    sparkSession().version(),
+                    "uid",
+                    model.uid(),
+                    "paramMap",
+                    params,
+                    FEATURES,
+                    features.fitted(),
+                    "defaultParamMap",
+                    Map.of());
             try {
                 write(new Path(folder, MODEL), text.bytes());
                 write(new Path(folder, METADATA), JSON.std.asString(metadata).getBytes(StandardCharsets.UTF_8));
@@ -81,7 +93,11 @@ final class ModelFolder {
                 }
                 Path file = new Path(folder, MODEL);
                 ModelText text = new ModelText(read(file));
-                TrimemModel model = new TrimemModel(uid, text, text.decode(file.toString()));
+                FeatureNames features = new FeatureNames(
+                        metadata.get(FEATURES) instanceof List<?> names
+                                ? names.stream().map(String::valueOf).toList()
+                                : List.of());
+                TrimemModel model = new TrimemModel(uid, text, features, text.decode(file.toString()));
                 params.forEach((name, value) -> model.set(model.getParam(name.toString()), value));
                 return model;
             } catch (IOException e) {

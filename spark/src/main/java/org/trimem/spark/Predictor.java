@@ -28,20 +28,24 @@ import org.trimem.core.Plugins;
  * Judges a partition's rows where they are, batch by batch, through {@link FittedModel#predict}.
  *
  * @param model the model file
+ * @param features what the fit called its features
  * @param format how the rows become numbers
  * @param label the field of the response, if the rows have one
  * @param offset the field of the offset, if the model has one
  */
 record Predictor(
         Broadcast<byte[]> model,
+        FeatureNames features,
         RowFormat format,
         @Nullable String label,
-        @Nullable String offset) implements Serializable {
-    static Predictor of(org.apache.spark.sql.Dataset<Row> frame, Roles roles, ModelText model) {
+        @Nullable String offset)
+        implements Serializable {
+    static Predictor of(org.apache.spark.sql.Dataset<Row> frame, Roles roles, ModelText model, FeatureNames features) {
         JavaSparkContext spark =
                 JavaSparkContext.fromSparkContext(frame.sparkSession().sparkContext());
         return new Predictor(
                 spark.broadcast(model.bytes()),
+                features,
                 RowFormat.of(frame.schema(), roles, Set.of()),
                 roles.field(Roles.Role.RESPONSE),
                 roles.field(Roles.Role.OFFSET));
@@ -55,7 +59,8 @@ record Predictor(
         }
         FittedModel fit = Plugins.installed().restore(new ModelText(model.value()).decode());
         int[] widths = format.widths(Objects.requireNonNull(rows.peek()));
-        List<String> names = format.features().get(0).names(widths[0], true);
+        List<String> names = features.of(
+                format.features().get(0), widths[0], fit.result().state().units());
         Iterator<List<Row>> batches = Iterators.partition(rows, RowFormat.batchRows(names.size()));
         return Iterators.concat(Iterators.transform(batches, batch -> {
             List<RowResult> results =

@@ -54,7 +54,7 @@ final class SubmittedTable implements RemoteFitCommand.Site {
         }
         TableFiles.Opened files = TableFiles.open(spark, table, separator);
         List<String> notes = new ArrayList<>(files.notes());
-        Roles roles = roles(files.frame().columns(), request, notes);
+        Roles roles = roles(files, request, notes);
         DriverMemory memory = DriverMemory.of(spark.sparkContext().getConf());
         FrameTable opened = new FrameFit(files.frame(), roles, new FrameFit.Origin(table, notes, FileOrder::rows))
                 .open(Plan.of(request.plan()), memory);
@@ -62,11 +62,12 @@ final class SubmittedTable implements RemoteFitCommand.Site {
     }
 
     /** The options are applied to a stand-in of one row, so that names match and fail as they do in a local fit. */
-    private Roles roles(String[] fields, FitTable.Request request, List<String> notes) {
+    private Roles roles(TableFiles.Opened files, FitTable.Request request, List<String> notes) {
         Dataset header = identified(
-                Dataset.of(Arrays.stream(fields)
+                Dataset.of(Arrays.stream(files.frame().columns())
                         .map(name -> StandIns.column(name, 1))
                         .toList()),
+                files.index(),
                 notes);
         Dataset assigned = request.roles().apply(header);
         if (assigned.columns().isEmpty()) {
@@ -76,17 +77,20 @@ final class SubmittedTable implements RemoteFitCommand.Site {
         return Roles.in(assigned, others.map(Column::name).toList(), List.copyOf(missing));
     }
 
-    /** Row names are the id, unless the user has chosen another. */
-    private Dataset identified(Dataset header, List<String> notes) {
+    /** Row names are the id, unless the user has chosen another. No level of an index is a feature unless it is named as one. */
+    private Dataset identified(Dataset header, List<String> index, List<String> notes) {
         List<String> names = header.columns().stream().map(Column::name).toList();
-        String rowNames = names.get(0).equals("Unnamed: 0") ? names.get(0) : TableFiles.ROW_NAMES;
-        if (!names.contains(rowNames) || names.size() == 1) {
+        String unnamed = names.get(0).equals("Unnamed: 0") ? names.get(0) : TableFiles.ROW_NAMES;
+        List<String> labels = index.isEmpty() && names.contains(unnamed) ? List.of(unnamed) : index;
+        if (labels.isEmpty() || labels.size() == names.size()) {
             return id == null ? header : header.withId(id);
         }
-        notes.add(
-                id == null
-                        ? "Took the column that has no name for the rows' id."
-                        : "Left out the column that has no name and holds row names.");
-        return id == null ? header.withId(rowNames) : header.withId(id).withoutColumns(List.of(rowNames));
+        if (labels.get(0).equals(unnamed)) {
+            notes.add(
+                    id == null
+                            ? "Took the column that has no name for the rows' id."
+                            : "Left out the column that has no name and holds row names.");
+        }
+        return header.withId(id == null ? labels.get(0) : id).withAnnotations(labels);
     }
 }

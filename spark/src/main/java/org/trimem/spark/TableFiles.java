@@ -16,6 +16,7 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.FileMetaData;
 import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.schema.Type;
 import org.apache.spark.sql.Dataset;
@@ -38,7 +39,6 @@ final class TableFiles {
     static final String ROW_NAMES = "";
 
     private static final byte[] PARQUET = "PAR1".getBytes(StandardCharsets.US_ASCII);
-    private static final String PANDAS_INDEX = "__index_level_0__";
 
     /** Spark's parser allots this many places, and by default too few for a wide table. */
     private static final int MOST_CSV_COLUMNS = 1 << 20;
@@ -51,9 +51,10 @@ final class TableFiles {
     /**
      * A table's frame.
      *
+     * @param index the fields of pandas' index, the outermost first
      * @param notes what was renamed
      */
-    record Opened(Dataset<Row> frame, List<String> notes) {}
+    record Opened(Dataset<Row> frame, List<String> index, List<String> notes) {}
 
     /** Lists the columns of one file. */
     @FunctionalInterface
@@ -84,7 +85,7 @@ final class TableFiles {
         }
         TableFiles files = new TableFiles(spark, table);
         try {
-            return new Opened(files.frame(separator), files.reading.notes().toList());
+            return files.open(separator);
         } catch (IOException | IllegalArgumentException e) {
             throw new InputException(table + " cannot be read: " + Jobs.firstLine(e) + " Check the path.", e);
         }
@@ -106,7 +107,7 @@ final class TableFiles {
         }
     }
 
-    private Dataset<Row> frame(@Nullable String separator) throws IOException {
+    private Opened open(@Nullable String separator) throws IOException {
         FileSystem system = new Path(table).getFileSystem(hadoop);
         List<Path> files = new ArrayList<>();
         collect(system, system.globStatus(new Path(table)), files);
@@ -124,25 +125,36 @@ final class TableFiles {
             }
         }
         boolean tabs = separator == null ? files.get(0).getName().contains(".tsv") : separator.equals("tab");
-        return csv(
+        Dataset<Row> frame = csv(
                 files, tabs ? '\t' : Objects.requireNonNullElse(separator, ",").charAt(0));
+        return new Opened(frame, List.of(), reading.notes().toList());
     }
 
     /** Spark finds a part's fields by name, and would fill those that it lacks with nulls. */
-    private Dataset<Row> parquet(List<Path> files) throws IOException {
+    private Opened parquet(List<Path> files) throws IOException {
         if (files.size() > 1) {
             shared(files, this::parquetFields);
         }
-        return Jobs.run(
-                spark.sparkContext(), () -> spark.read().parquet(table).withColumnRenamed(PANDAS_INDEX, ROW_NAMES));
+        Dataset<Row> frame = Jobs.run(
+                spark.sparkContext(),
+                () -> spark.read().parquet(table).withColumnRenamed(PandasIndex.UNNAMED, ROW_NAMES));
+        List<String> index = PandasIndex.fields(footer(files.get(0)).getKeyValueMetaData()).stream()
+                .map(field -> field.equals(PandasIndex.UNNAMED) ? ROW_NAMES : field)
+                .filter(field -> Field.isIn(frame.schema(), field))
+                .toList();
+        return new Opened(frame, index, reading.notes().toList());
     }
 
     private List<String> parquetFields(Path file) throws IOException {
+        return footer(file).getSchema().getFields().stream()
+                .map(Type::getName)
+                .sorted()
+                .toList();
+    }
+
+    private FileMetaData footer(Path file) throws IOException {
         try (ParquetFileReader reader = ParquetFileReader.open(HadoopInputFile.fromPath(file, hadoop))) {
-            return reader.getFileMetaData().getSchema().getFields().stream()
-                    .map(Type::getName)
-                    .sorted()
-                    .toList();
+            return reader.getFileMetaData();
         } catch (RuntimeException notParquet) {
             throw new IOException(notParquet.getMessage(), notParquet);
         }

@@ -359,7 +359,9 @@ public final class TrimemEstimator extends Estimator<TrimemModel> implements Tri
         transformSchema(dataset.schema());
         Trimem fit = EstimatorParams.describe(this);
         FitResult result = new FrameFit(dataset.toDF(), roles(Plan.of(fit), dataset.schema()), "the frame").fit(fit);
-        TrimemModel model = new TrimemModel(uid, ModelText.of(result), result);
+        FeatureNames features = new FeatureNames(
+                Field.of(dataset.schema(), getOrDefault(featuresCol())).cellNames());
+        TrimemModel model = new TrimemModel(uid, ModelText.of(result), features, result);
         return copyValues(model, ParamMap.empty()).setParent(this);
     }
 

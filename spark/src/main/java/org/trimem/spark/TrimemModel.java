@@ -18,7 +18,7 @@ import org.trimem.api.InputException;
 /**
  * A fitted model as a stage of a Spark ML pipeline. It judges each row where it is, with no shuffle.
  *
- * <p>Features are matched by the names in their ML attributes or, if they have none, by position. A regression uses the
+ * <p>Features are matched by the names in their ML attributes or, if they or the fitted ones have none, by position. A regression uses the
  * label, where there is one, for a row's probabilities and its outlier flag, but never for its prediction. One that was
  * fitted with an offset needs that too.
  */
@@ -27,18 +27,21 @@ public final class TrimemModel extends Model<TrimemModel> implements TrimemColum
 
     private final String uid;
     private final ModelText text;
+    private final FeatureNames features;
     private final boolean regression;
     private final @Nullable String fittedOffset;
 
     /** The model with that file, which holds that result. */
-    TrimemModel(String uid, ModelText text, FitResult result) {
-        this(uid, text, result.response().isPresent(), result.state().offset());
+    TrimemModel(String uid, ModelText text, FeatureNames features, FitResult result) {
+        this(uid, text, features, result.response().isPresent(), result.state().offset());
     }
 
-    private TrimemModel(String uid, ModelText text, boolean regression, @Nullable String fittedOffset) {
+    private TrimemModel(
+            String uid, ModelText text, FeatureNames features, boolean regression, @Nullable String fittedOffset) {
         this.fittedOffset = fittedOffset;
         this.uid = uid;
         this.text = text;
+        this.features = features;
         this.regression = regression;
         StageSchema.setDefaults(this);
     }
@@ -104,7 +107,7 @@ public final class TrimemModel extends Model<TrimemModel> implements TrimemColum
     public Dataset<Row> transform(Dataset<?> dataset) {
         Dataset<Row> frame = dataset.toDF();
         StructType schema = transformSchema(frame.schema());
-        Predictor predictor = Predictor.of(frame, roles(frame.schema()), text);
+        Predictor predictor = Predictor.of(frame, roles(frame.schema()), text, features);
         List<Output> outputs = Output.wantedBy(this);
         MapPartitionsFunction<Row, Row> judge =
                 rows -> predictor.predict(rows, (row, result) -> Output.append(row, outputs, result));
@@ -133,12 +136,12 @@ public final class TrimemModel extends Model<TrimemModel> implements TrimemColum
     /** A writer of a folder that holds Spark's metadata and {@code model.json}, the ordinary model file. */
     @Override
     public MLWriter write() {
-        return new ModelFolder.Writer(this, text);
+        return new ModelFolder.Writer(this, text, features);
     }
 
     @Override
     public TrimemModel copy(ParamMap extra) {
-        return copyValues(new TrimemModel(uid, text, regression, fittedOffset), extra)
+        return copyValues(new TrimemModel(uid, text, features, regression, fittedOffset), extra)
                 .setParent(parent());
     }
 
