@@ -2,8 +2,6 @@ package org.trimem.core.table;
 
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.trimem.api.Variable;
@@ -46,17 +44,24 @@ final class RowKeys {
 
     /** The positions of a design's first rows in that order, at most that many. Copies of a row get keys of their own. */
     int[] first(TableDesign design, int most) {
-        double[] known = contents.get();
-        Map<Long, Integer> copies = new HashMap<>();
-        double[] keys = new double[design.rows()];
-        for (int i = 0; i < keys.length; i++) {
-            long content = (long) known[design.tableRow(i)];
-            keys[i] = (double) mixed(mixed(content) + copies.merge(content, 1, Integer::sum));
-        }
+        double[] keys = keys(design);
         int[] chosen = Vectors.largest(keys, most);
         return Arrays.stream(Vectors.ranking(Vectors.pick(keys, chosen)))
                 .map(p -> chosen[p])
                 .toArray();
+    }
+
+    /** Copies are counted at their content's place in a sorted array, which takes a sixth of a map's memory. */
+    private double[] keys(TableDesign design) {
+        double[] keys = of(design);
+        double[] sorted = keys.clone();
+        Arrays.sort(sorted);
+        int[] copies = new int[keys.length];
+        for (int i = 0; i < keys.length; i++) {
+            int copy = ++copies[Arrays.binarySearch(sorted, keys[i])];
+            keys[i] = (double) mixed(mixed((long) keys[i]) + copy);
+        }
+        return keys;
     }
 
     /** A number for each of a design's rows, which different rows all but never share. */
