@@ -1,8 +1,10 @@
 package org.trimem.core.prepare;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.trimem.api.InputException;
 import org.trimem.api.Units;
@@ -27,6 +29,8 @@ record Scaling(TableDesign design, BitSet tied) {
     /** A spread under this share of the centre is rounding, such as 0.1 + 0.2 beside 0.3. */
     private static final double ROUNDING = 1e-14;
 
+    private static final String LOG_OF_ZERO = " If they are logarithms of zero, take log(x + 1) instead.";
+
     /** Centres on medians and scales by quantiles, which a share {@code trim} of wild rows cannot move far. */
     static Scaling byQuantiles(TableDesign raw, boolean scaledResponse, double trim, Notes notes) {
         double quantile = Math.min(QUANTILE, 1 - trim);
@@ -34,15 +38,16 @@ record Scaling(TableDesign design, BitSet tied) {
         Units units = raw.units();
         int[] kept =
                 IntStream.range(0, raw.columns()).filter(j -> scales[j][1] > 0).toArray();
+        List<String> infinite = names(units, j -> Double.isNaN(scales[j][1]));
         if (kept.length == 0) {
-            throw new InputException("Every column is constant or empty, so there is nothing to fit.");
+            throw new InputException(
+                    infinite.isEmpty()
+                            ? "Every column is constant or empty, so there is nothing to fit."
+                            : "Too many cells of " + Notes.list(infinite) + " are infinite, so there is nothing to fit."
+                                    + LOG_OF_ZERO);
         }
-        notes.leftOut(
-                IntStream.range(0, raw.columns())
-                        .filter(j -> scales[j][1] == 0)
-                        .mapToObj(j -> units.column(j).name())
-                        .toList(),
-                "with no variation");
+        notes.leftOut(names(units, j -> scales[j][1] == 0), "with no variation");
+        notes.leftOut(infinite, "with too many infinite cells");
         BitSet tied = new BitSet();
         List<Variable> variables = new ArrayList<>();
         for (int j : kept) {
@@ -52,6 +57,10 @@ record Scaling(TableDesign design, BitSet tied) {
         Variable response = units.response();
         if (response != null) {
             double[] scale = measure(raw.response(), quantile);
+            if (Double.isNaN(scale[1])) {
+                throw new InputException(
+                        "Too many cells of the response \"" + response.name() + "\" are infinite." + LOG_OF_ZERO);
+            }
             if (scale[1] == 0) {
                 throw new InputException(
                         "The response \"" + response.name()
@@ -60,6 +69,13 @@ record Scaling(TableDesign design, BitSet tied) {
             response = scaledResponse ? rescaled(response, scale) : response;
         }
         return new Scaling(raw.standardised(kept, new Units(variables, response)), tied);
+    }
+
+    private static List<String> names(Units units, IntPredicate test) {
+        return IntStream.range(0, units.columns().size())
+                .filter(test)
+                .mapToObj(j -> units.column(j).name())
+                .toList();
     }
 
     /** Centres and scales by the winsorised moments of those rows, so that a good row's cells have unit variance. */
@@ -77,12 +93,13 @@ record Scaling(TableDesign design, BitSet tied) {
         return new Scaling(design.standardised(new Units(variables, response)), tied);
     }
 
-    /** The centre, the scale (zero for a constant), and whether the cells are tied (1) or not (0). */
+    /** The centre, the scale (zero for a constant, and NaN if infinite cells leave none), and whether the cells are tied (1) or not (0). */
     private static double[] measure(double[] cells, double quantile) {
         RobustScale robust = RobustScale.of(cells, quantile);
         boolean varies = robust.scale() > Math.max(ROUNDING * Math.abs(robust.centre()), Double.MIN_NORMAL)
                 && Double.isFinite(robust.scale());
-        return new double[] {robust.centre(), varies ? robust.scale() : 0, robust.tied() ? 1 : 0};
+        double scale = varies ? robust.scale() : Arrays.stream(cells).anyMatch(Double::isInfinite) ? Double.NaN : 0;
+        return new double[] {robust.centre(), scale, robust.tied() ? 1 : 0};
     }
 
     /** The cells may be overwritten. */

@@ -1,6 +1,7 @@
 package org.trimem.core.prepare;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -37,6 +38,23 @@ class PreparationTest {
             assertThat(column.scale()).isCloseTo(2, within(0.3));
         });
         assertThat(table.trimLeft(0.25)).isCloseTo(75 / 450.0, within(1e-12));
+    }
+
+    @Test
+    void infiniteCellsAreNotMistakenForAConstant() {
+        double[][] x = Designs.normal(100, 3, 3);
+        Arrays.fill(x[0], 0, 40, Double.NEGATIVE_INFINITY);
+        Arrays.fill(x[1], 4);
+        Notes notes = new Notes();
+
+        Scaling.byQuantiles(Designs.of(x), false, 0.25, notes);
+
+        assertThat(notes.sentences())
+                .containsExactly(
+                        "Left out 1 column with no variation: \"x1\".",
+                        "Left out 1 column with too many infinite cells: \"x0\".");
+        assertThatThrownBy(() -> Scaling.byQuantiles(Designs.withResponse(x[0], x[2]), true, 0.25, notes))
+                .hasMessageContaining("response \"y\" are infinite");
     }
 
     @Test
