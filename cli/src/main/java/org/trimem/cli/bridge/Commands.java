@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
@@ -33,9 +32,6 @@ import org.trimem.io.rows.RowColumn;
 
 /** Does what a request asks, and returns the fields of its {@code done}. */
 final class Commands {
-    /** It names an option for reading files, which a table in memory does not have. */
-    private static final Pattern GAP_ADVICE = Pattern.compile("pass( --missing \\S+)+$");
-
     /** Jars are loaded once, so that their code stays compiled from call to call. */
     private final Map<List<String>, Plugins> loaded = new HashMap<>();
 
@@ -138,7 +134,7 @@ final class Commands {
 
     private static List<String> plain(List<String> sentences) {
         return sentences.stream()
-                .map(sentence -> PlainText.of(GAP_ADVICE.matcher(sentence).replaceAll("make them NaN or NA.")))
+                .map(sentence -> PlainText.of(Advice.forPackages(sentence)))
                 .toList();
     }
 }
