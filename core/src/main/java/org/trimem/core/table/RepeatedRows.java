@@ -3,7 +3,6 @@ package org.trimem.core.table;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trimem.numerics.Vectors;
 
@@ -13,7 +12,7 @@ import org.trimem.numerics.Vectors;
  */
 public final class RepeatedRows {
     /** A smaller share of repeats hardly changes a fit. */
-    private static final double LEAST_SHARE = 0.05;
+    public static final double LEAST_SHARE = 0.05;
 
     private static final int FEWEST = 3;
 
@@ -56,18 +55,8 @@ public final class RepeatedRows {
                 .toArray();
     }
 
-    /** The warning about a table's repeats, if it has many. */
-    static Optional<String> warning(TableDesign table) {
-        int repeats = beyondChance(table);
-        return repeats == 0
-                ? Optional.empty()
-                : Optional.of(repeats + " of the " + table.rows()
-                        + " rows are duplicates of others. If a join or a copy repeated them,"
-                        + " remove them: each counts as new evidence, so the fit selects too much.");
-    }
-
     /** The number of repeats; 0 if they are few, or chance explains them. */
-    private static int beyondChance(TableDesign design) {
+    public static int beyondChance(TableDesign design) {
         Ties ties = Ties.of(Vectors.otherThan(design.contents(), 0));
         boolean many = ties.repeats() >= Math.max(FEWEST, LEAST_SHARE * design.rows());
         return many && ties.share() >= MARGIN * chanceOfATie(design.sample(SAMPLE)) ? ties.repeats() : 0;

@@ -12,7 +12,7 @@ import org.trimem.api.Column;
 /** Recognises a column that only numbers the rows, by its name and its cells together. Neither is enough alone. */
 public final class RowNumbers {
     /** Fewer cells may count up by chance. */
-    static final int FEWEST_ROWS = 10;
+    public static final int FEWEST_ROWS = 10;
 
     /** What pandas, R, Spark and Arrow call an index that had no name. It may have been shuffled, cut or stacked. */
     private static final Pattern LEFTOVER = Pattern.compile(
@@ -84,7 +84,7 @@ public final class RowNumbers {
     }
 
     /** Whether each cell is one more than the one above. */
-    static boolean risesByOne(double[] cells) {
+    public static boolean risesByOne(double[] cells) {
         return IntStream.range(1, cells.length).allMatch(i -> cells[i] == cells[i - 1] + 1);
     }
 }

@@ -1,13 +1,14 @@
-package org.trimem.core.table;
+package org.trimem.core.check;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.trimem.core.table.TableDesign;
 
 /** Finds a row near the end that is the mean or the sum of those above it, whatever its label says or in whatever language. */
-final class SummaryRows {
+final class SummaryRows implements Check {
     /** A block of statistics is no longer. */
     private static final int LAST_ROWS = 6;
 
@@ -25,17 +26,16 @@ final class SummaryRows {
 
     private static final List<String> STATISTICS = List.of("mean", "sum");
 
-    private SummaryRows() {}
-
-    /** The warning about such a row, if those of the table's columns show one. */
-    static Optional<String> warning(TableDesign table, int[] columns) {
+    @Override
+    public Optional<String> warning(CheckedTable whole) {
+        TableDesign table = whole.raw();
         int first = Math.max(FEWEST_ABOVE, table.rows() - LAST_ROWS);
         if (first >= table.rows()) {
             return Optional.empty();
         }
         double[] chances = chances(table.response(), first);
         table.scan(
-                columns,
+                whole.someColumns(),
                 (block, reader) -> Arrays.stream(block)
                         .mapToObj(column -> chances(reader.read(column), first))
                         .toArray(double[][]::new),
@@ -51,20 +51,15 @@ final class SummaryRows {
     /** For each row from the first on and each statistic: the chance of so close a match, or infinity if there is none. */
     private static double[] chances(double[] cells, int first) {
         double[] chances = new double[STATISTICS.size() * (cells.length - first)];
-        double count = 0;
-        double mean = 0;
-        double squares = 0;
+        Moments above = new Moments();
         for (int row = 0; row < cells.length; row++) {
             double cell = cells[row];
             if (row >= first) {
-                double spread = Math.sqrt(squares / count);
-                chances[STATISTICS.size() * (row - first)] = chance(cell, mean, spread);
-                chances[STATISTICS.size() * (row - first) + 1] = chance(cell, count * mean, spread);
+                chances[STATISTICS.size() * (row - first)] = chance(cell, above.mean(), above.spread());
+                chances[STATISTICS.size() * (row - first) + 1] = chance(cell, above.sum(), above.spread());
             }
             if (Double.isFinite(cell)) {
-                double step = cell - mean;
-                mean += step / ++count;
-                squares += step * (cell - mean);
+                above.add(cell);
             }
         }
         return chances;

@@ -1,4 +1,4 @@
-package org.trimem.core.table;
+package org.trimem.core.check;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -11,9 +11,11 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trimem.api.Variable;
+import org.trimem.core.table.Notes;
+import org.trimem.core.table.TableDesign;
 
 /** Finds values such as 999 or -99 that are too common and too far from a column's others to be measurements. */
-final class GapCodes {
+final class GapCodes implements Check {
     /** What surveys, instruments and file formats write for a gap. */
     private static final double[] CODES = codes();
 
@@ -42,10 +44,9 @@ final class GapCodes {
     /** The advice names no more codes than this. */
     private static final int MOST_NAMED = 3;
 
-    private GapCodes() {}
-
-    /** The warning about a table's codes, if it has any. */
-    static Optional<String> warning(TableDesign table) {
+    @Override
+    public Optional<String> warning(CheckedTable whole) {
+        TableDesign table = whole.sample(CheckedTable.SAMPLED_ROWS);
         double[][] found = table.mapColumns((column, cells) -> of(cells));
         Map<Double, List<String>> columns = new TreeMap<>();
         for (int column = 0; column < found.length; column++) {
@@ -86,7 +87,7 @@ final class GapCodes {
     }
 
     /** The codes that a column seems to use. */
-    static double[] of(double[] cells) {
+    private static double[] of(double[] cells) {
         double least = Math.max(FEWEST_CELLS, LEAST_SHARE * cells.length);
         int[] counts = new int[CODES.length];
         boolean any = false;
