@@ -15,7 +15,6 @@ import org.trimem.core.prepare.Preparation;
 import org.trimem.core.prepare.Prepared;
 import org.trimem.core.select.Alternation;
 import org.trimem.core.select.ComponentRange;
-import org.trimem.core.table.Checks;
 import org.trimem.core.table.Encoded;
 import org.trimem.core.table.Notes;
 import org.trimem.core.table.TableDesign;
@@ -46,7 +45,6 @@ public record DefaultFit(
     public TableDesign read(Encoded data, Notes notes) {
         Decompositions.expect();
         TableDesign raw = TableDesign.raw(data);
-        Checks.warn(raw, notes);
         return Transformation.apply(raw.repeated(), transform, preparation.trim(), notes);
     }
 

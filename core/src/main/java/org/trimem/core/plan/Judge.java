@@ -17,6 +17,7 @@ import org.trimem.core.ability.Abilities;
 import org.trimem.core.adjust.NewBatches;
 import org.trimem.core.cell.Repairs;
 import org.trimem.core.cell.WildCells;
+import org.trimem.core.check.ChangedUnits;
 import org.trimem.core.family.FamilyChoice;
 import org.trimem.core.impute.Relatives;
 import org.trimem.core.inference.Intervals;
@@ -73,6 +74,7 @@ public final class Judge {
                         + "\" cannot predict its response, so the rows have no predicted value.");
             }
             TableDesign design = inStandardUnits(table, data, notes);
+            ChangedUnits.note(design, state.cellRule()).ifPresent(notes::add);
             List<String> ids = data.id().map(id -> Matching.text(id).cells()).orElse(List.of());
             return Blame.among(model, family).during(() -> {
                 RowResults rows = new RowResults(abilities, state, design, ids, matched.complete());

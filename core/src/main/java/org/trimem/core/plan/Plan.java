@@ -23,6 +23,8 @@ import org.trimem.api.spi.MixtureModel;
 import org.trimem.api.spi.RefittingModel;
 import org.trimem.api.spi.ThresholdPolicy;
 import org.trimem.api.spi.Trait;
+import org.trimem.core.check.CheckedTable;
+import org.trimem.core.check.Checks;
 import org.trimem.core.family.Binomial;
 import org.trimem.core.family.FamilyChoice;
 import org.trimem.core.family.Gaussian;
@@ -40,6 +42,7 @@ import org.trimem.core.table.Notes;
 import org.trimem.core.table.Nuisances;
 import org.trimem.core.table.RowNumbers;
 import org.trimem.core.table.RowWeights;
+import org.trimem.core.table.TableDesign;
 import org.trimem.core.wiring.ModelModule;
 import org.trimem.core.wiring.Wiring;
 
@@ -170,7 +173,7 @@ public final class Plan {
         data.source().notes().forEach(notes::add);
         try (Encoded table =
                 Encoding.of(data, model.traits().contains(Trait.CATEGORIES) && !settings.plain(), store, notes)) {
-            return fit(table, nuisances, notes, family -> provenance(data, family, began));
+            return fit(data, table, nuisances, notes, family -> provenance(data, family, began));
         }
     }
 
@@ -180,7 +183,11 @@ public final class Plan {
     }
 
     private FitResult fit(
-            Encoded table, Optional<Nuisances> nuisances, Notes notes, Function<Family, Provenance> provenance) {
+            Dataset data,
+            Encoded table,
+            Optional<Nuisances> nuisances,
+            Notes notes,
+            Function<Family, Provenance> provenance) {
         RowWeights weights = table.weights();
         if (weights != null && !weights.areWhole() && model instanceof RefittingModel) {
             notes.add("Model \"" + model.name()
@@ -189,6 +196,9 @@ public final class Plan {
         Family family = family(table, notes);
         return Blame.among(model, family, aggregator, policy).during(() -> {
             FamilyChoice.check(family, table.response(), table.units().response());
+            if (!settings.plain()) {
+                Checks.warn(new CheckedTable(data, TableDesign.raw(table), family, false, false), notes);
+            }
             String recorded = family instanceof Gaussian ? null : family.name();
             return wire(family).fit(table, nuisances, notes, recorded, () -> provenance.apply(family));
         });
