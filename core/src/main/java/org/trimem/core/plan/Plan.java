@@ -25,6 +25,8 @@ import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.RefittingModel;
 import org.trimem.api.spi.ThresholdPolicy;
 import org.trimem.api.spi.Trait;
+import org.trimem.core.check.CheckedTable;
+import org.trimem.core.check.Checks;
 import org.trimem.core.family.Binomial;
 import org.trimem.core.family.FamilyChoice;
 import org.trimem.core.family.Gaussian;
@@ -44,6 +46,7 @@ import org.trimem.core.table.Nuisances;
 import org.trimem.core.table.Responses;
 import org.trimem.core.table.RowNumbers;
 import org.trimem.core.table.RowWeights;
+import org.trimem.core.table.TableDesign;
 import org.trimem.core.wiring.ModelModule;
 import org.trimem.core.wiring.Wiring;
 
@@ -180,7 +183,7 @@ public final class Plan {
             if (family instanceof Multinomial) {
                 new RoleChecks(data, model, settings).checkMultinomial();
             }
-            return fit(table, family, nuisances, notes, () -> provenance(data, family, began));
+            return fit(data, table, family, nuisances, notes, () -> provenance(data, family, began));
         }
     }
 
@@ -190,7 +193,7 @@ public final class Plan {
     }
 
     private FitResult fit(
-            Encoded table, Family family, Optional<Nuisances> nuisances, Notes notes, Supplier<Provenance> provenance) {
+Dataset data,             Encoded table, Family family, Optional<Nuisances> nuisances, Notes notes, Supplier<Provenance> provenance) {
         RowWeights weights = table.weights();
         if (weights != null && !weights.areWhole() && model instanceof RefittingModel) {
             notes.add("Model \"" + model.name()
@@ -207,6 +210,7 @@ public final class Plan {
         }
         return Blame.among(model, family, aggregator, policy).during(() -> {
             FamilyChoice.check(observed, table);
+if (!settings.plain()) { Checks.warn(new CheckedTable(data, TableDesign.raw(table), family), notes); }
             return wire(observed)
                     .fit(table, nuisances, notes, observed instanceof Gaussian ? null : family.name(), provenance);
         });
