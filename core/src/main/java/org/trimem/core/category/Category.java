@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.trimem.api.Parameters;
 import org.trimem.api.Units;
 import org.trimem.api.Variable;
 import org.trimem.core.select.Repertoire;
@@ -63,6 +64,11 @@ public record Category(int[] columns, double[] cuts) {
                 Arrays.stream(dummies)
                         .mapToDouble(j -> units.column(j).toStandard(0.5))
                         .toArray());
+    }
+
+    /** The rising numbers of the columns that those parameters take for categories, or for levels of one. */
+    public static int[] columnsIn(Parameters at) {
+        return LatentClasses.of(at).columns();
     }
 
     /** Whether a column, which has those cells, is a category or a level of one. */

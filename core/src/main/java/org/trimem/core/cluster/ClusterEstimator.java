@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.trimem.api.Component;
 import org.trimem.api.Diagnostics;
+import org.trimem.api.Discovery;
 import org.trimem.api.Parameters;
 import org.trimem.api.Progress;
 import org.trimem.api.SparseVector;
@@ -40,7 +41,11 @@ public final class ClusterEstimator implements Estimator {
         /** A few rows beyond a gap are a cluster: see {@link RareGroup}. */
         RARE_GROUPS,
         /** On many columns, the last run of EM ends once it only polishes the covariances. */
-        EARLY_STOPPING
+        EARLY_STOPPING,
+        /** The rows' probabilities have a {@link Temperature}. */
+        TEMPERING,
+        /** A single cluster has a {@link Dependence}, which judges its rows. */
+        DEPENDENCE
     }
 
     /** With more clusters, each would have under twenty of the rows that the consensus sees. */
@@ -64,13 +69,34 @@ public final class ClusterEstimator implements Estimator {
 
     @Override
     public Solution fit(FitTask task, Search search) {
-        Solution found = solve(task, search);
+        Solution solved = solve(task, search);
+        Solution found = solved.with(forJudging(task, solved.parameters()));
         return InformativeGaps.note(
                         task.design(),
                         rows -> DensityLikelihood.posteriors(model, rows, found.parameters())
                                 .probabilities())
                 .map(found::noting)
                 .orElse(found);
+    }
+
+    /** The parameters with what only judges rows. The paper's symmetric clusters stay as it has them. */
+    private Parameters forJudging(FitTask task, Parameters at) {
+        if (at.support().length == 0) {
+            return repertoire.has(Safeguard.DEPENDENCE)
+                    ? Dependence.of(task).map(found -> found.storeIn(at)).orElse(at)
+                    : at;
+        }
+        return repertoire.has(Safeguard.TEMPERING) && !symmetric
+                ? unanchored(task, at).temperature(at).storeIn(at)
+                : at;
+    }
+
+    /** The search by the likelihood alone, on those of a task's rows that the parameters do not take for compact outliers. */
+    private ClusterSearch unanchored(FitTask task, Parameters at) {
+        FitTask rest = CompactOutliers.in(at)
+                .map(group -> task.on(group.without(model, task.design())))
+                .orElse(task);
+        return new ClusterSearch(model, engine, repertoire, rest, Optional.empty());
     }
 
     private Solution solve(FitTask task, Search search) {
@@ -82,7 +108,7 @@ public final class ClusterEstimator implements Estimator {
             return fromStart(task, search, range.least());
         }
         search.progress().accept(new Progress("Starting", 0));
-        Proposals proposals = new Proposals(task.design(), repertoire);
+        Proposals proposals = new Proposals(task.design(), range.least() == 1 ? outliersOfOne(task) : i -> false, repertoire);
         Proposals.Count count = proposals.count(range);
         if (count.total() == 1) {
             return oneCluster(task).withEvidence(proposals.evidence());
@@ -101,6 +127,11 @@ public final class ClusterEstimator implements Estimator {
                                 : count.criterion().candidates(count.rare()),
                         doubts)
                 .withEvidence(proposals.evidence());
+    }
+
+    /** The null hypothesis of one cluster has outliers too, and a few rows that break a relation are no evidence against it. */
+    private IntPredicate outliersOfOne(FitTask task) {
+        return repertoire.has(Safeguard.DEPENDENCE) ? BrokenRelations.in(task)::get : i -> false;
     }
 
     private Solution fromStart(FitTask task, Search search, int count) {
@@ -230,17 +261,20 @@ public final class ClusterEstimator implements Estimator {
                 ? Optional.empty()
                 : Optional.of((block, solution) -> {
                     Parameters first = solution.parameters();
-                    FitTask rest = CompactOutliers.in(first)
-                            .map(group -> block.on(group.without(model, block.design())))
-                            .orElse(block);
-                    return first.vectors().size() == 1
-                            ? first
-                            : new ClusterSearch(model, engine, repertoire, rest, Optional.empty()).refit(first);
+                    return first.vectors().size() == 1 ? first : unanchored(block, first).refit(first);
                 });
     }
 
     @Override
     public List<Component> standardErrors(FitTask good, Parameters at) {
         return symmetric ? List.of() : MeanErrors.of(model, good.design(), at);
+    }
+
+    /** The columns that differ between the clusters. There are none unless the table shows that it has clusters. */
+    @Override
+    public List<Discovery> findings(FitTask good, Solution solution) {
+        boolean clustered = solution.parameters().support().length > 0
+                && solution.clusterEvidence().orElseGet(() -> new Proposals(good.design(), i -> false, repertoire).evidence()) > 1;
+        return clustered ? Differences.of(model, good.design(), solution.parameters()) : List.of();
     }
 }

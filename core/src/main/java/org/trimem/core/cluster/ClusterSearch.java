@@ -162,10 +162,24 @@ final class ClusterSearch {
     Parameters refit(Parameters from) {
         int[] columns = from.support();
         Em<MixtureModel.Mixture> em = em();
-        Expectation<MixtureModel.Mixture> first = em.begin(
-                model.mixture(task.design().byRow(columns), from),
-                allocation.priorIn(from, from.vectors().size()));
-        return new ClusterFit(columns, em.run(first, tolerance(columns)).fit(), 0).parameters();
+        return new ClusterFit(columns, em.run(begin(em, from), tolerance(columns)).fit(), 0).parameters();
+    }
+
+    /** The temperature of the clusters at those parameters, which were fitted to these rows. This search must have no anchors. */
+    Temperature temperature(Parameters at) {
+        int[] columns = at.support();
+        Em<MixtureModel.Mixture> em = em();
+        Expectation<MixtureModel.Mixture> fitted = begin(em, at);
+        return Temperature.of(
+                fitted.weights(),
+                em.concentrate(fitted, ROUGH_STEPS, tolerance(columns)).weights(),
+                new ColumnChoice(task, fitted.weights()).optimism(columns));
+    }
+
+    private Expectation<MixtureModel.Mixture> begin(Em<MixtureModel.Mixture> em, Parameters at) {
+        return em.begin(
+                model.mixture(task.design().byRow(at.support()), at),
+                allocation.priorIn(at, at.vectors().size()));
     }
 
     private Prior prior(double[][] weights) {

@@ -70,6 +70,15 @@ final class ColumnChoice {
         return Vectors.sum(gains(columns)) - penalty * columns.length;
     }
 
+    /**
+     * The share of those columns' gain that chance would give them: one for each mean, and 2 log(d / s) for being among the best s of d
+     * (Foster and Stine, 1999).
+     */
+    double optimism(int[] columns) {
+        double each = weights.length - 1 + 2 * Math.log((double) task.design().columns() / columns.length);
+        return columns.length * each / Math.max(Double.MIN_NORMAL, Vectors.sum(gains(columns)));
+    }
+
     private double[] gains(int[] columns) {
         double[] gains = Matrices.flatten(task.design().inHand(columns, (column, cells) -> new double[] {gain(cells)}));
         int[] best = Vectors.largest(gains, FEW);

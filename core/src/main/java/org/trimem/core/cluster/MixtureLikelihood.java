@@ -15,7 +15,8 @@ import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
 
 /**
- * What judges the rows of a mixture of densities: its likelihood, with any {@link CompactOutliers} and the rarity of a row's cluster.
+ * What judges the rows of a mixture of densities: its likelihood, with any {@link CompactOutliers} or {@link Dependence}, and the
+ * rarity of a row's cluster.
  *
  * @param model the model
  */
@@ -32,12 +33,14 @@ public record MixtureLikelihood(MixtureModel model) implements LikelihoodModel {
         double[] logOutside = CompactOutliers.in(at)
                 .map(group -> group.logOutside(model, design))
                 .orElseGet(() -> new double[design.rows()]);
+        double[] logRelated =
+                Dependence.in(at).map(known -> known.logTails(design)).orElseGet(() -> new double[design.rows()]);
         double[] shares = at.denseNames().contains(Parameters.REVISION)
                 ? Prior.sharesIn(at, at.vectors().size())
                 : new double[0];
         return IntStream.range(0, fits.size())
                 .mapToObj(i -> new RowFit(
-                        fits.get(i).probabilities(), Math.min(logOutside[i], withRarity(fits.get(i), shares))))
+                        fits.get(i).probabilities(), Math.min(Math.min(logOutside[i], logRelated[i]), withRarity(fits.get(i), shares))))
                 .toList();
     }
 

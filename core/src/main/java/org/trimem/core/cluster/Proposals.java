@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.trimem.core.consensus.ConsensusClustering;
 import org.trimem.core.consensus.Proposal;
@@ -32,12 +33,13 @@ final class Proposals {
         }
     }
 
-    Proposals(TableDesign design, Repertoire repertoire) {
+    /** @param outliers the rows that the consensus is not to see */
+    Proposals(TableDesign design, IntPredicate outliers, Repertoire repertoire) {
         this.design = design;
         rare = repertoire.has(ClusterEstimator.Safeguard.RARE_GROUPS) ? RareGroup.in(design) : List.of();
         BitSet apart = new BitSet();
         rare.forEach(group -> Arrays.stream(group.rows()).forEach(apart::set));
-        consensus = new ConsensusClustering(design, i -> !apart.get(i), repertoire);
+        consensus = new ConsensusClustering(design, i -> !apart.get(i) && !outliers.test(i), repertoire);
     }
 
     /** The evidence for more than one cluster, which there is if this is over 1. */

@@ -103,6 +103,44 @@ public final class Relations {
                 .toArray();
     }
 
+    /** The positions of the earlier columns that one depends on. */
+    public int[] parents(int column) {
+        return links.get(column).parents().clone();
+    }
+
+    /** One column's cells less what its parents make of them; NaN in a row that lacks any of those. */
+    public double[] residuals(double[][] columns, int column) {
+        Link link = links.get(column);
+        double[] residuals = new double[columns[column].length];
+        Arrays.setAll(residuals, i -> columns[column][i] - link.intercept());
+        for (int p = 0; p < link.parents().length; p++) {
+            Vectors.addScaled(residuals, -link.slopes()[p], columns[link.parents()[p]]);
+        }
+        return residuals;
+    }
+
+    /**
+     * The normal distribution of one cell, given the rest of its row.
+     *
+     * @param mean its mean
+     * @param variance its variance
+     */
+    public record Conditional(double mean, double variance) {}
+
+    /** That of one cell of a row, which may have missing cells. */
+    public Conditional conditional(double[] row, int column) {
+        double[] others = row.clone();
+        others[column] = Double.NaN;
+        int[] missing = IntStream.range(0, others.length)
+                .filter(j -> Double.isNaN(others[j]))
+                .toArray();
+        Precision precision = new Precision(links);
+        precision.complete(others, missing);
+        return new Conditional(
+                others[column],
+                precision.variance(Vectors.spread(new double[] {1}, new int[] {column}, row.length), missing));
+    }
+
     /** Copies one row's cells, and gives the positions of its missing cells. */
     private static int[] missing(double[][] columns, int i, double[] row) {
         int[] missing = new int[row.length];

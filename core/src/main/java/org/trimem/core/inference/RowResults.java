@@ -17,13 +17,13 @@ import org.trimem.api.Parameters;
 import org.trimem.api.RowResult;
 import org.trimem.api.Units;
 import org.trimem.api.Variable;
-import org.trimem.api.spi.Design;
 import org.trimem.api.spi.LikelihoodModel;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.ability.Abilities;
 import org.trimem.core.ability.Piecewise;
 import org.trimem.core.allocation.Allocation;
 import org.trimem.core.cell.WildCells;
+import org.trimem.core.cluster.Temperature;
 import org.trimem.core.em.Prior;
 import org.trimem.core.prepare.RowSizes;
 import org.trimem.core.table.TableDesign;
@@ -34,12 +34,13 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
     private final List<String> ids;
     private final Prior prior;
     private final List<LikelihoodModel.RowFit> fits;
+    private final Temperature temperature;
     private final double[][] predictions;
 
     /** Those of times under a mixture, which are no mean of the components' own. */
     private final Optional<double[]> medians;
 
-    private final Design design;
+    private final TableDesign design;
     private final WildCells cells;
     private final ModelState state;
     /** Each row's excess size; all zero if sizes cannot be judged. */
@@ -72,6 +73,7 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
                 .likelihood()
                 .map(likelihood -> Piecewise.assess(likelihood, design, at))
                 .orElseGet(() -> Collections.nCopies(design.rows(), new LikelihoodModel.RowFit(weights, 0)));
+        temperature = Temperature.in(at);
         predictions = abilities
                 .predicting()
                 .map(predicting -> Piecewise.map(design, piece -> predicting.predict(piece, at)))
@@ -101,16 +103,19 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
     }
 
     /** The rows as the model saw them, with their wild cells hidden. */
-    public Design design() {
+    public TableDesign design() {
         return design;
     }
 
     /** Whether that row, counted from 0, is flagged. */
     public boolean isOutlier(int row) {
         ModelState.OutlierRule rule = state.outlierRule();
-        return isOversized(row)
-                || (rule != null
-                        && (cells.isAllOf(row) || Scores.of(fits.get(row).logTail()) > rule.scoreLimit()));
+        return isFarAsAWhole(row) || (rule != null && Scores.of(fits.get(row).logTail()) > rule.scoreLimit());
+    }
+
+    /** Whether that row is flagged whatever the model says of it: for its size, or since it has only wild cells. */
+    public boolean isFarAsAWhole(int row) {
+        return isOversized(row) || (state.outlierRule() != null && cells.isAllOf(row));
     }
 
     private boolean isOversized(int row) {
@@ -141,7 +146,7 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
         return new RowResult(
                 row + 1,
                 ids.isEmpty() ? null : ids.get(row),
-                Arrays.stream(fits.get(row).probabilities()).boxed().toList(),
+                Arrays.stream(temperature.applyTo(fits.get(row).probabilities())).boxed().toList(),
                 isOutlier(row),
                 score,
                 expected.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(predicted(row, expected)),
