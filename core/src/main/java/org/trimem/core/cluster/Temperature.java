@@ -31,20 +31,17 @@ public record Temperature(double value) {
 
     /**
      * The product of two. The first takes back what the consensus added to the separation: it leaves the rows as much in doubt as the
-     * likelihood alone does. The second is the inverse of the heuristic shrinkage factor (van Houwelingen and le Cessie, 1990), in which
-     * chance counts for more, the more information the unknown labels take away.
+     * likelihood alone does. The second is the inverse of the heuristic shrinkage factor (van Houwelingen and le Cessie, 1990), which
+     * takes back what chance added.
      *
      * @param fitted how the fit shares the rows out, {@code [cluster][row]}
      * @param free the same, once EM has gone on without the consensus
-     * @param optimism the share of the selected columns' gain that chance would give with known labels
+     * @param optimism the share of the selected columns' gain that chance would give them
      */
     static Temperature of(double[][] fitted, double[][] free, double optimism) {
         double[][] rows = Matrices.transpose(fitted, fitted[0].length);
-        double[] sizes = Arrays.stream(fitted).mapToDouble(Vectors::sum).toArray();
-        double information = 1 - doubt(rows, 1) / doubt(new double[][] {sizes}, 1);
-        double shrinkage = information > optimism ? 1 - optimism / information : 0;
         double wanted = doubt(Matrices.transpose(free, rows.length), 1) - CHANCE_DOUBT;
-        return new Temperature(1 / Math.max(1 / HIGHEST, shrinkage * slopeFor(rows, wanted)));
+        return new Temperature(1 / Math.max(1 / HIGHEST, (1 - optimism) * slopeFor(rows, wanted)));
     }
 
     /** The largest factor on the log-odds, up to 1, that leaves the rows that much doubt. */
