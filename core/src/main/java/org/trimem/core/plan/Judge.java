@@ -23,6 +23,7 @@ import org.trimem.core.impute.Relatives;
 import org.trimem.core.inference.Intervals;
 import org.trimem.core.inference.RowResults;
 import org.trimem.core.plugin.Blame;
+import org.trimem.core.reason.Reasons;
 import org.trimem.core.scan.ColumnStore;
 import org.trimem.core.table.Encoded;
 import org.trimem.core.table.Matching;
@@ -93,7 +94,7 @@ public final class Judge {
                                     rows.design(), state.parameters().support(), notes));
                 }
                 noteIfUnlike(rows, notes);
-                return new Intervals(abilities, state.parameters(), rows);
+                return new Reasons(abilities.model(), state, rows, new Intervals(abilities, state.parameters(), rows));
             });
         }
     }
