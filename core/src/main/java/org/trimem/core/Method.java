@@ -8,6 +8,7 @@ import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.family.FamilyChoice;
 import org.trimem.core.family.Gaussian;
+import org.trimem.core.family.Multinomial;
 import org.trimem.core.plugin.Role;
 import org.trimem.core.study.Hindsight;
 import org.trimem.core.wiring.ModelModule;
@@ -48,11 +49,14 @@ public final class Method {
         });
     }
 
-    /** The yardstick: maximum likelihood on the good rows and the true columns alone, started at the truth. */
+    /** The yardstick: maximum likelihood on the good rows and the true columns alone. It starts at the truth, but for a multinomial, which has one maximum. */
     public static Method oracle() {
         return new Method(
                 Simulated::model,
-                (fit, table) -> fit.trim(0).sparsity(table.recipe().sparsity).start(table.asResult()),
+                (fit, table) -> {
+                    Trimem told = fit.trim(0).sparsity(table.recipe().sparsity);
+                    return table.family() instanceof Multinomial ? told : told.start(table.asResult());
+                },
                 table -> Hindsight.clean(table.data(), table.asResult()));
     }
 
@@ -87,7 +91,9 @@ public final class Method {
         Trimem fit = FamilyChoice.isOpenTo(fitted) && FamilyChoice.isOpenTo(table.model())
                 ? bare.family(table.family())
                 : bare;
-        Trimem sized = fitted.traits().contains(Trait.MIXTURE) ? fit.components(table.components()) : fit;
+        // Classes are seen, so they are no components of a mixture.
+        int latent = table.family() instanceof Multinomial ? 1 : table.components();
+        Trimem sized = fitted.traits().contains(Trait.MIXTURE) ? fit.components(latent) : fit;
         return settings.apply(first.apply(sized), table);
     }
 

@@ -34,7 +34,7 @@ public final class Simulated {
         this.recipe = recipe;
     }
 
-    /** The table, with its response named if it has one. */
+    /** The table, with its response and any further columns in their roles. */
     public Dataset data() {
         return data;
     }
@@ -54,7 +54,7 @@ public final class Simulated {
         return truth.selected();
     }
 
-    /** The number of components that rows are drawn from. A symmetric model has two: +β, then −β. */
+    /** The number of components that rows are drawn from. A symmetric model has two: +β, then −β. A multinomial's are its classes. */
     public int components() {
         return symmetric() ? 2 : truth().size();
     }

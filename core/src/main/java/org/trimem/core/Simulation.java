@@ -1,5 +1,6 @@
 package org.trimem.core;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.trimem.api.InputException;
@@ -39,14 +40,18 @@ public final class Simulation {
         return with(r -> r.plugins = () -> plugins);
     }
 
-    /** The family of a regression's response, by name. The default is {@code gaussian}. Any other's shape values are 1/σ². */
+    /**
+     * The family of a regression's response, by name. The default is {@code gaussian}; with {@link #censoring} it is {@code
+     * weibull}, and with {@link #trials} {@code binomial}. A shape value named {@code sigma} is σ, and any other is 1/σ². A
+     * {@code multinomial} response holds the words {@code class1}, {@code class2} and so on.
+     */
     public Simulation family(String name) {
-        return with(r -> r.family = catalog -> catalog.find(Role.FAMILY, name));
+        return with(r -> r.family = Optional.of(catalog -> catalog.find(Role.FAMILY, name)));
     }
 
     /** The family of a regression's response. */
     public Simulation family(Family family) {
-        return with(r -> r.family = catalog -> family);
+        return with(r -> r.family = Optional.of(catalog -> family));
     }
 
     /** The number of rows. The default is 2000. */
@@ -67,7 +72,7 @@ public final class Simulation {
         return with(r -> r.sparsity = columns);
     }
 
-    /** The number of a mixture's components, which are equally likely. The default is 2. */
+    /** The number of a mixture's components, which are equally likely, or of a multinomial's classes. The defaults are 2 and 3. */
     public Simulation components(int count) {
         Require.positive("`components`", count);
         return with(r -> r.components = OptionalInt.of(count));
@@ -100,6 +105,36 @@ public final class Simulation {
         return with(r -> r.holes = share);
     }
 
+    /** The chance that the response, a time, is censored. Above 0, which is the default, the table has the column {@code event}. */
+    public Simulation censoring(double share) {
+        Require.that(share >= 0 && share < 1, "`censoring`", share, "a share from 0 to under 1");
+        return with(r -> r.censoring = share);
+    }
+
+    /** Makes the response count successes out of so many, which the column {@code trials} holds. */
+    public Simulation trials(int count) {
+        Require.positive("`trials`", count);
+        return with(r -> r.trials = count);
+    }
+
+    /**
+     * The number of neighbouring rows that share their component and their cells of the gating. Above 1, which is the default, the
+     * table has the column {@code subject}.
+     */
+    public Simulation rowsPerSubject(int count) {
+        Require.positive("`rows-per-subject`", count);
+        return with(r -> r.rowsPerSubject = count);
+    }
+
+    /**
+     * The number of further columns, {@code z1}, {@code z2} and so on, that a mixture's weights follow. They are standard normal, and
+     * are never missing or spoiled. In each, the components' slopes are evenly spaced from −1 to 1. The default is 0.
+     */
+    public Simulation gating(int columns) {
+        Require.that(columns >= 0, "`gating`", columns, "a number of columns from 0");
+        return with(r -> r.gating = columns);
+    }
+
     /** Makes that share of the rows bad, in that way. By default none is. */
     public Simulation corrupt(Corruption corruption, double share) {
         Require.that(share >= 0 && share < 1, "`epsilon`", share, "a share from 0 to under 1");
@@ -117,7 +152,7 @@ public final class Simulation {
     /**
      * Makes the table.
      *
-     * @throws InputException if the model cannot simulate, or the sizes or the corruption do not suit it
+     * @throws InputException if the model cannot simulate, or the settings do not suit it or each other
      */
     public Simulated run() {
         return new Simulator(recipe).run();

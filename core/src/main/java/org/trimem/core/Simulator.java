@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trimem.api.Column;
@@ -25,7 +26,10 @@ import org.trimem.api.spi.Family;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.api.spi.Observation;
 import org.trimem.api.spi.SimulatingModel;
+import org.trimem.api.spi.SurvivalFamily;
 import org.trimem.api.spi.Trait;
+import org.trimem.core.allocation.Allocation;
+import org.trimem.core.family.Binomial;
 import org.trimem.core.family.FamilyChoice;
 import org.trimem.core.family.Gaussian;
 import org.trimem.core.plan.Version;
@@ -40,6 +44,7 @@ final class Simulator {
     private static final double CORRELATION = 0.5;
 
     private final Recipe recipe;
+    private final Outcomes outcomes;
     private final GradientModel found;
     private final Family family;
     private final SimulatingModel model;
@@ -53,20 +58,23 @@ final class Simulator {
         this.recipe = recipe;
         Catalog catalog = recipe.plugins.get().catalog();
         found = recipe.model.apply(catalog);
-        family = recipe.family.apply(catalog);
-        Require.that(
-                isNormal() || FamilyChoice.isOpenTo(found),
-                "`family`",
-                family.name(),
-                "none, since model \"" + found.name() + "\" takes no family");
-        if (!((isNormal() ? found : ModelModule.of(found, family).abilities().model())
+        outcomes = new Outcomes(recipe, catalog);
+        family = outcomes.family();
+        checkResponse();
+        if (!((isNormal() ? found : ModelModule.of(found, outcomes.drawn()).abilities().model())
                 instanceof SimulatingModel simulating)) {
             throw new InputException(
                     "Model \"" + found.name()
                             + "\" cannot simulate: it is no SimulatingModel. Choose another; a study can still fit it, with `fit-model`.");
         }
         model = simulating;
-        vectors = model.traits().contains(Trait.MIXTURE) ? recipe.components.orElse(2) : 1;
+        boolean mixture = model.traits().contains(Trait.MIXTURE);
+        vectors = mixture ? recipe.components.orElse(2) : Math.max(1, outcomes.classes());
+        Require.that(
+                recipe.gating == 0 || (mixture && vectors > 1),
+                "`gating`",
+                recipe.gating,
+                "0, unless `model` is a mixture such as gmm or mor, with several `components`");
         Require.that(
                 recipe.components.orElse(components()) == components(),
                 "`components`",
@@ -81,22 +89,69 @@ final class Simulator {
         cells = new double[recipe.columns + 1][recipe.rows];
     }
 
+    private void checkResponse() {
+        boolean open = FamilyChoice.isOpenTo(found);
+        String closed = "none, since model \"" + found.name() + "\" takes no family";
+        Require.that(open || recipe.trials == 0, "`trials`", recipe.trials, closed);
+        Require.that(open || recipe.censoring == 0, "`censoring`", recipe.censoring, closed);
+        Require.that(open || isNormal(), "`family`", family.name(), closed);
+        Require.that(
+                recipe.trials == 0 || family instanceof Binomial, "`family`", family.name(), "binomial, with `trials`");
+        Require.that(
+                recipe.censoring == 0 || family instanceof SurvivalFamily,
+                "`family`",
+                family.name(),
+                "one with a survival function, such as weibull, with `censoring`");
+    }
+
     private boolean isNormal() {
         return family instanceof Gaussian;
     }
 
     Simulated run() {
         SplittableRandom holes = random.split();
-        Parameters truth = truth(recipe.signal);
-        int[] labels = recipe.realistic && vectors > 1
-                ? IntStream.generate(() -> Samples.weighted(shares(), random))
-                        .limit(recipe.rows)
-                        .toArray()
-                : random.ints(recipe.rows, 0, components()).toArray();
+        Parameters lines = truth(recipe.signal);
+        Membership membership = new Membership(recipe, shares(components()), random);
+        int[] labels = membership.labels();
         for (int i = 0; i < labels.length; i++) {
-            draw(i, truth, labels[i]);
+            draw(i, lines, labels[i]);
         }
-        boolean responds = !Double.isNaN(cells[recipe.columns][0]);
+        double[] responses = cells[recipe.columns];
+        Parameters truth = membership.storeIn(lines);
+        if (outcomes.classes() > 0) {
+            Arrays.setAll(labels, i -> (int) responses[i]);
+            truth = truth.withDense(Parameters.WEIGHT, sharesAmong(labels));
+        }
+        double[] events = recipe.censoring > 0 ? outcomes.censor(responses, random) : new double[0];
+        boolean responds = !Double.isNaN(responses[0]);
+        int[] bad = spoil(truth, responds);
+        List<Column> columns = new ArrayList<>();
+        Units units = new Units(measure(columns, holes), responds ? outcomes.variable() : null);
+        if (responds) {
+            columns.add(outcomes.column(responses));
+        }
+        SimulatedRoles roles = new SimulatedRoles(recipe, membership, events);
+        Dataset data = roles.table(columns);
+        ModelState state = new ModelState(
+                units,
+                truth,
+                null,
+                isNormal() && recipe.censoring == 0 ? null : family.name(),
+                null,
+                null,
+                null,
+                roles.names());
+        return new Simulated(
+                responds ? data.withResponse(Outcomes.RESPONSE) : data,
+                asResult(state, bad),
+                fromOne(labels),
+                found,
+                family,
+                recipe);
+    }
+
+    /** Makes rows bad, and returns them. */
+    private int[] spoil(Parameters truth, boolean responds) {
         Require.that(
                 responds
                         || !EnumSet.of(Corruption.RESPONSE, Corruption.LEVERAGE, Corruption.SWAP)
@@ -108,11 +163,15 @@ final class Simulator {
         int[] bad = recipe.corruption == Corruption.SWAP
                 ? Spoiler.extremes(cells[recipe.columns], count / 2)
                 : Samples.rows(recipe.rows, count, random);
-        new Spoiler(cells, family, random).spoil(bad, recipe.corruption, truth, () -> {
+        new Spoiler(cells, outcomes, random).spoil(bad, recipe.corruption, truth, () -> {
             Parameters decoy = truth(2 * recipe.signal);
             return row -> draw(row, decoy, 0);
         });
-        List<Column> columns = new ArrayList<>();
+        return bad;
+    }
+
+    /** Moves the cells into columns, with their units and their gaps, and returns those units. */
+    private List<Variable> measure(List<Column> columns, RandomGenerator holes) {
         List<Variable> variables = new ArrayList<>();
         for (int j = 0; j < recipe.columns; j++) {
             double[] column = cells[j];
@@ -129,21 +188,18 @@ final class Simulator {
             variables.add(variable);
             cells[j] = new double[0];
         }
-        Units units = new Units(variables, responds ? new Variable("y", null, 0, 1) : null);
-        if (responds) {
-            columns.add(new Column.Numbers("y", cells[recipe.columns]));
-        }
-        Dataset data = responds ? Dataset.of(columns).withResponse("y") : Dataset.of(columns);
-        return new Simulated(data, asResult(truth, units, bad), fromOne(labels), found, family, recipe);
+        return variables;
     }
 
-    private FitResult asResult(Parameters truth, Units units, int[] bad) {
+    private FitResult asResult(ModelState state, int[] bad) {
+        Parameters truth = state.parameters();
+        Units units = state.units();
         return new FitResult(
                 model.name(),
                 Arrays.stream(truth.support())
                         .mapToObj(j -> units.column(j).name())
                         .toList(),
-                model.describe(truth, units),
+                Allocation.describe(model.describe(truth, units), truth, state.roles().gating()),
                 fromOne(bad),
                 new Diagnostics(
                         recipe.rows,
@@ -156,7 +212,7 @@ final class Simulator {
                         List.of(),
                         List.of()),
                 Uncertainty.NONE,
-                new ModelState(units, truth, null, isNormal() ? null : family.name(), null, null),
+                state,
                 new Provenance(Version.NUMBER, recipe.describe(), recipe.seed, "", 0, 0));
     }
 
@@ -175,16 +231,14 @@ final class Simulator {
                 truth.add(SparseVector.of(
                         shared,
                         IntStream.range(0, shared.length)
-                                .mapToDouble(p -> vectors == 1
-                                        ? 0
-                                        : signs[p] * (2.0 * ((p + turn) % vectors) / (vectors - 1) - 1))
+                                .mapToDouble(p -> vectors == 1 ? 0 : signs[p] * Membership.level(p, turn, vectors))
                                 .toArray()));
             } else {
                 truth.add(SparseVector.of(Samples.rows(recipe.columns, recipe.sparsity, random), signs(size)));
             }
         }
         Parameters parameters = Parameters.of(truth)
-                .withDense(Parameters.WEIGHT, shares())
+                .withDense(Parameters.WEIGHT, shares(vectors))
                 .withDense(
                         Parameters.INTERCEPT,
                         IntStream.range(0, vectors)
@@ -192,16 +246,23 @@ final class Simulator {
                                 .toArray());
         for (String name : family.shapeNames()) {
             parameters = parameters.withDense(
-                    name, Vectors.filled(vectors, isNormal() ? recipe.sigma : 1 / (recipe.sigma * recipe.sigma)));
+                    name, Vectors.filled(vectors, outcomes.shape(name)));
         }
         return parameters;
     }
 
-    private double[] shares() {
-        double[] sizes = IntStream.range(0, vectors)
-                .mapToDouble(k -> recipe.realistic ? vectors + 1 - k : 1)
+    /** The two signs of a symmetric model's one vector are always equally likely. */
+    private double[] shares(int count) {
+        double[] sizes = IntStream.range(0, count)
+                .mapToDouble(k -> recipe.realistic && vectors > 1 ? count + 1 - k : 1)
                 .toArray();
         return Vectors.scaled(sizes, 1 / Vectors.sum(sizes));
+    }
+
+    private double[] sharesAmong(int[] labels) {
+        double[] counts = new double[vectors];
+        Arrays.stream(labels).forEach(label -> counts[label]++);
+        return Vectors.scaled(counts, 1.0 / labels.length);
     }
 
     private double[] signs(double size) {

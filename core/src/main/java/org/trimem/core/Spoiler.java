@@ -5,11 +5,8 @@ import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trimem.api.Parameters;
-import org.trimem.api.spi.Family;
-import org.trimem.core.family.Gaussian;
 import org.trimem.numerics.Vectors;
 
 /** Makes rows of a simulated table bad, in place. It takes its measures from the table while that is still clean. */
@@ -27,14 +24,14 @@ final class Spoiler {
 
     private final double[][] cells;
     private final double[] response;
-    private final Family family;
+    private final Outcomes outcomes;
     private final RandomGenerator random;
 
     /** For a table by column, with the response last. */
-    Spoiler(double[][] cells, Family family, RandomGenerator random) {
+    Spoiler(double[][] cells, Outcomes outcomes, RandomGenerator random) {
         this.cells = cells;
         response = cells[cells.length - 1];
-        this.family = family;
+        this.outcomes = outcomes;
         this.random = random;
     }
 
@@ -48,7 +45,7 @@ final class Spoiler {
         for (int row : rows) {
             double clean = response[row];
             change.accept(row);
-            response[row] = inRange(response[row], clean);
+            response[row] = outcomes.inRange(response[row], clean, random);
         }
     }
 
@@ -97,16 +94,6 @@ final class Spoiler {
                 };
             }
         };
-    }
-
-    /** A spoiled response as its family could give it: as it is, positive, whole, or else the other of two classes. */
-    private double inRange(double spoiled, double clean) {
-        return family instanceof Gaussian
-                ? spoiled
-                : DoubleStream.of(spoiled, Math.abs(spoiled), Math.rint(Math.abs(spoiled)), 1 - clean)
-                        .filter(family::accepts)
-                        .findFirst()
-                        .orElse(clean);
     }
 
     private void raise(int row, IntToDoubleFunction amount) {

@@ -23,7 +23,7 @@ final class SimulationOptions {
             paramLabel = "NAME",
             split = ",",
             hideParamSyntax = true,
-            description = "The family of a regression's response (default gaussian).")
+            description = "The family of a regression's response (default gaussian; weibull with --censoring, binomial with --trials).")
     private List<String> families = new ArrayList<>();
 
     @Option(
@@ -67,7 +67,7 @@ final class SimulationOptions {
             paramLabel = "K",
             split = ",",
             hideParamSyntax = true,
-            description = "A mixture's components, which are equally likely (default 2).")
+            description = "A mixture's components, which are equally likely (default 2), or a multinomial's classes (default 3).")
     private List<Integer> components = new ArrayList<>();
 
     @Option(
@@ -116,10 +116,51 @@ final class SimulationOptions {
             description = "The share of bad rows (default ${DEFAULT-VALUE}).")
     private List<Double> epsilons = new ArrayList<>();
 
+    @Option(
+            names = "--" + Maker.CENSORING,
+            paramLabel = "SHARE",
+            split = ",",
+            hideParamSyntax = true,
+            description = "The chance that y, a time, is censored; adds the column event.")
+    private List<Double> censorings = new ArrayList<>();
+
+    @Option(
+            names = "--" + Maker.TRIALS,
+            paramLabel = "N",
+            split = ",",
+            hideParamSyntax = true,
+            description = "y counts successes out of so many; adds the column trials.")
+    private List<Integer> trials = new ArrayList<>();
+
+    @Option(
+            names = "--" + Maker.ROWS_PER_SUBJECT,
+            paramLabel = "N",
+            split = ",",
+            hideParamSyntax = true,
+            description = "Rows that share a component; adds the column subject.")
+    private List<Integer> rowsPerSubject = new ArrayList<>();
+
+    @Option(
+            names = "--" + Maker.GATING,
+            paramLabel = "N",
+            split = ",",
+            hideParamSyntax = true,
+            description = "Further columns, z1 and so on, that a mixture's weights follow.")
+    private List<Integer> gatings = new ArrayList<>();
+
+    private List<Maker> makers() {
+        return Maker.cross(models, families, shapes).stream()
+                .flatMap(maker -> maker.over(Maker.CENSORING, censorings))
+                .flatMap(maker -> maker.over(Maker.TRIALS, trials))
+                .flatMap(maker -> maker.over(Maker.ROWS_PER_SUBJECT, rowsPerSubject))
+                .flatMap(maker -> maker.over(Maker.GATING, gatings))
+                .toList();
+    }
+
     Map<Factor, List<?>> levels() {
         return Map.of(
                 Factor.MODEL,
-                Maker.cross(models, families, shapes),
+                makers(),
                 Factor.N,
                 rows,
                 Factor.D,

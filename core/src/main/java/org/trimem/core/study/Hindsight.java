@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.trimem.api.ModelState;
 import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
 import org.trimem.api.Units;
+import org.trimem.api.Variable;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.numerics.Vectors;
 
@@ -25,17 +27,39 @@ public final class Hindsight {
 
     private Hindsight() {}
 
-    /** A simulated table without its bad rows, and without the columns that do not matter. */
+    /** A simulated table without its bad rows, and without the columns that do not matter. Columns with a role keep it. */
     public static Dataset clean(Dataset data, FitResult truth) {
         BitSet bad = new BitSet();
         truth.outliers().forEach(row -> bad.set(row - 1));
         int[] good = IntStream.range(0, data.rows()).filter(i -> !bad.get(i)).toArray();
-        Dataset clean = Dataset.of(Stream.concat(
-                        data.withColumns(truth.selected()).columns().stream(), data.response().stream())
-                .map(column ->
-                        new Column.Numbers(column.name(), Vectors.pick(((Column.Numbers) column).toArray(), good)))
+        Dataset clean = Dataset.of(Stream.of(
+                        data.withColumns(truth.selected()).columns().stream(),
+                        data.response().stream(),
+                        data.trials().stream(),
+                        data.event().stream(),
+                        data.subject().stream(),
+                        data.gating().stream())
+                .flatMap(Function.identity())
+                .map(column -> pick(column, good))
                 .toList());
-        return truth.response().map(clean::withResponse).orElse(clean);
+        return withRoles(truth.response().map(clean::withResponse).orElse(clean), truth.state().roles());
+    }
+
+    private static Column pick(Column column, int[] rows) {
+        return column instanceof Column.Text text
+                ? new Column.Text(
+                        column.name(),
+                        Arrays.stream(rows).mapToObj(text.cells()::get).toList())
+                : new Column.Numbers(column.name(), Vectors.pick(((Column.Numbers) column).toArray(), rows));
+    }
+
+    /** A table with its columns in their true roles. Those of the gating have no other. */
+    public static Dataset withRoles(Dataset table, ModelState.Roles roles) {
+        List<String> gating = roles.gating().stream().map(Variable::column).toList();
+        Dataset data = table.withGating(gating).withoutColumns(gating);
+        data = roles.trials() == null ? data : data.withTrials(roles.trials());
+        data = roles.event() == null ? data : data.withEvent(roles.event());
+        return roles.subject() == null ? data : data.withSubject(roles.subject());
     }
 
     /** The truth with each of its entries moved a little, by noise that only its seed decides. */

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
@@ -39,9 +40,17 @@ public final class CsvFiles {
                         .map(record -> record.stream().map(CsvFiles::cell).toList()));
     }
 
-    /** A table's columns, and then its response. A hole is an empty cell. */
+    /** A table's columns, its response, and then those of its trials, event, subject and gating. A hole is an empty cell. */
     public static OutputFile.Content of(Dataset table) {
-        List<Column> columns = Stream.concat(table.columns().stream(), table.response().stream())
+        List<Column> columns = Stream.of(
+                        table.columns().stream(),
+                        table.response().stream(),
+                        table.trials().stream(),
+                        table.event().stream(),
+                        table.subject().stream(),
+                        table.gating().stream())
+                .flatMap(Function.identity())
+                .distinct()
                 .toList();
         return out -> CsvCells.write(out, columns, CsvCells::number);
     }
