@@ -73,6 +73,15 @@ final class ColumnOptions {
             description = "A known label: kept out of the fit, and tabled against the components.")
     private @Nullable String compared;
 
+    boolean hasResponse() {
+        return response != null;
+    }
+
+    /** Whether a column has a role that only a mixture has use for. */
+    boolean needMixture() {
+        return !gating.isEmpty() || !common.isEmpty();
+    }
+
     /** The column of the known labels, if one was named. */
     Optional<Column> compared(Dataset table) {
         // Any role finds a column by the usual rules for names.

@@ -56,6 +56,6 @@ public final class FitArguments {
 
     /** The fit that the options describe. */
     public Trimem toFit(Plugins plugins) {
-        return model.toFit(plugins);
+        return model.toFit(plugins, columns);
     }
 }

@@ -58,7 +58,7 @@ final class FitOptions {
      */
     void run(Terminal terminal, ProgressBar bar, List<Path> inputs, Function<FitTable.Request, FitTable> opening) {
         Plugins plugins = model.plugins(terminal);
-        Trimem plan = model.toFit(plugins);
+        Trimem plan = model.toFit(plugins, columns);
         plan.check();
         Outputs outputs = new Outputs(
                 Stream.concat(inputs.stream(), model.files().stream()).toList());
@@ -93,7 +93,7 @@ final class FitOptions {
             Optional<Comparison> comparison = labels.map(known -> Comparison.of(known, rows));
             Map<OutputFile, OutputFile.Content> further = cleaningFiles.contents(fit::clean);
             reportFile.ifPresent(file ->
-                    further.put(file, Report.of(plugins.restore(result), fit.shown(), rows, convergence, comparison)));
+                    further.put(file, Report.of(plugins.restore(result), fit.shown(), rows, convergence, labels)));
 
             // The bar must be gone before anything is printed.
             bar.clear();

@@ -24,11 +24,10 @@ final class ModelOptions {
 
     @Option(
             names = "--model",
-            required = true,
             paramLabel = "NAME",
             description =
-                    "gmm for clusters, mor for a mixture of regressions, missing for one regression; trimem plugins lists all.")
-    private String model = "";
+                    "gmm for clusters (the default), missing for one regression (the default with --response), mor for a mixture of regressions (the default if --components above 1, --gating or --common is given too); trimem plugins lists all.")
+    private @Nullable String model;
 
     @Option(
             names = "--family",
@@ -164,8 +163,9 @@ final class ModelOptions {
         return plugins.load(terminal);
     }
 
-    Trimem toFit(Plugins known) {
-        Trimem fit = withStart(withSizes(Trimem.model(model).plugins(known)))
+    /** The fit of a table whose columns have those roles. */
+    Trimem toFit(Plugins known, ColumnOptions roles) {
+        Trimem fit = withStart(withSizes(Trimem.model(model == null ? usualModel(roles) : model).plugins(known)))
                 .transform(transform)
                 .bootstrap(bootstrap)
                 .folds(folds);
@@ -190,6 +190,18 @@ final class ModelOptions {
         return threads == null ? fit : fit.threads(threads);
     }
 
+    private String usualModel(ColumnOptions roles) {
+        if (!roles.hasResponse()) {
+            return "gmm";
+        }
+        Matcher range = RANGE.matcher(components);
+        return roles.needMixture() || (range.matches() && most(range) > 1) ? "mor" : "missing";
+    }
+
+    private static int most(Matcher range) {
+        return Integer.parseInt(Objects.requireNonNullElse(range.group(2), range.group(1)));
+    }
+
     private Trimem withSizes(Trimem unsized) {
         Trimem fit = unsized;
         if (!components.equals(AUTO)) {
@@ -198,9 +210,7 @@ final class ModelOptions {
                 throw new InputException(
                         "--components cannot be \"" + components + "\". Give a number, a range such as 1-6, or auto.");
             }
-            fit = fit.components(
-                    Integer.parseInt(range.group(1)),
-                    Integer.parseInt(Objects.requireNonNullElse(range.group(2), range.group(1))));
+            fit = fit.components(Integer.parseInt(range.group(1)), most(range));
         }
         if (!sparsity.equals(AUTO)) {
             if (!sparsity.matches("\\d{1,9}")) {

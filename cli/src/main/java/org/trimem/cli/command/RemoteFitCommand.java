@@ -49,6 +49,7 @@ public final class RemoteFitCommand implements Runnable {
         // Both speak of this machine alone.
         CommandSpec options = line.getCommandSpec();
         Stream.of("--threads", "--plugins").map(options::findOption).forEach(options::remove);
+        OptionGroups.install(line);
         try {
             return line.setOut(terminal.out()).setErr(terminal.err()).execute(arguments);
         } catch (OutOfMemoryError e) {

@@ -19,7 +19,7 @@ import picocli.CommandLine.ScopeType;
         name = "trimem",
         description = "Fits sparse latent-variable models to wide tables in which some rows are garbage.",
         footer =
-                "%nTry: trimem fit table.csv --model gmm%nExit codes: 0 done, 2 wrong usage or input, 1 anything else.",
+                "%nTry: trimem fit table.csv for clusters, and add --response y for a regression%nExit codes: 0 done, 2 wrong usage or input, 1 anything else.",
         mixinStandardHelpOptions = true,
         versionProvider = RootCommand.Version.class,
         scope = ScopeType.INHERIT,
@@ -55,6 +55,7 @@ public final class RootCommand {
                 .findFirst()
                 .orElse("");
         commands().forEach(command -> line.addSubcommand(inOutlineUnless(wanted, command)));
+        OptionGroups.install(line.getSubcommands().get("fit"));
         line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)

@@ -2,11 +2,13 @@ package org.trimem.cli.compare;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -85,9 +87,28 @@ public final class Markers {
                 .collect(Collectors.toSet());
     }
 
-    /** The selected columns, those that mark that cluster best first. */
-    public static List<String> of(FitResult fit, int component) {
-        return ranked(contrasts(fit, component));
+    /**
+     * For each cluster, the selected columns in which it stands out more than any other does, the plainest first. Of two that
+     * stand out alike, as any two clusters do, the higher gets the column.
+     */
+    public static List<List<String>> byCluster(FitResult fit) {
+        List<Map<String, Double>> contrasts = IntStream.range(0, fit.components().size())
+                .mapToObj(k -> contrasts(fit, k))
+                .toList();
+        Map<String, Integer> owners = new HashMap<>();
+        for (String name : fit.selected()) {
+            ToDoubleFunction<Integer> contrast = k -> contrasts.get(k).getOrDefault(name, 0.0);
+            IntStream.range(0, contrasts.size())
+                    .boxed()
+                    .max(Comparator.<Integer>comparingDouble(k -> Math.abs(contrast.applyAsDouble(k)))
+                            .thenComparingDouble(contrast))
+                    .ifPresent(owner -> owners.put(name, owner));
+        }
+        return IntStream.range(0, contrasts.size())
+                .mapToObj(k -> ranked(contrasts.get(k)).stream()
+                        .filter(name -> owners.getOrDefault(name, -1) == k)
+                        .toList())
+                .toList();
     }
 
     private static List<String> ranked(Map<String, Double> contrasts) {

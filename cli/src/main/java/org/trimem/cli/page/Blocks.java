@@ -32,6 +32,11 @@ public final class Blocks {
         return p(PlainText.of(text));
     }
 
+    /** The paragraph that a page is read for. */
+    public static DomContent lead(String text) {
+        return p(PlainText.of(text)).withClass("lead");
+    }
+
     /** A paragraph that must not be missed. */
     public static DomContent warning(String text) {
         return p(PlainText.of(text)).withClass("warning");
@@ -49,6 +54,11 @@ public final class Blocks {
     /** A table whose first column names each line, and whose others hold numbers. */
     public static DomContent numbers(List<String> header, List<List<String>> lines) {
         return div(table(header, lines)).withClass("scroll");
+    }
+
+    /** The same with a last column of prose. */
+    public static DomContent remarked(List<String> header, List<List<String>> lines) {
+        return div(table(header, lines)).withClasses("scroll", "remarked");
     }
 
     /** The same for small counts, set close and at full height, since their pattern is what matters. */

@@ -3,10 +3,13 @@ package org.trimem.cli.report;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.trimem.api.Column;
@@ -18,8 +21,12 @@ import org.trimem.api.Variable;
 
 /** The cells of the rows that are drawn, as the fit saw them: a level is 0 or 1, and a wild cell is missing, which is NaN. */
 final class Cells {
+    /** The words for an event that was seen. The fit has refused any cell that is neither these, nor their opposite, nor empty. */
+    private static final Set<String> SEEN = Set.of("1", "true", "t", "yes");
+
     private final ModelState state;
     private final Map<String, Column> columns = new HashMap<>();
+    private final Optional<Column> weights;
     private final Map<String, Integer> places = new HashMap<>();
 
     /** What brings a row of counts to the mean depth, by its number. */
@@ -27,7 +34,17 @@ final class Cells {
 
     Cells(ModelState state, Dataset data, List<RowResult> rows) {
         this.state = state;
-        Stream.concat(data.columns().stream(), data.response().stream())
+        weights = data.weights();
+        Stream.of(
+                        data.annotations().stream(),
+                        data.columns().stream(),
+                        data.response().stream(),
+                        data.trials().stream(),
+                        data.event().stream(),
+                        data.gating().stream(),
+                        data.kept().stream(),
+                        data.common().stream())
+                .flatMap(Function.identity())
                 .forEach(column -> columns.put(column.name(), column));
         List<Variable> variables = state.units().columns();
         for (int j = 0; j < variables.size(); j++) {
@@ -79,9 +96,58 @@ final class Cells {
         return variable.logarithm() == null ? name : "logarithm of " + name;
     }
 
-    /** The response, which the fit must have. */
+    /** The response, which the fit must have. Its classes count as 0, 1 and so on. */
     ToDoubleFunction<RowResult> response() {
-        return stored(Objects.requireNonNull(state.units().response()));
+        Variable response = Objects.requireNonNull(state.units().response());
+        Variable.Dummy words = response.dummy();
+        List<String> classes = words == null ? response.classes() : List.of(words.baseline(), words.level());
+        if (classes.isEmpty()) {
+            return stored(response);
+        }
+        Column column = Objects.requireNonNull(columns.get(response.column()));
+        if (column instanceof Column.Numbers codes) {
+            List<Double> known = classes.stream().map(Double::valueOf).toList();
+            return row -> found(known.indexOf(codes.get(row.row() - 1)));
+        }
+        List<String> folded = classes.stream().map(Cells::fold).toList();
+        return row -> {
+            String cell = ((Column.Text) column).cells().get(row.row() - 1);
+            return found(classes.contains(cell) ? classes.indexOf(cell) : folded.indexOf(fold(cell)));
+        };
+    }
+
+    private static double found(int index) {
+        return index < 0 ? Double.NaN : index;
+    }
+
+    private static String fold(String cell) {
+        return cell.strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** How many times a row counts. */
+    double weight(RowResult row) {
+        return weights.orElse(null) instanceof Column.Numbers numbers ? numbers.get(row.row() - 1) : 1;
+    }
+
+    /** The total out of which a row's response counts successes: 1 for a yes or no, and NaN if it is unknown. */
+    double trials(RowResult row) {
+        String name = state.roles().trials();
+        if (name == null) {
+            return 1;
+        }
+        return columns.get(name) instanceof Column.Numbers totals ? totals.get(row.row() - 1) : Double.NaN;
+    }
+
+    /** 1 where the event was seen, 0 where the time is censored, and NaN where that is unknown. */
+    ToDoubleFunction<RowResult> event() {
+        Column column = columns.get(state.roles().event());
+        if (column instanceof Column.Text text) {
+            return row -> {
+                String cell = fold(text.cells().get(row.row() - 1));
+                return cell.isEmpty() ? Double.NaN : SEEN.contains(cell) ? 1 : 0;
+            };
+        }
+        return row -> column instanceof Column.Numbers numbers ? numbers.get(row.row() - 1) : Double.NaN;
     }
 
     private boolean isBeyondFences(int place, double value) {

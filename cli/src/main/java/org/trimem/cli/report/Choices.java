@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,12 +20,15 @@ import org.trimem.cli.words.Digits;
 
 /** The form that a fit took. The notes tell only of what is unusual; this tells of the usual too. */
 final class Choices {
+    /** The options that give columns a role in the fit. */
+    private static final List<String> ROLES =
+            List.of("trials", "event", "weights", "subject", "adjust", "keep", "common", "gating");
+
     private Choices() {}
 
-    static DomContent table(FitResult fit, List<RowResult> rows) {
+    static DomContent table(FitResult fit, List<RowResult> rows, int components) {
         List<List<String>> facts = new ArrayList<>();
         ModelState state = fit.state();
-        int components = rows.get(0).probabilities().size();
         if (components > 1 || fit.response().isEmpty()) {
             facts.add(List.of("components", components(fit, components)));
         }
@@ -33,6 +37,8 @@ final class Choices {
         }
         Stream.ofNullable(state.family()).forEach(family -> facts.add(List.of("family", family)));
         Stream.ofNullable(state.offset()).forEach(offset -> facts.add(List.of("offset", offset)));
+        Map<String, String> options = fit.provenance().options();
+        ROLES.stream().filter(options::containsKey).forEach(role -> facts.add(List.of(role, options.get(role))));
         if (fit.model().equals("gmm")) {
             facts.addAll(shape(state.parameters()));
         }

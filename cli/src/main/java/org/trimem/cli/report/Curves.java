@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
@@ -23,6 +24,8 @@ import org.trimem.cli.chart.Picture;
 import org.trimem.cli.chart.Plot;
 import org.trimem.cli.chart.Series;
 import org.trimem.cli.page.Blocks;
+import org.trimem.cli.words.EstimateWords;
+import org.trimem.cli.words.ResponseKind;
 import org.trimem.cli.words.TermWords;
 import org.trimem.core.FittedModel;
 
@@ -45,7 +48,7 @@ final class Curves {
                         Blocks.figure(
                                 Picture.of(panels, 300, 240),
                                 "Curves",
-                                "The predicted " + fit.response().orElseThrow()
+                                "The predicted " + predicted(fit)
                                         + " along each column, with the other columns at their means and categories at their commonest levels."));
     }
 
@@ -59,22 +62,39 @@ final class Curves {
         double[] across = IntStream.range(0, seen.length == 0 ? 0 : POINTS)
                 .mapToDouble(p -> seen[p * (seen.length - 1) / (POINTS - 1)])
                 .toArray();
-        double[] up = across.length == 0
-                ? across
-                : model.predict(along(model.result().state(), column, across)).rows().stream()
-                        .mapToDouble(row -> row.predicted().orElse(Double.NaN))
-                        .toArray();
-        return new Plot(
-                "",
-                Axis.of(column, Axis.Scale.LINEAR),
-                Axis.of(model.result().response().orElseThrow(), Axis.Scale.LINEAR),
-                List.of(new Series("", Look.of(0), Series.Shape.LINE, across, up)));
+        FitResult fit = model.result();
+        List<RowResult> rows = across.length == 0
+                ? List.of()
+                : model.predict(along(fit.state(), column, across)).rows();
+        List<String> classes = EstimateWords.classes(fit);
+        List<Series> curves = classes.isEmpty()
+                ? List.of(curve("", 0, across, rows, row -> row.predicted().orElse(Double.NaN)))
+                : IntStream.range(0, classes.size())
+                        .mapToObj(c -> curve(classes.get(c), c, across, rows, row -> row.probabilities().get(c)))
+                        .toList();
+        return new Plot("", Axis.of(column, Axis.Scale.LINEAR), Axis.of(predicted(fit), Axis.Scale.LINEAR), curves);
+    }
+
+    private static Series curve(
+            String name, int look, double[] across, List<RowResult> rows, ToDoubleFunction<RowResult> up) {
+        return new Series(name, Look.of(look), Series.Shape.LINE, across, rows.stream().mapToDouble(up).toArray());
+    }
+
+    private static String predicted(FitResult fit) {
+        return switch (ResponseKind.of(fit)) {
+            case CLASSES -> "chance of each class";
+            case SUCCESSES -> "chance of a success";
+            case TIME -> "median " + fit.response().orElseThrow();
+            case NONE, NUMBER -> fit.response().orElseThrow();
+        };
     }
 
     /** Rows that are ordinary in all but one column. */
     private static Dataset along(ModelState state, String column, double[] cells) {
         Map<String, Column> columns = new LinkedHashMap<>();
-        for (Variable variable : state.units().columns()) {
+        List<Variable> variables = Stream.concat(state.units().columns().stream(), state.roles().gating().stream())
+                .toList();
+        for (Variable variable : variables) {
             Variable.Dummy dummy = variable.dummy();
             columns.computeIfAbsent(
                     variable.column(),

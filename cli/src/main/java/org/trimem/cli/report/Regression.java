@@ -16,7 +16,7 @@ import org.trimem.cli.chart.Plot;
 import org.trimem.cli.chart.Series;
 import org.trimem.cli.page.Blocks;
 
-/** The picture of a fit with a response: its lines or its fitted values, and then its residuals. */
+/** The picture of a response that is a number: its lines or its predictions, and then its residuals. */
 final class Regression {
     private Regression() {}
 
@@ -24,19 +24,29 @@ final class Regression {
         if (sample.rows().get(0).predicted().isEmpty()) {
             return Blocks.paragraph("This model does not predict, so there are no fitted values to draw.");
         }
-        if (Classes.suit(fit, sample)) {
-            return Classes.section(fit, sample);
+        if (Chances.isYesOrNo(fit, sample)) {
+            return new Chances(fit, sample).ofYesOrNo();
         }
         String response = fit.response().orElseThrow();
+        if (fit.selected().isEmpty()) {
+            return Histogram.section(response, sample);
+        }
+        Predictions predictions = new Predictions(fit);
+        boolean oneColumn = fit.selected().size() == 1;
+        DomContent lines = oneColumn ? lines(fit.selected().get(0), response, sample) : each();
+        if (predictions.areHeldOut()) {
+            return each(
+                    lines,
+                    observedAgainstHeldOut(response, predictions, sample),
+                    residuals(response, predictions::of, predictions, sample));
+        }
         return each(
-                fit.selected().size() == 1
-                        ? lines(fit.selected().get(0), response, sample)
-                        : observedAgainstFitted(response, sample),
-                residuals(response, sample));
+                oneColumn ? lines : observedAgainstFitted(response, predictions, sample),
+                residuals(response, row -> fitted(row, row.component()), predictions, sample));
     }
 
-    private static DomContent residuals(String response, Sample sample) {
-        ToDoubleFunction<RowResult> x = row -> fitted(row, row.component());
+    private static DomContent residuals(
+            String response, ToDoubleFunction<RowResult> x, Predictions predictions, Sample sample) {
         ToDoubleFunction<RowResult> observed = sample.cells().response();
         ToDoubleFunction<RowResult> residual = row -> observed.applyAsDouble(row) - x.applyAsDouble(row);
         List<Series> series = new ArrayList<>(sample.dots(x, residual));
@@ -45,11 +55,28 @@ final class Regression {
                 "Residuals",
                 List.of(new Plot(
                         "",
-                        sample.axis("fitted " + response, x),
-                        sample.axis("observed less fitted", residual),
+                        sample.axis((predictions.areHeldOut() ? "held-out prediction of " : "fitted ") + response, x),
+                        sample.axis("observed less predicted", residual),
                         series)),
-                "A curve means that the relation bends, and a funnel that the noise grows with the fitted value."
-                        + sample.caveats());
+                "A curve means that the relation bends, and a funnel that the noise grows with the prediction."
+                        + predictions.caveat() + sample.caveats());
+    }
+
+    private static DomContent observedAgainstHeldOut(String response, Predictions predictions, Sample sample) {
+        ToDoubleFunction<RowResult> observed = sample.cells().response();
+        double[] ends = ends(predictions::of, sample);
+        List<Series> series = new ArrayList<>(sample.dots(predictions::of, observed));
+        series.add(new Series("observed = predicted", Look.GUIDE, Series.Shape.LINE, ends, ends));
+        return draw(
+                "Observed against held-out predictions",
+                List.of(new Plot(
+                        "",
+                        sample.axis("held-out prediction of " + response, predictions::of),
+                        sample.axis(response, observed),
+                        series)),
+                "Each row's " + response + " against its prediction"
+                        + (sample.components() == 1 ? "." : ", which is the mean over the components.")
+                        + predictions.caveat() + sample.caveats());
     }
 
     private static double[] ends(ToDoubleFunction<RowResult> value, Sample sample) {
@@ -83,10 +110,10 @@ final class Regression {
                         sample.axis(column, x),
                         sample.axis(response, sample.cells().response()),
                         series)),
-                response + " against " + column + ", with each component's line." + sample.caveats());
+                response + " against " + column + ", with each component's line as it was fitted to these rows." + sample.caveats());
     }
 
-    private static DomContent observedAgainstFitted(String response, Sample sample) {
+    private static DomContent observedAgainstFitted(String response, Predictions predictions, Sample sample) {
         ToDoubleFunction<RowResult> x = row -> fitted(row, row.component());
         double[] ends = ends(x, sample);
         List<Plot> panels = new ArrayList<>();
@@ -109,6 +136,7 @@ final class Regression {
                         + (sample.components() == 1
                                 ? "the fitted value."
                                 : "the value that its component gives it. The response chose that component, so new rows will lie further off.")
+                        + predictions.caveat()
                         + sample.caveats());
     }
 

@@ -1,27 +1,27 @@
 package org.trimem.cli.report;
 
 import static j2html.TagCreator.each;
-import static j2html.TagCreator.iff;
 
 import j2html.tags.DomContent;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.trimem.api.Column;
 import org.trimem.api.Dataset;
-import org.trimem.api.Diagnostics;
 import org.trimem.api.FitResult;
 import org.trimem.api.Provenance;
 import org.trimem.api.RowResult;
 import org.trimem.cli.compare.Comparison;
 import org.trimem.cli.page.Blocks;
 import org.trimem.cli.page.Page;
-import org.trimem.cli.words.ClusterWords;
 import org.trimem.cli.words.Digits;
+import org.trimem.cli.words.Heading;
+import org.trimem.cli.words.ResponseKind;
 import org.trimem.core.FittedModel;
 import org.trimem.io.OutputFile;
 
-/** The report of one fit. What the fit can say of its rows decides the picture. */
+/** The report of one fit. It opens with the answer, and the kind of response decides the pictures. */
 public final class Report {
     private Report() {}
 
@@ -31,51 +31,49 @@ public final class Report {
      * @param data the table that was fitted
      * @param rows what the fit says of each of its rows
      * @param convergence the listener of that fit's iterations
-     * @param comparison a known label against its components, if there is one
+     * @param labels each row's known label, if there is one
      */
     public static OutputFile.Content of(
             FittedModel model,
             Dataset data,
             List<RowResult> rows,
             Convergence convergence,
-            Optional<Comparison> comparison) {
+            Optional<Column.Text> labels) {
         FitResult fit = model.result();
         Sample sample = new Sample(fit, data, rows);
         return Page.of(
-                fit.model() + fit.response().map(name -> " of " + name).orElse("") + " in "
-                        + withoutFolders(data.source().name()),
-                overview(fit, rows, sample),
-                fit.response().isPresent() ? Regression.section(fit, sample) : Clusters.section(fit, sample),
+                Heading.of(fit) + " in " + withoutFolders(data.source().name()),
+                Answer.of(fit),
+                Effects.section(fit),
+                picture(fit, rows, sample, labels),
                 Curves.section(model, sample),
-                each(comparison.stream().map(KnownLabel::section)),
+                each(labels.stream().map(known -> KnownLabel.section(Comparison.of(known, rows)))),
                 Estimates.section(fit),
+                Estimates.gating(fit),
                 SetAside.section(fit, data, rows, sample),
+                Blocks.section("Form of the fit", Choices.table(fit, rows, sample.components())),
                 Sizes.section(fit, sample.components()),
                 convergence.section(fit),
-                provenance(fit, data));
+                provenance(fit, data),
+                notes(fit.diagnostics().notes()));
+    }
+
+    private static DomContent picture(FitResult fit, List<RowResult> rows, Sample sample, Optional<Column.Text> labels) {
+        return switch (ResponseKind.of(fit)) {
+            case NONE -> Clusters.section(fit, sample, labels);
+            case NUMBER -> Regression.section(fit, sample);
+            case CLASSES -> Confusion.section(fit, rows, sample);
+            case TIME -> Survival.section(fit, sample);
+            case SUCCESSES -> new Chances(fit, sample).ofSuccesses();
+        };
     }
 
     private static String withoutFolders(String name) {
         return name.substring(name.lastIndexOf(File.separatorChar) + 1);
     }
 
-    private static DomContent overview(FitResult fit, List<RowResult> rows, Sample sample) {
-        Diagnostics diagnostics = fit.diagnostics();
-        return each(
-                Blocks.paragraph((sample.components() > 1 || fit.response().isEmpty()
-                                ? Digits.count(sample.components(), "component") + ", "
-                                : "")
-                        + Digits.count(fit.selected().size())
-                        + " of " + Digits.count(fit.state().units().columns().size(), "column") + " selected, "
-                        + Digits.count(fit.outliers().size()) + " of " + Digits.count(diagnostics.rowsUsed(), "row")
-                        + " set aside."),
-                iff(
-                        !diagnostics.suspectGroups().isEmpty(),
-                        Blocks.paragraph("Suspect groups: " + String.join(", ", diagnostics.suspectGroups()))),
-                each(ClusterWords.of(fit), Blocks::paragraph),
-                each(diagnostics.warnings(), warning -> Blocks.warning("Warning: " + warning)),
-                Choices.table(fit, rows),
-                each(diagnostics.notes(), note -> Blocks.paragraph("Note: " + note)));
+    private static DomContent notes(List<String> notes) {
+        return notes.isEmpty() ? each() : Blocks.section("Notes", each(notes, Blocks::paragraph));
     }
 
     private static DomContent provenance(FitResult fit, Dataset data) {

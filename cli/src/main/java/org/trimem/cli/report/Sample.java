@@ -3,6 +3,7 @@ package org.trimem.cli.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
@@ -64,9 +65,9 @@ final class Sample {
         return rows.stream().filter(RowResult::outlier).toList();
     }
 
-    /** The number of components that a row may belong to; two in a symmetric model. */
+    /** The number of components that a row may belong to; two in a symmetric model, and one where they are classes. */
     int components() {
-        return rows.get(0).probabilities().size();
+        return rows.get(0).classes().isEmpty() ? rows.get(0).probabilities().size() : 1;
     }
 
     /** The rows by component, and last those set aside. A group may be empty. */
@@ -77,7 +78,7 @@ final class Sample {
             groups.add(new Group(
                     components() == 1 ? "kept" : "component " + k,
                     Look.of(k - 1),
-                    kept().stream().filter(row -> row.component() == component).toList()));
+                    kept().stream().filter(row -> components() == 1 || row.component() == component).toList()));
         }
         groups.add(new Group("set aside", Look.OUTLIER, setAside()));
         return groups;
@@ -101,6 +102,43 @@ final class Sample {
                         group.rows().stream().filter(shown).mapToDouble(x).toArray(),
                         group.rows().stream().filter(shown).mapToDouble(y).toArray()))
                 .toList();
+    }
+
+    /** The rows that count and have both values, in the rising order of the first. */
+    List<RowResult> rising(ToDoubleFunction<RowResult> predicted, ToDoubleFunction<RowResult> observed) {
+        return rows.stream()
+                .filter(row -> cells.weight(row) > 0
+                        && Double.isFinite(observed.applyAsDouble(row))
+                        && Double.isFinite(predicted.applyAsDouble(row)))
+                .sorted(Comparator.comparingDouble(predicted))
+                .toList();
+    }
+
+    /** Rising rows in at most that many runs of about one size. Rows of one value stay together. */
+    static List<List<RowResult>> bands(List<RowResult> rising, ToDoubleFunction<RowResult> value, int most) {
+        List<List<RowResult>> bands = new ArrayList<>();
+        int start = 0;
+        for (int end = 1; end <= rising.size(); end++) {
+            boolean full = end * most / rising.size() > start * most / rising.size();
+            if (end == rising.size()
+                    || (full && value.applyAsDouble(rising.get(end)) > value.applyAsDouble(rising.get(end - 1)))) {
+                bands.add(rising.subList(start, end));
+                start = end;
+            }
+        }
+        return bands;
+    }
+
+    /** The share of some rising rows that lies at or under each of their values. */
+    Series cumulative(String name, Look look, List<RowResult> rising, ToDoubleFunction<RowResult> value) {
+        double[] sums = rising.stream().mapToDouble(cells::weight).toArray();
+        Arrays.parallelPrefix(sums, Double::sum);
+        return new Series(
+                name,
+                look,
+                Series.Shape.LINE,
+                rising.stream().mapToDouble(value).toArray(),
+                Arrays.stream(sums).map(sum -> sum / sums[sums.length - 1]).toArray());
     }
 
     /** An axis that suits the rows that were kept. */
@@ -128,6 +166,11 @@ final class Sample {
 
     /** What a caption must add about the dots, with a space before each sentence. */
     String caveats() {
+        return (fit.outliers().isEmpty() ? "" : " A row far off the scale is drawn at the edge.") + thinning();
+    }
+
+    /** The part of those that tells which rows are drawn, if not all are. */
+    String thinning() {
         int kept = kept().size();
         int flagged = rows.size() - kept;
         String thinned = fit.outliers().isEmpty()
@@ -137,7 +180,6 @@ final class Sample {
                         + " rows kept and "
                         + (flagged < fit.outliers().size() ? Digits.count(flagged) + " of the " : "all ")
                         + Digits.count(fit.outliers().size()) + " set aside, drawn at random.";
-        return (fit.outliers().isEmpty() ? "" : " A row far off the scale is drawn at the edge.")
-                + (rows.size() < tableRows ? thinned : "");
+        return rows.size() < tableRows ? thinned : "";
     }
 }

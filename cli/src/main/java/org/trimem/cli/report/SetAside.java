@@ -4,8 +4,8 @@ import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
-import org.trimem.api.Column;
+import java.util.Objects;
+import java.util.function.Function;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
 import org.trimem.api.ModelState;
@@ -17,8 +17,9 @@ import org.trimem.cli.chart.Plot;
 import org.trimem.cli.chart.Series;
 import org.trimem.cli.page.Blocks;
 import org.trimem.cli.words.Digits;
+import org.trimem.cli.words.ResponseKind;
 
-/** The rows that the fit did not trust: every row's score, and the worst by name. */
+/** The rows that the fit did not trust: every row's score, and the worst by name and with their reasons. */
 final class SetAside {
     private static final String HEADING = "Rows set aside";
     private static final int MOST_LISTED = 15;
@@ -45,7 +46,7 @@ final class SetAside {
                                 ? " The table has the worst " + MOST_LISTED + ", and the rows file has all."
                                 : "")),
                 scores(rule.scoreLimit(), rows.size(), sample),
-                worst(fit, data, rows));
+                worst(fit, data, rows, sample.components() > 1));
     }
 
     private static DomContent scores(double limit, int rows, Sample sample) {
@@ -70,22 +71,32 @@ final class SetAside {
                 rows.stream().mapToDouble(RowResult::outlierScore).toArray());
     }
 
-    private static DomContent worst(FitResult fit, Dataset data, List<RowResult> rows) {
-        return Blocks.numbers(
-                Stream.concat(data.id().map(Column::name).stream(), Stream.of("row", "score", "nearest component"))
-                        .toList(),
-                fit.outliers().stream()
-                        .map(row -> rows.get(row - 1))
-                        .sorted(Comparator.comparingDouble(RowResult::outlierScore)
-                                .reversed())
-                        .limit(MOST_LISTED)
-                        .map(row -> Stream.concat(
-                                        Stream.ofNullable(row.id()),
-                                        Stream.of(
-                                                Integer.toString(row.row()),
-                                                Digits.of(row.outlierScore()),
-                                                Integer.toString(row.component())))
-                                .toList())
-                        .toList());
+    private static DomContent worst(FitResult fit, Dataset data, List<RowResult> rows, boolean mixture) {
+        List<RowResult> worst = fit.outliers().stream()
+                .map(row -> rows.get(row - 1))
+                .sorted(Comparator.comparingDouble(RowResult::outlierScore).reversed())
+                .limit(MOST_LISTED)
+                .toList();
+        List<Field> fields = new ArrayList<>();
+        data.id().ifPresent(id -> fields.add(new Field(id.name(), row -> Objects.toString(row.id(), ""))));
+        fields.add(new Field("row", row -> Integer.toString(row.row())));
+        fields.add(new Field("score", row -> Digits.of(row.outlierScore())));
+        if (mixture) {
+            fields.add(new Field("nearest component", row -> Integer.toString(row.component())));
+        }
+        if (ResponseKind.of(fit) == ResponseKind.CLASSES) {
+            fields.add(new Field("likeliest class", row -> row.likeliestClass().orElse("")));
+        }
+        boolean reasoned = worst.stream().anyMatch(row -> !row.reason().isEmpty());
+        if (reasoned) {
+            fields.add(new Field("reason", RowResult::reason));
+        }
+        List<String> header = fields.stream().map(Field::name).toList();
+        List<List<String>> lines = worst.stream()
+                .map(row -> fields.stream().map(field -> field.cell().apply(row)).toList())
+                .toList();
+        return reasoned ? Blocks.remarked(header, lines) : Blocks.numbers(header, lines);
     }
+
+    private record Field(String name, Function<RowResult, String> cell) {}
 }

@@ -19,6 +19,7 @@ import org.trimem.cli.chart.Plot;
 import org.trimem.cli.chart.Series;
 import org.trimem.cli.page.Blocks;
 import org.trimem.cli.words.Digits;
+import org.trimem.cli.words.ResponseKind;
 
 /** How the number of components and the number of columns were chosen. */
 final class Sizes {
@@ -26,12 +27,14 @@ final class Sizes {
 
     static DomContent section(FitResult fit, int components) {
         List<Diagnostics.Candidate> tried = fit.diagnostics().candidates();
+        // The candidates of a multinomial count its classes as their components.
+        boolean classes = ResponseKind.of(fit) == ResponseKind.CLASSES;
         List<Plot> plots = Stream.of(
                         plot("components", tried, Diagnostics.Candidate::components, components),
                         plot(
                                 "selected columns, with " + Digits.count(components, "component"),
                                 tried.stream()
-                                        .filter(candidate -> candidate.components() == components)
+                                        .filter(candidate -> classes || candidate.components() == components)
                                         .toList(),
                                 Diagnostics.Candidate::sparsity,
                                 fit.selected().size()))

@@ -1,45 +1,41 @@
 package org.trimem.cli.text;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.trimem.api.Component;
 import org.trimem.api.Diagnostics;
 import org.trimem.api.FitResult;
-import org.trimem.api.Parameters;
 import org.trimem.api.Uncertainty;
 import org.trimem.cli.compare.Comparison;
 import org.trimem.cli.compare.Markers;
 import org.trimem.cli.words.ClusterWords;
 import org.trimem.cli.words.Digits;
+import org.trimem.cli.words.DiscoveryWords;
+import org.trimem.cli.words.EstimateWords;
+import org.trimem.cli.words.Heading;
+import org.trimem.cli.words.SkillWords;
 import org.trimem.cli.words.TermWords;
 import org.trimem.io.PlainText;
 
-/** A fit at a glance: its components, its columns by importance, the rows set aside and any warning. */
+/** A fit at a glance: what it found, how far to trust it and what to look at, and then its estimates. */
 public final class Summary {
-    /** Columns with a line of their own; the rest would push the warnings off the screen. */
-    private static final int COLUMNS = 15;
+    /** Discoveries that are named: about two lines of them. */
+    private static final int DISCOVERIES = 12;
     /** Further columns and flagged rows that are listed. */
     private static final int LISTED = 20;
     /** The strongest curves and products that are named. Among many, the rest are shrunk to little. */
     private static final int TERMS = 4;
 
     private final FitResult fit;
-    private final List<Component> components;
+    private final EstimateGrids grids;
     private final StringBuilder text = new StringBuilder();
 
     private Summary(FitResult fit) {
         this.fit = fit;
-        components = fit.components();
+        grids = new EstimateGrids(fit);
     }
 
     /** The summary, with a line end after each line. */
@@ -61,31 +57,44 @@ public final class Summary {
     }
 
     private String write() {
-        Diagnostics diagnostics = fit.diagnostics();
-        line(fit.model() + fit.response().map(name -> " of " + name).orElse("")
-                + (fit.state().family() == null ? "" : " (" + fit.state().family() + ")") + ": "
-                + (components.size() > 1 || !components.get(0).vectors().containsKey(Component.COEFFICIENTS)
-                        ? Digits.tally(components.size(), "component") + ", "
-                        : "")
-                + fit.selected().size() + " of "
-                + Digits.tally(fit.state().units().columns().size(), "column") + " selected, "
-                + Digits.tally(diagnostics.rowsUsed(), "row"));
-        if (!Markers.suit(fit)) {
-            table();
+        int columns = fit.state().units().columns().size();
+        line(Heading.of(fit) + ": "
+                + (columns == 0 ? "no columns" : fit.selected().size() + " of " + Digits.tally(columns, "column") + " selected")
+                + ", " + Digits.tally(fit.diagnostics().rowsUsed(), "row"));
+        paragraph(this::found);
+        paragraph(this::trust);
+        paragraph(this::suspects);
+        paragraph(this::estimates);
+        paragraph(this::gating);
+        paragraph(() -> Optional.ofNullable(fit.uncertainty().bootstrap()).ifPresent(this::bootstrap));
+        paragraph(this::course);
+        return text.toString();
+    }
+
+    /** Puts a blank line before whatever that writes, if it writes anything. */
+    private void paragraph(Runnable lines) {
+        int start = text.length();
+        lines.run();
+        if (text.length() > start) {
+            text.insert(start, '\n');
         }
+    }
+
+    private void found() {
+        DiscoveryWords.of(fit, DISCOVERIES).ifPresent(this::line);
         if (Markers.exist(fit)) {
-            line("");
             Markers.lines(fit).forEach(this::line);
         }
-        if (Markers.suit(fit)) {
-            line("The model file has each component's means, and --report draws them.");
-        }
-        Uncertainty.Bootstrap bootstrap = fit.uncertainty().bootstrap();
-        if (bootstrap != null) {
-            bootstrap(bootstrap);
-        }
-        line("");
+    }
+
+    private void trust() {
+        SkillWords.of(fit).forEach(this::line);
         ClusterWords.of(fit).forEach(this::line);
+        fit.diagnostics().warnings().forEach(warning -> line("Warning: " + warning));
+    }
+
+    private void suspects() {
+        Diagnostics diagnostics = fit.diagnostics();
         if (fit.state().outlierRule() != null) {
             line(
                     fit.outliers().isEmpty()
@@ -101,6 +110,10 @@ public final class Summary {
         if (!diagnostics.suspectGroups().isEmpty()) {
             line("Suspect groups: " + list(diagnostics.suspectGroups()));
         }
+    }
+
+    private void course() {
+        Diagnostics diagnostics = fit.diagnostics();
         componentChoice();
         String likelihood = diagnostics.logLikelihood().isPresent()
                 ? String.format(
@@ -112,15 +125,20 @@ public final class Summary {
             line(likelihood + (diagnostics.converged() ? "converged" : "stopped") + " after "
                     + Digits.tally(diagnostics.iterations(), "iteration") + ".");
         }
-        diagnostics.warnings().forEach(warning -> line("Warning: " + warning));
-        return text.toString();
     }
 
-    private void table() {
-        text.append('\n').append(estimates());
-        if (fit.selected().size() > COLUMNS) {
-            line("Also selected: "
-                    + list(fit.selected().subList(COLUMNS, fit.selected().size())));
+    private void estimates() {
+        if (Markers.suit(fit)) {
+            line("The model file has each component's means, and --report draws them.");
+            return;
+        }
+        text.append(grids.estimates());
+        int selected = fit.selected().size();
+        if (selected > EstimateGrids.COLUMNS) {
+            line("Also selected: " + list(fit.selected().subList(EstimateGrids.COLUMNS, selected)));
+        }
+        if (fit.state().family() != null) {
+            line("The coefficients are of " + EstimateWords.predictor(fit) + ".");
         }
         if (!fit.uncertainty().standardErrors().isEmpty()) {
             line("In brackets: standard errors given the selected columns.");
@@ -137,40 +155,17 @@ public final class Summary {
         }
     }
 
-    private Grid estimates() {
-        Grid grid = new Grid();
-        List<Component> errors = fit.uncertainty().standardErrors();
-        forEachValue(
-                grid,
-                (value, k) -> {
-                    Double estimate = value.apply(components.get(k));
-                    Double error = errors.isEmpty() ? null : value.apply(errors.get(k));
-                    return estimate == null
-                            ? "."
-                            : error == null ? Digits.inTable(estimate) : Digits.inTable(estimate, error);
-                },
-                "estimate",
-                name -> name);
-        return grid;
+    private void gating() {
+        if (!EstimateWords.gated(fit).isEmpty()) {
+            line("Gating. " + EstimateWords.GATING + ":");
+            text.append(grids.gating());
+        }
     }
 
     private void bootstrap(Uncertainty.Bootstrap bootstrap) {
-        line("");
         line("95% intervals, and how often each column was selected, in "
                 + Digits.tally(bootstrap.runs(), "bootstrap run") + ":");
-        Grid grid = new Grid();
-        forEachValue(
-                grid,
-                (value, k) -> {
-                    Double lower = value.apply(bootstrap.lower().get(k));
-                    Double upper = value.apply(bootstrap.upper().get(k));
-                    return lower == null || upper == null
-                            ? "."
-                            : Digits.inTable(lower) + " to " + Digits.inTable(upper);
-                },
-                "interval",
-                name -> name + " (" + Math.round(100 * bootstrap.frequencies().getOrDefault(name, 0.0)) + "%)");
-        text.append(grid);
+        text.append(grids.intervals(bootstrap));
         List<String> rivals = bootstrap.frequencies().entrySet().stream()
                 .filter(entry -> entry.getValue() >= 0.5 && !fit.selected().contains(entry.getKey()))
                 .map(Map.Entry::getKey)
@@ -178,38 +173,6 @@ public final class Summary {
         if (!rivals.isEmpty()) {
             line("Selected in most runs, but not in the fit: " + list(rivals));
         }
-    }
-
-    /** Picks one number out of a component, if it has it. */
-    private interface Value {
-        @Nullable
-        Double apply(Component component);
-    }
-
-    private void forEachValue(
-            Grid grid, BiFunction<Value, Integer, String> cell, String heading, UnaryOperator<String> columnLabel) {
-        int count = components.size();
-        BiConsumer<String, Value> add = (label, value) -> grid.add(Stream.concat(
-                        Stream.of(label), IntStream.range(0, count).mapToObj(k -> cell.apply(value, k)))
-                .toList());
-        grid.add(Stream.concat(
-                        Stream.of(""),
-                        IntStream.rangeClosed(1, count).mapToObj(k -> count == 1 ? heading : "component " + k))
-                .toList());
-        if (count > 1) {
-            add.accept("(weight)", Component::weight);
-        }
-        components.get(0).scalars().keySet().stream()
-                // Algorithm 1 has no intercept, and a model file shows it as zero.
-                .filter(name -> !name.equals(Parameters.INTERCEPT)
-                        || !fit.provenance().options().getOrDefault("plain", "").equals("true")
-                        || fit.state().parameters().denseNames().contains(name))
-                .sorted(Comparator.comparing(name -> !name.equals(Parameters.INTERCEPT)))
-                .forEach(name -> add.accept("(" + name + ")", c -> c.scalars().get(name)));
-        fit.selected().stream()
-                .limit(COLUMNS)
-                .forEach(name ->
-                        add.accept(columnLabel.apply(name), c -> c.entries().get(name)));
     }
 
     private void componentChoice() {

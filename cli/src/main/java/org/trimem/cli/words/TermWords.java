@@ -24,8 +24,9 @@ public record TermWords(List<String> curves, List<String> products) {
     public static TermWords of(FitResult fit) {
         Set<String> curves = new LinkedHashSet<>();
         List<String> products = new ArrayList<>();
+        // The first class is the baseline, whose terms are all zero.
         for (String term : fit.components()
-                .get(0)
+                .get(ResponseKind.of(fit) == ResponseKind.CLASSES ? fit.components().size() - 1 : 0)
                 .vectors()
                 .getOrDefault(Component.TERMS, Map.of())
                 .keySet()) {

@@ -46,7 +46,7 @@ public record Allocation(Subjects subjects, double[][] gates, double[] rowWeight
     }
 
     /** The dense value that holds the stacked lines of the gating. */
-    private static final String GATING = "(gating)";
+    public static final String GATING = "(gating)";
 
     /** The one that holds the share of outliers among the rows of subjects. */
     private static final String OUTLIERS = "(outliers)";
