@@ -61,7 +61,9 @@ final class Simulator {
         outcomes = new Outcomes(recipe, catalog);
         family = outcomes.family();
         checkResponse();
-        if (!((isNormal() ? found : ModelModule.of(found, outcomes.drawn()).abilities().model())
+        if (!((isNormal()
+                        ? found
+                        : ModelModule.of(found, outcomes.drawn()).abilities().model())
                 instanceof SimulatingModel simulating)) {
             throw new InputException(
                     "Model \"" + found.name()
@@ -199,7 +201,8 @@ final class Simulator {
                 Arrays.stream(truth.support())
                         .mapToObj(j -> units.column(j).name())
                         .toList(),
-                Allocation.describe(model.describe(truth, units), truth, state.roles().gating()),
+                Allocation.describe(
+                        model.describe(truth, units), truth, state.roles().gating()),
                 fromOne(bad),
                 new Diagnostics(
                         recipe.rows,
@@ -245,8 +248,7 @@ final class Simulator {
                                 .mapToDouble(k -> recipe.realistic && isNormal() ? 2 * k + 1 : 0)
                                 .toArray());
         for (String name : family.shapeNames()) {
-            parameters = parameters.withDense(
-                    name, Vectors.filled(vectors, outcomes.shape(name)));
+            parameters = parameters.withDense(name, Vectors.filled(vectors, outcomes.shape(name)));
         }
         return parameters;
     }

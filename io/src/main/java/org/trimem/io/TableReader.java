@@ -114,9 +114,11 @@ public final class TableReader {
     }
 
     /** This reader with durations as the whole numbers that a file stores, and not as days. A model from before 0.3.0 knows them so. */
-public TableReader withStoredDurations() { return with(draft -> draft.storedDurations = true); }
+    public TableReader withStoredDurations() {
+        return with(draft -> draft.storedDurations = true);
+    }
 
-/**
+    /**
      * This reader for a long table, which has one value on each line and is read wide ({@code --wide}). A pair that no
      * line gives is a hole, and one with two different values is refused. Any further column with one value for each
      * row becomes an {@linkplain Dataset#annotations() annotation}.

@@ -41,10 +41,10 @@ public abstract class FamilyContract {
     private static final double[] PREDICTORS = {0.5, 1.5};
 
     /** What each shape value is in the tests, but for a noise level: that of a simulation's default. */
-private static final double SHAPE = 4;
+    private static final double SHAPE = 4;
 
-/** A noise level likewise. */
-private static final double SIGMA = 0.5;
+    /** A noise level likewise. */
+    private static final double SIGMA = 0.5;
 
     /** The responses that are summed over lie within this of zero, and a continuous one's this far apart. */
     private static final int REACH = 200;
@@ -154,34 +154,49 @@ private static final double SIGMA = 0.5;
     }
 
     private double[] shape() {
-        return shapeOf(family()); }
+        return shapeOf(family());
+    }
 
-private static double[] shapeOf(Family family) { return family.shapeNames().stream().mapToDouble(name -> name.equals(Parameters.SIGMA) ? SIGMA : SHAPE).toArray(); }
+    private static double[] shapeOf(Family family) {
+        return family.shapeNames().stream()
+                .mapToDouble(name -> name.equals(Parameters.SIGMA) ? SIGMA : SHAPE)
+                .toArray();
+    }
 
     private static boolean isDiscrete(Family family) {
         return !family.accepts(0.5) && !family.accepts(1.5);
     }
 
     /** Whether what a continuous family gives at zero is a probability, without which its mass would fall short. */
-private static boolean hasMassAtZero(Family family) {
-double[] shape = shapeOf(family);
-return !isDiscrete(family) && family.accepts(0) && !family.accepts(-1)
-&& GRAIN * IntStream.range(0, (int) (REACH / GRAIN)).mapToDouble(step -> Math.exp(family.logDensity((step + 0.5) * GRAIN, PREDICTORS[0], shape))).sum() < 1 - PRECISION;
-}
+    private static boolean hasMassAtZero(Family family) {
+        double[] shape = shapeOf(family);
+        return !isDiscrete(family)
+                && family.accepts(0)
+                && !family.accepts(-1)
+                && GRAIN
+                                * IntStream.range(0, (int) (REACH / GRAIN))
+                                        .mapToDouble(step ->
+                                                Math.exp(family.logDensity((step + 0.5) * GRAIN, PREDICTORS[0], shape)))
+                                        .sum()
+                        < 1 - PRECISION;
+    }
 
-private static double[] responses(Family family) {
+    private static double[] responses(Family family) {
         int steps = (int) (REACH / GRAIN);
         DoubleStream all = isDiscrete(family)
                 ? IntStream.rangeClosed(-REACH, REACH).asDoubleStream()
                 : IntStream.range(-steps, steps).mapToDouble(step -> (step + 0.5) * GRAIN);
-        return DoubleStream.concat(all, hasMassAtZero(family) ? DoubleStream.of(0) : DoubleStream.empty()).filter(family::accepts).toArray();
+        return DoubleStream.concat(all, hasMassAtZero(family) ? DoubleStream.of(0) : DoubleStream.empty())
+                .filter(family::accepts)
+                .toArray();
     }
 
     private double expectation(Family family, double eta, DoubleUnaryOperator function) {
         double[] shape = shape();
         double width = isDiscrete(family) ? 1 : GRAIN;
-return Arrays.stream(responses(family)).map(y -> (y == 0 ? 1 : width) * Math.exp(family.logDensity(y, eta, shape)) * function.applyAsDouble(y))
-                        .sum();
+        return Arrays.stream(responses(family))
+                .map(y -> (y == 0 ? 1 : width) * Math.exp(family.logDensity(y, eta, shape)) * function.applyAsDouble(y))
+                .sum();
     }
 
     private static void assertClose(double expected, double found, String what) {

@@ -165,7 +165,8 @@ final class ModelOptions {
 
     /** The fit of a table whose columns have those roles. */
     Trimem toFit(Plugins known, ColumnOptions roles) {
-        Trimem fit = withStart(withSizes(Trimem.model(model == null ? usualModel(roles) : model).plugins(known)))
+        Trimem fit = withStart(withSizes(
+                        Trimem.model(model == null ? usualModel(roles) : model).plugins(known)))
                 .transform(transform)
                 .bootstrap(bootstrap)
                 .folds(folds);

@@ -1,5 +1,4 @@
 package org.trimem.cli.command;
-import java.util.regex.Pattern;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Column;
@@ -31,9 +31,9 @@ final class PredictCommand implements Callable<Integer> {
     private static final String NEVER_TURNED = "0.1.";
 
     /** The versions that read durations in the unit that they are stored in. */
-private static final Pattern STORED_DURATIONS = Pattern.compile("0\\.[12]\\.");
+    private static final Pattern STORED_DURATIONS = Pattern.compile("0\\.[12]\\.");
 
-private final Terminal terminal;
+    private final Terminal terminal;
 
     @Parameters(index = "0", paramLabel = "MODEL", description = "A model file, from fit --out.")
     private Path model = Path.of("");
@@ -81,8 +81,10 @@ private final Terminal terminal;
                 .map(Variable::column)
                 .toList();
         String version = fit.result().provenance().version();
-if (STORED_DURATIONS.matcher(version).lookingAt()) { reading.keepStoredDurations(); }
-if (version.startsWith(NEVER_TURNED)) {
+        if (STORED_DURATIONS.matcher(version).lookingAt()) {
+            reading.keepStoredDurations();
+        }
+        if (version.startsWith(NEVER_TURNED)) {
             reading.keepAsStoredUnlessTold();
         }
         Dataset read = reading.read(

@@ -86,7 +86,9 @@ final class SimulateCommand implements Callable<Integer> {
         if (!varying.isEmpty()) {
             Factor factor = varying.get(0);
             // The family, the shape and the roles are part of the model's level.
-            throw new InputException((factor == Factor.MODEL ? "--model, or an option that goes with it such as --family," : "--" + factor.column())
+            throw new InputException((factor == Factor.MODEL
+                            ? "--model, or an option that goes with it such as --family,"
+                            : "--" + factor.column())
                     + " has several values, but simulate makes one table. Give one value, or use trimem study.");
         }
         return points.get(0);

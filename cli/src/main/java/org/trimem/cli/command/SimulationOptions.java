@@ -23,7 +23,8 @@ final class SimulationOptions {
             paramLabel = "NAME",
             split = ",",
             hideParamSyntax = true,
-            description = "The family of a regression's response (default gaussian; weibull with --censoring, binomial with --trials).")
+            description =
+                    "The family of a regression's response (default gaussian; weibull with --censoring, binomial with --trials).")
     private List<String> families = new ArrayList<>();
 
     @Option(
@@ -67,7 +68,8 @@ final class SimulationOptions {
             paramLabel = "K",
             split = ",",
             hideParamSyntax = true,
-            description = "A mixture's components, which are equally likely (default 2), or a multinomial's classes (default 3).")
+            description =
+                    "A mixture's components, which are equally likely (default 2), or a multinomial's classes (default 3).")
     private List<Integer> components = new ArrayList<>();
 
     @Option(

@@ -72,10 +72,12 @@ final class TableOptions {
 
     private boolean storedDurations;
 
-/** Leaves durations in the unit that they are stored in. */
-void keepStoredDurations() { storedDurations = true; }
+    /** Leaves durations in the unit that they are stored in. */
+    void keepStoredDurations() {
+        storedDurations = true;
+    }
 
-/** Turns no file by its format. */
+    /** Turns no file by its format. */
     void keepAsStoredUnlessTold() {
         noTranspose |= !transpose;
     }
@@ -110,7 +112,7 @@ void keepStoredDurations() { storedDurations = true; }
         TableReader reader = Tables.reader().withMissing(missing);
         reader = transpose || noTranspose ? reader.withTranspose(transpose) : reader;
         reader = storedDurations ? reader.withStoredDurations() : reader;
-reader = id == null ? reader : reader.withId(id);
+        reader = id == null ? reader : reader.withId(id);
         reader = sheet == null ? reader : reader.withSheet(sheet);
         reader = layer == null ? reader : reader.withLayer(layer);
         reader = wide == null ? reader : widened(reader, wide);

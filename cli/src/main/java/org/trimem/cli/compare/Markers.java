@@ -92,7 +92,8 @@ public final class Markers {
      * stand out alike, as any two clusters do, the higher gets the column.
      */
     public static List<List<String>> byCluster(FitResult fit) {
-        List<Map<String, Double>> contrasts = IntStream.range(0, fit.components().size())
+        List<Map<String, Double>> contrasts = IntStream.range(
+                        0, fit.components().size())
                 .mapToObj(k -> contrasts(fit, k))
                 .toList();
         Map<String, Integer> owners = new HashMap<>();

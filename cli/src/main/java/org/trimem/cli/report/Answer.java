@@ -37,8 +37,10 @@ final class Answer {
         int columns = fit.state().units().columns().size();
         return (columns == 0
                         ? "No columns, "
-                        : Digits.count(fit.selected().size()) + " of " + Digits.count(columns, "column") + " selected, ")
-                + Digits.count(fit.outliers().size()) + " of " + Digits.count(fit.diagnostics().rowsUsed(), "row")
+                        : Digits.count(fit.selected().size()) + " of " + Digits.count(columns, "column")
+                                + " selected, ")
+                + Digits.count(fit.outliers().size()) + " of "
+                + Digits.count(fit.diagnostics().rowsUsed(), "row")
                 + " set aside.";
     }
 }

@@ -63,7 +63,10 @@ final class Chances {
                                         .toList(),
                                 predictions::of))
                         .toList());
-        return draw(across, separation, "The further apart the two classes' curves, the better the chances tell them apart.");
+        return draw(
+                across,
+                separation,
+                "The further apart the two classes' curves, the better the chances tell them apart.");
     }
 
     /** For successes out of trials. */
@@ -81,7 +84,8 @@ final class Chances {
                 Blocks.figure(
                         Picture.of(List.of(calibration(across), beside), 440, 340),
                         "Predicted chances",
-                        "Chances that hold lie along the diagonal. " + remark + predictions.caveat() + sample.thinning()));
+                        "Chances that hold lie along the diagonal. " + remark + predictions.caveat()
+                                + sample.thinning()));
     }
 
     private Plot calibration(Axis across) {

@@ -50,7 +50,8 @@ final class Clusters {
         Plane plane = selected.size() > 2 ? projected(selected, sample) : direct(selected, sample);
         return Blocks.section(
                 "Clusters",
-                plane.draw(sample.dots(plane.x(), plane.y()), "The rows by cluster", plane.caption() + sample.caveats()),
+                plane.draw(
+                        sample.dots(plane.x(), plane.y()), "The rows by cluster", plane.caption() + sample.caveats()),
                 each(labels.stream().map(known -> byLabel(plane, known, sample))),
                 Markers.exist(fit) ? markers(fit) : each(),
                 HeatMap.of(fit, sample));
@@ -58,7 +59,8 @@ final class Clusters {
 
     private static DomContent byLabel(Plane plane, Column.Text labels, Sample sample) {
         Map<String, List<RowResult>> rows = sample.rows().stream()
-                .collect(Collectors.groupingBy(row -> labels.cells().get(row.row() - 1), TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        row -> labels.cells().get(row.row() - 1), TreeMap::new, Collectors.toList()));
         rows.remove("");
         List<Series> dots = new ArrayList<>();
         rows.forEach((label, own) -> dots.add(new Series(
@@ -72,7 +74,8 @@ final class Clusters {
                 : plane.draw(
                         dots,
                         "The rows by " + labels.name(),
-                        "The same rows by " + labels.name() + ", which the fit did not see. The colours are not those of the clusters.");
+                        "The same rows by " + labels.name()
+                                + ", which the fit did not see. The colours are not those of the clusters.");
     }
 
     private static DomContent markers(FitResult fit) {
@@ -94,7 +97,11 @@ final class Clusters {
                 ? Axis.of("row", Axis.Scale.WHOLE)
                 : sample.axis(sample.cells().title(selected.get(1)), y);
         return new Plane(
-                sample.axis(sample.cells().title(selected.get(0)), x), up, x, y, "Each row at its " + String.join(" and ", selected) + ".");
+                sample.axis(sample.cells().title(selected.get(0)), x),
+                up,
+                x,
+                y,
+                "Each row at its " + String.join(" and ", selected) + ".");
     }
 
     private static Plane projected(List<String> selected, Sample sample) {
@@ -107,7 +114,10 @@ final class Clusters {
                 "direction " + (c + 1) + " (" + Math.round(100 * projection.share(c)) + "% of the variance)",
                 projection.scores(c));
         return new Plane(
-                axis.apply(0), axis.apply(1), projection.scores(0), projection.scores(1),
+                axis.apply(0),
+                axis.apply(1),
+                projection.scores(0),
+                projection.scores(1),
                 "Each row along the first two principal directions of the " + columns.size()
                         + (columns.size() < selected.size() ? " most important" : "")
                         + " selected columns, standardised. Clusters that overlap here may be apart in other directions.");

@@ -28,8 +28,9 @@ final class Confusion {
         return Blocks.section(
                 "Predicted classes",
                 ownChances(new Predictions(fit), classes, sample),
-                Blocks.paragraph("Rows by their observed class, down, and their likeliest class, across. The fit has seen these"
-                        + " rows, so the table shows which classes it confuses, and not how often it will be right."),
+                Blocks.paragraph(
+                        "Rows by their observed class, down, and their likeliest class, across. The fit has seen these"
+                                + " rows, so the table shows which classes it confuses, and not how often it will be right."),
                 table(classes, rows, sample.cells()));
     }
 

@@ -70,14 +70,24 @@ final class Curves {
         List<Series> curves = classes.isEmpty()
                 ? List.of(curve("", 0, across, rows, row -> row.predicted().orElse(Double.NaN)))
                 : IntStream.range(0, classes.size())
-                        .mapToObj(c -> curve(classes.get(c), c, across, rows, row -> row.probabilities().get(c)))
+                        .mapToObj(c -> curve(
+                                classes.get(c),
+                                c,
+                                across,
+                                rows,
+                                row -> row.probabilities().get(c)))
                         .toList();
         return new Plot("", Axis.of(column, Axis.Scale.LINEAR), Axis.of(predicted(fit), Axis.Scale.LINEAR), curves);
     }
 
     private static Series curve(
             String name, int look, double[] across, List<RowResult> rows, ToDoubleFunction<RowResult> up) {
-        return new Series(name, Look.of(look), Series.Shape.LINE, across, rows.stream().mapToDouble(up).toArray());
+        return new Series(
+                name,
+                Look.of(look),
+                Series.Shape.LINE,
+                across,
+                rows.stream().mapToDouble(up).toArray());
     }
 
     private static String predicted(FitResult fit) {

@@ -86,7 +86,9 @@ final class Effects {
         double unit = column.dummy() == null ? column.scale() : 1;
         Uncertainty.Bootstrap bootstrap = fit.uncertainty().bootstrap();
         return coefficient(fit.components(), component, column).map(estimate -> {
-            double margin = Z * coefficient(fit.uncertainty().standardErrors(), component, column).orElse(0.0);
+            double margin = Z
+                    * coefficient(fit.uncertainty().standardErrors(), component, column)
+                            .orElse(0.0);
             double lower = bootstrap == null
                     ? estimate - margin
                     : coefficient(bootstrap.lower(), component, column).orElse(estimate);
@@ -109,7 +111,9 @@ final class Effects {
         return figure(
                 table(
                                 thead(
-                                        several ? tr(th(), each(components, shown -> name(shown.name(), "col"))) : each(),
+                                        several
+                                                ? tr(th(), each(components, shown -> name(shown.name(), "col")))
+                                                : each(),
                                         tr(th(), each(components, shown -> scale()))),
                                 tbody(each(
                                         columns,
@@ -135,9 +139,12 @@ final class Effects {
                 .<DomContent>map(effect -> td(
                                 span().withClass("interval")
                                         .withStyle("left:" + place(effect.lower) + ";right:" + place(-effect.upper)),
-                                span().withClass(found ? "dot found" : "dot").withStyle("left:" + place(effect.estimate)))
+                                span().withClass(found ? "dot found" : "dot")
+                                        .withStyle("left:" + place(effect.estimate)))
                         .withTitle(Digits.of(effect.estimate)
-                                + (effect.lower < effect.upper ? " (" + Digits.interval(effect.lower, effect.upper) + ")" : "")))
+                                + (effect.lower < effect.upper
+                                        ? " (" + Digits.interval(effect.lower, effect.upper) + ")"
+                                        : "")))
                 .orElseGet(() -> td());
     }
 
@@ -149,13 +156,16 @@ final class Effects {
     private String caption() {
         boolean curved = fit.components().stream().anyMatch(one -> one.vectors().containsKey(Component.TERMS));
         return "What one standard deviation of each column"
-                + (columns.stream().anyMatch(column -> column.dummy() != null) ? ", or a level against its baseline," : "")
+                + (columns.stream().anyMatch(column -> column.dummy() != null)
+                        ? ", or a level against its baseline,"
+                        : "")
                 + " adds to " + EstimateWords.predictor(fit) + "."
                 + intervals()
                 + (discovered.isEmpty() ? "" : " A filled dot is a column among the discoveries.")
                 + (curved ? " The fit also has curves or products, of which these are a straight summary." : "")
                 + (columns.size() < fit.selected().size()
-                        ? " It shows " + columns.size() + " of the " + Digits.count(fit.selected().size(), "selected column") + "."
+                        ? " It shows " + columns.size() + " of the "
+                                + Digits.count(fit.selected().size(), "selected column") + "."
                         : "");
     }
 

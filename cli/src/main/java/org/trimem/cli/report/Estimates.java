@@ -15,8 +15,8 @@ import org.trimem.api.Uncertainty;
 import org.trimem.cli.compare.Markers;
 import org.trimem.cli.page.Blocks;
 import org.trimem.cli.words.Digits;
-import org.trimem.cli.words.EstimateWords.Shown;
 import org.trimem.cli.words.EstimateWords;
+import org.trimem.cli.words.EstimateWords.Shown;
 
 /** The table of the selected columns, with whatever the fit knows of their uncertainty. */
 final class Estimates {
@@ -42,7 +42,9 @@ final class Estimates {
         return Blocks.section(
                 fit.selected().isEmpty() ? "Estimates" : "Selected columns",
                 Blocks.paragraph(estimates.legend()),
-                Blocks.numbers(estimates.header(estimates.bootstrap.map(runs -> "selected in")), estimates.lines(fit.selected())),
+                Blocks.numbers(
+                        estimates.header(estimates.bootstrap.map(runs -> "selected in")),
+                        estimates.lines(fit.selected())),
                 estimates.rivals(Set.copyOf(fit.selected())));
     }
 
@@ -53,13 +55,20 @@ final class Estimates {
             return each();
         }
         Estimates estimates = new Estimates(fit, gated);
-        List<List<String>> lines = EstimateWords.gating(fit.components().get(gated.get(0).index())).keySet().stream()
+        List<List<String>> lines = EstimateWords.gating(
+                        fit.components().get(gated.get(0).index()))
+                .keySet()
+                .stream()
                 .map(name -> estimates.line(
-                        name, component -> Optional.ofNullable(EstimateWords.gating(component).get(name)), Optional.empty()))
+                        name,
+                        component -> Optional.ofNullable(
+                                EstimateWords.gating(component).get(name)),
+                        Optional.empty()))
                 .toList();
         return Blocks.section(
                 "Gating",
-                Blocks.paragraph(EstimateWords.GATING + ", in the table's units. A positive one makes that component likelier."),
+                Blocks.paragraph(
+                        EstimateWords.GATING + ", in the table's units. A positive one makes that component likelier."),
                 Blocks.numbers(estimates.header(Optional.empty()), lines));
     }
 
@@ -90,7 +99,9 @@ final class Estimates {
         int selected = fit.selected().size();
         boolean means = components.get(0).vectors().containsKey(Component.MEANS);
         return meaning(means) + ", the most important column first."
-                + (EstimateWords.hasWeights(fit) && !means ? " A dot is a column that this component does not use." : "")
+                + (EstimateWords.hasWeights(fit) && !means
+                        ? " A dot is a column that this component does not use."
+                        : "")
                 + (means && !Markers.levels(fit).isEmpty()
                         ? " The figure of a level is its share of the component."
                         : "")
@@ -129,8 +140,8 @@ final class Estimates {
                     blank));
         }
         for (String name : selected.subList(0, Math.min(MOST_COLUMNS, selected.size()))) {
-            Optional<String> share = bootstrap
-                    .map(runs -> Digits.percent(runs.frequencies().getOrDefault(name, 0.0)));
+            Optional<String> share =
+                    bootstrap.map(runs -> Digits.percent(runs.frequencies().getOrDefault(name, 0.0)));
             lines.add(line(
                     name, component -> Optional.ofNullable(component.entries().get(name)), share));
         }

@@ -54,11 +54,16 @@ final class HeatMap {
                                         .filter(k -> !blocks.get(k).isEmpty())
                                         .mapToObj(k -> tbody(each(
                                                 blocks.get(k),
-                                                name -> line(name, marked ? Look.of(k).css() : "transparent", sample.standardised(name), groups))))))
+                                                name -> line(
+                                                        name,
+                                                        marked ? Look.of(k).css() : "transparent",
+                                                        sample.standardised(name),
+                                                        groups))))))
                         .withClass("heat"),
                 figcaption(
                         text((shown < fit.selected().size() ? "The " + shown + " most telling" : "The")
-                                + " selected columns, " + (marked ? "grouped by the cluster that they mark, " : "") + "with a stripe for each of " + Digits.count(stripes, "row")
+                                + " selected columns, " + (marked ? "grouped by the cluster that they mark, " : "")
+                                + "with a stripe for each of " + Digits.count(stripes, "row")
                                 + ", by component. Standard deviations from the column's mean: "),
                         each(IntStream.rangeClosed(-STEPS, STEPS)
                                 .mapToObj(step -> key(Digits.of(step * STEP), colour(step * STEP)))),
@@ -69,7 +74,10 @@ final class HeatMap {
     /** The same number from the start of each block, and at least one: the most important columns would show only the largest cluster. */
     private static List<List<String>> shortened(List<List<String>> blocks) {
         int each = IntStream.rangeClosed(1, MOST_COLUMNS)
-                .filter(most -> blocks.stream().mapToInt(block -> Math.min(most, block.size())).sum() <= MOST_COLUMNS)
+                .filter(most -> blocks.stream()
+                                .mapToInt(block -> Math.min(most, block.size()))
+                                .sum()
+                        <= MOST_COLUMNS)
                 .max()
                 .orElse(1);
         return blocks.stream().map(block -> block.stream().limit(each).toList()).toList();
@@ -96,9 +104,13 @@ final class HeatMap {
                 th().withClass("gap"));
     }
 
-    private static DomContent line(String name, String edge, ToDoubleFunction<RowResult> cells, List<Sample.Group> groups) {
+    private static DomContent line(
+            String name, String edge, ToDoubleFunction<RowResult> cells, List<Sample.Group> groups) {
         return tr(
-                th(PlainText.of(name)).attr("scope", "row").withTitle(PlainText.of(name)).withStyle("border-right: 4px solid " + edge),
+                th(PlainText.of(name))
+                        .attr("scope", "row")
+                        .withTitle(PlainText.of(name))
+                        .withStyle("border-right: 4px solid " + edge),
                 each(
                         groups,
                         group -> each(

@@ -49,7 +49,9 @@ final class Histogram {
                         Picture.of(List.of(plot), 720, 340),
                         "A histogram of the response",
                         "The fit uses no column. This is " + response + " in the rows kept"
-                                + (heights.length == 1 ? "." : ", with each row shared among the components by its probabilities.")
+                                + (heights.length == 1
+                                        ? "."
+                                        : ", with each row shared among the components by its probabilities.")
                                 + sample.thinning()));
     }
 

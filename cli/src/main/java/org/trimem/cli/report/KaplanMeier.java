@@ -21,7 +21,8 @@ record KaplanMeier(double[] times, double[] shares) {
         List<Time> rising = observed.stream()
                 .sorted(Comparator.comparingDouble(Time::value).thenComparing(time -> !time.event()))
                 .toList();
-        DoubleStream.Builder times = DoubleStream.builder().add(Math.min(0, rising.get(0).value()));
+        DoubleStream.Builder times =
+                DoubleStream.builder().add(Math.min(0, rising.get(0).value()));
         DoubleStream.Builder shares = DoubleStream.builder().add(1);
         double atRisk = rising.stream().mapToDouble(Time::weight).sum();
         double share = 1;

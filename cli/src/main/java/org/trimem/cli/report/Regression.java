@@ -110,7 +110,8 @@ final class Regression {
                         sample.axis(column, x),
                         sample.axis(response, sample.cells().response()),
                         series)),
-                response + " against " + column + ", with each component's line as it was fitted to these rows." + sample.caveats());
+                response + " against " + column + ", with each component's line as it was fitted to these rows."
+                        + sample.caveats());
     }
 
     private static DomContent observedAgainstFitted(String response, Predictions predictions, Sample sample) {

@@ -58,7 +58,8 @@ public final class Report {
                 notes(fit.diagnostics().notes()));
     }
 
-    private static DomContent picture(FitResult fit, List<RowResult> rows, Sample sample, Optional<Column.Text> labels) {
+    private static DomContent picture(
+            FitResult fit, List<RowResult> rows, Sample sample, Optional<Column.Text> labels) {
         return switch (ResponseKind.of(fit)) {
             case NONE -> Clusters.section(fit, sample, labels);
             case NUMBER -> Regression.section(fit, sample);

@@ -78,7 +78,9 @@ final class Sample {
             groups.add(new Group(
                     components() == 1 ? "kept" : "component " + k,
                     Look.of(k - 1),
-                    kept().stream().filter(row -> components() == 1 || row.component() == component).toList()));
+                    kept().stream()
+                            .filter(row -> components() == 1 || row.component() == component)
+                            .toList()));
         }
         groups.add(new Group("set aside", Look.OUTLIER, setAside()));
         return groups;

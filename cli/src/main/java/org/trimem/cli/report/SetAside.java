@@ -93,7 +93,8 @@ final class SetAside {
         }
         List<String> header = fields.stream().map(Field::name).toList();
         List<List<String>> lines = worst.stream()
-                .map(row -> fields.stream().map(field -> field.cell().apply(row)).toList())
+                .map(row ->
+                        fields.stream().map(field -> field.cell().apply(row)).toList())
                 .toList();
         return reasoned ? Blocks.remarked(header, lines) : Blocks.numbers(header, lines);
     }

@@ -26,7 +26,8 @@ final class Survival {
         Cells cells = sample.cells();
         ToDoubleFunction<RowResult> time = cells.response();
         ToDoubleFunction<RowResult> event = cells.event();
-        List<RowResult> rising = sample.rising(predictions::of, row -> time.applyAsDouble(row) + event.applyAsDouble(row));
+        List<RowResult> rising =
+                sample.rising(predictions::of, row -> time.applyAsDouble(row) + event.applyAsDouble(row));
         List<List<RowResult>> groups = Sample.bands(rising, predictions::of, GROUPS);
         List<Series> curves = IntStream.range(0, groups.size())
                 .mapToObj(g -> KaplanMeier.of(groups.get(g).stream()
@@ -56,6 +57,7 @@ final class Survival {
         }
         String risk = group == 0 ? "high" : group == groups.size() - 1 ? "low" : "middle";
         return risk + " risk (median "
-                + Digits.range(groups.get(group).stream().mapToDouble(predictions::of).summaryStatistics()) + ")";
+                + Digits.range(
+                        groups.get(group).stream().mapToDouble(predictions::of).summaryStatistics()) + ")";
     }
 }

@@ -57,7 +57,11 @@ public record Maker(String model, String family, String shape, List<String> role
         List<String> parts = List.of(ROLE.split(level, -1));
         String[] shaped = parts.get(0).split("/", 2);
         String[] names = shaped[0].split(":", 2);
-        return new Maker(names[0], names.length > 1 ? names[1] : "", shaped.length > 1 ? shaped[1] : "", parts.stream().skip(1).toList());
+        return new Maker(
+                names[0],
+                names.length > 1 ? names[1] : "",
+                shaped.length > 1 ? shaped[1] : "",
+                parts.stream().skip(1).toList());
     }
 
     Simulation simulation() {
@@ -79,12 +83,16 @@ public record Maker(String model, String family, String shape, List<String> role
             case TRIALS -> simulation.trials(Integer.parseInt(value));
             case ROWS_PER_SUBJECT -> simulation.rowsPerSubject(Integer.parseInt(value));
             case GATING -> simulation.gating(Integer.parseInt(value));
-            default -> throw InputException.unknown("option", option, List.of(CENSORING, TRIALS, ROWS_PER_SUBJECT, GATING));
+            default ->
+                throw InputException.unknown("option", option, List.of(CENSORING, TRIALS, ROWS_PER_SUBJECT, GATING));
         };
     }
 
     @Override
     public String toString() {
-        return model + (family.isEmpty() ? "" : ":" + family) + (shape.isEmpty() ? "" : "/" + shape) + roles.stream().map(role -> "+" + role).collect(Collectors.joining());
+        return model
+                + (family.isEmpty() ? "" : ":" + family)
+                + (shape.isEmpty() ? "" : "/" + shape)
+                + roles.stream().map(role -> "+" + role).collect(Collectors.joining());
     }
 }

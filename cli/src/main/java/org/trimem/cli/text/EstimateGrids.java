@@ -42,8 +42,12 @@ final class EstimateGrids {
     /** The same of the gating, which the fit must have. */
     Grid gating() {
         List<Shown> gated = EstimateWords.gated(fit);
-        List<Line> lines = EstimateWords.gating(fit.components().get(gated.get(0).index())).keySet().stream()
-                .map(name -> new Line(name, component -> EstimateWords.gating(component).get(name)))
+        List<Line> lines = EstimateWords.gating(
+                        fit.components().get(gated.get(0).index()))
+                .keySet()
+                .stream()
+                .map(name -> new Line(
+                        name, component -> EstimateWords.gating(component).get(name)))
                 .toList();
         return grid(gated, lines, this::withError);
     }
@@ -52,11 +56,14 @@ final class EstimateGrids {
     Grid intervals(Uncertainty.Bootstrap bootstrap) {
         return grid(
                 fit.components().size() == 1 ? List.of(new Shown(0, "interval")) : EstimateWords.shown(fit),
-                lines(name -> name + " (" + Math.round(100 * bootstrap.frequencies().getOrDefault(name, 0.0)) + "%)"),
+                lines(name ->
+                        name + " (" + Math.round(100 * bootstrap.frequencies().getOrDefault(name, 0.0)) + "%)"),
                 (value, k) -> {
                     Double lower = value.apply(bootstrap.lower().get(k));
                     Double upper = value.apply(bootstrap.upper().get(k));
-                    return lower == null || upper == null ? "." : Digits.inTable(lower) + " to " + Digits.inTable(upper);
+                    return lower == null || upper == null
+                            ? "."
+                            : Digits.inTable(lower) + " to " + Digits.inTable(upper);
                 });
     }
 
@@ -81,10 +88,12 @@ final class EstimateGrids {
                         || !fit.provenance().options().getOrDefault("plain", "").equals("true")
                         || fit.state().parameters().denseNames().contains(name))
                 .sorted(Comparator.comparing(name -> !name.equals(Parameters.INTERCEPT)))
-                .forEach(name -> lines.add(new Line("(" + name + ")", c -> c.scalars().get(name))));
+                .forEach(name ->
+                        lines.add(new Line("(" + name + ")", c -> c.scalars().get(name))));
         fit.selected().stream()
                 .limit(COLUMNS)
-                .forEach(name -> lines.add(new Line(columnLabel.apply(name), c -> c.entries().get(name))));
+                .forEach(name -> lines.add(
+                        new Line(columnLabel.apply(name), c -> c.entries().get(name))));
         return lines;
     }
 
@@ -92,7 +101,8 @@ final class EstimateGrids {
         Grid grid = new Grid();
         grid.add(Stream.concat(Stream.of(""), shown.stream().map(Shown::name)).toList());
         for (Line line : lines) {
-            grid.add(Stream.concat(Stream.of(line.label()), shown.stream().map(one -> cell.apply(line.value(), one.index())))
+            grid.add(Stream.concat(
+                            Stream.of(line.label()), shown.stream().map(one -> cell.apply(line.value(), one.index())))
                     .toList());
         }
         return grid;

@@ -59,7 +59,9 @@ public final class Summary {
     private String write() {
         int columns = fit.state().units().columns().size();
         line(Heading.of(fit) + ": "
-                + (columns == 0 ? "no columns" : fit.selected().size() + " of " + Digits.tally(columns, "column") + " selected")
+                + (columns == 0
+                        ? "no columns"
+                        : fit.selected().size() + " of " + Digits.tally(columns, "column") + " selected")
                 + ", " + Digits.tally(fit.diagnostics().rowsUsed(), "row"));
         paragraph(this::found);
         paragraph(this::trust);

@@ -25,7 +25,8 @@ public final class DiscoveryWords {
                 + Digits.percent(Double.parseDouble(fit.provenance().options().getOrDefault("fdr", DEFAULT_RATE)));
         if (found.isEmpty()) {
             // A plain fit, a plugin's and one of an earlier release have none either. They have no cross-validation.
-            return uncertainty.validated().isEmpty() || fit.state().units().columns().isEmpty()
+            return uncertainty.validated().isEmpty()
+                            || fit.state().units().columns().isEmpty()
                     ? Optional.empty()
                     : Optional.of("No discovery" + rate + ".");
         }

@@ -26,7 +26,10 @@ public record TermWords(List<String> curves, List<String> products) {
         List<String> products = new ArrayList<>();
         // The first class is the baseline, whose terms are all zero.
         for (String term : fit.components()
-                .get(ResponseKind.of(fit) == ResponseKind.CLASSES ? fit.components().size() - 1 : 0)
+                .get(
+                        ResponseKind.of(fit) == ResponseKind.CLASSES
+                                ? fit.components().size() - 1
+                                : 0)
                 .vectors()
                 .getOrDefault(Component.TERMS, Map.of())
                 .keySet()) {

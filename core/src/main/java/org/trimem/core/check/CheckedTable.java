@@ -20,7 +20,7 @@ import org.trimem.numerics.Samples;
  * @param data the table as it was given, for its names and its text. Its numbers may be kept elsewhere
  * @param raw its numbers as they are, with no row repeated for its weight
  * @param family the response's family
- 
+ *
  */
 public record CheckedTable(Dataset data, TableDesign raw, Family family) {
     /** A code or a tie that matters shows in this many rows. */
@@ -38,12 +38,16 @@ public record CheckedTable(Dataset data, TableDesign raw, Family family) {
     }
 
     /** Whether the fit knows which rows are of one subject. */
-boolean hasSubjects() { return data.subject().isPresent(); }
+    boolean hasSubjects() {
+        return data.subject().isPresent();
+    }
 
-/** Whether it knows which responses are censored. */
-boolean hasEvents() { return data.event().isPresent(); }
+    /** Whether it knows which responses are censored. */
+    boolean hasEvents() {
+        return data.event().isPresent();
+    }
 
-/** The name of the response, if there is one. */
+    /** The name of the response, if there is one. */
     Optional<String> response() {
         return Optional.ofNullable(raw.units().response()).map(Variable::column);
     }

@@ -24,8 +24,11 @@ final class BrokenRelations {
         if (task.design().columns() < WIDE) {
             Dependence.of(task).ifPresent(dependence -> {
                 double[] distances = dependence.distances(task.design());
-                double boundary = Contamination.boundary(distances, task.design().weights(), task.trim());
-                IntStream.range(0, distances.length).filter(i -> distances[i] > boundary).forEach(broken::set);
+                double boundary =
+                        Contamination.boundary(distances, task.design().weights(), task.trim());
+                IntStream.range(0, distances.length)
+                        .filter(i -> distances[i] > boundary)
+                        .forEach(broken::set);
             });
         }
         return broken.cardinality() > MOST_SHARE * task.design().rows() ? new BitSet() : broken;

@@ -108,7 +108,8 @@ public final class ClusterEstimator implements Estimator {
             return fromStart(task, search, range.least());
         }
         search.progress().accept(new Progress("Starting", 0));
-        Proposals proposals = new Proposals(task.design(), range.least() == 1 ? outliersOfOne(task) : i -> false, repertoire);
+        Proposals proposals =
+                new Proposals(task.design(), range.least() == 1 ? outliersOfOne(task) : i -> false, repertoire);
         Proposals.Count count = proposals.count(range);
         if (count.total() == 1) {
             return oneCluster(task).withEvidence(proposals.evidence());
@@ -261,7 +262,9 @@ public final class ClusterEstimator implements Estimator {
                 ? Optional.empty()
                 : Optional.of((block, solution) -> {
                     Parameters first = solution.parameters();
-                    return first.vectors().size() == 1 ? first : unanchored(block, first).refit(first);
+                    return first.vectors().size() == 1
+                            ? first
+                            : unanchored(block, first).refit(first);
                 });
     }
 
@@ -274,7 +277,9 @@ public final class ClusterEstimator implements Estimator {
     @Override
     public List<Discovery> findings(FitTask good, Solution solution) {
         boolean clustered = solution.parameters().support().length > 0
-                && solution.clusterEvidence().orElseGet(() -> new Proposals(good.design(), i -> false, repertoire).evidence()) > 1;
+                && solution.clusterEvidence()
+                                .orElseGet(() -> new Proposals(good.design(), i -> false, repertoire).evidence())
+                        > 1;
         return clustered ? Differences.of(model, good.design(), solution.parameters()) : List.of();
     }
 }

@@ -162,7 +162,9 @@ final class ClusterSearch {
     Parameters refit(Parameters from) {
         int[] columns = from.support();
         Em<MixtureModel.Mixture> em = em();
-        return new ClusterFit(columns, em.run(begin(em, from), tolerance(columns)).fit(), 0).parameters();
+        return new ClusterFit(
+                        columns, em.run(begin(em, from), tolerance(columns)).fit(), 0)
+                .parameters();
     }
 
     /** The temperature of the clusters at those parameters, which were fitted to these rows. This search must have no anchors. */

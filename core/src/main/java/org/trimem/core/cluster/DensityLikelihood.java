@@ -1,5 +1,4 @@
 package org.trimem.core.cluster;
-import org.trimem.api.spi.IndependentMixture;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -9,6 +8,7 @@ import org.trimem.api.Parameters;
 import org.trimem.api.Variable;
 import org.trimem.api.spi.Components;
 import org.trimem.api.spi.Design;
+import org.trimem.api.spi.IndependentMixture;
 import org.trimem.api.spi.LikelihoodModel;
 import org.trimem.api.spi.MixtureModel;
 import org.trimem.api.spi.Observation;
@@ -69,7 +69,10 @@ public record DensityLikelihood(MixtureModel model) implements LikelihoodModel {
         for (int p = 0; p < columns.length; p++) {
             Variable variable = design.units().column(columns[p]);
             double[] cells = Matrices.across(rows, p);
-            double logScale = model instanceof IndependentMixture || isDiscrete(at, p, variable, Vectors.withoutNaN(cells)) ? 0 : Math.log(variable.scale());
+            double logScale =
+                    model instanceof IndependentMixture || isDiscrete(at, p, variable, Vectors.withoutNaN(cells))
+                            ? 0
+                            : Math.log(variable.scale());
             Arrays.setAll(terms, i -> terms[i] - (Double.isNaN(cells[i]) ? 0 : logScale));
         }
         return Vectors.dot(design.weights(), terms);

@@ -118,7 +118,8 @@ public final class Dependence {
                             ? furthest[i]
                             : Math.max(furthest[i], Math.abs(residuals[i]) / scale));
         }
-        double limit = Math.max(Winsorising.LIMIT, new OrderStatistics(furthest.clone()).exceededByAtMost((int) (trim * rows)));
+        double limit = Math.max(
+                Winsorising.LIMIT, new OrderStatistics(furthest.clone()).exceededByAtMost((int) (trim * rows)));
         return IntStream.range(0, rows).filter(i -> furthest[i] <= limit).toArray();
     }
 
@@ -159,7 +160,8 @@ public final class Dependence {
                 .mapToObj(c -> ofRelation(cells, c))
                 .toArray(double[][]::new);
         return IntStream.range(0, design.rows())
-                .mapToObj(i -> surprises(Matrices.across(cells, i), children[Vectors.argMax(Matrices.across(distances, i))]))
+                .mapToObj(i ->
+                        surprises(Matrices.across(cells, i), children[Vectors.argMax(Matrices.across(distances, i))]))
                 .toList();
     }
 
@@ -218,7 +220,9 @@ public final class Dependence {
     }
 
     private static int[] wholes(double[] packed, int from, int count) {
-        return Arrays.stream(packed, from, from + count).mapToInt(value -> (int) value).toArray();
+        return Arrays.stream(packed, from, from + count)
+                .mapToInt(value -> (int) value)
+                .toArray();
     }
 
     private static InputException damaged() {

@@ -54,7 +54,8 @@ final class Differences {
                         LinkedHashMap::new,
                         Collectors.mapping(j -> logTails[j], Collectors.toList())));
         List<String> names = List.copyOf(byName.keySet());
-        double[] named = byName.values().stream().mapToDouble(Differences::bonferroni).toArray();
+        double[] named =
+                byName.values().stream().mapToDouble(Differences::bonferroni).toArray();
         BetaUniform tests = BetaUniform.fit(named);
         return Arrays.stream(Vectors.ranking(Vectors.scaled(named, -1)))
                 .mapToObj(p -> new Discovery(List.of(names.get(p)), tests.probability(named[p])))
@@ -80,8 +81,9 @@ final class Differences {
     private static double[][] logOdds(Components clusters, Parameters at) {
         double[] shares = Prior.sharesIn(at, clusters.size());
         double temperature = Temperature.in(at).value();
-        double[][] logs =
-                IntStream.range(0, shares.length).mapToObj(clusters::logDensities).toArray(double[][]::new);
+        double[][] logs = IntStream.range(0, shares.length)
+                .mapToObj(clusters::logDensities)
+                .toArray(double[][]::new);
         double[][] rows = Matrices.transpose(logs, logs[0].length);
         for (double[] row : rows) {
             Arrays.setAll(row, k -> row[k] + Math.log(shares[k]));

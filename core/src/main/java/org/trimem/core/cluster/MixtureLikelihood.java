@@ -40,7 +40,8 @@ public record MixtureLikelihood(MixtureModel model) implements LikelihoodModel {
                 : new double[0];
         return IntStream.range(0, fits.size())
                 .mapToObj(i -> new RowFit(
-                        fits.get(i).probabilities(), Math.min(Math.min(logOutside[i], logRelated[i]), withRarity(fits.get(i), shares))))
+                        fits.get(i).probabilities(),
+                        Math.min(Math.min(logOutside[i], logRelated[i]), withRarity(fits.get(i), shares))))
                 .toList();
     }
 

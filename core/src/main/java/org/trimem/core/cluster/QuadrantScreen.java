@@ -41,7 +41,9 @@ final class QuadrantScreen {
                 closeness[q] = Math.max(closeness[q], agreement);
             }
         }
-        return Arrays.stream(Vectors.largest(closeness, most)).map(p -> among[p]).toArray();
+        return Arrays.stream(Vectors.largest(closeness, most))
+                .map(p -> among[p])
+                .toArray();
     }
 
     /** One bit for each row: whether its cell has a sign about the column's median, and whether it lies above. */

@@ -65,8 +65,8 @@ record ResidualLaw(double scale, double degrees) {
         return Arrays.stream(residuals)
                 .map(residual -> {
                     double good = peak * Math.exp(-(degrees + 1) / 2 * fall(residual));
-                    double gross = GROSS.logDensity(
-                            Tails.logNormal(residual, rough * rough), Math.pow(residual / rough, 2));
+                    double gross =
+                            GROSS.logDensity(Tails.logNormal(residual, rough * rough), Math.pow(residual / rough, 2));
                     return Math.log(good + GROSS.share() * Math.exp(gross));
                 })
                 .sum();

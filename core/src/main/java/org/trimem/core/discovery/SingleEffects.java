@@ -26,9 +26,9 @@ final class SingleEffects {
     private static final int MOST_ROUNDS = 20;
 
     /** An effect that is this likely to be one column's is added, since the next round may settle it. */
-private static final double PROMISING = 0.2;
+    private static final double PROMISING = 0.2;
 
-/** A round that moves no probability by this much is the last. */
+    /** A round that moves no probability by this much is the last. */
     private static final double SETTLED = 0.005;
 
     /** Under this probability, a column's part in an effect is left out of the others' residuals. */
@@ -49,8 +49,11 @@ private static final double PROMISING = 0.2;
      * @param explained the sums of products of each column with its expected contribution, likewise
      */
     private record Effect(double[] probabilities, double[][] means, double[][] explained) {
-/** The probability of its likeliest column. */
-double placed() { return probabilities[Vectors.argMax(probabilities)]; } }
+        /** The probability of its likeliest column. */
+        double placed() {
+            return probabilities[Vectors.argMax(probabilities)];
+        }
+    }
 
     /** One target, and what the effects leave of it. */
     private static final class Part {
@@ -136,9 +139,10 @@ double placed() { return probabilities[Vectors.argMax(probabilities)]; } }
     private void grow() {
         while (effects.size() < Math.min(MOST_EFFECTS, logPriors.length + 1)) {
             Effect next = posterior(dispersions(), placedEffects());
-// One that only the prior calls for is spread over all columns, and would take a share of every weak effect.
-double there = Vectors.sum(next.probabilities());
-if (there <= (1 + placedEffects()) * (1 - there) && next.placed() < PROMISING) {
+            // One that only the prior calls for is spread over all columns, and would take a share of every weak
+            // effect.
+            double there = Vectors.sum(next.probabilities());
+            if (there <= (1 + placedEffects()) * (1 - there) && next.placed() < PROMISING) {
                 return;
             }
             effects.add(next);
@@ -153,9 +157,11 @@ if (there <= (1 + placedEffects()) * (1 - there) && next.placed() < PROMISING) {
                 / Math.sqrt(moments.with(one)[one] * moments.with(other)[other] + Double.MIN_NORMAL);
     }
 
-    private double placedEffects() { return effects.stream().mapToDouble(Effect::placed).sum(); }
+    private double placedEffects() {
+        return effects.stream().mapToDouble(Effect::placed).sum();
+    }
 
-private double[] dispersions() {
+    private double[] dispersions() {
         return parts.stream().mapToDouble(Part::dispersion).toArray();
     }
 

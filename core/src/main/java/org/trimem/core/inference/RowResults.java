@@ -146,7 +146,9 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
         return new RowResult(
                 row + 1,
                 ids.isEmpty() ? null : ids.get(row),
-                Arrays.stream(temperature.applyTo(fits.get(row).probabilities())).boxed().toList(),
+                Arrays.stream(temperature.applyTo(fits.get(row).probabilities()))
+                        .boxed()
+                        .toList(),
                 isOutlier(row),
                 score,
                 expected.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(predicted(row, expected)),

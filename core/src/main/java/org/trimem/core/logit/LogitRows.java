@@ -85,22 +85,27 @@ public record LogitRows(double[][] cells, double[][] counts, double[] attenuatio
                         .at(1)
                 : solved(curvature.matrix(stacked), pulls);
         return along(from, move, precisions);
-}
+    }
 
-/** The best of a move in the stacked lines and its halvings. The function is concave, so they are tried only while they gain. */
-public Logits along(Logits from, double[] move, double[] precisions) {
-Logits best = from;
-double least = value(from, precisions);
-double highest = least;
-for (int halving = 0; halving < HALVINGS; halving++) {
-double[] next = from.stacked();
-Vectors.addScaled(next, Math.scalb(1.0, -halving), move);
-Logits moved = Logits.ofStacked(next, counts.length).centred();
-double value = value(moved, precisions);
-if (value > highest) { best = moved; highest = value; } else if (highest > least) { break; }
-}
-return best;
-}
+    /** The best of a move in the stacked lines and its halvings. The function is concave, so they are tried only while they gain. */
+    public Logits along(Logits from, double[] move, double[] precisions) {
+        Logits best = from;
+        double least = value(from, precisions);
+        double highest = least;
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            double[] next = from.stacked();
+            Vectors.addScaled(next, Math.scalb(1.0, -halving), move);
+            Logits moved = Logits.ofStacked(next, counts.length).centred();
+            double value = value(moved, precisions);
+            if (value > highest) {
+                best = moved;
+                highest = value;
+            } else if (highest > least) {
+                break;
+            }
+        }
+        return best;
+    }
 
     /** Adding one line to all changes no probability, so the matrix may be singular. */
     private static double[] solved(double[][] matrix, double[] pulls) {

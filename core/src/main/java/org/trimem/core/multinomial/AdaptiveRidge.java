@@ -196,19 +196,25 @@ final class AdaptiveRidge {
         /** Their shares of the prior variance; infinite for a kept one. */
         private final double[] shares;
 
-        private final LogitRows training; private final Logits start; private final Ridge ridge;
+        private final LogitRows training;
+        private final Logits start;
+        private final Ridge ridge;
 
         Step(LogitRows all, int fold, Logits from, Leg leg) {
             double[] squares = from.squares();
             double[] factors = Vectors.times(pool.inverseSpreads(), pool.inverseSpreads());
-double[] sizes = IntStream.range(0, squares.length).mapToDouble(p -> Math.pow(squares[p] / factors[p], leg.power() / 2.0)).toArray();
+            double[] sizes = IntStream.range(0, squares.length)
+                    .mapToDouble(p -> Math.pow(squares[p] / factors[p], leg.power() / 2.0))
+                    .toArray();
             int[] open = Arrays.stream(pool.open()[fold])
                     .filter(p -> Arrays.binarySearch(kept, p) < 0 && (leg.power() == 0 || squares[p] > 0))
                     .toArray();
             double total = Vectors.sum(Vectors.pick(sizes, open));
             columns = Vectors.union(open, kept);
             shares = Arrays.stream(columns)
-                    .mapToDouble(p -> Arrays.binarySearch(kept, p) >= 0 ? Double.POSITIVE_INFINITY : factors[p] * sizes[p] / total)
+                    .mapToDouble(p -> Arrays.binarySearch(kept, p) >= 0
+                            ? Double.POSITIVE_INFINITY
+                            : factors[p] * sizes[p] / total)
                     .toArray();
             training = all.picked(
                     IntStream.range(0, all.rows())
@@ -237,8 +243,13 @@ double[] sizes = IntStream.range(0, squares.length).mapToDouble(p -> Math.pow(sq
             double[] variances = variances(scale);
             int[] left = Arrays.stream(columns).filter(p -> variances[p] > 0).toArray();
             double[] move = ridge.at(1 / scale);
-Vectors.addScaled(move, -1, start.stacked());
-return training.along(start, move, Arrays.stream(shares).map(share -> 1 / (share * scale)).toArray())
+            Vectors.addScaled(move, -1, start.stacked());
+            return training.along(
+                            start,
+                            move,
+                            Arrays.stream(shares)
+                                    .map(share -> 1 / (share * scale))
+                                    .toArray())
                     .spread(columns, pool.size())
                     .picked(left)
                     .spread(left, pool.size());

@@ -1,7 +1,5 @@
 package org.trimem.core.plan;
 
-import org.trimem.api.InputException;
-import org.trimem.core.plugin.Replaceable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,6 +7,7 @@ import java.util.stream.IntStream;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
+import org.trimem.api.InputException;
 import org.trimem.api.ModelState;
 import org.trimem.api.RowResult;
 import org.trimem.api.Variable;
@@ -26,6 +25,7 @@ import org.trimem.core.impute.Relatives;
 import org.trimem.core.inference.Intervals;
 import org.trimem.core.inference.RowResults;
 import org.trimem.core.plugin.Blame;
+import org.trimem.core.plugin.Replaceable;
 import org.trimem.core.reason.Reasons;
 import org.trimem.core.scan.ColumnStore;
 import org.trimem.core.table.Encoded;
@@ -52,9 +52,10 @@ public final class Judge {
         this.model = model;
         this.family = family;
         if (family instanceof Replaceable && !state.parameters().denseNames().containsAll(family.shapeNames())) {
-throw new InputException("The model was fitted with a plugin's family \"" + family.name() + "\", and not with the built-in one. Add that plugin with `plugins`.");
-}
-abilities =
+            throw new InputException("The model was fitted with a plugin's family \"" + family.name()
+                    + "\", and not with the built-in one. Add that plugin with `plugins`.");
+        }
+        abilities =
                 ModelModule.of(model, FamilyChoice.under(state.roles(), family)).abilities();
     }
 

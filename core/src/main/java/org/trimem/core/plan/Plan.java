@@ -193,7 +193,12 @@ public final class Plan {
     }
 
     private FitResult fit(
-Dataset data,             Encoded table, Family family, Optional<Nuisances> nuisances, Notes notes, Supplier<Provenance> provenance) {
+            Dataset data,
+            Encoded table,
+            Family family,
+            Optional<Nuisances> nuisances,
+            Notes notes,
+            Supplier<Provenance> provenance) {
         RowWeights weights = table.weights();
         if (weights != null && !weights.areWhole() && model instanceof RefittingModel) {
             notes.add("Model \"" + model.name()
@@ -210,7 +215,9 @@ Dataset data,             Encoded table, Family family, Optional<Nuisances> nuis
         }
         return Blame.among(model, family, aggregator, policy).during(() -> {
             FamilyChoice.check(observed, table);
-if (!settings.plain()) { Checks.warn(new CheckedTable(data, TableDesign.raw(table), family), notes); }
+            if (!settings.plain()) {
+                Checks.warn(new CheckedTable(data, TableDesign.raw(table), family), notes);
+            }
             return wire(observed)
                     .fit(table, nuisances, notes, observed instanceof Gaussian ? null : family.name(), provenance);
         });

@@ -1,6 +1,5 @@
 package org.trimem.core.pool;
 
-import org.trimem.numerics.Matrices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,6 +14,7 @@ import org.trimem.core.impute.Relations;
 import org.trimem.core.select.Ebic;
 import org.trimem.core.select.Folds;
 import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 import org.trimem.numerics.Winsorising;
 
@@ -75,8 +75,10 @@ public record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[]
                     .map(own -> Vectors.times(own, weights))
                     .toArray(double[][]::new);
             double penalty = Ebic.ofColumn(1, Vectors.sum(weights), candidates * scores.length);
-return Arrays.stream(columns).flatMap(column -> Arrays.stream(scores).map(own -> Vectors.times(column, own)))
-.anyMatch(gradients -> Math.pow(Vectors.sum(gradients), 2) > penalty * Vectors.dot(gradients, gradients));
+            return Arrays.stream(columns)
+                    .flatMap(column -> Arrays.stream(scores).map(own -> Vectors.times(column, own)))
+                    .anyMatch(gradients ->
+                            Math.pow(Vectors.sum(gradients), 2) > penalty * Vectors.dot(gradients, gradients));
         }
     }
 
@@ -120,9 +122,12 @@ return Arrays.stream(columns).flatMap(column -> Arrays.stream(scores).map(own ->
                         .toArray())
                 .toArray(int[][]::new);
         double[] shares = Vectors.scaled(weights, 1 / Vectors.sum(weights));
-double[] inverseSpreads = Arrays.stream(x.columns()).mapToDouble(cells -> Vectors.dot(shares, Vectors.times(cells, cells)) - Math.pow(Vectors.dot(shares, cells), 2))
-.map(variance -> variance > 1 ? 1 / Math.sqrt(variance) : 1).toArray();
-return new Pool(columns, List.of(), x, folds, open, inverseSpreads);
+        double[] inverseSpreads = Arrays.stream(x.columns())
+                .mapToDouble(cells ->
+                        Vectors.dot(shares, Vectors.times(cells, cells)) - Math.pow(Vectors.dot(shares, cells), 2))
+                .map(variance -> variance > 1 ? 1 / Math.sqrt(variance) : 1)
+                .toArray();
+        return new Pool(columns, List.of(), x, folds, open, inverseSpreads);
     }
 
     private static int[][] nominate(FitTask task, Nominator engine, Sources sources, Folds folds, int wanted) {
@@ -170,7 +175,9 @@ return new Pool(columns, List.of(), x, folds, open, inverseSpreads);
                         ? Filled.withVariances(
                                 all, x.rows(), coefficients -> x.variance(Arrays.copyOf(coefficients, linear)))
                         : Filled.whole(all, x.rows()),
-                folds, wider, Matrices.flatten(new double[][] {inverseSpreads, Vectors.filled(cells.length, 1)}));
+                folds,
+                wider,
+                Matrices.flatten(new double[][] {inverseSpreads, Vectors.filled(cells.length, 1)}));
         Arrays.setAll(
                 wider,
                 fold -> pool.withParents(Vectors.union(

@@ -135,7 +135,10 @@ final class ClusterCells {
                     int[] places = suspects.get(s).places();
                     int place = places[Vectors.argMax(inTable(places, p -> mended[s][p]))];
                     return new Surprise(
-                            support[place], suspects.get(s).cells()[place], mended[s][place], 2 * (after[s] - before[s]));
+                            support[place],
+                            suspects.get(s).cells()[place],
+                            mended[s][place],
+                            2 * (after[s] - before[s]));
                 })
                 .toList();
     }

@@ -43,7 +43,8 @@ public final class Reasons extends AbstractList<RowResult> implements RandomAcce
         TableDesign design = rows.design();
         Parameters at = state.parameters();
         int[] flagged = IntStream.range(0, rows.size()).filter(rows::isOutlier).toArray();
-        int[] misfits = Arrays.stream(flagged).filter(i -> !rows.isFarAsAWhole(i)).toArray();
+        int[] misfits =
+                Arrays.stream(flagged).filter(i -> !rows.isFarAsAWhole(i)).toArray();
         explainResponses(design, misfits);
         Dependence.in(at).ifPresent(known -> explain(design, misfits, some -> known.surprises(design.subset(some))));
         if (model instanceof MixtureModel mixture) {

@@ -74,7 +74,11 @@ final class Wording {
         double expected = each.isEmpty() ? result.predicted().orElseThrow() : each.get(result.component() - 1);
         return Optional.of(
                 dummy == null
-                        ? clause(response, value, trials.length == 0 ? expected : trials[row] * expected, response.scale())
+                        ? clause(
+                                response,
+                                value,
+                                trials.length == 0 ? expected : trials[row] * expected,
+                                response.scale())
                         : clause(response, level(dummy, value), level(dummy, expected)));
     }
 
@@ -123,10 +127,14 @@ final class Wording {
             return Double.toString(value);
         }
         int decimals = (int) Math.max(0, DIGITS - 1 - Math.round(Math.log10(Math.min(Double.MAX_VALUE, difference))));
-        BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).stripTrailingZeros();
+        BigDecimal rounded = BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros();
         String plain = rounded.toPlainString();
         return plain.length() <= LONGEST
                 ? plain
-                : rounded.round(new MathContext(2 * DIGITS)).stripTrailingZeros().toString();
+                : rounded.round(new MathContext(2 * DIGITS))
+                        .stripTrailingZeros()
+                        .toString();
     }
 }

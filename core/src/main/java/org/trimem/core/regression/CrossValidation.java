@@ -1,6 +1,5 @@
 package org.trimem.core.regression;
 
-import org.trimem.core.leastsquares.RescaledMoments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,6 +16,7 @@ import org.trimem.core.glm.Response;
 import org.trimem.core.impute.Filled;
 import org.trimem.core.leastsquares.Lasso;
 import org.trimem.core.leastsquares.Moments;
+import org.trimem.core.leastsquares.RescaledMoments;
 import org.trimem.core.leastsquares.Ridge;
 import org.trimem.core.pool.Factors;
 import org.trimem.core.pool.Pool;
@@ -145,9 +145,13 @@ public final class CrossValidation {
     /** The lasso's step from that fit, on rows of those weights. */
     Pilot lasso(Validated from, double[] weights) {
         List<Moments> moments = linearised(from, weights);
-        List<double[]> factors = Arrays.stream(pool.open()).map(open -> Vectors.pick(pool.inverseSpreads(), open)).toList();
-List<Lasso> lassos = IntStream.rangeClosed(0, whole)
-                .mapToObj(fold -> new Lasso(new RescaledMoments(moments.get(fold), factors.get(fold)), FreeLines.positions(kept, pool.open()[fold])))
+        List<double[]> factors = Arrays.stream(pool.open())
+                .map(open -> Vectors.pick(pool.inverseSpreads(), open))
+                .toList();
+        List<Lasso> lassos = IntStream.rangeClosed(0, whole)
+                .mapToObj(fold -> new Lasso(
+                        new RescaledMoments(moments.get(fold), factors.get(fold)),
+                        FreeLines.positions(kept, pool.open()[fold])))
                 .toList();
         double first = lassos.get(whole).level();
         List<Validated> path = follow(
@@ -202,7 +206,8 @@ List<Lasso> lassos = IntStream.rangeClosed(0, whole)
     private double[] variances(Validated pilot, int fold, Shrinkage shrinkage) {
         double[] coefficients = pilot.lines().get(fold).coefficients();
         double[] factors = pool.inverseSpreads();
-double[] sizes = IntStream.range(0, coefficients.length).mapToDouble(p -> Math.pow(Math.abs(coefficients[p]) / factors[p], shrinkage.power))
+        double[] sizes = IntStream.range(0, coefficients.length)
+                .mapToDouble(p -> Math.pow(Math.abs(coefficients[p]) / factors[p], shrinkage.power))
                 .toArray();
         Arrays.stream(kept).forEach(p -> sizes[p] = 0);
         double total = Vectors.sum(sizes) + Double.MIN_NORMAL;
@@ -218,7 +223,10 @@ double[] sizes = IntStream.range(0, coefficients.length).mapToDouble(p -> Math.p
                         ? Double.POSITIVE_INFINITY
                         : pool.parents(p).length > 0 && sizes[p] == 0
                                 ? 0
-                                : factors[p] * factors[p] * (shrinkage.common / open.length + (1 - shrinkage.common) * (sizes[p] / total)))
+                                : factors[p]
+                                        * factors[p]
+                                        * (shrinkage.common / open.length
+                                                + (1 - shrinkage.common) * (sizes[p] / total)))
                 .toArray();
     }
 

@@ -72,16 +72,28 @@ final class ReversalTest {
     }
 
     /** Two classes have no noise but their own, and so no shape value beside the share. */
-private static boolean beatsUnevenNoise(TableDesign design, double[] scores, CrossValidation.Validated reversed, CrossValidation.Validated straight) {
-if (reversed.shape().length == 1) { return true; }
-double noise = reversed.shape()[0] * reversed.shape()[0];
-double share = reversed.shape()[1];
-Pairing pairing = new Pairing(design);
-return !(pairing.ofUnevenLine(design.response(), straight.heldOut().means()) > pairing.of(scores, reversed.heldOut().means(),
-(score, mean) -> Vectors.softmax(new double[] {Math.log1p(-share) + Tails.logNormal(score - mean, noise), Math.log(share) + Tails.logNormal(score + mean, noise)})));
-}
+    private static boolean beatsUnevenNoise(
+            TableDesign design,
+            double[] scores,
+            CrossValidation.Validated reversed,
+            CrossValidation.Validated straight) {
+        if (reversed.shape().length == 1) {
+            return true;
+        }
+        double noise = reversed.shape()[0] * reversed.shape()[0];
+        double share = reversed.shape()[1];
+        Pairing pairing = new Pairing(design);
+        return !(pairing.ofUnevenLine(design.response(), straight.heldOut().means())
+                > pairing.of(
+                        scores,
+                        reversed.heldOut().means(),
+                        (score, mean) -> Vectors.softmax(new double[] {
+                            Math.log1p(-share) + Tails.logNormal(score - mean, noise),
+                            Math.log(share) + Tails.logNormal(score + mean, noise)
+                        })));
+    }
 
-private static CrossValidation validation(Pool pool, FitTask task, Response response) {
+    private static CrossValidation validation(Pool pool, FitTask task, Response response) {
         return new CrossValidation(
                 pool,
                 FreeLines.of(task.withNothingFixed(), response, response.weakPrecision()),

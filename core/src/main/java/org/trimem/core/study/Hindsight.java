@@ -42,7 +42,9 @@ public final class Hindsight {
                 .flatMap(Function.identity())
                 .map(column -> pick(column, good))
                 .toList());
-        return withRoles(truth.response().map(clean::withResponse).orElse(clean), truth.state().roles());
+        return withRoles(
+                truth.response().map(clean::withResponse).orElse(clean),
+                truth.state().roles());
     }
 
     private static Column pick(Column column, int[] rows) {

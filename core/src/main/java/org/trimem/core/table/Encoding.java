@@ -27,7 +27,7 @@ public final class Encoding {
     private final List<String> leftOut = new ArrayList<>();
     private final List<String> categories = new ArrayList<>();
     private final List<String> baselines = new ArrayList<>();
-private final Notes notes;
+    private final Notes notes;
 
     private Encoding(Notes notes) {
         this.notes = notes;
@@ -125,8 +125,11 @@ private final Notes notes;
         if (clustered) {
             categories.add(text.name());
         } else if (factor.isLarge()) {
-notes.add("Column \"" + text.name() + "\" became dummies for " + levels.size() + " levels. A new level gets their mean.");
-} else { baselines.add(text.name() + "=" + levels.get(0)); }
+            notes.add("Column \"" + text.name() + "\" became dummies for " + levels.size()
+                    + " levels. A new level gets their mean.");
+        } else {
+            baselines.add(text.name() + "=" + levels.get(0));
+        }
         Map<String, Column.Numbers> dummies = Factor.dummies(factor.text(), Set.copyOf(levels));
         for (String level :
                 levels.subList(factor.isLarge() || (clustered && levels.size() > 2) ? 0 : 1, levels.size())) {
@@ -146,7 +149,10 @@ notes.add("Column \"" + text.name() + "\" became dummies for " + levels.size() +
                                     + " held text. If these are numbers, check `separator` and `decimal`."));
         }
         notes.leftOut(leftOut, "of text");
-if (!baselines.isEmpty()) { notes.add(Notes.count(baselines.size(), "column") + " of words became dummies, against the commonest level: " + Notes.list(baselines) + "."); }
+        if (!baselines.isEmpty()) {
+            notes.add(Notes.count(baselines.size(), "column")
+                    + " of words became dummies, against the commonest level: " + Notes.list(baselines) + ".");
+        }
         if (!categories.isEmpty()) {
             notes.add("Took " + Notes.count(categories.size(), "column") + " of words as categories: "
                     + Notes.list(categories) + ". Leave a known label out with --compare or --ignore.");

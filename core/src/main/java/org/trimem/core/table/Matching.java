@@ -1,6 +1,5 @@
 package org.trimem.core.table;
 
-import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trimem.api.Column;
@@ -30,7 +30,7 @@ import org.trimem.core.scan.ColumnStore;
 public final class Matching {
     private static final Pattern CODE = Pattern.compile("(?:[+-]?\\d+(?:\\.\\d+)?)?");
 
-private final Dataset data;
+    private final Dataset data;
     private final Notes notes;
     private final Map<String, Column> byName = new HashMap<>();
     private final Map<String, Set<String>> levels = new LinkedHashMap<>();
@@ -193,10 +193,14 @@ private final Dataset data;
             return Dates.days(column, dates);
         }
         // A file may declare a category of digits that the fit took for numbers.
-if (column instanceof Column.Text text && text.cells().stream().allMatch(CODE.asMatchPredicate())) {
-return new Column.Numbers(text.name(), text.cells().stream().mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell)).toArray());
-}
-if (column != null && (needed || column instanceof Column.Numbers)) {
+        if (column instanceof Column.Text text && text.cells().stream().allMatch(CODE.asMatchPredicate())) {
+            return new Column.Numbers(
+                    text.name(),
+                    text.cells().stream()
+                            .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
+                            .toArray());
+        }
+        if (column != null && (needed || column instanceof Column.Numbers)) {
             return Encoding.numbers(column);
         }
         complete = false;

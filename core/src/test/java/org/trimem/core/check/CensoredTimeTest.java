@@ -22,7 +22,8 @@ class CensoredTimeTest {
     @CsvSource({"time, status", "OS_MONTHS, OS_STATUS", "futime, fustat", "tenure, Churn", "daysToDeath, vital.status"})
     void aTimeBesideItsStatusAsksForTheEvent(String time, String status) {
         assertThat(table(time, status).warnings()).contains("--event " + status + ".");
-        assertThat(table(time, status).declared().warnings()).isEmpty();
+        assertThat(table(time, status).roles(data -> data.withEvent(status)).warnings())
+                .isEmpty();
     }
 
     @Test

@@ -25,7 +25,6 @@ final class Draft {
     private final Random random = new Random(1);
     private UnaryOperator<Dataset> roles = UnaryOperator.identity();
     private Family family = new Gaussian();
-    private boolean declared;
 
     Draft(int rows) {
         this.rows = rows;
@@ -54,7 +53,8 @@ final class Draft {
     }
 
     Draft roles(UnaryOperator<Dataset> assigned) {
-        roles = assigned;
+        UnaryOperator<Dataset> earlier = roles;
+        roles = data -> assigned.apply(earlier.apply(data));
         return this;
     }
 
@@ -63,17 +63,11 @@ final class Draft {
         return this;
     }
 
-    /** The fit knows of its subjects and its events. */
-    Draft declared() {
-        declared = true;
-        return this;
-    }
-
     /** The check's warning; empty if it has none. */
     String warning(Check check) {
         Dataset data = roles.apply(Dataset.of(columns));
         try (Encoded table = Encoding.of(data, true, ColumnStore.inMemory(1), new Notes())) {
-            return check.warning(new CheckedTable(data, TableDesign.raw(table), family, declared, declared))
+            return check.warning(new CheckedTable(data, TableDesign.raw(table), family))
                     .orElse("");
         }
     }

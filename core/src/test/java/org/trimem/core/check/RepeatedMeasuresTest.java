@@ -30,7 +30,8 @@ class RepeatedMeasuresTest {
     void subjectsWhoseRowsAreAlikeAreNamedHoweverFarApartTheseLie(int rows) {
         Draft table = visits(rows, 0.6).text("PatientID", row -> "p" + row % (rows / 5));
         assertThat(table.warnings()).contains("--subject PatientID.");
-        assertThat(table.declared().warnings()).isEmpty();
+        assertThat(table.roles(data -> data.withSubject("PatientID")).warnings())
+                .isEmpty();
     }
 
     @Test

@@ -1,16 +1,16 @@
 package org.trimem.distribution.contract;
 
-import org.trimem.core.family.LogNormal;
-import org.trimem.core.family.Weibull;
-import org.trimem.core.family.ZeroInflatedPoisson;
-import org.trimem.core.family.Tweedie;
-import org.trimem.core.family.Gamma;
 import org.junit.jupiter.api.Nested;
 import org.trimem.api.spi.Family;
 import org.trimem.core.family.Binomial;
+import org.trimem.core.family.Gamma;
 import org.trimem.core.family.Gaussian;
+import org.trimem.core.family.LogNormal;
 import org.trimem.core.family.NegativeBinomial;
 import org.trimem.core.family.Poisson;
+import org.trimem.core.family.Tweedie;
+import org.trimem.core.family.Weibull;
+import org.trimem.core.family.ZeroInflatedPoisson;
 import org.trimem.testkit.FamilyContract;
 
 class BuiltInFamiliesTest {
@@ -46,13 +46,43 @@ class BuiltInFamiliesTest {
         }
     }
 
-@Nested class GammaFamily extends FamilyContract { @Override protected Family family() { return new Gamma(); } }
+    @Nested
+    class GammaFamily extends FamilyContract {
+        @Override
+        protected Family family() {
+            return new Gamma();
+        }
+    }
 
-@Nested class TweedieFamily extends FamilyContract { @Override protected Family family() { return new Tweedie(); } }
+    @Nested
+    class TweedieFamily extends FamilyContract {
+        @Override
+        protected Family family() {
+            return new Tweedie();
+        }
+    }
 
-@Nested class ZeroInflatedPoissonFamily extends FamilyContract { @Override protected Family family() { return new ZeroInflatedPoisson(); } }
+    @Nested
+    class ZeroInflatedPoissonFamily extends FamilyContract {
+        @Override
+        protected Family family() {
+            return new ZeroInflatedPoisson();
+        }
+    }
 
-@Nested class WeibullFamily extends FamilyContract { @Override protected Family family() { return new Weibull(); } }
+    @Nested
+    class WeibullFamily extends FamilyContract {
+        @Override
+        protected Family family() {
+            return new Weibull();
+        }
+    }
 
-@Nested class LogNormalFamily extends FamilyContract { @Override protected Family family() { return new LogNormal(); } }
+    @Nested
+    class LogNormalFamily extends FamilyContract {
+        @Override
+        protected Family family() {
+            return new LogNormal();
+        }
+    }
 }

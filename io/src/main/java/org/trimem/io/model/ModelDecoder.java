@@ -1,8 +1,5 @@
 package org.trimem.io.model;
 
-import java.util.Arrays;
-import java.util.Set;
-import org.trimem.api.Parameters;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -14,17 +11,20 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.trimem.api.Component;
 import org.trimem.api.Diagnostics;
 import org.trimem.api.Discovery;
 import org.trimem.api.FitResult;
 import org.trimem.api.HeldOut;
 import org.trimem.api.InputException;
+import org.trimem.api.Parameters;
 import org.trimem.api.Provenance;
 import org.trimem.api.Uncertainty;
 import org.trimem.io.message.Origin;
@@ -40,9 +40,10 @@ public final class ModelDecoder {
             .build();
 
     /** The built-in models, all of whose dense values are numbers. */
-private static final Set<String> NEVER_SAVE_NULL = Set.of("gmm", "mor", "missing", "symmetric-gmm", "symmetric-mor", "isotropic-missing");
+    private static final Set<String> NEVER_SAVE_NULL =
+            Set.of("gmm", "mor", "missing", "symmetric-gmm", "symmetric-mor", "isotropic-missing");
 
-private ModelDecoder() {}
+    private ModelDecoder() {}
 
     /** The fit that the stream holds. */
     public static FitResult read(InputStream in, Origin origin) throws IOException {
@@ -101,8 +102,15 @@ private ModelDecoder() {}
                 StateDecoder.state(file.get("state")),
                 provenance(file.get("provenance")));
         Parameters parameters = fit.state().parameters();
-file.get("state").get("dense").require(!NEVER_SAVE_NULL.contains(fit.model()) || parameters.denseNames().stream().flatMapToDouble(name -> Arrays.stream(parameters.dense(name))).noneMatch(Double::isNaN), "has a null");
-JsonValue response = file.get("response");
+        file.get("state")
+                .get("dense")
+                .require(
+                        !NEVER_SAVE_NULL.contains(fit.model())
+                                || parameters.denseNames().stream()
+                                        .flatMapToDouble(name -> Arrays.stream(parameters.dense(name)))
+                                        .noneMatch(Double::isNaN),
+                        "has a null");
+        JsonValue response = file.get("response");
         response.require(response.optional().map(JsonValue::text).equals(fit.response()), "disagrees with the state");
         return fit;
     }

@@ -21,8 +21,8 @@ final class Nulls {
                     // Estimates that the rows do not determine, and on which no prediction runs.
                     "(?:heldOut|validated)\\..*",
                     // A plugin may save what it likes.
-"state\\.dense\\..*" + INDEX,
-"components" + INDEX + "\\.(?!weight$).*",
+                    "state\\.dense\\..*" + INDEX,
+                    "components" + INDEX + "\\.(?!weight$).*",
                     "(?:standardErrors|bootstrap\\.lower|bootstrap\\.upper)" + INDEX + "\\..*"),
             Pattern.DOTALL);
 

@@ -51,9 +51,11 @@ public interface TableSink {
     }
 
     /** Whether durations are to be the whole numbers that the file stores. Otherwise they are days. */
-default boolean keepsStoredDurations() { return false; }
+    default boolean keepsStoredDurations() {
+        return false;
+    }
 
-/** The one of the file's matrices that the user chose, if any. A choice is refused if the format never asks. */
+    /** The one of the file's matrices that the user chose, if any. A choice is refused if the format never asks. */
     default Optional<String> layer() {
         return Optional.empty();
     }

@@ -132,9 +132,12 @@ public final class StoredTable implements TableSink {
         return reading.origin().refuse(sentences);
     }
 
-    @Override public boolean keepsStoredDurations() { return reading.options().storedDurations(); }
+    @Override
+    public boolean keepsStoredDurations() {
+        return reading.options().storedDurations();
+    }
 
-/** The refusal of a file on which its reader failed. */
+    /** The refusal of a file on which its reader failed. */
     public InputException damaged(Throwable cause) {
         return reading.origin().refuse("the file is damaged or cut short. Copy or export it again.", cause);
     }

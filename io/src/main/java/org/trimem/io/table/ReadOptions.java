@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param sheet a sheet's name, or its number from 1
  * @param layer which of an AnnData's matrices to read
  * @param storedDurations whether durations stay in the unit that they are stored in
-* @param wide the roles of a long table's columns, if it is to be read wide
+ * @param wide the roles of a long table's columns, if it is to be read wide
  * @param transpose whether each of the file's columns is a row of the table
  * @param id the column that names the rows
  * @param unwanted names in the header of columns that are no samples, should the file be transposed
@@ -32,7 +32,9 @@ public record ReadOptions(
         @Nullable Integer skippedLines,
         List<String> missing,
         @Nullable String sheet,
-        @Nullable String layer, boolean storedDurations, @Nullable Wide wide,
+        @Nullable String layer,
+        boolean storedDurations,
+        @Nullable Wide wide,
         @Nullable Boolean transpose,
         @Nullable String id,
         List<String> unwanted,
@@ -71,7 +73,8 @@ public record ReadOptions(
                 draft.skippedLines,
                 draft.missing,
                 draft.sheet,
-                draft.layer, draft.storedDurations,
+                draft.layer,
+                draft.storedDurations,
                 draft.wide,
                 draft.transpose,
                 draft.id,
@@ -92,7 +95,8 @@ public record ReadOptions(
         public @Nullable Integer skippedLines;
         public List<String> missing;
         public @Nullable String sheet;
-        public @Nullable String layer; public boolean storedDurations;
+        public @Nullable String layer;
+        public boolean storedDurations;
         public @Nullable Wide wide;
         public @Nullable Boolean transpose;
         public @Nullable String id;
@@ -108,7 +112,8 @@ public record ReadOptions(
             skippedLines = options.skippedLines;
             missing = options.missing;
             sheet = options.sheet;
-            layer = options.layer; storedDurations = options.storedDurations;
+            layer = options.layer;
+            storedDurations = options.storedDurations;
             wide = options.wide;
             transpose = options.transpose;
             id = options.id;

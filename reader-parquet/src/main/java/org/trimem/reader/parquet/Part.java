@@ -24,7 +24,7 @@ record Part(Path file, List<Leaf> leaves, Chunks chunks, Declared declared, Pand
         Chunks chunks = new Chunks(file, footer, table);
         Map<?, ?> pandas = Metadata.json(footer, "pandas");
         Declared declared = Declared.in(footer, pandas);
-return new Part(
+        return new Part(
                 file,
                 Leaf.all(footer.getSchema()),
                 chunks,
