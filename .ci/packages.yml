@@ -19,3 +19,5 @@ dependencies:
   - r-matrix
   - r-testthat
   - r-lintr=3.3
+  - r-generics
+  - r-survival

@@ -10,7 +10,7 @@ import trimem
 
 
 def read(source):
-    return pd.read_csv(source, float_precision="round_trip")
+    return pd.read_csv(source, float_precision="round_trip", converters={"reason": str})
 
 
 @pytest.mark.parametrize(
@@ -37,7 +37,7 @@ def test_a_real_table_gets_the_same_fit_and_its_model_file_passes_both_ways(
     y = X.pop(response) if response else None
 
     fit = clone(estimator).fit(X, y)
-    assert fit.summary() == printed
+    assert fit.summary() == printed.replace("--folds 5", "folds=5")
     pd.testing.assert_frame_equal(fit.rows_, read(rows).drop(columns="row"), check_exact=True)
     assert fit.result_["provenance"]["version"] == trimem.__version__
 

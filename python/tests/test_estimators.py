@@ -155,7 +155,7 @@ def test_a_note_and_the_report_give_a_setting_as_python_does(blobs):
 
 
 def test_a_note_in_the_report_keeps_the_name_of_a_column_as_text():
-    page = "<p>Note: Column &quot;&lt;b&gt; --trim&quot; has wild cells. --cells lists them.</p>"
+    page = "<h2>Notes</h2><p>Column &quot;&lt;b&gt; --trim&quot; has wild cells. --cells lists them.</p>"
     assert _messages.respell_report(page) == page.replace("--cells", "wild_cells(X)")
 
 

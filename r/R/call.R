@@ -22,8 +22,14 @@ read_bytes <- function(path) readBin(path, "raw", file.size(path))
 
 read_rows <- function(path, columns, table) {
   cells <- matrix(readBin(path, "double", table$rows * length(columns), endian = "little"), ncol = table$rows)
-  types <- list(NUMBER = identity, COUNT = as.integer, FLAG = as.logical)
-  rows <- lapply(seq_along(columns), function(j) types[[columns[[j]]$kind]](cells[j, ]))
+  rows <- lapply(seq_along(columns), function(j) {
+    switch(columns[[j]]$kind,
+      NUMBER = cells[j, ],
+      COUNT = as.integer(cells[j, ]),
+      FLAG = as.logical(cells[j, ]),
+      TEXT = as.character(columns[[j]]$levels)[cells[j, ] + 1]
+    )
+  })
   names(rows) <- vapply(columns, `[[`, "", "name")
   rows <- list2DF(rows)
   if (!anyDuplicated(table$row_names) && !anyNA(table$row_names)) row.names(rows) <- table$row_names
@@ -44,7 +50,7 @@ as_argument <- function(name, value) {
   if (isTRUE(value)) return(flag)
   text <- vapply(value, format, "", digits = 15, scientific = FALSE, decimal.mark = ".")
   if (name == "components" && is.numeric(value)) text <- paste(unique(range(value)), collapse = "-")
-  if (name == "set" && !is.null(names(value))) text <- paste0(names(value), "=", text)
+  if (name %in% c("set", "baseline") && !is.null(names(value))) text <- paste0(names(value), "=", text)
   if (name == "start" && !text[1] %in% c("auto", "random")) text <- absolute(text)
   paste0(flag, "=", text)
 }
@@ -52,11 +58,14 @@ as_argument <- function(name, value) {
 # The name of a family as glm() takes it, such as poisson or poisson().
 family_name <- function(family) {
   if (is.function(family)) family <- family()
-  links <- c(gaussian = "identity", binomial = "logit", poisson = "log")
+  links <- c(gaussian = "identity", binomial = "logit", poisson = "log", Gamma = "log")
   if (!inherits(family, "family") || !identical(unname(links[family$family]), family$link)) {
-    stop("`family` must be a name, or gaussian(), binomial() or poisson() with its usual link.", call. = FALSE)
+    stop(
+      "`family` must be a name, Gamma(\"log\"), or gaussian(), binomial() or poisson() with its usual link.",
+      call. = FALSE
+    )
   }
-  family$family
+  tolower(family$family)
 }
 
 # Java stays in the folder where it began.

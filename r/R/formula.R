@@ -2,9 +2,10 @@
 
 # The `table` of the right-hand side, the `rows` of the subset, the `offset`, and any `design` that new rows need.
 formula_parts <- function(formula, data, subset = NULL, contrasts = NULL) {
-  columns <- if (is.data.frame(data)) plain_columns(formula, data)
+  columns <- if (is.data.frame(data) && is.null(contrasts)) plain_columns(formula, data)
   if (is.null(columns) || (length(formula) == 3 && deparse1(formula[[2]]) %in% columns)) {
-    return(terms_parts(list(terms = right_side(formula, data), contrasts = contrasts), data, subset))
+    design <- list(terms = right_side(formula, data), contrasts = contrasts, contrasted = names(contrasts))
+    return(terms_parts(design, data, subset))
   }
   rows <- subset_rows(subset, data)
   list(table = as_table(take_rows(as.data.frame(data)[columns], rows)), rows = rows)
@@ -45,17 +46,19 @@ terms_parts <- function(design, data, subset = NULL) {
   terms <- design$terms
   if (attr(terms, "intercept") == 0) stop("The fit has an intercept. Take - 1 out of the formula.", call. = FALSE)
   labels <- attr(terms, "term.labels")
-  if (length(labels) == 0) stop("The formula has no column to fit.", call. = FALSE)
   frame <- stats::model.frame(terms, data, na.action = stats::na.pass, xlev = design$levels)
   rows <- subset_rows(subset, frame)
+  if (length(labels) == 0) return(bare_parts(terms, take_rows(frame, rows), rows))
   if (!is.null(rows)) frame <- without_unused_levels(take_rows(frame, rows))
   uses <- attr(terms, "factors") > 0
-  # Interactions, and terms of several columns such as poly(x, 2), are expanded as lm() does.
-  expanded <- colSums(uses) > 1 | colSums(uses * (vapply(frame, NCOL, 0) > 1)) > 0
+  # Interactions, terms of several columns such as poly(x, 2), and factors with named contrasts are expanded as in lm().
+  several <- vapply(frame, NCOL, 0) > 1 | names(frame) %in% design$contrasted
+  expanded <- colSums(uses) > 1 | colSums(uses * several) > 0
   columns <- frame[rowSums(uses[, !expanded, drop = FALSE]) > 0]
   coded <- names(frame) %in% names(frame)[rowSums(uses[, expanded, drop = FALSE]) > 0]
   levels <- stats::.getXlevels(terms, frame)
   made <- list(terms = attr(frame, "terms"), levels = levels[names(levels) %in% names(frame)[coded]])
+  made$contrasted <- design$contrasted
   offset <- stats::model.offset(frame)
   if (any(expanded)) {
     # The other factors stay whole, and may have any levels in new rows.
@@ -66,6 +69,13 @@ terms_parts <- function(design, data, subset = NULL) {
     made$contrasts <- attr(matrix, "contrasts")
   }
   list(table = as_table(columns), rows = rows, offset = offset, design = made)
+}
+
+# Those of a formula such as y ~ 1, for a mixture of the response alone.
+bare_parts <- function(terms, frame, rows) {
+  if (nrow(frame) == 0) stop("The formula has no column to fit. For y ~ 1, give `data`.", call. = FALSE)
+  table <- list(rows = nrow(frame), row_names = if (.row_names_info(frame) > 0) row.names(frame), blocks = list())
+  list(table = table, rows = rows, offset = stats::model.offset(frame), design = list(terms = terms))
 }
 
 # A factor that keeps all its levels keeps its own contrasts too.

@@ -14,17 +14,24 @@ terms_of <- function(component) {
   c("(Intercept)" = component[["intercept"]], entries)
 }
 
-# The same, its curves and products, and then its other single numbers, such as its weight.
+# The same, its curves and products, its other single numbers, such as its weight, and its gating.
 estimates_of <- function(component) {
   others <- component[!vapply(component, is.list, NA) & names(component) != "intercept"]
   singles <- stats::setNames(numbers(others), sprintf("(%s)", names(others)))
-  c(terms_of(component), numbers(component[["terms"]]), singles)
+  gating <- numbers(component[["gating"]])
+  names(gating) <- sprintf("(gating) %s", names(gating))
+  c(terms_of(component), numbers(component[["terms"]]), singles, gating)
+}
+
+component_names <- function(object) {
+  classes <- object$result$state$response$classes
+  if (is.null(classes)) paste0("component_", seq_along(object$proportions)) else classes
 }
 
 coef.trimem <- function(object, ...) {
   components <- lapply(object$result$components, terms_of)
   terms <- c(intersect("(Intercept)", names(components[[1]])), object$selected)
-  labels <- list(terms, paste0("component_", seq_along(components)))
+  labels <- list(terms, component_names(object))
   estimates <- matrix(0, length(terms), length(components), dimnames = labels)
   for (k in seq_along(components)) estimates[names(components[[k]]), k] <- components[[k]]
   single <- is_regression(object) && ncol(estimates) == 1 && object$model != "mor"
@@ -44,7 +51,7 @@ summary.trimem <- function(object, ...) {
       "97.5 %" = beside(result$bootstrap$upper)
     )
   })
-  names(tables) <- paste0("component_", seq_along(tables))
+  names(tables) <- component_names(object)
   parts <- list(
     call = object$call, model = object$model, coefficients = tables, outliers = object$outliers,
     nobs = nobs(object), logLik = logLik(object), warnings = as.character(result$warnings)
@@ -55,7 +62,8 @@ summary.trimem <- function(object, ...) {
 print.summary.trimem <- function(x, digits = max(3, getOption("digits") - 3), ...) {
   if (is.null(x$call)) cat("Model: ", x$model, "\n", sep = "") else cat("Call:", deparse(x$call), sep = "\n")
   for (k in seq_along(x$coefficients)) {
-    cat("\n", if (length(x$coefficients) > 1) paste0("Component ", k, ":\n"), sep = "")
+    heading <- sub("^component_", "Component ", names(x$coefficients)[k])
+    cat("\n", if (length(x$coefficients) > 1) paste0(heading, ":\n"), sep = "")
     if (nrow(x$coefficients[[k]]) > 0) print(x$coefficients[[k]], digits = digits, na.print = "")
   }
   cat("\nStandard errors take the selected columns as given.\n")
@@ -67,11 +75,21 @@ print.summary.trimem <- function(x, digits = max(3, getOption("digits") - 3), ..
 
 nobs.trimem <- function(object, ...) object$result$rowsUsed - length(object$outliers)
 
-# The weights sum to 1, so one is not free. Clusters have covariances that the model file does not list.
+# Weights sum to 1, or follow from the gating or the classes' lines. A common coefficient counts once.
+free_values <- function(object) {
+  estimates <- lapply(object$result$components, estimates_of)
+  listed <- unlist(lapply(if (is_multinomial(object)) estimates[-1] else estimates, names))
+  common <- unlist(strsplit(c(object$result$provenance$options$common, ""), ","))
+  repeats <- sum(duplicated(listed) & sub("=.*", "", listed) %in% common)
+  derived <- is_multinomial(object) || !is.null(object$result$state$gating)
+  length(listed) - repeats - if (derived) sum(listed == "(weight)") else 1
+}
+
+# Clusters have covariances that the model file does not list.
 logLik.trimem <- function(object, ...) {
-  listed <- length(unlist(lapply(object$result$components, estimates_of)))
+  listed <- free_values(object)
   structure(
     numbers(object$result["logLikelihood"])[[1]],
-    df = if (is_regression(object)) listed - 1 else NA_real_, nobs = nobs(object), class = "logLik"
+    df = if (is_regression(object)) listed else NA_real_, nobs = nobs(object), class = "logLik"
   )
 }

@@ -16,7 +16,20 @@ as_response <- function(y, levels) {
   if (reversed) match(y, levels) - 1 else y
 }
 
-# Java counts successes, and glm() gives their share. A row with no trials has the chance of one.
+# The classes of the response in the order of its levels; NULL if it has none.
+classes_of <- function(object) {
+  response <- object$result$state$response
+  known <- c(response$classes, response$baseline, response$level)
+  if (length(known) > 2) return(c(intersect(object$levels, known), setdiff(known, object$levels)))
+  if (length(object$levels) == 2) return(object$levels)
+  if (is.null(known) && family_of(object) == "binomial") c("0", "1") else known
+}
+
+family_of <- function(object) if (is.null(object$result$state$family)) "gaussian" else object$result$state$family
+
+is_multinomial <- function(object) family_of(object) == "multinomial"
+
+# Java is given successes, and glm() their share.
 trials_of <- function(object, table) {
   name <- object$roles[["trials"]]
   if (is.null(name)) 1 else pmax(table_column(table, name), 1, na.rm = TRUE)
@@ -25,10 +38,11 @@ trials_of <- function(object, table) {
 # The response that was fitted, as numbers.
 observed <- function(object) {
   y <- table_column(object$table, object$result$response)
-  if (is.numeric(y) || is.logical(y)) return(as.double(y) / trials_of(object, object$table))
   response <- object$result$state$response
+  if (is.null(c(response$level, response$classes))) return(as.double(y) / trials_of(object, object$table))
+  if (is.numeric(y)) return(match(y, as.double(c(response$baseline, response$level, response$classes))) - 1)
   key <- if (isTRUE(response$any_case)) spelling_key else as.character
-  match(key(y), key(c(response$baseline, response$level))) - 1
+  match(key(y), key(c(response$baseline, response$level, response$classes))) - 1
 }
 
 # What the spellings of a word share, as in Java's Spellings. Base R lacks NFKC, so of that only full width is undone.

@@ -4,7 +4,7 @@
 trimem <- function(x, ...) if ("formula" %in% ...names()) UseMethod("trimem", ~1) else UseMethod("trimem")
 
 trimem.formula <- function(formula, data = environment(formula), model = NULL, ..., subset = NULL, weights = NULL,
-                           offset = NULL, contrasts = NULL) {
+                           offset = NULL, contrasts = NULL, na.action = NULL) { # nolint: object_name_linter.
   formula <- stats::as.formula(formula, parent.frame())
   if (is.matrix(data)) data <- as.data.frame(data)
   if (isS4(data)) stop("A formula needs a data frame. Give a sparse matrix as in trimem(x, y).", call. = FALSE)
@@ -20,9 +20,12 @@ trimem.formula <- function(formula, data = environment(formula), model = NULL, .
   roles <- lapply(roles, take_rows, parts$rows)
   roles$offset <- total_offset(parts$offset, roles$offset)
   response_name <- if (length(formula) == 3) deparse1(formula[[2]])
-  fit <- fit_table(parts$table, roles, response_name, model, list(...))
+  named <- with_named_columns(parts$table, list(...), data, parts$rows)
+  kept <- without_missing(named$table, roles, na.action)
+  fit <- fit_table(kept$table, kept$roles, response_name, model, named$options)
+  fit$na.action <- kept$omitted
   fit$formula <- formula
-  fit$design <- c(parts$design, list(offset = offset_call))
+  fit$design <- c(parts$design, list(offset = offset_call, added = named$added))
   fit$time_units <- time_units(data)
   with_call(fit, match.call())
 }
@@ -30,7 +33,8 @@ trimem.formula <- function(formula, data = environment(formula), model = NULL, .
 trimem.default <- function(x, y = NULL, model = NULL, ..., subset = NULL, weights = NULL, offset = NULL) {
   rows <- subset_rows(subset, x)
   roles <- lapply(list(response = y, weights = weights, offset = offset), take_rows, rows)
-  fit <- fit_table(as_table(take_rows(x, rows)), roles, "y", model, list(...))
+  named <- with_named_columns(as_table(take_rows(x, rows)), list(...), NULL, rows)
+  fit <- fit_table(named$table, roles, "y", model, named$options)
   fit$time_units <- time_units(x)
   with_call(fit, match.call())
 }
@@ -42,18 +46,32 @@ with_call <- function(fit, call) {
   fit
 }
 
+# update.formula() cannot take a column out of a dot that it has not seen expanded.
+update.trimem <- function(object, formula., ...) { # nolint: object_name_linter.
+  if (!missing(formula.) && "." %in% all.vars(object$formula[[length(object$formula)]])) {
+    labels <- attr(object$design$terms, "term.labels")
+    if (is.null(labels)) labels <- sprintf("`%s`", setdiff(object$columns, object$design$added))
+    object$formula[[length(object$formula)]] <- str2lang(paste(c(labels, offset_terms(object)), collapse = " + "))
+  }
+  NextMethod()
+}
+
+offset_terms <- function(object) {
+  terms <- object$design$terms
+  vapply(as.list(attr(terms, "variables"))[attr(terms, "offset") + 1], deparse1, "")
+}
+
 total_offset <- function(one, other) if (is.null(one)) other else if (is.null(other)) one else one + other
 
 fit_table <- function(table, roles, response_name, model, options) {
   plugins <- options[["plugins"]]
   progress <- if (is.null(options[["progress"]])) interactive() else options[["progress"]]
   options[c("plugins", "progress")] <- NULL
-  columns <- column_names(table)
-  if (is.null(model)) model <- if (is.null(roles$response)) "gmm" else "missing"
+  columns <- setdiff(column_names(table), options[["subject"]])
+  options$baseline <- as_baselines(options[["baseline"]], table)
   options <- c(list(model = model), options)
   levels <- if (is.factor(roles$response)) levels(droplevels(roles$response))
   roles <- Filter(Negate(is.null), c(roles[names(roles) != "response"], response_roles(roles$response, levels)))
-  if (!is.null(roles$trials) && is.null(options[["family"]])) options$family <- "binomial"
   for (role in names(roles)) {
     options[[role]] <- free_name(table, if (role == "response") response_name else sprintf("(%s)", role))
     table <- with_column(table, options[[role]], roles[[role]])
@@ -76,6 +94,11 @@ new_fit <- function(file, summary, plugins) {
     model = result$model,
     selected = as.character(result$selected),
     outliers = as.integer(result$outliers),
+    discoveries = list2DF(list(
+      columns = lapply(result$discoveries, `[[`, "columns"),
+      probability = vapply(result$discoveries, `[[`, 0, "probability")
+    )),
+    held_out = if (!is.null(result$heldOut)) numbers(result$heldOut[names(result$heldOut$withoutColumns)]),
     proportions = vapply(result$components, `[[`, 0, "weight"),
     result = result,
     columns = unique(result$state$columns$names),

@@ -7,7 +7,7 @@
 \description{Says what a fit expects of each row, to which component it belongs, and whether it is garbage.}
 \usage{
 \method{predict}{trimem}(object, newdata = NULL,
-        type = c("response", "component", "probability", "rows"),
+        type = c("response", "component", "probability", "rows", "link", "class"),
         offset = NULL, ...)
 
 \method{fitted}{trimem}(object, ...)
@@ -29,15 +29,19 @@ wild_cells(object, newdata = NULL, offset = NULL)
 By \code{type}:
 \describe{
 \item{\code{"response"}}{The expected response, which never uses the row's own. For
-  \code{cbind(successes, failures)} it is the chance of a success, and for clusters the component.}
+  \code{cbind(successes, failures)} it is the chance of a success, for \code{Surv} the median time, for several
+  classes a matrix of their chances, and for clusters the component.}
+\item{\code{"link"}}{The linear predictor: a matrix for a mixture, or for the log-odds of several classes.}
+\item{\code{"class"}}{The likeliest class, as a factor.}
 \item{\code{"component"}}{The most likely component, for a row that is set aside too.}
-\item{\code{"probability"}}{A matrix of each component's probability.}
-\item{\code{"rows"}}{A data frame of all these, with \code{outlier}, \code{outlier_score}, the number of
+\item{\code{"probability"}}{A matrix of each component's probability, or each class's under \code{"multinomial"}. One
+  logistic regression has one component, so this draws a warning: use \code{"response"}.}
+\item{\code{"rows"}}{A data frame of all these, with \code{outlier}, \code{outlier_score}, an outlier's \code{reason}, the number of
   \code{wild_cells} and, for a regression, the \code{lower} and \code{upper} ends of a 90\% prediction interval.}
 }
 \code{fitted} is \code{predict} with its defaults, and \code{residuals} is the response less that.
-The other types of residual are those of \code{\link{residuals.glm}}, for a Gaussian fit, or one binomial, Poisson or negative
-binomial regression.
+The other types of residual are those of \code{\link{residuals.glm}}, for a Gaussian fit, or one binomial, Poisson, negative
+binomial, gamma or Tweedie regression.
 
 \code{wild_cells} lists the cells that lie far outside their columns, and so count as holes: each one's \code{row},
 \code{column}, \code{value}, and the value \code{expected} from the rest of its row.

@@ -29,7 +29,7 @@
 \item{...}{For \code{plot}, graphical parameters.}
 }
 \details{
-\code{print} shows the command line's summary. \code{plot} draws clusters on their two most important columns, and a
+\code{print} shows the command line's summary. \code{plot} draws clusters on their two columns, or on the principal components of the ranks of more, and a
 response against its one selected column or its fitted values. Colours are components, and crosses are the rows set aside.
 
 \code{logLik} and \code{nobs} cover the rows that were kept. Two fits may keep different rows, so compare them by

@@ -6,6 +6,7 @@ from trimem._clusters import SparseGaussianMixture
 from trimem._load import load
 from trimem._messages import TrimemNote, TrimemWarning
 from trimem._regressions import RegressionMixture, SparseRegression
+from trimem._survival import SparseSurvival
 
 __version__ = "0.3.0"
 
@@ -14,6 +15,7 @@ __all__ = [
     "SparseClassifier",
     "SparseGaussianMixture",
     "SparseRegression",
+    "SparseSurvival",
     "TrimemNote",
     "TrimemWarning",
     "annotate",

@@ -1,28 +1,32 @@
-"""What the four estimators share."""
+"""What the estimators share."""
 
+import inspect
 import numbers
 import os
 import sys
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, ClassVar, Literal
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, TypeAlias
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 from sklearn.base import BaseEstimator
-from sklearn.utils import Tags, check_array, check_random_state, estimator_html_repr
+from sklearn.utils import Tags, check_array, check_random_state, column_or_1d, estimator_html_repr
 from sklearn.utils.validation import check_is_fitted
 
 from trimem import _messages, _pages, _table
-from trimem._estimates import Estimates
+from trimem._estimates import Estimates, batches
 from trimem._messages import PARAMETERS
-from trimem._model import FilePath, Model
+from trimem._model import OWN_KEY, FilePath, Model
 from trimem._table import Matrix, Table
 
 if TYPE_CHECKING:
     from typing_extensions import Self
+
+# For each role that y fills, the name that its column would like, and its cells.
+Targets: TypeAlias = dict[str, tuple[str, NDArray[Any]]]
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
@@ -34,6 +38,10 @@ class Estimator(BaseEstimator):
         The number of columns to select.
     trim : float, default=0.25
         The largest share of bad rows to withstand, under 0.5. With 0, no row is set aside.
+    keep : sequence of str, optional
+        Columns that are always in the fit, and never shrunk.
+    fdr : float, default=0.1
+        The share of ``discoveries_`` that may be false.
     options : dict, optional
         Any other option of ``trimem fit``, by its name: ``{"bootstrap": 100, "aggregator": "median"}``.
     plugins : path or sequence of paths, optional
@@ -50,12 +58,16 @@ class Estimator(BaseEstimator):
     X may be an array, a sparse matrix, a frame of pandas or pyarrow with text columns, or an AnnData, whose ``X`` is
     read under its ``var_names`` and ``obs_names``. NaN is a hole, and a duration is a number of days. After a fit,
     ``selected_`` names the selected columns, the most important first; those of an array are x1, x2 and so on.
+    ``discoveries_`` is the short list to report: a frame of the ``columns`` that the data cannot tell apart, and the
+    ``probability`` that one of them matters.
     ``rows_`` is what :meth:`predict_rows` says of the fitted rows, of which ``outliers_`` is the mask of those set
     aside and ``outlier_scores_`` their scores. ``result_`` is the content of the model file.
     """
 
     sparsity: int | Literal["auto"] = "auto"
     trim: float = 0.25
+    keep: Sequence[str] | None = None
+    fdr: float = 0.1
     options: Mapping[str, object] | None = None
     plugins: FilePath | Sequence[FilePath] | None = None
     random_state: int | np.random.RandomState | None = 1
@@ -63,11 +75,14 @@ class Estimator(BaseEstimator):
     verbose: bool | Literal["auto"] = "auto"
 
     _MODEL: ClassVar[str]
+    _PARAMETERS_DOC: ClassVar[str] = ""
 
     def __init_subclass__(cls, **kwargs: object) -> None:
         super().__init_subclass__(**kwargs)
         if cls.__doc__ and Estimator.__doc__ and cls.__module__.startswith("trimem._"):
-            cls.__doc__ += Estimator.__doc__
+            own = inspect.cleandoc(cls._PARAMETERS_DOC)
+            shared = inspect.cleandoc(Estimator.__doc__).replace("sparsity :", f"{own}\nsparsity :".lstrip(), 1)
+            cls.__doc__ = f"{inspect.cleandoc(cls.__doc__)}\n\n{shared}"
 
     def predict_rows(self, X: Matrix, y: ArrayLike | None = None) -> pd.DataFrame:
         """All that the model says of each row: the columns of the rows file, where components count from 1.
@@ -106,35 +121,45 @@ class Estimator(BaseEstimator):
     def save(self, path: FilePath) -> None:
         """Writes the model file, which :func:`trimem.load`, R and the command line read."""
         check_is_fitted(self)
-        Path(path).write_bytes(self._model.file)
+        Path(path).write_bytes(self._model.with_key(OWN_KEY, self._saved()))
 
-    def _fit(self, X: Matrix, y: ArrayLike | None, sample_weight: ArrayLike | None) -> "Self":
+    def _saved(self) -> dict[str, object]:
+        named = hasattr(self, "feature_names_in_")
+        return {"columns": self._columns, "named": named}
+
+    def _fit(
+        self, X: Matrix, y: ArrayLike | None, sample_weight: ArrayLike | None, groups: ArrayLike | None
+    ) -> "Self":
         X = _table.as_pandas(X)
         names = _table.own_names(X)
         cells = _table.checked(X, least_rows=2)
         columns = list(names or _table.default_names(cells.shape[1]))
         table = _table.of(cells, columns, _table.row_names(X))
-        options = self._options()
+        table = table.with_annotations(X, self._covariates(), set())
+        options: dict[str, object] = {}
         weights = None if sample_weight is None else _weights(sample_weight)
         if weights is not None:
             options["weights"] = table.free_name("sample_weight")
             table = table.with_column(str(options["weights"]), weights)
+        if groups is not None:
+            options["subject"] = table.free_name("groups")
+            table = table.with_column(str(options["subject"]), _subjects(groups))
         if self.__sklearn_tags__().target_tags.required:
             if y is None:
                 raise ValueError(f"{type(self).__name__} requires y to be passed, but the target y is None.")
-            name = getattr(y, "name", None)
-            options["response"] = name = table.free_name(name if name and isinstance(name, str) else "y")
-            table = table.with_column(name, self._response_to_fit(y, weights))
-        model, rows = Model.fit(table, options, self._plugin_paths(), self._shows_progress())
+            for role, (wish, column) in self._targets_to_fit(y, weights).items():
+                options[role] = name = table.free_name(wish)
+                table = table.with_column(name, column)
+        model, rows = Model.fit(table, self._options() | options, self._plugin_paths(), self._shows_progress())
         self._adopt(model, columns, named=names is not None)
         self._adopt_rows(rows)
         return self
 
-    def _response_to_fit(self, y: ArrayLike, weights: NDArray[np.float64] | None) -> NDArray[Any]:
-        return self._response(y)
+    def _targets_to_fit(self, y: ArrayLike, weights: NDArray[np.float64] | None) -> Targets:
+        return self._targets(y)
 
-    def _response(self, y: ArrayLike) -> NDArray[Any]:
-        """The column that Java gets for y."""
+    def _targets(self, y: ArrayLike) -> Targets:
+        """The columns that Java gets for y."""
         raise NotImplementedError
 
     def _options(self) -> dict[str, object]:
@@ -142,13 +167,19 @@ class Estimator(BaseEstimator):
         defaults = {field.name: field.default for field in fields(self)}
         options: dict[str, object] = {"model": self._MODEL}
         for option, parameter in PARAMETERS.items():
-            if parameter in defaults and option != "plugins" and getattr(self, parameter) != defaults[parameter]:
-                options[option] = getattr(self, parameter)
+            value = getattr(self, parameter, None)
+            if parameter in defaults and option != "plugins" and not np.array_equal(value, defaults[parameter]):
+                options[option] = value
         if isinstance(bounds := options.get("components"), tuple | list):
             options["components"] = "-".join(map(str, bounds))
         if not isinstance(self.random_state, numbers.Integral):
             options["seed"] = check_random_state(self.random_state).randint(np.iinfo(np.int32).max)
         return options | dict(self.options or {})
+
+    def _covariates(self) -> list[str]:
+        """The columns that are adjusted for, which an AnnData has in obs."""
+        adjusted = getattr(self, "adjust", None)
+        return [] if adjusted is None else [adjusted] if isinstance(adjusted, str) else list(adjusted)
 
     def _plugin_paths(self) -> list[str]:
         paths = [self.plugins] if isinstance(self.plugins, str | os.PathLike) else self.plugins or []
@@ -170,6 +201,7 @@ class Estimator(BaseEstimator):
         elif hasattr(self, "feature_names_in_"):
             del self.feature_names_in_
         self.selected_: list[str] = list(self.result_["selected"])
+        self.discoveries_ = pd.DataFrame(self.result_.get("discoveries", []), columns=["columns", "probability"])
         self.n_iter_: int = self.result_["iterations"]
         self.converged_: bool = self.result_["converged"]
         estimates = Estimates(self.result_, columns)
@@ -204,10 +236,13 @@ class Estimator(BaseEstimator):
                 "features as input."
             )
         table = _table.of(cells, names or self._columns, _table.row_names(X))
-        response = self.result_["response"]
-        if y is None or response is None or response in table.names:
+        table = table.with_annotations(X, self._covariates(), batches(self.result_))
+        if y is None or self.result_["response"] is None:
             return table
-        return table.with_column(response, self._response(y))
+        roles = {"response": self.result_["response"], "event": self.result_["state"].get("event")}
+        for role, (_, column) in self._targets(y).items():
+            table = table if roles[role] in table.names else table.with_column(roles[role], column)
+        return table
 
     def __sklearn_is_fitted__(self) -> bool:
         return hasattr(self, "_model")
@@ -234,6 +269,17 @@ def _weights(sample_weight: ArrayLike) -> NDArray[np.float64]:
     if not weights.any():
         raise ValueError("Every sample_weight is zero, so there is nothing to fit.")
     return weights
+
+
+def _subjects(groups: ArrayLike) -> NDArray[np.float64]:
+    codes = pd.factorize(column_or_1d(groups))[0]
+    return np.where(codes < 0, np.nan, codes)
+
+
+def as_response(y: ArrayLike, cells: NDArray[Any]) -> Targets:
+    """Those cells as the response, under the name of y if it has one."""
+    name = getattr(y, "name", None)
+    return {"response": (name if name and isinstance(name, str) else "y", cells)}
 
 
 def labels(rows: pd.DataFrame) -> NDArray[np.int64]:

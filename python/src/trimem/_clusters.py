@@ -1,5 +1,6 @@
 """Clusters."""
 
+from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import TYPE_CHECKING, Literal
 
@@ -30,6 +31,10 @@ class SparseGaussianMixture(ClusterMixin, Estimator):
         How far a good row may lie from its cluster.
     transformation : {"auto", "none", "log", "counts"}, default="auto"
         What is done to the cells first. "counts" evens out the rows' depths, and then takes logarithms.
+    adjust : sequence of str, optional
+        Columns, such as a batch or an age, whose effect on the others is not to make clusters.
+    gating : sequence of str, optional
+        Columns that the clusters' weights depend on.
 
     Attributes
     ----------
@@ -40,6 +45,9 @@ class SparseGaussianMixture(ClusterMixin, Estimator):
         Each cluster's share of the good rows, the largest first.
     means_ : ndarray of shape (n_components_, n_features_in_)
         In the table's units. A column that was not selected, or holds words, has NaN.
+    markers_ : DataFrame
+        Each selected ``column`` under the ``cluster`` that it marks best, the strongest first, with its ``contrast``:
+        how many standard deviations that cluster's mean lies over the median of the others'.
     """
 
     n_components: int | tuple[int, int] | Literal["auto"] = "auto"
@@ -47,12 +55,19 @@ class SparseGaussianMixture(ClusterMixin, Estimator):
     covariance: Literal["auto", "shared", "own"] = "auto"
     tails: Literal["auto", "normal", "heavy"] = "auto"
     transformation: Literal["auto", "none", "log", "counts"] = "auto"
+    adjust: Sequence[str] | None = None
+    gating: Sequence[str] | None = None
 
     _MODEL = "gmm"
 
-    def fit(self, X: Matrix, y: object = None, sample_weight: ArrayLike | None = None) -> "Self":
-        """Finds the clusters. `sample_weight` says how many times each row counts, and y is ignored."""
-        return self._fit(X, None, sample_weight)
+    def fit(
+        self, X: Matrix, y: object = None, sample_weight: ArrayLike | None = None, groups: ArrayLike | None = None
+    ) -> "Self":
+        """Finds the clusters; y is ignored.
+
+        `sample_weight` says how many times each row counts. Rows with one value in `groups` share a cluster.
+        """
+        return self._fit(X, None, sample_weight, groups)
 
     def predict(self, X: Matrix) -> NDArray[np.int64]:
         """Each row's most likely cluster."""
@@ -66,6 +81,7 @@ class SparseGaussianMixture(ClusterMixin, Estimator):
         self.weights_ = estimates.scalars("weight")
         self.n_components_ = len(self.weights_)
         self.means_ = estimates.means()
+        self.markers_ = self._model.markers()
 
     def _adopt_rows(self, rows: pd.DataFrame) -> None:
         super()._adopt_rows(rows)

@@ -18,9 +18,15 @@ def variables(content: Any) -> dict[str, list[str]]:
 
 
 def words(content: Any) -> list[str] | None:
-    """For a response of two words, the one that counts as 0 and the one that counts as 1."""
+    """For a response of words, those that count as 0, 1 and so on."""
     response = content["state"]["response"] or {}
-    return None if response.get("level") is None else [response["baseline"], response["level"]]
+    return response.get("classes") if response.get("level") is None else [response["baseline"], response["level"]]
+
+
+def batches(content: Any) -> set[str]:
+    """The columns that were adjusted for as levels, and not as amounts."""
+    columns = (content["state"].get("adjustment") or {}).get("covariates", {"names": [], "levels": []})
+    return {name for name, level in zip(columns["names"], columns["levels"], strict=True) if level is not None}
 
 
 class Estimates:

@@ -6,16 +6,18 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
 from trimem import _table
 from trimem._classifier import SparseClassifier
 from trimem._clusters import SparseGaussianMixture
 from trimem._estimates import variables, words
 from trimem._messages import PARAMETERS
-from trimem._model import MODEL_FILE, FilePath, Model
+from trimem._model import MODEL_FILE, OWN_KEY, FilePath, Model
 from trimem._regressions import RegressionMixture, SparseRegression
+from trimem._survival import SparseSurvival
 
-AnyEstimator: TypeAlias = SparseGaussianMixture | SparseRegression | SparseClassifier | RegressionMixture
+AnyEstimator: TypeAlias = SparseGaussianMixture | SparseRegression | SparseClassifier | RegressionMixture | SparseSurvival
 
 
 def load(path: FilePath, *, plugins: FilePath | Sequence[FilePath] | None = None) -> AnyEstimator:
@@ -33,23 +35,40 @@ def load(path: FilePath, *, plugins: FilePath | Sequence[FilePath] | None = None
     content = unchecked.content()
     estimator = _suited_to(content)
     estimator.set_params(plugins=plugins, **_parameters(content, estimator))
-    columns = list(variables(content))
-    if offset := getattr(estimator, "offset", None):
-        columns.append(offset)
-    model = Model(unchecked.file, estimator._plugin_paths())
-    estimator._adopt(model, columns, named=columns != _table.default_names(len(columns)))
+    columns = _columns(content)
+    saved = {"columns": columns, "named": columns != _table.default_names(len(columns))} | content.get(OWN_KEY, {})
+    estimator._adopt(Model(unchecked.file, estimator._plugin_paths()), saved["columns"], saved["named"])
     return estimator
 
 
+def _columns(content: Any) -> list[str]:
+    """Those that the model can use."""
+    state = content["state"]
+    covariates = [state.get("gating"), (state.get("adjustment") or {}).get("covariates")]
+    others = [name for table in covariates if table for name in table["names"]]
+    return list(dict.fromkeys([*variables(content), *others, *filter(None, map(state.get, ("offset", "trials")))]))
+
+
 def _suited_to(content: Any) -> AnyEstimator:
+    saved, state = content.get(OWN_KEY, {}), content["state"]
+    if "classes" in saved:
+        return _classifier(np.array(saved["classes"], saved["dtype"]))
     if content["response"] is None:
         return SparseGaussianMixture()
+    if state.get("family") == "multinomial":
+        return _classifier(np.array(words(content)))
     if content["model"] == RegressionMixture._MODEL or len(content["components"]) > 1:
         return RegressionMixture()
-    if content["state"].get("family") != "binomial":
+    if state.get("event"):
+        return SparseSurvival()
+    if saved or state.get("family") != "binomial" or state.get("trials"):
         return SparseRegression()
+    return _classifier(np.array(words(content) or [0, 1]))
+
+
+def _classifier(classes: NDArray[Any]) -> SparseClassifier:
     classifier = SparseClassifier()
-    classifier.classes_ = np.array(labels) if (labels := words(content)) else np.arange(2)
+    classifier.classes_ = classes
     return classifier
 
 
@@ -59,12 +78,14 @@ def _parameters(content: Any, estimator: AnyEstimator) -> dict[str, object]:
     options["offset"] = content["state"].get("offset")
     known = estimator.get_params()
     found = {name: options[option] for option, name in PARAMETERS.items() if option in options and name in known}
-    for name in found.keys() & {"n_components", "sparsity", "trim"}:
+    for name in found.keys() & {"n_components", "sparsity", "trim", "folds", "fdr"}:
         text = found[name]
         if name == "n_components" and "-" in text:
             found[name] = tuple(map(int, text.split("-")))
         elif text != "auto":
             found[name] = json.loads(text)
+    for name in found.keys() & {"keep", "common", "gating", "adjust"}:
+        found[name] = found[name].split(",")
     if content["model"] != estimator._MODEL:
         found["options"] = {"model": content["model"]}
     return found | {"random_state": content["provenance"]["seed"]}

@@ -16,13 +16,31 @@ PARAMETERS = {
     "transform": "transformation",  # scikit-learn takes whatever has a transform for a transformer.
     "family": "family",
     "offset": "offset",
+    "trials": "trials",
+    "terms": "terms",
+    "keep": "keep",
+    "common": "common",
+    "gating": "gating",
+    "adjust": "adjust",
+    "baseline": "baseline",
+    "folds": "folds",
+    "fdr": "fdr",
     "plugins": "plugins",
     "seed": "random_state",
     "threads": "n_threads",
 }
-_SPELLINGS = PARAMETERS | {"weights": "sample_weight", "cells": "wild_cells(X)", "report": "report(X)"}
+_SPELLINGS = PARAMETERS | {
+    "weights": "sample_weight",
+    "subject": "groups",
+    "event": "SparseSurvival",
+    "cells": "wild_cells(X)",
+    "report": "report(X)",
+}
 # Only these words are taken for a value, since any other may be the sentence going on, as in "--family sets that".
-_WORD = r"(?:auto|none|log|counts|shared|own|normal|heavy|gaussian|binomial|poisson|negative-binomial)(?![\w-])"
+_WORD = (
+    r"(?:auto|none|log|counts|shared|own|normal|heavy|linear|gaussian|binomial|multinomial|poisson|negative-binomial"
+    r"|zero-inflated-poisson|gamma|tweedie|weibull|log-normal)(?![\w-])"
+)
 _OPTION = re.compile(
     r'"[^"]*"|--(?P<name>[a-z-]+)(?![a-z=-])'
     rf"(?: (?P<number>\d+(?:\.\d+)?)(?![\w-])| (?P<words>{_WORD}(?: or {_WORD})*))?"
@@ -53,13 +71,18 @@ def warn(sentences: Iterable[str], category: type[Warning]) -> None:
 
 def respell_summary(summary: str) -> str:
     """Respells the lines of advice. The others hold the names of columns with no quotes."""
-    return re.sub(r"^(?:Warning: |The model file has ).*", lambda line: _respell(line[0]), summary, flags=re.MULTILINE)
+    advice = r"^(?:Warning: |The model file has |The fit was tuned ).*"
+    return re.sub(advice, lambda line: _respell(line[0]), summary, flags=re.MULTILINE)
 
 
 def respell_report(page: str) -> str:
-    """Respells the paragraphs of notes and warnings."""
-    advice = r"(?<=<p>)(?:Note|Warning): [^<]*"
-    return re.sub(advice, lambda text: html.escape(_respell(html.unescape(text[0]))), page)
+    """Respells the warnings and the notes, which come last. Other paragraphs hold names with no quotes."""
+
+    def respelled(text: re.Match[str]) -> str:
+        return html.escape(_respell(html.unescape(text[0])))
+
+    body, heading, notes = page.partition("<h2>Notes</h2>")
+    return re.sub(r"(?<=>)Warning: [^<]*", respelled, body) + heading + re.sub(r"(?<=<p>)[^<]*", respelled, notes)
 
 
 def _respell(sentence: str) -> str:

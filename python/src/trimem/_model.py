@@ -11,6 +11,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from trimem import _messages, _process
 from trimem._table import Table
@@ -18,6 +19,8 @@ from trimem._table import Table
 FilePath: TypeAlias = str | os.PathLike[str]
 
 MODEL_FILE = "model.json"
+# The key under which a saved file has what only an estimator needs to predict as it did.
+OWN_KEY = "python"
 _TYPES: dict[str, type[np.generic]] = {"NUMBER": np.float64, "COUNT": np.int64, "FLAG": np.bool_}
 
 
@@ -41,8 +44,23 @@ class Model:
         return json.loads(self.file)
 
     def summary(self) -> str:
+        return str(self._shown()["summary"])
+
+    def markers(self) -> pd.DataFrame:
+        rows = [(k, *marker) for k, own in enumerate(self._shown()["markers"]) for marker in own]
+        types = {"cluster": np.int64, "column": object, "contrast": np.float64}
+        return pd.DataFrame(rows, columns=list(types)).astype(types)
+
+    def _shown(self) -> dict[str, Any]:
         with _call("show", None, self.plugins, self.file) as (request, _):
-            return str(_process.ask(request)["summary"])
+            return _process.ask(request)
+
+    def with_key(self, key: str, value: object) -> bytes:
+        """The file with one more key, which Java ignores. The rest keeps its bytes."""
+        if key in self.content():
+            return self.file
+        entry = f",\n  {json.dumps(key)}: {json.dumps(value, default=str)}\n}}\n"
+        return self.file.rstrip().removesuffix(b"}").rstrip() + entry.encode()
 
     def predict(self, table: Table) -> pd.DataFrame:
         with _call("predict", table, self.plugins, self.file) as (request, folder):
@@ -95,5 +113,11 @@ def _rows(reply: Mapping[str, Any], folder: Path, table: Table) -> pd.DataFrame:
     _messages.warn(reply["notes"], _messages.TrimemNote)
     _messages.warn(reply.get("warnings", []), _messages.TrimemWarning)
     cells = np.fromfile(folder / "rows", "<f8").reshape(len(table.index), -1)
-    columns = {column["name"]: cells[:, j].astype(_TYPES[column["kind"]]) for j, column in enumerate(reply["columns"])}
+    columns = {column["name"]: _typed(cells[:, j], column) for j, column in enumerate(reply["columns"])}
     return pd.DataFrame(columns, index=table.index)
+
+
+def _typed(cells: NDArray[np.float64], column: Mapping[str, Any]) -> NDArray[Any]:
+    if column["kind"] == "TEXT":
+        return np.array(column["levels"], dtype=object)[cells.astype(np.intp)]
+    return cells.astype(_TYPES[column["kind"]])

@@ -1,7 +1,8 @@
 """One regression, and mixtures of them."""
 
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass
+from typing import Literal
 
 import numpy as np
 import pandas as pd
@@ -9,30 +10,25 @@ from numpy.typing import ArrayLike, NDArray
 from sklearn.base import RegressorMixin
 from sklearn.utils import check_array, column_or_1d
 
-from trimem._base import Estimator, labels
+from trimem._base import Targets, as_response, labels
 from trimem._estimates import Estimates
+from trimem._supervised import Supervised
 from trimem._table import Matrix
 
-if TYPE_CHECKING:
-    from typing_extensions import Self
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
-class _Regressor(RegressorMixin, Estimator):
+class _Regressor(RegressorMixin, Supervised):
     family: str = "auto"
-    offset: str | None = None
-
-    def fit(self, X: Matrix, y: ArrayLike, sample_weight: ArrayLike | None = None) -> "Self":
-        """Fits the rows whose y is not NaN. `sample_weight` says how many times each counts."""
-        return self._fit(X, y, sample_weight)
+    trials: str | None = None
 
     def predict(self, X: Matrix) -> NDArray[np.float64]:
         """The expected response. :meth:`predict_rows` also gives an interval."""
         return self.predict_rows(X)["predicted"].to_numpy(copy=True)
 
-    def _response(self, y: ArrayLike) -> NDArray[np.float64]:
+    def _targets(self, y: ArrayLike) -> Targets:
         cells = check_array(y, dtype=float, ensure_2d=False, ensure_all_finite=False, input_name="y")
-        return np.asarray(column_or_1d(cells, warn=True))
+        return as_response(y, column_or_1d(cells, warn=True))
 
 
 @dataclass(eq=False, repr=False)
@@ -42,10 +38,10 @@ class SparseRegression(_Regressor):
     Parameters
     ----------
     family : str, default="auto"
-        "gaussian", "binomial", "poisson", "negative-binomial", or a plugin's. By default it is binomial for a y of 0
-        and 1, and otherwise Gaussian.
-    offset : str, optional
-        The column of X that is added to the linear predictor.
+        "gaussian", "binomial", "poisson", "negative-binomial", "zero-inflated-poisson", "gamma", "tweedie",
+        "weibull", "log-normal", or a plugin's. By default it is binomial for a y of 0 and 1, and otherwise Gaussian.
+    trials : str, optional
+        The column of X out of which y counts successes. ``predict`` then gives the chance of one.
 
     Attributes
     ----------
@@ -59,8 +55,8 @@ class SparseRegression(_Regressor):
     _MODEL = "missing"
 
     def _adopt_estimates(self, estimates: Estimates) -> None:
+        super()._adopt_estimates(estimates)
         self.coef_ = estimates.coefficients()[0]
-        self.coef_names_ = estimates.names
         self.intercept_ = float(estimates.scalars("intercept", absent=0)[0])
 
 
@@ -72,8 +68,12 @@ class RegressionMixture(_Regressor):
     ----------
     n_components : int, (int, int) or "auto", default="auto"
         The number of regressions, or the least and the most to try.
-    family, offset
+    family, trials
         As in :class:`SparseRegression`.
+    common : sequence of str, optional
+        Columns with one coefficient for all the regressions.
+    gating : sequence of str, optional
+        Columns that the regressions' weights depend on, so that a new row's regression can be told without y.
 
     Attributes
     ----------
@@ -87,14 +87,17 @@ class RegressionMixture(_Regressor):
     """
 
     n_components: int | tuple[int, int] | Literal["auto"] = "auto"
+    _: KW_ONLY
+    common: Sequence[str] | None = None
+    gating: Sequence[str] | None = None
 
     _MODEL = "mor"
 
     def _adopt_estimates(self, estimates: Estimates) -> None:
+        super()._adopt_estimates(estimates)
         self.weights_ = estimates.scalars("weight")
         self.n_components_ = len(self.weights_)
         self.coef_ = estimates.coefficients()
-        self.coef_names_ = estimates.names
         self.intercept_ = estimates.scalars("intercept", absent=0)
 
     def _adopt_rows(self, rows: pd.DataFrame) -> None:

@@ -1,6 +1,6 @@
 """A table on its way to Java, in the layout that org.trimem.cli.bridge.Request describes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import groupby
@@ -77,6 +77,15 @@ class Table:
         if len(cells) != len(self.index):
             raise ValueError(f"X and {name} have inconsistent numbers of samples: {len(self.index)} and {len(cells)}.")
         return Table([*self.blocks, *_blocks(pd.DataFrame({name: cells}), [name])], self.index)
+
+    def with_annotations(self, X: object, names: Sequence[str], levels: Set[str]) -> "Table":
+        """With those columns of an AnnData's obs. The ones among `levels` are categories, even if they are numbers."""
+        obs = getattr(X, "obs", None) if _is_anndata(X) else None
+        if obs is None:
+            return self
+        found = [name for name in names if name in obs and name not in self.names]
+        frame = obs[found].astype({name: "category" for name in found if name in levels})
+        return Table([*self.blocks, *_blocks(frame, found)], self.index)
 
     def free_name(self, wish: str) -> str:
         taken = set(self.names)

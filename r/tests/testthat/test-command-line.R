@@ -8,7 +8,7 @@ test_that("a real table gets the command line's result, and model files pass bot
   fit <- suppressMessages(trimem(Ozone ~ ., airquality))
   expect_identical(fit$text, printed)
   expect_identical(fit$result$provenance$version, format(packageVersion("trimem")))
-  rows <- read.csv(files[["rows"]], colClasses = c(outlier = "logical"))
+  rows <- read.csv(files[["rows"]], colClasses = c(outlier = "logical", reason = "character"))
   expect_equal(fit$rows, rows[-1], tolerance = 1e-14)
   expect_identical(predict(read_trimem(files[["theirs"]]), airquality, "rows"), fit$rows)
   write_trimem(fit, files[["ours"]])

@@ -75,7 +75,6 @@ test_that("a subset chooses the rows that lm chooses", {
   expect_identical(coef(trimem(as.matrix(table[1:2]), table$y, subset = 51:190)), expected)
   expect_error(trimem(y ~ a, table, subset = a > 100), "no row")
   expect_error(trimem(y ~ a, table, subset = 1:500), "`subset`")
-  expect_error(trimem(y ~ a, table, na.action = na.omit), "`na.action`")
 })
 
 test_that("named arguments may come in any order", {

@@ -4,7 +4,7 @@ test_that("clusters have means, components and probabilities", {
   expect_equal(fit$proportions, c(0.6, 0.4), tolerance = 0.03)
   expect_equal(coef(fit)["x1", ], c(component_1 = 0, component_2 = 7), tolerance = 0.1)
   expect_identical(max.col(predict(fit, cluster_matrix(), "probability")), fitted(fit))
-  expect_output(print(fit), "gmm: 2 components")
+  expect_output(print(fit), "2 clusters")
   expect_output(print(summary(fit)), "Component 2")
   expect_error(residuals(fit), "no residuals")
 })

@@ -24,7 +24,7 @@ public final class Dataset {
     private final List<Column> annotations;
     private final Map<Role, Column> roles;
     private final Map<SharedRole, List<Column>> shared;
-    private final boolean named;
+    private final boolean named; private final Map<String, String> baselines;
     private final Source source;
 
     private enum Role {
@@ -52,10 +52,10 @@ public final class Dataset {
             List<Column> annotations,
             Map<Role, Column> roles,
             Map<SharedRole, List<Column>> shared,
-            boolean named,
+            boolean named, Map<String, String> baselines,
             Source source) {
         this.shared = shared;
-        this.named = named;
+        this.named = named; this.baselines = baselines;
         this.rows = rows;
         this.columns = List.copyOf(columns);
         this.annotations = List.copyOf(annotations);
@@ -83,7 +83,7 @@ public final class Dataset {
                 throw new InputException("Two columns are named \"" + column.name() + "\". Rename one.");
             }
         }
-        return new Dataset(rows, List.copyOf(columns), List.of(), Map.of(), Map.of(), false, Source.MEMORY);
+        return new Dataset(rows, List.copyOf(columns), List.of(), Map.of(), Map.of(), false, Map.of(), Source.MEMORY);
     }
 
     /** A table of these rows, with the columns {@code x1}, {@code x2} and so on. NaN is missing. */
@@ -200,7 +200,10 @@ public final class Dataset {
         return named;
     }
 
-    /** Where the table came from. */
+    /** The levels that were named as {@linkplain #withBaseline baselines}, by their columns' names. */
+public Map<String, String> baselines() { return baselines; }
+
+/** Where the table came from. */
     public Source source() {
         return source;
     }
@@ -292,11 +295,21 @@ public final class Dataset {
         return with(SharedRole.COMMON, names);
     }
 
-    private Dataset with(SharedRole role, Collection<String> names) {
+    /**
+ * This table with the other levels of a column of words measured against that one, in place of its commonest. A column of over 20
+ * levels has no baseline, and one that is left out needs none.
+ */
+public Dataset withBaseline(String name, String level) {
+Map<String, String> changed = new HashMap<>(baselines);
+changed.put(find(List.of(name)).get(0).name(), level);
+return new Dataset(rows, columns, annotations, roles, shared, named, Map.copyOf(changed), source);
+}
+
+private Dataset with(SharedRole role, Collection<String> names) {
         Map<SharedRole, List<Column>> changed = new EnumMap<>(SharedRole.class);
         changed.putAll(shared);
         changed.put(role, find(names).stream().distinct().toList());
-        return new Dataset(rows, columns, annotations, roles, changed, named, source);
+        return new Dataset(rows, columns, annotations, roles, changed, named, baselines, source);
     }
 
     private Dataset with(Role role, String name) {
@@ -304,7 +317,7 @@ public final class Dataset {
         Map<Role, Column> changed = new EnumMap<>(Role.class);
         changed.putAll(roles);
         changed.put(role, found);
-        return new Dataset(rows, except(List.of(found)), annotations, changed, shared, named, source);
+        return new Dataset(rows, except(List.of(found)), annotations, changed, shared, named, baselines, source);
     }
 
     /**
@@ -319,7 +332,7 @@ public final class Dataset {
             boolean hasRole = roles.containsValue(annotation) || adjusted().contains(annotation);
             (wanted.contains(annotation) && !hasRole ? kept : others).add(annotation);
         }
-        return new Dataset(rows, kept, others, roles, shared, true, source);
+        return new Dataset(rows, kept, others, roles, shared, true, baselines, source);
     }
 
     /** This table with those columns among its {@linkplain #annotations() annotations}. */
@@ -327,12 +340,12 @@ public final class Dataset {
         List<Column> others = except(find(names));
         List<Column> all = new ArrayList<>(annotations);
         all.addAll(except(others));
-        return new Dataset(rows, others, all, roles, shared, named, source);
+        return new Dataset(rows, others, all, roles, shared, named, baselines, source);
     }
 
     /** This table without those columns. Columns with a role stay. */
     public Dataset withoutColumns(Collection<String> names) {
-        return new Dataset(rows, except(find(names)), annotations, roles, shared, named, source);
+        return new Dataset(rows, except(find(names)), annotations, roles, shared, named, baselines, source);
     }
 
     /**
@@ -352,12 +365,12 @@ public final class Dataset {
         List<Column> replaced = columns.stream()
                 .map(column -> byName.getOrDefault(column.name(), column))
                 .toList();
-        return new Dataset(rows, replaced, annotations, roles, shared, named, source);
+        return new Dataset(rows, replaced, annotations, roles, shared, named, baselines, source);
     }
 
     /** This table with another source. */
     public Dataset withSource(Source source) {
-        return new Dataset(rows, columns, annotations, roles, shared, named, source);
+        return new Dataset(rows, columns, annotations, roles, shared, named, baselines, source);
     }
 
     private List<Column> except(List<Column> unwanted) {

@@ -15,26 +15,28 @@ import org.jspecify.annotations.Nullable;
  * @param heldOut the outcome of repeating the whole fit on folds, if that was asked for
  * @param validated the scores of the fit's own cross-validation, named as in {@link HeldOut}; empty if it had none. The fit was
  *     tuned on those rows, so they are somewhat high
+ * @param correlations those of a single regression's estimates, whose intercept comes first, and then its coefficients in the order
+ *     of their standard errors. Row {@code i} has the {@code i} entries left of the diagonal. Empty for other fits
  */
 public record Uncertainty(
         List<Component> standardErrors,
         @Nullable Bootstrap bootstrap,
         List<Discovery> discoveries,
         @Nullable HeldOut heldOut,
-        Map<String, Double> validated) {
+        Map<String, Double> validated, List<List<Double>> correlations) {
     /** No statement of uncertainty. */
     public static final Uncertainty NONE = new Uncertainty(List.of(), null);
 
     /** Copies the collections. */
     public Uncertainty {
         standardErrors = List.copyOf(standardErrors);
-        discoveries = List.copyOf(discoveries);
+        discoveries = List.copyOf(discoveries); correlations = correlations.stream().<List<Double>>map(List::copyOf).toList();
         validated = Collections.unmodifiableMap(new LinkedHashMap<>(validated));
     }
 
     /** That of a fit with no discoveries, and no held-out figure. */
     public Uncertainty(List<Component> standardErrors, @Nullable Bootstrap bootstrap) {
-        this(standardErrors, bootstrap, List.of(), null, Map.of());
+        this(standardErrors, bootstrap, List.of(), null, Map.of(), List.of());
     }
 
     /**

@@ -176,7 +176,7 @@ class ModelFilesTest {
 
     @Test
     void newerFormatIsRefusedWhateverElseItHolds() {
-        assertRefused(() -> open("{\"format\": 4}")).contains("format 4", "Upgrade trimem");
+        assertRefused(() -> open("{\"format\": 5}")).contains("format 5", "Upgrade trimem");
     }
 
     @ParameterizedTest

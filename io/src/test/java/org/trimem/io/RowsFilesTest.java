@@ -23,16 +23,16 @@ class RowsFilesTest {
                 new RowResult(2, null, List.of(1.0, 0.0), true, NaN, OptionalDouble.of(NaN), List.of(4.0, 1e-9)));
 
         assertThat(written(rows, "plot")).isEqualTo("""
-                row,plot,component,probability_1,probability_2,outlier,outlier_score,predicted,predicted_1,predicted_2,wild_cells
-                1,"a,b",2,0.25,0.75,false,0.5,2.0,1.0,3.0,0
-                2,,1,1.0,0.0,true,,,4.0,1.0E-9,0
+                row,plot,component,probability_1,probability_2,outlier,outlier_score,predicted,predicted_1,predicted_2,wild_cells,reason
+                1,"a,b",2,0.25,0.75,false,0.5,2.0,1.0,3.0,0,
+                2,,1,1.0,0.0,true,,,4.0,1.0E-9,0,
                 """);
     }
 
     @Test
     void clusteringWithoutAnIdHasNeitherIdNorPredictions() {
         assertThat(written(List.of(row(null)), null))
-                .isEqualTo("row,component,probability_1,outlier,outlier_score,wild_cells\n1,1,1.0,false,0.0,0\n");
+                .isEqualTo("row,component,probability_1,outlier,outlier_score,wild_cells,reason\n1,1,1.0,false,0.0,0,\n");
     }
 
     @ParameterizedTest

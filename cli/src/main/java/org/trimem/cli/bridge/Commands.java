@@ -1,4 +1,6 @@
 package org.trimem.cli.bridge;
+import org.trimem.cli.compare.Markers;
+import java.util.stream.IntStream;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -46,7 +48,7 @@ final class Commands {
             case "fit" -> fit(request);
             case "predict" -> predict(request);
             case "cells" -> cells(request);
-            case "show" -> Map.of("summary", Summary.of(ModelFiles.read(request.modelFile())));
+            case "show" -> show(ModelFiles.read(request.modelFile()));
             case "report" -> report(request);
             default -> throw new IllegalArgumentException("Unknown command: " + request.command());
         };
@@ -64,7 +66,7 @@ final class Commands {
         Files.writeString(request.modelFile(), ModelFiles.toJson(result));
         return Map.of(
                 "summary", Summary.of(result),
-                "columns", write(fit.predict(data).rows(), request),
+                "columns", RowsFile.write(fit.predict(data).rows(), request.rowsFile()),
                 "notes", plain(result.diagnostics().notes()),
                 "warnings",
                         plain(Stream.concat(plugins.faults().stream(), result.diagnostics().warnings().stream())
@@ -74,7 +76,7 @@ final class Commands {
     private Map<String, Object> predict(Request request) throws IOException {
         FittedModel fit = restore(request);
         FittedModel.Prediction prediction = fit.predict(tableFor(fit, request));
-        return Map.of("columns", write(prediction.rows(), request), "notes", plain(prediction.notes()));
+        return Map.of("columns", RowsFile.write(prediction.rows(), request.rowsFile()), "notes", plain(prediction.notes()));
     }
 
     private Map<String, Object> cells(Request request) throws IOException {
@@ -115,22 +117,11 @@ final class Commands {
                 paths -> FitArguments.plugins(paths.stream().map(Path::of).toList()));
     }
 
-    /** Writes the rows, and returns the name and the kind of each column. */
-    private static List<Map<String, String>> write(List<RowResult> rows, Request request) throws IOException {
-        List<RowColumn> columns = RowColumn.of(rows);
-        ByteBuffer line = ByteBuffer.allocate(columns.size() * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(request.rowsFile()))) {
-            for (RowResult row : rows) {
-                line.clear();
-                columns.forEach(column -> line.putDouble(column.value().applyAsDouble(row)));
-                out.write(line.array());
-            }
-        }
-        return columns.stream()
-                .map(column ->
-                        Map.of("name", column.name(), "kind", column.kind().name()))
-                .toList();
-    }
+    /** The summary, and for each cluster the pairs of a column that marks it and its contrast. */
+private static Map<String, Object> show(FitResult fit) {
+List<List<String>> markers = Markers.exist(fit) ? Markers.byCluster(fit) : List.of();
+return Map.of("summary", Summary.of(fit), "markers", IntStream.range(0, markers.size()).mapToObj(k -> { Map<String, Double> contrasts = Markers.contrasts(fit, k); return markers.get(k).stream().map(name -> List.of(name, contrasts.getOrDefault(name, 0.0))).toList(); }).toList());
+}
 
     private static List<String> plain(List<String> sentences) {
         return sentences.stream()

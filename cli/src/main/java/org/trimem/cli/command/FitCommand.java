@@ -15,7 +15,7 @@ final class FitCommand implements Runnable {
     @Parameters(
             paramLabel = "TABLE",
             description =
-                    "CSV, .xlsx, Parquet, .h5ad, a 10x folder or another format of the manual; - for standard input.")
+                    "CSV, .xlsx, Parquet, .h5ad, a 10x or Parquet folder or another format of the manual; - for standard input.")
     private String table = "";
 
     @Mixin

@@ -19,14 +19,14 @@ final class OptionGroups {
                     "--response --model --family --components --columns --ignore --id --compare --folds --report --out --rows"),
             new Group(
                     "Columns with a role",
-                    "--event --trials --offset --weights --subject --groups --adjust --keep --common --gating"),
+                    "--event --trials --offset --weights --subject --groups --adjust --keep --common --gating --baseline"),
             new Group(
                     "The form of the fit, and how sure it is",
                     "--sparsity --trim --terms --transform --wild-cells --covariance --tails --fdr --bootstrap"),
             new Group("Further output", "--json --cells --cleaned --quiet"),
             new Group(
                     "Reading the table",
-                    "--transpose --no-transpose --missing --sheet --separator --decimal --encoding --header --no-header --skip"),
+                    "--transpose --no-transpose --missing --sheet --layer --wide --separator --decimal --encoding --header --no-header --skip"),
             new Group(
                     "The algorithm, and plugins",
                     "--plain --start --sigma --step --iterations --tolerance --aggregator --threshold --plugins --set"));

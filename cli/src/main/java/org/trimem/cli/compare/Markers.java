@@ -119,7 +119,7 @@ public final class Markers {
     }
 
     /** How far the cluster's mean lies from the median of the others' in each selected column, in standard units. */
-    private static Map<String, Double> contrasts(FitResult fit, int component) {
+    public static Map<String, Double> contrasts(FitResult fit, int component) {
         Parameters standard = fit.state().parameters();
 
         Map<String, Double> contrasts = new LinkedHashMap<>();

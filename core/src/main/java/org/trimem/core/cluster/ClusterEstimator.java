@@ -1,4 +1,5 @@
 package org.trimem.core.cluster;
+import org.trimem.core.estimator.StandardErrors;
 
 import java.util.Arrays;
 import java.util.List;
@@ -269,8 +270,8 @@ public final class ClusterEstimator implements Estimator {
     }
 
     @Override
-    public List<Component> standardErrors(FitTask good, Parameters at) {
-        return symmetric ? List.of() : MeanErrors.of(model, good.design(), at);
+    public StandardErrors standardErrors(FitTask good, Parameters at) {
+        return StandardErrors.of(symmetric ? List.of() : MeanErrors.of(model, good.design(), at));
     }
 
     /** The columns that differ between the clusters. There are none unless the table shows that it has clusters. */

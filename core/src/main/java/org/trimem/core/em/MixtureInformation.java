@@ -1,4 +1,5 @@
 package org.trimem.core.em;
+import java.util.Optional;
 
 import java.util.Arrays;
 import java.util.List;
@@ -144,7 +145,7 @@ public final class MixtureInformation {
      */
     public List<Component> errors(Repertoire repertoire, Function<double[][], List<Component>> under) {
         List<Component> classical = Information.inverse(information).map(under).orElse(List.of());
-        if (independent && !repertoire.has(Safeguard.SANDWICH)) {
+        if (isClassical(repertoire)) {
             return classical;
         }
         // A fit follows its own rows, so their scores are too small, the more so the fewer the subjects.
@@ -156,7 +157,14 @@ public final class MixtureInformation {
                 .orElse(classical);
     }
 
-    /** The standard error of a component's share, under that covariance. */
+    private boolean isClassical(Repertoire repertoire) { return independent && !repertoire.has(Safeguard.SANDWICH); }
+
+/** The covariance of the values, up to a factor: the sandwich's wherever {@link #errors} consults it. */
+public Optional<double[][]> covariance(Repertoire repertoire) {
+return isClassical(repertoire) ? Information.inverse(information) : Information.sandwich(information, scatter);
+}
+
+/** The standard error of a component's share, under that covariance. */
     public double shareError(double[][] covariance, int component) {
         return Information.error(covariance, shareSlopes[component]);
     }

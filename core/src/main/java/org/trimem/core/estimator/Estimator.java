@@ -31,7 +31,7 @@ public interface Estimator {
     }
 
     /** The standard errors of the described components, from the rows that were not flagged; none if it cannot tell. */
-    List<Component> standardErrors(FitTask good, Parameters at);
+    StandardErrors standardErrors(FitTask good, Parameters at);
 
     /** The findings that the rows which were not flagged suggest, each with its probability, however low. No two share a column. */
     default List<Discovery> findings(FitTask good, Solution solution) {

@@ -1,4 +1,5 @@
 package org.trimem.core.gradient;
+import org.trimem.core.estimator.StandardErrors;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -168,8 +169,8 @@ public record GradientEstimator(Abilities abilities, Refitter refitter, Nominato
     }
 
     @Override
-    public List<Component> standardErrors(FitTask good, Parameters at) {
-        return refitter.standardErrors(good, at);
+    public StandardErrors standardErrors(FitTask good, Parameters at) {
+        return StandardErrors.of(refitter.standardErrors(good, at));
     }
 
     @Override

@@ -1,4 +1,5 @@
 package org.trimem.core.multinomial;
+import org.trimem.core.estimator.StandardErrors;
 
 import java.util.Arrays;
 import java.util.List;
@@ -181,7 +182,7 @@ public final class MultinomialEstimator implements Estimator {
     }
 
     @Override
-    public List<Component> standardErrors(FitTask good, Parameters at) {
-        return ClassErrors.of(good.design(), SavedClasses.of(at), repertoire);
+    public StandardErrors standardErrors(FitTask good, Parameters at) {
+        return StandardErrors.of(ClassErrors.of(good.design(), SavedClasses.of(at), repertoire));
     }
 }

@@ -1,4 +1,5 @@
 package org.trimem.core.pipeline;
+import org.trimem.core.estimator.StandardErrors;
 
 import com.google.common.collect.Maps;
 import java.util.List;
@@ -90,17 +91,10 @@ public record DefaultFit(
         FitTask some = blocks.first(estimator, all);
         estimator.warnings(some, solution.parameters()).forEach(notes::warn);
         double factor = Math.sqrt(Vectors.sum(some.design().weights()) / Vectors.sum(good.weights()));
-        List<Component> standardErrors = estimator.standardErrors(some, solution.parameters()).stream()
-                .map(errors -> new Component(
-                        factor * errors.weight(),
-                        scaled(errors.scalars(), factor),
-                        Maps.transformValues(errors.vectors(), entries -> scaled(entries, factor))))
-                .toList();
+        StandardErrors standardErrors = estimator.standardErrors(some, solution.parameters()).times(factor);
         return new Review(
                 standardErrors, FalseDiscoveryRate.control(estimator.findings(some, solution), settings.fdr()));
     }
 
-    private static Map<String, Double> scaled(Map<String, Double> errors, double factor) {
-        return Maps.transformValues(errors, error -> factor * error);
-    }
+    
 }

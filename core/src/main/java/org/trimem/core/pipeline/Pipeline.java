@@ -121,13 +121,13 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
         Warnings.ofSkill(solution, folded.map(OuterFolds.Outcome::skill), design)
                 .ifPresent(notes::warn);
         Uncertainty uncertainty = new Uncertainty(
-                review.standardErrors(),
+                review.standardErrors().components(),
                 settings.bootstrap() == 0
                         ? null
                         : new Bootstrap(abilities, procedure).run(raw, design, parameters, settings, notes),
                 review.discoveries(),
                 folded.map(OuterFolds.Outcome::heldOut).orElse(null),
-                solution.checks().validated().scores());
+                solution.checks().validated().scores(), review.standardErrors().correlations());
         Diagnostics diagnostics = new Diagnostics(
                 data.rows(),
                 design.distinctRows(),

@@ -1,4 +1,5 @@
 package org.trimem.core.pipeline;
+import org.trimem.core.estimator.StandardErrors;
 
 import java.util.List;
 import java.util.Optional;
@@ -103,6 +104,6 @@ public record PlainFit(GradientModel model, Engine engine, Estimator estimator, 
 
     @Override
     public Review review(Prepared table, TableDesign good, Solution solution, Settings settings, Notes notes) {
-        return new Review(List.of(), List.of());
+        return new Review(StandardErrors.NONE, List.of());
     }
 }

@@ -1,4 +1,5 @@
 package org.trimem.core.pipeline;
+import org.trimem.core.estimator.StandardErrors;
 
 import java.util.List;
 import org.trimem.api.Component;
@@ -11,7 +12,7 @@ import org.trimem.core.table.TableDesign;
 
 /** The way from a table's raw rows to its parameters: Algorithm 1 alone, or the default fit. */
 public interface Procedure {
-    /** The table's rows, with a warning for whatever is suspicious in them, and under any transform. */
+    /** The table's rows, under any transform. */
     TableDesign read(Encoded data, Notes notes);
 
     /** Makes some of those rows ready to fit. */
@@ -27,5 +28,5 @@ public interface Procedure {
     Review review(Prepared table, TableDesign good, Solution solution, Settings settings, Notes notes);
 
     /** As in {@link org.trimem.api.Uncertainty}. */
-    record Review(List<Component> standardErrors, List<Discovery> discoveries) {}
+    record Review(StandardErrors standardErrors, List<Discovery> discoveries) {}
 }

@@ -1,4 +1,5 @@
 package org.trimem.core.regression;
+import org.trimem.core.estimator.StandardErrors;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -37,7 +38,10 @@ final class Errors {
     /** A shrunk fit of more columns gets no standard errors: they would cost more than the fit, and say little. */
     private static final int MOST_SHRUNK = 100;
 
-    private final FitTask task;
+    /** The correlations of more columns would outweigh the rest of a model file. */
+private static final int MOST_CORRELATED = 200;
+
+private final FitTask task;
     private final SavedLines saved;
     private final Response response;
     private final Expectation<Lines> fit;
@@ -73,11 +77,11 @@ final class Errors {
     private record Shape(ShapeCurvature curvature, int[] estimated) {}
 
     /** In the table's units; none if the information is singular. */
-    List<Component> components() {
+    StandardErrors compute() {
         if (saved.isShrunk()
                 && saved.mixture().columns().length
                         > Math.min(MOST_SHRUNK, task.design().rows() / 2)) {
-            return List.of();
+            return StandardErrors.NONE;
         }
         List<Shape> shapes = IntStream.range(0, fit.components().size())
                 .mapToObj(this::shape)
@@ -87,7 +91,7 @@ final class Errors {
                 .mapToObj(k -> part(k, shapes.get(k), places))
                 .toList();
         MixtureInformation information = new MixtureInformation(parts, fit, allocation.subjects(), allocation.gates());
-        return information.errors(
+        List<Component> errors = information.errors(
                 repertoire,
                 covariance -> IntStream.range(0, shapes.size())
                         .mapToObj(k -> gated(
@@ -98,9 +102,10 @@ final class Errors {
                                         information.shareError(covariance, k)),
                                 k,
                                 covariance,
-                                information))
-                        .toList());
-    }
+                                information)).toList());
+int[] support = saved.mixture().vector(fit.components().line(0)).support();
+return shapes.size() > 1 || support.length > MOST_CORRELATED ? StandardErrors.of(errors) : new StandardErrors(errors, information.covariance(repertoire).map(covariance -> Information.correlations(covariance, support, task.design().units())).orElse(List.of()));
+}
 
     private Shape shape(int component) {
         Residuals about = fit.components().about(component);

@@ -1,4 +1,5 @@
 package org.trimem.core.regression;
+import org.trimem.core.estimator.StandardErrors;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
@@ -155,8 +156,7 @@ public final class RegressionEstimator implements Estimator {
     }
 
     @Override
-    public List<Component> standardErrors(FitTask good, Parameters at) {
-        return form.symmetric() ? List.of() : new Errors(good, at, form, repertoire).components();
+    public StandardErrors standardErrors(FitTask good, Parameters at) { return form.symmetric() ? StandardErrors.NONE : new Errors(good, at, form, repertoire).compute();
     }
 
     @Override

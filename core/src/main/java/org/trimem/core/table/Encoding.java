@@ -27,9 +27,10 @@ public final class Encoding {
     private final List<String> leftOut = new ArrayList<>();
     private final List<String> categories = new ArrayList<>();
     private final List<String> baselines = new ArrayList<>();
-    private final Notes notes;
+    private final Map<String, String> named;
+private final Notes notes;
 
-    private Encoding(Notes notes) {
+    private Encoding(Dataset data, Notes notes) { named = data.baselines();
         this.notes = notes;
     }
 
@@ -41,12 +42,13 @@ public final class Encoding {
      * @throws InputException if a column of numbers has a typo, the response is not of that kind, or no column is left
      */
     public static Encoded of(Dataset data, boolean clustersWords, Responses.Kind kind, ColumnStore store, Notes notes) {
-        Encoding encoding = new Encoding(notes);
+        Encoding encoding = new Encoding(data, notes);
         long words =
                 data.columns().stream().filter(Column.Text.class::isInstance).count();
         long numbers = data.columns().size() - words;
         boolean annotated = numbers >= PANEL && 10 * words < numbers && !data.namesColumns();
         ColumnRoles placed = ColumnRoles.of(data);
+data.columns().stream().filter(column -> column instanceof Column.Numbers && data.baselines().containsKey(column.name())).findFirst().ifPresent(column -> { throw new InputException("Column \"" + column.name() + "\" holds numbers, which have no levels. Give `baseline` a column of words."); });
         for (Column column : fitted(data, notes)) {
             if (data.response().isPresent() || !(column instanceof Column.Text text) || text.fault() != null) {
                 encoding.addCovariate(column);
@@ -120,15 +122,15 @@ public final class Encoding {
             leftOut.add(text.name());
             return;
         }
-        List<String> levels = factor.levels();
+        String baseline = named.get(text.name());
+List<String> levels = baseline == null ? factor.levels() : factor.levelsFrom(baseline);
         merged.note().ifPresent(notes::add);
         if (clustered) {
             categories.add(text.name());
         } else if (factor.isLarge()) {
             notes.add("Column \"" + text.name() + "\" became dummies for " + levels.size()
                     + " levels. A new level gets their mean.");
-        } else {
-            baselines.add(text.name() + "=" + levels.get(0));
+        } else if (baseline == null) { baselines.add(text.name() + "=" + levels.get(0));
         }
         Map<String, Column.Numbers> dummies = Factor.dummies(factor.text(), Set.copyOf(levels));
         for (String level :
@@ -196,7 +198,7 @@ public final class Encoding {
     }
 
     private static Encoding gates(Dataset data) {
-        Encoding gates = new Encoding(new Notes());
+        Encoding gates = new Encoding(data, new Notes());
         data.gating().stream()
                 .filter(column -> data.response().filter(column::equals).isEmpty())
                 .forEach(gates::addCovariate);

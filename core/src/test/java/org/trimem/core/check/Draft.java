@@ -1,4 +1,5 @@
 package org.trimem.core.check;
+import org.trimem.core.table.Responses;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -66,7 +67,7 @@ final class Draft {
     /** The check's warning; empty if it has none. */
     String warning(Check check) {
         Dataset data = roles.apply(Dataset.of(columns));
-        try (Encoded table = Encoding.of(data, true, ColumnStore.inMemory(1), new Notes())) {
+        try (Encoded table = Encoding.of(data, true, Responses.Kind.ANY, ColumnStore.inMemory(1), new Notes())) {
             return check.warning(new CheckedTable(data, TableDesign.raw(table), family))
                     .orElse("");
         }

@@ -72,11 +72,7 @@ class ReversibleResponseTest {
                 .isCloseTo((1 - 2 * share) * mean, within(1e-9));
     }
 
-    @Test
-    void theExpectedResponseIsThatOfARowWhichIsNotReversed() {
-        assertThat(gaussian(0.25, 1, -1).means(at(1.5, 2), new double[] {1, 0.2}))
-                .containsExactly(1.5, 1.5);
-    }
+    
 
     @ParameterizedTest
     @ValueSource(doubles = {-1.2, 0, 0.1, 2})

@@ -1,4 +1,6 @@
 package org.trimem.core.regression;
+import org.trimem.core.pool.Ranges;
+import org.trimem.core.pool.Pool;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -42,7 +42,8 @@ class SavedModelsTest {
 
         String rows = assertUnchanged(FOLDER, name, Plugins.installed()::restore, table);
 
-        assertThat(rows.lines().skip(1).map(line -> words(line)).map(cells -> cells[cells.length - 1]))
+        int place = List.of(words(rows.lines().findFirst().orElseThrow())).indexOf("wild_cells");
+assertThat(rows.lines().skip(1).map(line -> words(line)[place]))
                 .as("wild cells")
                 .containsOnly("0");
     }

@@ -184,6 +184,6 @@ class WildCellsTest {
         assertThat(Files.readAllLines(cells)).containsExactly("row,column,value,expected", "1,a,999," + expected);
         assertThat(Files.readAllLines(rows).get(0))
                 .startsWith("row,wild_cells,")
-                .endsWith(",wild_cells_2");
+                .endsWith(",wild_cells_2,reason");
     }
 }

@@ -121,7 +121,7 @@ class ReportTest {
         Invocation.succeeding("fit %s --model missing --response y --report %s", table, page);
 
         assertThat(Files.readString(page).replaceAll("base64,[^\"]+", ""))
-                .contains("the observed one in 90% of the rows", "<td>binomial", "log-odds");
+                .contains("Predicted chances", "20 of 200 rows set aside", "<td>binomial", "log-odds");
     }
 
     @Test

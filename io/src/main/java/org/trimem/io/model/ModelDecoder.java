@@ -101,15 +101,9 @@ public final class ModelDecoder {
                 uncertainty(file, components.size()),
                 StateDecoder.state(file.get("state")),
                 provenance(file.get("provenance")));
-        Parameters parameters = fit.state().parameters();
-        file.get("state")
-                .get("dense")
-                .require(
-                        !NEVER_SAVE_NULL.contains(fit.model())
-                                || parameters.denseNames().stream()
-                                        .flatMapToDouble(name -> Arrays.stream(parameters.dense(name)))
-                                        .noneMatch(Double::isNaN),
-                        "has a null");
+        if (NEVER_SAVE_NULL.contains(fit.model())) {
+file.get("state").get("dense").map(values -> values.list(value -> { value.require(!Double.isNaN(value.numberOr(Double.NaN)), "is null"); return value; }));
+}
         JsonValue response = file.get("response");
         response.require(response.optional().map(JsonValue::text).equals(fit.response()), "disagrees with the state");
         return fit;
@@ -184,7 +178,7 @@ public final class ModelDecoder {
                                 found.get("columns").list(JsonValue::text),
                                 found.get("probability").number())),
                 file.get("heldOut").optional().map(ModelDecoder::heldOut).orElse(null),
-                file.get("validated").optional().map(ModelDecoder::scores).orElse(Map.of()));
+                file.get("validated").optional().map(ModelDecoder::scores).orElse(Map.of()), file.get("correlations").listOrEmpty(row -> row.list(JsonValue::number)));
     }
 
     private static Map<String, Double> scores(JsonValue scores) {
