@@ -1,4 +1,5 @@
 package org.trimem.core.multinomial;
+import java.util.function.Function;
 import org.trimem.core.estimator.StandardErrors;
 
 import java.util.Arrays;
@@ -37,7 +38,10 @@ import org.trimem.numerics.Vectors;
 
 /** The default fit of a response of several classes. */
 public final class MultinomialEstimator implements Estimator {
-    private final Nominator engine;
+    /** Lines that steepen without end are stopped after this many steps. */
+private static final int JOINT_STEPS = 30;
+
+private final Nominator engine;
     private final Repertoire repertoire;
 
     /** The estimator whose columns that engine nominates. */
@@ -88,23 +92,20 @@ public final class MultinomialEstimator implements Estimator {
                         task, engine, repertoire, repertoire.has(Safeguard.WEAK_PRIOR) ? Logits.WEAK_PRECISION : 0)
                 .choose();
         Labels labels = Labels.of(task.design());
-        Optional<WrongLabels> verdict = choice.heldOut().map(AdaptiveRidge.Stage::verdict);
-        double[] weights = verdict.map(WrongLabels::weights).orElseGet(task.design()::weights);
+        
         Filled x = choice.pool().x();
         NewtonStep step = new NewtonStep(
                 new LogitRows(
                         Matrices.pick(x.columns(), choice.support()),
-                        labels.counts(weights),
-                        SavedClasses.attenuations(choice.start(), x)),
+                        labels.counts(task.design().weights()), SavedClasses.attenuations(choice.start(), x)),
                 labels,
                 choice.precisions());
-        // Where held-out rows have judged the labels, their verdict is held.
-        Em<Held> em = new Em<>(step, weights, verdict.isPresent() ? 0 : task.trim());
-        boolean shrunk = task.sparsity().isEmpty()
-                && choice.heldOut().filter(AdaptiveRidge.Stage::shrunk).isPresent();
-        Em.Run<Held> run = em.run(
-                em.begin(step.hold(choice.start().picked(choice.support())), Prior.equal(1)),
-                shrunk ? Em.ROUGH : Em.EXACT);
+        boolean shrunk = task.sparsity().isEmpty() && choice.heldOut().filter(AdaptiveRidge.Stage::shrunk).isPresent();
+Held start = step.hold(choice.start().picked(choice.support()));
+Optional<WrongLabels> verdict = choice.heldOut().map(stage -> shrunk || task.trim() == 0 ? stage.verdict() : jointly(step, start, task).orElse(stage.verdict()));
+// Once the labels are judged, the verdict is held.
+Em<Held> em = new Em<>(step, verdict.map(WrongLabels::weights).orElseGet(task.design()::weights), verdict.isPresent() ? 0 : task.trim());
+Em.Run<Held> run = em.run(em.begin(start, Prior.equal(1)), shrunk ? Em.ROUGH : Em.EXACT);
         SavedClasses saved = saved(task, choice, run.fit(), labels);
         Parameters parameters = saved.toParameters();
         search.alternation().listener().accept(parameters, 1);
@@ -127,7 +128,28 @@ public final class MultinomialEstimator implements Estimator {
                                 .orElse(Skill.UNKNOWN));
     }
 
-    private SavedClasses saved(FitTask task, ClassChoice choice, Expectation<Held> fit, Labels labels) {
+    /**
+ * The verdict of EM on unshrunk lines and the share of wrong labels together, if that beats trusting every label. Wrong labels flatten
+ * the lines, under which they look plausible, so a verdict on one fit finds too few.
+ */
+private static Optional<WrongLabels> jointly(NewtonStep step, Held start, FitTask task) {
+double[] rowWeights = task.design().weights();
+Function<Held, WrongLabels> judge = lines -> WrongLabels.assumed(lines.logs(), step.labels().count(), rowWeights, task.trim());
+Held lines = start;
+WrongLabels verdict = judge.apply(lines);
+double fall = Double.POSITIVE_INFINITY;
+for (int round = 0; round < JOINT_STEPS && fall > Em.ROUGH * rowWeights.length; round++) {
+lines = step.maximise(lines, new double[][] {verdict.weights()});
+WrongLabels next = judge.apply(lines);
+fall = round == 0 ? fall : verdict.criterion() - next.criterion();
+verdict = next;
+}
+Em<Held> trusting = new Em<>(step, rowWeights, 0);
+double plain = -2 * Vectors.dot(rowWeights, trusting.run(trusting.begin(start, Prior.equal(1)), Em.ROUGH).fit().components().logs());
+return Optional.of(verdict).filter(found -> found.criterion() < plain);
+}
+
+private SavedClasses saved(FitTask task, ClassChoice choice, Expectation<Held> fit, Labels labels) {
         Pool pool = choice.pool();
         int linear = pool.columns().length;
         int[] columns = Arrays.stream(choice.support())

@@ -70,13 +70,9 @@ final class HeldOutSearch {
                 support);
         CrossValidation validation = new CrossValidation(pool, free, repertoire.of(CrossValidation.Shrinkage.class));
 
-        return choose(
-                validation,
-                validation.at(
-                        flat.line()
-                                .spread(new int[0], pool.size())
-                                .withShape(sparse.lines().line(0).shape()),
-                        sparse.lines().about(0)),
+        // Under a link, the sparse line's narrow shape would leave the first step from a flat line far short.
+double[] shape = (isLinear() ? sparse.lines().line(0) : flat.line()).shape();
+return choose(validation, validation.at(flat.line().spread(new int[0], pool.size()).withShape(shape), sparse.lines().about(0)),
                 starts(trusted),
                 support);
     }

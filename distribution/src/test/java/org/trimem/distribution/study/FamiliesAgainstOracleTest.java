@@ -21,7 +21,7 @@ class FamiliesAgainstOracleTest {
     private static final double MOST_RATIO = 1.5;
 
     /** One table's ratio is noisy, and each further one costs a fit for every family. */
-    private static final int TABLES = 3;
+    private static final int TABLES = 10;
 
     private static final Simulation WIDE =
             Simulation.of("missing").rows(300).columns(400).sparsity(4).signal(0.5);
