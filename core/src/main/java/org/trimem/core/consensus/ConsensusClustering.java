@@ -59,7 +59,8 @@ public final class ConsensusClustering {
     /** Whether clusters may be taken as elliptical in the embeddings. With words they are lumps of equal rows, which only the model suits. */
     private final boolean elliptical;
 
-    private final boolean testsCounts;
+    private final boolean wide;
+private final boolean testsCounts;
     private final Optional<Embedding> leading;
     private final List<Ensemble> ensembles;
 
@@ -71,7 +72,7 @@ public final class ConsensusClustering {
         sampled = Math.min(ROWS, order.length);
         TableDesign larger = design.subset(order);
         Sample sample = Sample.of(larger.where(i -> i < sampled));
-        elliptical = !sample.hasWords();
+        elliptical = !sample.hasWords(); wide = sample.isWide();
         Embeddings ways = new Embeddings(larger, sample);
         List<Embedding> embeddings = repertoire.of(Embeddings.Way.class).stream()
                 .flatMap(way -> ways.of(way).stream())
@@ -186,7 +187,8 @@ public final class ConsensusClustering {
         if (count == 1) {
             return List.of(proposal(new double[][] {Vectors.filled(order.length, 1)}));
         }
-        return elliptical
+        if (wide && elliptical && evidence <= 1) { return List.of(proposal(SpectralStart.of(leading.orElseThrow(), sampled, count))); }
+return elliptical
                 ? List.of(proposal(mixture(count).weights()))
                 : ensembles.stream()
                         .flatMap(ensemble -> ensemble.starts(count))

@@ -1,4 +1,5 @@
 package org.trimem.core.inference;
+import org.trimem.api.spi.PredictingModel;
 
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -55,8 +56,19 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
      * @param ids the rows' names, or none
      * @param complete whether the design has all the columns that a row's size was measured on
      */
-    public RowResults(Abilities abilities, ModelState state, TableDesign table, List<String> ids, boolean complete) {
-        this.ids = ids;
+    public RowResults(Abilities abilities, ModelState state, TableDesign table, List<String> ids, boolean complete) { this(abilities, abilities.predicting(), state, table, ids, complete); }
+
+/** The rows of the whole table that are flagged, counted from 0. Nothing is predicted for them. */
+public static BitSet outliers(Abilities abilities, ModelState state, TableDesign table) {
+BitSet outliers = new BitSet();
+if (state.outlierRule() != null) {
+RowResults rows = new RowResults(abilities, Optional.empty(), state, table, List.of(), true);
+IntStream.range(0, rows.size()).filter(rows::isOutlier).forEach(outliers::set);
+}
+return outliers;
+}
+
+private RowResults(Abilities abilities, Optional<PredictingModel> predictor, ModelState state, TableDesign table, List<String> ids, boolean complete) { this.ids = ids;
         this.state = state;
         cells = WildCells.under(state.cellRule(), table);
         design = cells.hidden();
@@ -74,15 +86,13 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
                 .map(likelihood -> Piecewise.assess(likelihood, design, at))
                 .orElseGet(() -> Collections.nCopies(design.rows(), new LikelihoodModel.RowFit(weights, 0)));
         temperature = Temperature.in(at);
-        predictions = abilities
-                .predicting()
+        predictions = predictor
                 .map(predicting -> Piecewise.map(design, piece -> predicting.predict(piece, at)))
                 .map(pieces -> IntStream.range(0, pieces.get(0).length)
                         .mapToObj(k -> Piecewise.join(pieces.stream().map(piece -> piece[k])))
                         .toArray(double[][]::new))
                 .orElse(new double[0][]);
-        medians = abilities
-                .predicting()
+        medians = predictor
                 .filter(any -> state.roles().event() != null && predictions.length > 1)
                 .flatMap(predicting -> predicting.quantiles(design, at, 0.5));
         ModelState.OutlierRule rule = state.outlierRule();
@@ -90,12 +100,12 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
         if (rule != null && complete) {
             BitSet unsized = new BitSet();
             rule.unsized().forEach(unsized::set);
-            excess = RowSizes.of(design, unsized).excess(rule);
+            excess = RowSizes.excess(design, unsized, rule);
             extents = !clustered
                     ? new double[0]
                     : unsized.isEmpty()
                             ? excess
-                            : RowSizes.of(design, new BitSet()).excess(rule);
+                            : RowSizes.excess(design, new BitSet(), rule);
         } else {
             excess = new double[design.rows()];
             extents = new double[0];

@@ -48,4 +48,6 @@ public record RescaledMoments(Moments original, double[] factors) implements Mom
     public double[] times(double[] vector) {
         return Vectors.times(original.times(Vectors.times(vector, factors)), factors);
     }
+
+@Override public Moments on(int[] columns) { return new RescaledMoments(original.on(columns), Vectors.pick(factors, columns)); }
 }

@@ -52,4 +52,6 @@ public record TallMoments(
     public double[] times(double[] vector) {
         return Matrices.times(covariances, vector);
     }
+
+@Override public Moments on(int[] columns) { return new TallMoments(weight, Vectors.pick(means, columns), targetMean, targetVariance, Vectors.pick(withTarget, columns), Matrices.block(covariances, columns)); }
 }

@@ -1,4 +1,5 @@
 package org.trimem.core.pipeline;
+import java.util.Arrays;
 import org.trimem.core.estimator.StandardErrors;
 
 import com.google.common.collect.Maps;
@@ -43,6 +44,10 @@ public record DefaultFit(
         Transform transform,
         Blocks blocks)
         implements Procedure {
+/** In the response's standard deviations: a double has no more digits than this. */
+private static final double LARGEST_OFFSET = 1e16;
+
+
     @Override
     public TableDesign read(Encoded data, Notes notes) {
         Decompositions.expect();
@@ -52,7 +57,11 @@ public record DefaultFit(
 
     @Override
     public Prepared prepare(TableDesign raw, Notes notes) {
-        return preparation.prepare(raw, notes);
+        Prepared table = preparation.prepare(raw, notes);
+if (Arrays.stream(table.design().offsets()).anyMatch(offset -> Math.abs(offset) > LARGEST_OFFSET)) {
+throw new InputException("The `offset` is so much larger than the response that rounding leaves nothing of the latter. Give both in one unit.");
+}
+return table;
     }
 
     @Override

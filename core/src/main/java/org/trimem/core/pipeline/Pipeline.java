@@ -107,7 +107,7 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
                 shifts.map(found -> adjustment(nuisances.orElseThrow(), found, design))
                         .orElse(null),
                 data.roles());
-        BitSet outliers = outliers(state, design);
+        BitSet outliers = RowResults.outliers(abilities, state, design.wholeTable());
         TableDesign good = design.where(i -> !outliers.get(design.tableRow(i)));
 
         Warnings.of(solution, design.rows() - good.rows(), design.rows(), settings)
@@ -246,15 +246,7 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
                 && abilities.predicting().isPresent();
     }
 
-    /** The flagged rows of the whole table, counted from 0. */
-    private BitSet outliers(ModelState state, TableDesign design) {
-        BitSet outliers = new BitSet();
-        if (state.outlierRule() != null) {
-            RowResults rows = new RowResults(abilities, state, design.wholeTable(), List.of(), true);
-            IntStream.range(0, rows.size()).filter(rows::isOutlier).forEach(outliers::set);
-        }
-        return outliers;
-    }
+    
 
     private OptionalDouble logLikelihood(Design rows, Parameters parameters) {
         return abilities.likelihood().stream()

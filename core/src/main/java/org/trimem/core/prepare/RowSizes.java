@@ -1,4 +1,5 @@
 package org.trimem.core.prepare;
+import org.trimem.core.ability.Piecewise;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,7 +18,10 @@ public final class RowSizes {
     /** In robust standard deviations. Normal rows get this far about once in three million. */
     private static final double WILD = 5;
 
-    private final double[] sizes;
+    /** With more columns, the sums are small beside the table. */
+private static final int NARROW = 16;
+
+private final double[] sizes;
     private final double[] counts;
 
     private RowSizes(double[] sizes, double[] counts) {
@@ -35,7 +39,7 @@ public final class RowSizes {
         });
         double[] counts = Vectors.filled(
                 n, design.columns() - tied.get(0, design.columns()).cardinality());
-        Vectors.addScaled(counts, -1, Arrays.copyOfRange(sums, n, 2 * n));
+        Arrays.setAll(counts, i -> counts[i] - sums[n + i]);
         return new RowSizes(
                 IntStream.range(0, n)
                         .mapToDouble(i -> Math.cbrt(sums[i] / counts[i]))
@@ -43,7 +47,12 @@ public final class RowSizes {
                 counts);
     }
 
-    /** Adds each cell's square to the first half of the totals, and each missing cell to the second. The cells are overwritten. */
+    /** Each row's excess under a rule. The sums of a narrow table would outweigh its cells, so they are taken a piece at a time. */
+public static double[] excess(Design design, BitSet tied, ModelState.OutlierRule rule) {
+return design.columns() > NARROW ? of(design, tied).excess(rule) : Piecewise.join(Piecewise.map(design, piece -> of(piece, tied).excess(rule)).stream());
+}
+
+/** Adds each cell's square to the first half of the totals, and each missing cell to the second. The cells are overwritten. */
     private static void addSquares(double[] cells, double[] totals) {
         if (Double.isNaN(Vectors.sum(cells))) {
             for (int i = 0; i < cells.length; i++) {

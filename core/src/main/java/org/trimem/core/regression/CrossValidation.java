@@ -1,4 +1,6 @@
 package org.trimem.core.regression;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,6 +85,9 @@ public final class CrossValidation {
     private final int whole;
     private final int[][] heldOutRows;
 
+/** The cells of those rows, {@code [fold][column][row]}. */
+private final double[][][] heldOutCells;
+
     /** The positions in the pool of the columns that are never shrunk. */
     private final int[] kept;
 
@@ -96,7 +101,7 @@ public final class CrossValidation {
         whole = pool.folds().count();
         kept = free.keptAmong(pool.columns());
         heldOutRows = IntStream.range(0, whole).mapToObj(pool.folds()::rows).toArray(int[][]::new);
-    }
+heldOutCells = Arrays.stream(heldOutRows).map(rows -> Arrays.stream(pool.x().columns()).map(cells -> Vectors.pick(cells, rows)).toArray(double[][]::new)).toArray(double[][][]::new); }
 
     /**
      * A line as each fold fitted it.
@@ -172,12 +177,12 @@ public final class CrossValidation {
             List<double[]> variances = IntStream.rangeClosed(0, whole)
                     .mapToObj(fold -> variances(pilot, fold, shrinkage))
                     .toList();
-            List<Ridge> ridges = IntStream.rangeClosed(0, whole)
-                    .mapToObj(fold -> new Ridge(
-                            moments.get(fold),
-                            variances.get(fold),
-                            moments.get(fold).withTarget()))
-                    .toList();
+            // Most terms have no variance, and need no products.
+List<int[]> live = variances.stream().map(own -> IntStream.range(0, own.length).filter(p -> own[p] > 0).toArray()).toList();
+List<Ridge> ridges = IntStream.rangeClosed(0, whole).mapToObj(fold -> {
+Moments own = moments.get(fold).on(live.get(fold));
+return new Ridge(own, Vectors.pick(variances.get(fold), live.get(fold)), own.withTarget());
+}).toList();
             // No coefficient's prior is wider than the weak one of an unshrunk line.
             double least = free.precision()
                     * Arrays.stream(variances.get(whole))
@@ -193,7 +198,7 @@ public final class CrossValidation {
                     weights,
                     moments,
                     penalties,
-                    (fold, penalty) -> ridges.get(fold).at(penalty),
+                    (fold, penalty) -> Vectors.spread(ridges.get(fold).at(penalty), live.get(fold), variances.get(fold).length),
                     penalty -> Vectors.spread(
                             Vectors.scaled(variances.get(whole), 1 / penalty), pool.open()[whole], pool.size())));
         }
@@ -382,16 +387,10 @@ public final class CrossValidation {
         for (int fold = 0; fold < whole; fold++) {
             Line line = lines.get(fold);
             int[] rows = heldOutRows[fold];
-            for (int i : rows) {
-                means[i] += line.intercept();
-            }
-            for (int p : line.used()) {
-                double coefficient = line.coefficients()[p];
-                double[] cells = pool.x().columns()[p];
-                for (int i : rows) {
-                    means[i] += coefficient * cells[i];
-                }
-            }
+            int[] used = line.used();
+double[][] own = {Vectors.filled(rows.length, line.intercept())};
+Products.addCombined(own, new double[][] {Vectors.pick(line.coefficients(), used)}, Matrices.pick(heldOutCells[fold], used));
+for (int r = 0; r < rows.length; r++) { means[rows[r]] += own[0][r]; }
         }
         return means;
     }

@@ -1,4 +1,5 @@
 package org.trimem.core.table;
+import java.util.ArrayList;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -415,7 +416,6 @@ public final class TableDesign implements Design {
     }
 
     private double[] sum(int[] columns, int length, Addend addend) {
-        double[] total = new double[length];
         ColumnScan.BlockFunction<double[]> blockSum = (block, reader) -> {
             double[] sums = new double[length];
             for (int column : block) {
@@ -423,8 +423,10 @@ public final class TableDesign implements Design {
             }
             return sums;
         };
-        scan(columns, blockSum, sums -> Vectors.addScaled(total, 1, sums));
-        return total;
+        // The first block's sums become the total, which spares a narrow table a second array as large as itself.
+List<double[]> total = new ArrayList<>();
+scan(columns, blockSum, sums -> { if (total.isEmpty()) { total.add(sums); } else { Vectors.addScaled(total.get(0), 1, sums); } });
+return total.isEmpty() ? new double[length] : total.get(0);
     }
 
     private ColumnFunction masked(ColumnFunction then) {
