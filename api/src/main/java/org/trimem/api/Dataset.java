@@ -24,7 +24,8 @@ public final class Dataset {
     private final List<Column> annotations;
     private final Map<Role, Column> roles;
     private final Map<SharedRole, List<Column>> shared;
-    private final boolean named; private final Map<String, String> baselines;
+    private final boolean named;
+    private final Map<String, String> baselines;
     private final Source source;
 
     private enum Role {
@@ -52,10 +53,12 @@ public final class Dataset {
             List<Column> annotations,
             Map<Role, Column> roles,
             Map<SharedRole, List<Column>> shared,
-            boolean named, Map<String, String> baselines,
+            boolean named,
+            Map<String, String> baselines,
             Source source) {
         this.shared = shared;
-        this.named = named; this.baselines = baselines;
+        this.named = named;
+        this.baselines = baselines;
         this.rows = rows;
         this.columns = List.copyOf(columns);
         this.annotations = List.copyOf(annotations);
@@ -201,9 +204,11 @@ public final class Dataset {
     }
 
     /** The levels that were named as {@linkplain #withBaseline baselines}, by their columns' names. */
-public Map<String, String> baselines() { return baselines; }
+    public Map<String, String> baselines() {
+        return baselines;
+    }
 
-/** Where the table came from. */
+    /** Where the table came from. */
     public Source source() {
         return source;
     }
@@ -296,16 +301,16 @@ public Map<String, String> baselines() { return baselines; }
     }
 
     /**
- * This table with the other levels of a column of words measured against that one, in place of its commonest. A column of over 20
- * levels has no baseline, and one that is left out needs none.
- */
-public Dataset withBaseline(String name, String level) {
-Map<String, String> changed = new HashMap<>(baselines);
-changed.put(find(List.of(name)).get(0).name(), level);
-return new Dataset(rows, columns, annotations, roles, shared, named, Map.copyOf(changed), source);
-}
+     * This table with the other levels of a column of words measured against that one, in place of its commonest. A column of over 20
+     * levels has no baseline, and one that is left out needs none.
+     */
+    public Dataset withBaseline(String name, String level) {
+        Map<String, String> changed = new HashMap<>(baselines);
+        changed.put(find(List.of(name)).get(0).name(), level);
+        return new Dataset(rows, columns, annotations, roles, shared, named, Map.copyOf(changed), source);
+    }
 
-private Dataset with(SharedRole role, Collection<String> names) {
+    private Dataset with(SharedRole role, Collection<String> names) {
         Map<SharedRole, List<Column>> changed = new EnumMap<>(SharedRole.class);
         changed.putAll(shared);
         changed.put(role, find(names).stream().distinct().toList());

@@ -23,14 +23,16 @@ public record Uncertainty(
         @Nullable Bootstrap bootstrap,
         List<Discovery> discoveries,
         @Nullable HeldOut heldOut,
-        Map<String, Double> validated, List<List<Double>> correlations) {
+        Map<String, Double> validated,
+        List<List<Double>> correlations) {
     /** No statement of uncertainty. */
     public static final Uncertainty NONE = new Uncertainty(List.of(), null);
 
     /** Copies the collections. */
     public Uncertainty {
         standardErrors = List.copyOf(standardErrors);
-        discoveries = List.copyOf(discoveries); correlations = correlations.stream().<List<Double>>map(List::copyOf).toList();
+        discoveries = List.copyOf(discoveries);
+        correlations = correlations.stream().<List<Double>>map(List::copyOf).toList();
         validated = Collections.unmodifiableMap(new LinkedHashMap<>(validated));
     }
 

@@ -32,7 +32,8 @@ class RowsFilesTest {
     @Test
     void clusteringWithoutAnIdHasNeitherIdNorPredictions() {
         assertThat(written(List.of(row(null)), null))
-                .isEqualTo("row,component,probability_1,outlier,outlier_score,wild_cells,reason\n1,1,1.0,false,0.0,0,\n");
+                .isEqualTo(
+                        "row,component,probability_1,outlier,outlier_score,wild_cells,reason\n1,1,1.0,false,0.0,0,\n");
     }
 
     @ParameterizedTest

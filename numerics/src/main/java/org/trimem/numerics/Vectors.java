@@ -2,9 +2,7 @@ package org.trimem.numerics;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Small operations on arrays. Those that return an array return a new one, unless they say otherwise. */
 public final class Vectors {
@@ -176,25 +174,32 @@ public final class Vectors {
     /** All positions, by falling score. A tie goes to the earlier. */
     public static int[] ranking(double[] scores) {
         double[] rising = new double[scores.length];
-for (int j = 0; j < scores.length; j++) { rising[j] = -scores[j]; }
-Arrays.sort(rising);
-int[] taken = new int[scores.length];
-int[] ranking = new int[scores.length];
-for (int j = 0; j < scores.length; j++) {
-int first = firstPlace(rising, -scores[j]);
-ranking[first + taken[first]++] = j;
-}
-return ranking; }
+        for (int j = 0; j < scores.length; j++) {
+            rising[j] = -scores[j];
+        }
+        Arrays.sort(rising);
+        int[] taken = new int[scores.length];
+        int[] ranking = new int[scores.length];
+        for (int j = 0; j < scores.length; j++) {
+            int first = firstPlace(rising, -scores[j]);
+            ranking[first + taken[first]++] = j;
+        }
+        return ranking;
+    }
 
-/** Where a value first stands among sorted ones. */
-private static int firstPlace(double[] sorted, double value) {
-int low = 0;
-for (int high = sorted.length; low < high; ) {
-int middle = (low + high) >>> 1;
-if (Double.compare(sorted[middle], value) < 0) { low = middle + 1; } else { high = middle; }
-}
-return low;
-}
+    /** Where a value first stands among sorted ones. */
+    private static int firstPlace(double[] sorted, double value) {
+        int low = 0;
+        for (int high = sorted.length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (Double.compare(sorted[middle], value) < 0) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
 
     /** The positions that are in either array, in rising order. */
     public static int[] union(int[] a, int[] b) {

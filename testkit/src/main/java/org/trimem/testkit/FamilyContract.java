@@ -169,10 +169,17 @@ public abstract class FamilyContract {
 
     /** Whether what a continuous family gives at zero is a probability, without which its mass would fall short. */
     private static boolean hasMassAtZero(Family family) {
-        if (isDiscrete(family) || !family.accepts(0) || family.accepts(-1)) { return false; }
-DoubleUnaryOperator density = y -> Math.exp(family.logDensity(y, PREDICTORS[0], shapeOf(family)));
-double lacking = 1 - GRAIN * IntStream.range(0, (int) (REACH / GRAIN)).mapToDouble(step -> density.applyAsDouble((step + 0.5) * GRAIN)).sum();
-return Math.abs(lacking - density.applyAsDouble(0)) < Math.abs(lacking); }
+        if (isDiscrete(family) || !family.accepts(0) || family.accepts(-1)) {
+            return false;
+        }
+        DoubleUnaryOperator density = y -> Math.exp(family.logDensity(y, PREDICTORS[0], shapeOf(family)));
+        double lacking = 1
+                - GRAIN
+                        * IntStream.range(0, (int) (REACH / GRAIN))
+                                .mapToDouble(step -> density.applyAsDouble((step + 0.5) * GRAIN))
+                                .sum();
+        return Math.abs(lacking - density.applyAsDouble(0)) < Math.abs(lacking);
+    }
 
     private static double[] responses(Family family) {
         int steps = (int) (REACH / GRAIN);

@@ -1,26 +1,21 @@
 package org.trimem.cli.bridge;
-import org.trimem.cli.compare.Markers;
-import java.util.stream.IntStream;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trimem.api.Dataset;
 import org.trimem.api.FitResult;
 import org.trimem.api.InputException;
-import org.trimem.api.RowResult;
 import org.trimem.api.WildCell;
 import org.trimem.cli.chart.Picture;
 import org.trimem.cli.command.FitArguments;
+import org.trimem.cli.compare.Markers;
 import org.trimem.cli.report.Convergence;
 import org.trimem.cli.report.Report;
 import org.trimem.cli.text.ProgressBar;
@@ -30,7 +25,6 @@ import org.trimem.core.Plugins;
 import org.trimem.io.ModelFiles;
 import org.trimem.io.OutputFile;
 import org.trimem.io.PlainText;
-import org.trimem.io.rows.RowColumn;
 
 /** Does what a request asks, and returns the fields of its {@code done}. */
 final class Commands {
@@ -76,7 +70,8 @@ final class Commands {
     private Map<String, Object> predict(Request request) throws IOException {
         FittedModel fit = restore(request);
         FittedModel.Prediction prediction = fit.predict(tableFor(fit, request));
-        return Map.of("columns", RowsFile.write(prediction.rows(), request.rowsFile()), "notes", plain(prediction.notes()));
+        return Map.of(
+                "columns", RowsFile.write(prediction.rows(), request.rowsFile()), "notes", plain(prediction.notes()));
     }
 
     private Map<String, Object> cells(Request request) throws IOException {
@@ -118,10 +113,21 @@ final class Commands {
     }
 
     /** The summary, and for each cluster the pairs of a column that marks it and its contrast. */
-private static Map<String, Object> show(FitResult fit) {
-List<List<String>> markers = Markers.exist(fit) ? Markers.byCluster(fit) : List.of();
-return Map.of("summary", Summary.of(fit), "markers", IntStream.range(0, markers.size()).mapToObj(k -> { Map<String, Double> contrasts = Markers.contrasts(fit, k); return markers.get(k).stream().map(name -> List.of(name, contrasts.getOrDefault(name, 0.0))).toList(); }).toList());
-}
+    private static Map<String, Object> show(FitResult fit) {
+        List<List<String>> markers = Markers.exist(fit) ? Markers.byCluster(fit) : List.of();
+        return Map.of(
+                "summary",
+                Summary.of(fit),
+                "markers",
+                IntStream.range(0, markers.size())
+                        .mapToObj(k -> {
+                            Map<String, Double> contrasts = Markers.contrasts(fit, k);
+                            return markers.get(k).stream()
+                                    .map(name -> List.of(name, contrasts.getOrDefault(name, 0.0)))
+                                    .toList();
+                        })
+                        .toList());
+    }
 
     private static List<String> plain(List<String> sentences) {
         return sentences.stream()

@@ -1,5 +1,4 @@
 package org.trimem.cli.command;
-import org.trimem.api.InputException;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Column;
 import org.trimem.api.Dataset;
+import org.trimem.api.InputException;
 import picocli.CommandLine.Option;
 
 /** The roles of a table's columns in a fit. */
@@ -74,10 +74,14 @@ final class ColumnOptions {
             description = "A known label: kept out of the fit, and tabled against the components.")
     private @Nullable String compared;
 
-    @Option(names = "--baseline", paramLabel = "COLUMN=LEVEL", description = "The level that a column's others are measured against (default: its commonest). May be repeated.")
-private List<String> baselines = new ArrayList<>();
+    @Option(
+            names = "--baseline",
+            paramLabel = "COLUMN=LEVEL",
+            description =
+                    "The level that a column's others are measured against (default: its commonest). May be repeated.")
+    private List<String> baselines = new ArrayList<>();
 
-boolean hasResponse() {
+    boolean hasResponse() {
         return response != null;
     }
 
@@ -104,8 +108,10 @@ boolean hasResponse() {
         data = data.withKept(names(kept, table))
                 .withCommon(names(common, table))
                 .withGating(names(gating, table));
-        for (String baseline : baselines) { data = withBaseline(data, baseline); }
-List<String> used = names(columns, table);
+        for (String baseline : baselines) {
+            data = withBaseline(data, baseline);
+        }
+        List<String> used = names(columns, table);
         List<String> unwanted = Stream.concat(names(ignored, table).stream(), Stream.ofNullable(compared))
                 .toList();
         if (used.isEmpty()) {
@@ -121,13 +127,21 @@ List<String> used = names(columns, table);
     }
 
     /** A name may hold an equals sign, so the longest that fits is taken. */
-private static Dataset withBaseline(Dataset data, String setting) {
-int sign = data.columns().stream().map(Column::name).filter(name -> setting.startsWith(name + "=")).mapToInt(String::length).max().orElse(setting.indexOf('='));
-if (sign < 0) { throw new InputException("--baseline cannot be \"" + setting + "\". Give a column and a level, as in arm=placebo."); }
-return data.withBaseline(setting.substring(0, sign), setting.substring(sign + 1));
-}
+    private static Dataset withBaseline(Dataset data, String setting) {
+        int sign = data.columns().stream()
+                .map(Column::name)
+                .filter(name -> setting.startsWith(name + "="))
+                .mapToInt(String::length)
+                .max()
+                .orElse(setting.indexOf('='));
+        if (sign < 0) {
+            throw new InputException(
+                    "--baseline cannot be \"" + setting + "\". Give a column and a level, as in arm=placebo.");
+        }
+        return data.withBaseline(setting.substring(0, sign), setting.substring(sign + 1));
+    }
 
-/** Each name that --ignore may mean, before a table tells whether its commas part names. */
+    /** Each name that --ignore may mean, before a table tells whether its commas part names. */
     List<String> ignored() {
         return ignored.stream()
                 .flatMap(value -> Stream.concat(Stream.of(value), Stream.of(value.split(",", 0))))

@@ -19,7 +19,8 @@ public final class Piecewise {
 
     /** How each row fits. */
     public static List<LikelihoodModel.RowFit> assess(LikelihoodModel model, Design design, Parameters at) {
-        return new RowFits(map(design, piece -> RowFits.pack(model.assess(piece, at))), design.rows()); }
+        return new RowFits(map(design, piece -> RowFits.pack(model.assess(piece, at))), design.rows());
+    }
 
     /** The function's values on the pieces, in their order. Subjects are never parted, so a table of them is one piece. */
     public static <T> List<T> map(Design design, Function<Design, T> function) {

@@ -88,7 +88,7 @@ public final class WildCells {
     /** The rule that finds a design's hidden cells again; none if they were not looked for. */
     public static ModelState.@Nullable CellRule ruleOf(TableDesign design) {
         // Half a cell is added, so that the first wild cell of a new row is rare but not impossible.
-        double least = 0.5 / design.rows() / design.columns();
+        double least = 0.5 / design.rows() / Math.max(1, design.columns());
         return design.mask()
                 .map(mask -> new ModelState.CellRule(
                         Arrays.stream(mask.lows()).boxed().toList(),

@@ -1,5 +1,4 @@
 package org.trimem.core.cluster;
-import org.trimem.core.estimator.StandardErrors;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,7 +6,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.trimem.api.Component;
 import org.trimem.api.Diagnostics;
 import org.trimem.api.Discovery;
 import org.trimem.api.Parameters;
@@ -23,6 +21,7 @@ import org.trimem.core.estimator.Estimator;
 import org.trimem.core.estimator.FitTask;
 import org.trimem.core.estimator.Search;
 import org.trimem.core.estimator.Solution;
+import org.trimem.core.estimator.StandardErrors;
 import org.trimem.core.select.Alternation;
 import org.trimem.core.select.ComponentRange;
 import org.trimem.core.select.ForOutliers;

@@ -87,6 +87,6 @@ public record Temperature(double value) {
     }
 
     Parameters storeIn(Parameters parameters) {
-        return parameters.withDense(NAME, value);
+        return value == 1 ? parameters : parameters.withDense(NAME, value);
     }
 }

@@ -60,7 +60,7 @@ public final class ConsensusClustering {
     private final boolean elliptical;
 
     private final boolean wide;
-private final boolean testsCounts;
+    private final boolean testsCounts;
     private final Optional<Embedding> leading;
     private final List<Ensemble> ensembles;
 
@@ -72,7 +72,8 @@ private final boolean testsCounts;
         sampled = Math.min(ROWS, order.length);
         TableDesign larger = design.subset(order);
         Sample sample = Sample.of(larger.where(i -> i < sampled));
-        elliptical = !sample.hasWords(); wide = sample.isWide();
+        elliptical = !sample.hasWords();
+        wide = sample.isWide();
         Embeddings ways = new Embeddings(larger, sample);
         List<Embedding> embeddings = repertoire.of(Embeddings.Way.class).stream()
                 .flatMap(way -> ways.of(way).stream())
@@ -187,8 +188,10 @@ private final boolean testsCounts;
         if (count == 1) {
             return List.of(proposal(new double[][] {Vectors.filled(order.length, 1)}));
         }
-        if (wide && elliptical && evidence <= 1) { return List.of(proposal(SpectralStart.of(leading.orElseThrow(), sampled, count))); }
-return elliptical
+        if (wide && elliptical && evidence <= 1) {
+            return List.of(proposal(SpectralStart.of(leading.orElseThrow(), sampled, count)));
+        }
+        return elliptical
                 ? List.of(proposal(mixture(count).weights()))
                 : ensembles.stream()
                         .flatMap(ensemble -> ensemble.starts(count))

@@ -1,8 +1,8 @@
 package org.trimem.core.em;
-import java.util.ArrayList;
-import java.util.List;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trimem.api.Units;
@@ -98,31 +98,34 @@ public final class Information {
 
     /** The standard error of a linear predictor at the table's origin, whose intercept follows its coefficients. */
     public static double interceptError(double[][] covariance, int[] support, Units units) {
-        return units.responseScale() * error(covariance, origin(support, units, covariance.length)); }
+        return units.responseScale() * error(covariance, origin(support, units, covariance.length));
+    }
 
-private static double[] origin(int[] support, Units units, int values) {
-double[] origin = Arrays.copyOf(units.origin(support), values);
-origin[support.length] = 1;
-return origin;
-}
+    private static double[] origin(int[] support, Units units, int values) {
+        double[] origin = Arrays.copyOf(units.origin(support), values);
+        origin[support.length] = 1;
+        return origin;
+    }
 
-/** The correlations of that intercept and then the coefficients, as the rows of a lower triangle without its diagonal. */
-public static List<List<Double>> correlations(double[][] covariance, int[] support, Units units) {
-double[] origin = origin(support, units, covariance.length);
-double[] withIntercept = Matrices.times(covariance, origin);
-double intercept = error(covariance, origin);
-double[] errors = errors(covariance);
-List<List<Double>> rows = new ArrayList<>(List.of(List.of()));
-for (int a = 0; a < support.length; a++) {
-List<Double> row = new ArrayList<>(List.of(correlation(withIntercept[a], errors[a], intercept)));
-for (int b = 0; b < a; b++) { row.add(correlation(covariance[a][b], errors[a], errors[b])); }
-rows.add(row);
-}
-return rows;
-}
+    /** The correlations of that intercept and then the coefficients, as the rows of a lower triangle without its diagonal. */
+    public static List<List<Double>> correlations(double[][] covariance, int[] support, Units units) {
+        double[] origin = origin(support, units, covariance.length);
+        double[] withIntercept = Matrices.times(covariance, origin);
+        double intercept = error(covariance, origin);
+        double[] errors = errors(covariance);
+        List<List<Double>> rows = new ArrayList<>(List.of(List.of()));
+        for (int a = 0; a < support.length; a++) {
+            List<Double> row = new ArrayList<>(List.of(correlation(withIntercept[a], errors[a], intercept)));
+            for (int b = 0; b < a; b++) {
+                row.add(correlation(covariance[a][b], errors[a], errors[b]));
+            }
+            rows.add(row);
+        }
+        return rows;
+    }
 
-private static double correlation(double covariance, double one, double other) {
-double correlation = covariance / (one * other);
-return Double.isFinite(correlation) ? correlation : 0;
-}
+    private static double correlation(double covariance, double one, double other) {
+        double correlation = covariance / (one * other);
+        return Double.isFinite(correlation) ? correlation : 0;
+    }
 }

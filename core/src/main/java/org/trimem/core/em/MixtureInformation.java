@@ -1,8 +1,8 @@
 package org.trimem.core.em;
-import java.util.Optional;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -157,14 +157,16 @@ public final class MixtureInformation {
                 .orElse(classical);
     }
 
-    private boolean isClassical(Repertoire repertoire) { return independent && !repertoire.has(Safeguard.SANDWICH); }
+    private boolean isClassical(Repertoire repertoire) {
+        return independent && !repertoire.has(Safeguard.SANDWICH);
+    }
 
-/** The covariance of the values, up to a factor: the sandwich's wherever {@link #errors} consults it. */
-public Optional<double[][]> covariance(Repertoire repertoire) {
-return isClassical(repertoire) ? Information.inverse(information) : Information.sandwich(information, scatter);
-}
+    /** The covariance of the values, up to a factor: the sandwich's wherever {@link #errors} consults it. */
+    public Optional<double[][]> covariance(Repertoire repertoire) {
+        return isClassical(repertoire) ? Information.inverse(information) : Information.sandwich(information, scatter);
+    }
 
-/** The standard error of a component's share, under that covariance. */
+    /** The standard error of a component's share, under that covariance. */
     public double shareError(double[][] covariance, int component) {
         return Information.error(covariance, shareSlopes[component]);
     }

@@ -3,7 +3,6 @@ package org.trimem.core.estimator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.trimem.api.Component;
 import org.trimem.api.Discovery;
 import org.trimem.api.Parameters;
 

@@ -1,8 +1,9 @@
 package org.trimem.core.estimator;
-import java.util.Map;
+
 import com.google.common.collect.Maps;
-import org.trimem.api.Component;
 import java.util.List;
+import java.util.Map;
+import org.trimem.api.Component;
 
 /**
  * How precise a fit's estimates are, as in {@link org.trimem.api.Uncertainty}.
@@ -11,18 +12,27 @@ import java.util.List;
  * @param correlations those of a single regression's intercept and coefficients; else empty
  */
 public record StandardErrors(List<Component> components, List<List<Double>> correlations) {
-/** None. */
-public static final StandardErrors NONE = of(List.of());
+    /** None. */
+    public static final StandardErrors NONE = of(List.of());
 
-/** Those errors, with no correlations. */
-public static StandardErrors of(List<Component> components) { return new StandardErrors(components, List.of()); }
+    /** Those errors, with no correlations. */
+    public static StandardErrors of(List<Component> components) {
+        return new StandardErrors(components, List.of());
+    }
 
-/** These, times a factor. */
-public StandardErrors times(double factor) {
-return new StandardErrors(components.stream().map(errors -> new Component(factor * errors.weight(), scaled(errors.scalars(), factor), Maps.transformValues(errors.vectors(), entries -> scaled(entries, factor)))).toList(), correlations);
-}
+    /** These, times a factor. */
+    public StandardErrors times(double factor) {
+        return new StandardErrors(
+                components.stream()
+                        .map(errors -> new Component(
+                                factor * errors.weight(),
+                                scaled(errors.scalars(), factor),
+                                Maps.transformValues(errors.vectors(), entries -> scaled(entries, factor))))
+                        .toList(),
+                correlations);
+    }
 
-private static Map<String, Double> scaled(Map<String, Double> errors, double factor) {
-return Maps.transformValues(errors, error -> factor * error);
-}
+    private static Map<String, Double> scaled(Map<String, Double> errors, double factor) {
+        return Maps.transformValues(errors, error -> factor * error);
+    }
 }

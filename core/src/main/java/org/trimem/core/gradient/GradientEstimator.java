@@ -1,5 +1,4 @@
 package org.trimem.core.gradient;
-import org.trimem.core.estimator.StandardErrors;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +6,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.trimem.api.Component;
 import org.trimem.api.Parameters;
 import org.trimem.api.SparseVector;
 import org.trimem.api.spi.RefittingModel;
@@ -21,6 +19,7 @@ import org.trimem.core.estimator.FitTask;
 import org.trimem.core.estimator.RandomStart;
 import org.trimem.core.estimator.Search;
 import org.trimem.core.estimator.Solution;
+import org.trimem.core.estimator.StandardErrors;
 import org.trimem.core.inference.Scores;
 import org.trimem.core.inference.Verdict;
 import org.trimem.core.select.Alternation;

@@ -1,5 +1,4 @@
 package org.trimem.core.inference;
-import org.trimem.api.spi.PredictingModel;
 
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -19,6 +18,7 @@ import org.trimem.api.RowResult;
 import org.trimem.api.Units;
 import org.trimem.api.Variable;
 import org.trimem.api.spi.LikelihoodModel;
+import org.trimem.api.spi.PredictingModel;
 import org.trimem.api.spi.Trait;
 import org.trimem.core.ability.Abilities;
 import org.trimem.core.ability.Piecewise;
@@ -56,19 +56,28 @@ public final class RowResults extends AbstractList<RowResult> implements RandomA
      * @param ids the rows' names, or none
      * @param complete whether the design has all the columns that a row's size was measured on
      */
-    public RowResults(Abilities abilities, ModelState state, TableDesign table, List<String> ids, boolean complete) { this(abilities, abilities.predicting(), state, table, ids, complete); }
+    public RowResults(Abilities abilities, ModelState state, TableDesign table, List<String> ids, boolean complete) {
+        this(abilities, abilities.predicting(), state, table, ids, complete);
+    }
 
-/** The rows of the whole table that are flagged, counted from 0. Nothing is predicted for them. */
-public static BitSet outliers(Abilities abilities, ModelState state, TableDesign table) {
-BitSet outliers = new BitSet();
-if (state.outlierRule() != null) {
-RowResults rows = new RowResults(abilities, Optional.empty(), state, table, List.of(), true);
-IntStream.range(0, rows.size()).filter(rows::isOutlier).forEach(outliers::set);
-}
-return outliers;
-}
+    /** The rows of the whole table that are flagged, counted from 0. Nothing is predicted for them. */
+    public static BitSet outliers(Abilities abilities, ModelState state, TableDesign table) {
+        BitSet outliers = new BitSet();
+        if (state.outlierRule() != null) {
+            RowResults rows = new RowResults(abilities, Optional.empty(), state, table, List.of(), true);
+            IntStream.range(0, rows.size()).filter(rows::isOutlier).forEach(outliers::set);
+        }
+        return outliers;
+    }
 
-private RowResults(Abilities abilities, Optional<PredictingModel> predictor, ModelState state, TableDesign table, List<String> ids, boolean complete) { this.ids = ids;
+    private RowResults(
+            Abilities abilities,
+            Optional<PredictingModel> predictor,
+            ModelState state,
+            TableDesign table,
+            List<String> ids,
+            boolean complete) {
+        this.ids = ids;
         this.state = state;
         cells = WildCells.under(state.cellRule(), table);
         design = cells.hidden();
@@ -103,9 +112,7 @@ private RowResults(Abilities abilities, Optional<PredictingModel> predictor, Mod
             excess = RowSizes.excess(design, unsized, rule);
             extents = !clustered
                     ? new double[0]
-                    : unsized.isEmpty()
-                            ? excess
-                            : RowSizes.excess(design, new BitSet(), rule);
+                    : unsized.isEmpty() ? excess : RowSizes.excess(design, new BitSet(), rule);
         } else {
             excess = new double[design.rows()];
             extents = new double[0];

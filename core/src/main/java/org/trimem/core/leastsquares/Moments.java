@@ -29,9 +29,9 @@ public interface Moments extends Curvature {
     double[] withTarget();
 
     /** Those of the columns at some rising positions. */
-Moments on(int[] columns);
+    Moments on(int[] columns);
 
-/** Says that {@link #with} will be asked for a column, and perhaps for those that have the largest of these pulls. */
+    /** Says that {@link #with} will be asked for a column, and perhaps for those that have the largest of these pulls. */
     default void expect(int column, double[] pulls) {}
 
     /** The intercept of the line with those coefficients that passes through the means. */

@@ -49,5 +49,8 @@ public record RescaledMoments(Moments original, double[] factors) implements Mom
         return Vectors.times(original.times(Vectors.times(vector, factors)), factors);
     }
 
-@Override public Moments on(int[] columns) { return new RescaledMoments(original.on(columns), Vectors.pick(factors, columns)); }
+    @Override
+    public Moments on(int[] columns) {
+        return new RescaledMoments(original.on(columns), Vectors.pick(factors, columns));
+    }
 }

@@ -53,5 +53,14 @@ public record TallMoments(
         return Matrices.times(covariances, vector);
     }
 
-@Override public Moments on(int[] columns) { return new TallMoments(weight, Vectors.pick(means, columns), targetMean, targetVariance, Vectors.pick(withTarget, columns), Matrices.block(covariances, columns)); }
+    @Override
+    public Moments on(int[] columns) {
+        return new TallMoments(
+                weight,
+                Vectors.pick(means, columns),
+                targetMean,
+                targetVariance,
+                Vectors.pick(withTarget, columns),
+                Matrices.block(covariances, columns));
+    }
 }

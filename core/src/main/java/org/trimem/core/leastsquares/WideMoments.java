@@ -46,13 +46,21 @@ final class WideMoments implements Moments {
     }
 
     private WideMoments(WideMoments all, int[] columns) {
-weight = all.weight; roots = all.roots; targetMean = all.targetMean; targetVariance = all.targetVariance;
-means = Vectors.pick(all.means, columns); cells = Matrices.pick(all.cells, columns); withTarget = Vectors.pick(all.withTarget, columns);
-}
+        weight = all.weight;
+        roots = all.roots;
+        targetMean = all.targetMean;
+        targetVariance = all.targetVariance;
+        means = Vectors.pick(all.means, columns);
+        cells = Matrices.pick(all.cells, columns);
+        withTarget = Vectors.pick(all.withTarget, columns);
+    }
 
-@Override public Moments on(int[] columns) { return new WideMoments(this, columns); }
+    @Override
+    public Moments on(int[] columns) {
+        return new WideMoments(this, columns);
+    }
 
-/** Weighs and centres values in place, and gives their mean. */
+    /** Weighs and centres values in place, and gives their mean. */
     private double centre(double[] values) {
         Kernels.get().multiply(values, roots, values);
         double mean = Vectors.dot(values, roots);

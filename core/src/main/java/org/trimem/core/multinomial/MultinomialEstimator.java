@@ -1,11 +1,9 @@
 package org.trimem.core.multinomial;
-import java.util.function.Function;
-import org.trimem.core.estimator.StandardErrors;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.trimem.api.Component;
+import java.util.function.Function;
 import org.trimem.api.Discovery;
 import org.trimem.api.Parameters;
 import org.trimem.api.spi.Components;
@@ -21,6 +19,7 @@ import org.trimem.core.estimator.Estimator;
 import org.trimem.core.estimator.FitTask;
 import org.trimem.core.estimator.Search;
 import org.trimem.core.estimator.Solution;
+import org.trimem.core.estimator.StandardErrors;
 import org.trimem.core.glm.Target;
 import org.trimem.core.impute.Filled;
 import org.trimem.core.impute.Relatives;
@@ -39,9 +38,9 @@ import org.trimem.numerics.Vectors;
 /** The default fit of a response of several classes. */
 public final class MultinomialEstimator implements Estimator {
     /** Lines that steepen without end are stopped after this many steps. */
-private static final int JOINT_STEPS = 30;
+    private static final int JOINT_STEPS = 30;
 
-private final Nominator engine;
+    private final Nominator engine;
     private final Repertoire repertoire;
 
     /** The estimator whose columns that engine nominates. */
@@ -92,20 +91,28 @@ private final Nominator engine;
                         task, engine, repertoire, repertoire.has(Safeguard.WEAK_PRIOR) ? Logits.WEAK_PRECISION : 0)
                 .choose();
         Labels labels = Labels.of(task.design());
-        
+
         Filled x = choice.pool().x();
         NewtonStep step = new NewtonStep(
                 new LogitRows(
                         Matrices.pick(x.columns(), choice.support()),
-                        labels.counts(task.design().weights()), SavedClasses.attenuations(choice.start(), x)),
+                        labels.counts(task.design().weights()),
+                        SavedClasses.attenuations(choice.start(), x)),
                 labels,
                 choice.precisions());
-        boolean shrunk = task.sparsity().isEmpty() && choice.heldOut().filter(AdaptiveRidge.Stage::shrunk).isPresent();
-Held start = step.hold(choice.start().picked(choice.support()));
-Optional<WrongLabels> verdict = choice.heldOut().map(stage -> shrunk || task.trim() == 0 ? stage.verdict() : jointly(step, start, task).orElse(stage.verdict()));
-// Once the labels are judged, the verdict is held.
-Em<Held> em = new Em<>(step, verdict.map(WrongLabels::weights).orElseGet(task.design()::weights), verdict.isPresent() ? 0 : task.trim());
-Em.Run<Held> run = em.run(em.begin(start, Prior.equal(1)), shrunk ? Em.ROUGH : Em.EXACT);
+        boolean shrunk = task.sparsity().isEmpty()
+                && choice.heldOut().filter(AdaptiveRidge.Stage::shrunk).isPresent();
+        Held start = step.hold(choice.start().picked(choice.support()));
+        Optional<WrongLabels> verdict = choice.heldOut()
+                .map(stage -> shrunk || task.trim() == 0
+                        ? stage.verdict()
+                        : jointly(step, start, task).orElse(stage.verdict()));
+        // Once the labels are judged, the verdict is held.
+        Em<Held> em = new Em<>(
+                step,
+                verdict.map(WrongLabels::weights).orElseGet(task.design()::weights),
+                verdict.isPresent() ? 0 : task.trim());
+        Em.Run<Held> run = em.run(em.begin(start, Prior.equal(1)), shrunk ? Em.ROUGH : Em.EXACT);
         SavedClasses saved = saved(task, choice, run.fit(), labels);
         Parameters parameters = saved.toParameters();
         search.alternation().listener().accept(parameters, 1);
@@ -129,27 +136,34 @@ Em.Run<Held> run = em.run(em.begin(start, Prior.equal(1)), shrunk ? Em.ROUGH : E
     }
 
     /**
- * The verdict of EM on unshrunk lines and the share of wrong labels together, if that beats trusting every label. Wrong labels flatten
- * the lines, under which they look plausible, so a verdict on one fit finds too few.
- */
-private static Optional<WrongLabels> jointly(NewtonStep step, Held start, FitTask task) {
-double[] rowWeights = task.design().weights();
-Function<Held, WrongLabels> judge = lines -> WrongLabels.assumed(lines.logs(), step.labels().count(), rowWeights, task.trim());
-Held lines = start;
-WrongLabels verdict = judge.apply(lines);
-double fall = Double.POSITIVE_INFINITY;
-for (int round = 0; round < JOINT_STEPS && fall > Em.ROUGH * rowWeights.length; round++) {
-lines = step.maximise(lines, new double[][] {verdict.weights()});
-WrongLabels next = judge.apply(lines);
-fall = round == 0 ? fall : verdict.criterion() - next.criterion();
-verdict = next;
-}
-Em<Held> trusting = new Em<>(step, rowWeights, 0);
-double plain = -2 * Vectors.dot(rowWeights, trusting.run(trusting.begin(start, Prior.equal(1)), Em.ROUGH).fit().components().logs());
-return Optional.of(verdict).filter(found -> found.criterion() < plain);
-}
+     * The verdict of EM on unshrunk lines and the share of wrong labels together, if that beats trusting every label. Wrong labels flatten
+     * the lines, under which they look plausible, so a verdict on one fit finds too few.
+     */
+    private static Optional<WrongLabels> jointly(NewtonStep step, Held start, FitTask task) {
+        double[] rowWeights = task.design().weights();
+        Function<Held, WrongLabels> judge =
+                lines -> WrongLabels.assumed(lines.logs(), step.labels().count(), rowWeights, task.trim());
+        Held lines = start;
+        WrongLabels verdict = judge.apply(lines);
+        double fall = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < JOINT_STEPS && fall > Em.ROUGH * rowWeights.length; round++) {
+            lines = step.maximise(lines, new double[][] {verdict.weights()});
+            WrongLabels next = judge.apply(lines);
+            fall = round == 0 ? fall : verdict.criterion() - next.criterion();
+            verdict = next;
+        }
+        Em<Held> trusting = new Em<>(step, rowWeights, 0);
+        double plain = -2
+                * Vectors.dot(
+                        rowWeights,
+                        trusting.run(trusting.begin(start, Prior.equal(1)), Em.ROUGH)
+                                .fit()
+                                .components()
+                                .logs());
+        return Optional.of(verdict).filter(found -> found.criterion() < plain);
+    }
 
-private SavedClasses saved(FitTask task, ClassChoice choice, Expectation<Held> fit, Labels labels) {
+    private SavedClasses saved(FitTask task, ClassChoice choice, Expectation<Held> fit, Labels labels) {
         Pool pool = choice.pool();
         int linear = pool.columns().length;
         int[] columns = Arrays.stream(choice.support())

@@ -41,7 +41,6 @@ record SavedClasses(
         Optional<Relatives> relatives,
         Optional<Ranges> ranges) {
     private static final String TERMS = "(terms)";
-    private static final String RANGES = "(ranges)";
 
     /**
      * Reads parameters.
@@ -66,7 +65,7 @@ record SavedClasses(
                 new Logits(lines),
                 Prior.sharesIn(at, count),
                 Relatives.of(at),
-                Ranges.unpack(at.dense(RANGES), columns.length));
+                Ranges.in(at, columns.length));
     }
 
     Parameters toParameters() {
@@ -79,7 +78,7 @@ record SavedClasses(
                         .map(line -> termsOf(line).pack())
                         .toArray(double[][]::new)));
         relatives.ifPresent(known -> dense.put(Relatives.NAME, known.pack()));
-        ranges.ifPresent(known -> dense.put(RANGES, known.pack()));
+        ranges.ifPresent(known -> dense.putAll(known.dense()));
         Parameters parameters =
                 Parameters.of(Arrays.stream(logits.lines()).map(this::vectorOf).toList());
         for (Map.Entry<String, double[]> value : dense.entrySet()) {

@@ -17,13 +17,13 @@ record WrongLabels(double[] weights, double criterion, double flagged) {
 
     /** That which suits rows whose labels, of that many, have those log-probabilities. The share is at most the trim. */
     static WrongLabels of(double[] logs, int classes, double[] rowWeights, double trim) {
-WrongLabels some = assumed(logs, classes, rowWeights, trim);
-double plain = -2 * Vectors.dot(rowWeights, logs);
-return some.criterion < plain ? some : new WrongLabels(rowWeights, plain, 0);
-}
+        WrongLabels some = assumed(logs, classes, rowWeights, trim);
+        double plain = -2 * Vectors.dot(rowWeights, logs);
+        return some.criterion < plain ? some : new WrongLabels(rowWeights, plain, 0);
+    }
 
-/** The same, if some labels are wrong whether or not the rows bear that out. */
-static WrongLabels assumed(double[] logs, int classes, double[] rowWeights, double trim) {
+    /** The same, if some labels are wrong whether or not the rows bear that out. */
+    static WrongLabels assumed(double[] logs, int classes, double[] rowWeights, double trim) {
         double total = Vectors.sum(rowWeights);
         double[] chances = Arrays.stream(logs).map(Math::exp).toArray();
         double[] wrong = new double[logs.length];

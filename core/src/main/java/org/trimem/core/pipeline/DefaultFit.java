@@ -1,11 +1,6 @@
 package org.trimem.core.pipeline;
-import java.util.Arrays;
-import org.trimem.core.estimator.StandardErrors;
 
-import com.google.common.collect.Maps;
-import java.util.List;
-import java.util.Map;
-import org.trimem.api.Component;
+import java.util.Arrays;
 import org.trimem.api.InputException;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.core.engine.Nominator;
@@ -13,6 +8,7 @@ import org.trimem.core.estimator.Estimator;
 import org.trimem.core.estimator.FitTask;
 import org.trimem.core.estimator.Search;
 import org.trimem.core.estimator.Solution;
+import org.trimem.core.estimator.StandardErrors;
 import org.trimem.core.inference.FalseDiscoveryRate;
 import org.trimem.core.prepare.Preparation;
 import org.trimem.core.prepare.Prepared;
@@ -44,9 +40,8 @@ public record DefaultFit(
         Transform transform,
         Blocks blocks)
         implements Procedure {
-/** In the response's standard deviations: a double has no more digits than this. */
-private static final double LARGEST_OFFSET = 1e16;
-
+    /** In the response's standard deviations: a double has no more digits than this. */
+    private static final double LARGEST_OFFSET = 1e16;
 
     @Override
     public TableDesign read(Encoded data, Notes notes) {
@@ -58,10 +53,11 @@ private static final double LARGEST_OFFSET = 1e16;
     @Override
     public Prepared prepare(TableDesign raw, Notes notes) {
         Prepared table = preparation.prepare(raw, notes);
-if (Arrays.stream(table.design().offsets()).anyMatch(offset -> Math.abs(offset) > LARGEST_OFFSET)) {
-throw new InputException("The `offset` is so much larger than the response that rounding leaves nothing of the latter. Give both in one unit.");
-}
-return table;
+        if (Arrays.stream(table.design().offsets()).anyMatch(offset -> Math.abs(offset) > LARGEST_OFFSET)) {
+            throw new InputException(
+                    "The `offset` is so much larger than the response that rounding leaves nothing of the latter. Give both in one unit.");
+        }
+        return table;
     }
 
     @Override
@@ -100,10 +96,9 @@ return table;
         FitTask some = blocks.first(estimator, all);
         estimator.warnings(some, solution.parameters()).forEach(notes::warn);
         double factor = Math.sqrt(Vectors.sum(some.design().weights()) / Vectors.sum(good.weights()));
-        StandardErrors standardErrors = estimator.standardErrors(some, solution.parameters()).times(factor);
+        StandardErrors standardErrors =
+                estimator.standardErrors(some, solution.parameters()).times(factor);
         return new Review(
                 standardErrors, FalseDiscoveryRate.control(estimator.findings(some, solution), settings.fdr()));
     }
-
-    
 }

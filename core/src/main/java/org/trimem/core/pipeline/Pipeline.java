@@ -127,7 +127,8 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
                         : new Bootstrap(abilities, procedure).run(raw, design, parameters, settings, notes),
                 review.discoveries(),
                 folded.map(OuterFolds.Outcome::heldOut).orElse(null),
-                solution.checks().validated().scores(), review.standardErrors().correlations());
+                solution.checks().validated().scores(),
+                review.standardErrors().correlations());
         Diagnostics diagnostics = new Diagnostics(
                 data.rows(),
                 design.distinctRows(),
@@ -245,8 +246,6 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
                         < CHANCE_OUTLIERS * far.rows()
                 && abilities.predicting().isPresent();
     }
-
-    
 
     private OptionalDouble logLikelihood(Design rows, Parameters parameters) {
         return abilities.likelihood().stream()

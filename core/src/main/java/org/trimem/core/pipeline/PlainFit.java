@@ -1,5 +1,4 @@
 package org.trimem.core.pipeline;
-import org.trimem.core.estimator.StandardErrors;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.trimem.core.estimator.Estimator;
 import org.trimem.core.estimator.FitTask;
 import org.trimem.core.estimator.RandomStart;
 import org.trimem.core.estimator.Solution;
+import org.trimem.core.estimator.StandardErrors;
 import org.trimem.core.prepare.Preparation;
 import org.trimem.core.prepare.Prepared;
 import org.trimem.core.table.Encoded;

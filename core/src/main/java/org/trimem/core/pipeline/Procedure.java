@@ -1,10 +1,9 @@
 package org.trimem.core.pipeline;
-import org.trimem.core.estimator.StandardErrors;
 
 import java.util.List;
-import org.trimem.api.Component;
 import org.trimem.api.Discovery;
 import org.trimem.core.estimator.Solution;
+import org.trimem.core.estimator.StandardErrors;
 import org.trimem.core.prepare.Prepared;
 import org.trimem.core.table.Encoded;
 import org.trimem.core.table.Notes;

@@ -1,11 +1,11 @@
 package org.trimem.core.prepare;
-import org.trimem.core.ability.Piecewise;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.trimem.api.ModelState;
 import org.trimem.api.spi.Design;
+import org.trimem.core.ability.Piecewise;
 import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.RobustScale;
 import org.trimem.numerics.Vectors;
@@ -19,9 +19,9 @@ public final class RowSizes {
     private static final double WILD = 5;
 
     /** With more columns, the sums are small beside the table. */
-private static final int NARROW = 16;
+    private static final int NARROW = 16;
 
-private final double[] sizes;
+    private final double[] sizes;
     private final double[] counts;
 
     private RowSizes(double[] sizes, double[] counts) {
@@ -48,11 +48,13 @@ private final double[] sizes;
     }
 
     /** Each row's excess under a rule. The sums of a narrow table would outweigh its cells, so they are taken a piece at a time. */
-public static double[] excess(Design design, BitSet tied, ModelState.OutlierRule rule) {
-return design.columns() > NARROW ? of(design, tied).excess(rule) : Piecewise.join(Piecewise.map(design, piece -> of(piece, tied).excess(rule)).stream());
-}
+    public static double[] excess(Design design, BitSet tied, ModelState.OutlierRule rule) {
+        return design.columns() > NARROW
+                ? of(design, tied).excess(rule)
+                : Piecewise.join(Piecewise.map(design, piece -> of(piece, tied).excess(rule)).stream());
+    }
 
-/** Adds each cell's square to the first half of the totals, and each missing cell to the second. The cells are overwritten. */
+    /** Adds each cell's square to the first half of the totals, and each missing cell to the second. The cells are overwritten. */
     private static void addSquares(double[] cells, double[] totals) {
         if (Double.isNaN(Vectors.sum(cells))) {
             for (int i = 0; i < cells.length; i++) {

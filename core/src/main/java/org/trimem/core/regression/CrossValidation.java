@@ -1,6 +1,4 @@
 package org.trimem.core.regression;
-import org.trimem.numerics.Matrices;
-import org.trimem.numerics.Products;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +22,8 @@ import org.trimem.core.pool.Factors;
 import org.trimem.core.pool.Pool;
 import org.trimem.core.scan.Cancellation;
 import org.trimem.core.select.Ebic;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
 import org.trimem.numerics.Workers;
 
@@ -85,8 +85,8 @@ public final class CrossValidation {
     private final int whole;
     private final int[][] heldOutRows;
 
-/** The cells of those rows, {@code [fold][column][row]}. */
-private final double[][][] heldOutCells;
+    /** The cells of those rows, {@code [fold][column][row]}. */
+    private final double[][][] heldOutCells;
 
     /** The positions in the pool of the columns that are never shrunk. */
     private final int[] kept;
@@ -101,7 +101,12 @@ private final double[][][] heldOutCells;
         whole = pool.folds().count();
         kept = free.keptAmong(pool.columns());
         heldOutRows = IntStream.range(0, whole).mapToObj(pool.folds()::rows).toArray(int[][]::new);
-heldOutCells = Arrays.stream(heldOutRows).map(rows -> Arrays.stream(pool.x().columns()).map(cells -> Vectors.pick(cells, rows)).toArray(double[][]::new)).toArray(double[][][]::new); }
+        heldOutCells = Arrays.stream(heldOutRows)
+                .map(rows -> Arrays.stream(pool.x().columns())
+                        .map(cells -> Vectors.pick(cells, rows))
+                        .toArray(double[][]::new))
+                .toArray(double[][][]::new);
+    }
 
     /**
      * A line as each fold fitted it.
@@ -178,11 +183,17 @@ heldOutCells = Arrays.stream(heldOutRows).map(rows -> Arrays.stream(pool.x().col
                     .mapToObj(fold -> variances(pilot, fold, shrinkage))
                     .toList();
             // Most terms have no variance, and need no products.
-List<int[]> live = variances.stream().map(own -> IntStream.range(0, own.length).filter(p -> own[p] > 0).toArray()).toList();
-List<Ridge> ridges = IntStream.rangeClosed(0, whole).mapToObj(fold -> {
-Moments own = moments.get(fold).on(live.get(fold));
-return new Ridge(own, Vectors.pick(variances.get(fold), live.get(fold)), own.withTarget());
-}).toList();
+            List<int[]> live = variances.stream()
+                    .map(own -> IntStream.range(0, own.length)
+                            .filter(p -> own[p] > 0)
+                            .toArray())
+                    .toList();
+            List<Ridge> ridges = IntStream.rangeClosed(0, whole)
+                    .mapToObj(fold -> {
+                        Moments own = moments.get(fold).on(live.get(fold));
+                        return new Ridge(own, Vectors.pick(variances.get(fold), live.get(fold)), own.withTarget());
+                    })
+                    .toList();
             // No coefficient's prior is wider than the weak one of an unshrunk line.
             double least = free.precision()
                     * Arrays.stream(variances.get(whole))
@@ -198,7 +209,8 @@ return new Ridge(own, Vectors.pick(variances.get(fold), live.get(fold)), own.wit
                     weights,
                     moments,
                     penalties,
-                    (fold, penalty) -> Vectors.spread(ridges.get(fold).at(penalty), live.get(fold), variances.get(fold).length),
+                    (fold, penalty) ->
+                            Vectors.spread(ridges.get(fold).at(penalty), live.get(fold), variances.get(fold).length),
                     penalty -> Vectors.spread(
                             Vectors.scaled(variances.get(whole), 1 / penalty), pool.open()[whole], pool.size())));
         }
@@ -388,9 +400,14 @@ return new Ridge(own, Vectors.pick(variances.get(fold), live.get(fold)), own.wit
             Line line = lines.get(fold);
             int[] rows = heldOutRows[fold];
             int[] used = line.used();
-double[][] own = {Vectors.filled(rows.length, line.intercept())};
-Products.addCombined(own, new double[][] {Vectors.pick(line.coefficients(), used)}, Matrices.pick(heldOutCells[fold], used));
-for (int r = 0; r < rows.length; r++) { means[rows[r]] += own[0][r]; }
+            double[][] own = {Vectors.filled(rows.length, line.intercept())};
+            Products.addCombined(
+                    own,
+                    new double[][] {Vectors.pick(line.coefficients(), used)},
+                    Matrices.pick(heldOutCells[fold], used));
+            for (int r = 0; r < rows.length; r++) {
+                means[rows[r]] += own[0][r];
+            }
         }
         return means;
     }

@@ -1,5 +1,4 @@
 package org.trimem.core.regression;
-import org.trimem.core.estimator.StandardErrors;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ import org.trimem.core.em.Expectation;
 import org.trimem.core.em.Information;
 import org.trimem.core.em.MixtureInformation;
 import org.trimem.core.estimator.FitTask;
+import org.trimem.core.estimator.StandardErrors;
 import org.trimem.core.glm.Line;
 import org.trimem.core.glm.Predictor;
 import org.trimem.core.glm.Residuals;
@@ -39,9 +39,9 @@ final class Errors {
     private static final int MOST_SHRUNK = 100;
 
     /** The correlations of more columns would outweigh the rest of a model file. */
-private static final int MOST_CORRELATED = 200;
+    private static final int MOST_CORRELATED = 200;
 
-private final FitTask task;
+    private final FitTask task;
     private final SavedLines saved;
     private final Response response;
     private final Expectation<Lines> fit;
@@ -102,10 +102,19 @@ private final FitTask task;
                                         information.shareError(covariance, k)),
                                 k,
                                 covariance,
-                                information)).toList());
-int[] support = saved.mixture().vector(fit.components().line(0)).support();
-return shapes.size() > 1 || support.length > MOST_CORRELATED ? StandardErrors.of(errors) : new StandardErrors(errors, information.covariance(repertoire).map(covariance -> Information.correlations(covariance, support, task.design().units())).orElse(List.of()));
-}
+                                information))
+                        .toList());
+        int[] support = saved.mixture().vector(fit.components().line(0)).support();
+        return shapes.size() > 1 || support.length > MOST_CORRELATED
+                ? StandardErrors.of(errors)
+                : new StandardErrors(
+                        errors,
+                        information
+                                .covariance(repertoire)
+                                .map(covariance -> Information.correlations(
+                                        covariance, support, task.design().units()))
+                                .orElse(List.of()));
+    }
 
     private Shape shape(int component) {
         Residuals about = fit.components().about(component);

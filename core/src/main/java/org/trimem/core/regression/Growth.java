@@ -1,5 +1,4 @@
 package org.trimem.core.regression;
-import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,9 +13,7 @@ final class Growth {
     /** The most rows on which a start is sought: the least component has over a hundred of them. */
     private static final int ROWS = 4000;
 
-    
-
-private final Form form;
+    private final Form form;
     private final LineSearch search;
 
     private final Repertoire repertoire;
@@ -55,8 +52,13 @@ private final Form form;
         LineFit wary = search.polished(flat.components(), flat.weights());
         double[][] everyRow = {search.task().design().weights()};
         boolean doubts = !Arrays.equals(search.members(wary.state().weights())[0], everyRow[0]);
-        LineFit best = doubts && repertoire.has(Safeguard.EVERY_ROW_START) ? Candidate.best(Stream.of(wary, search.polished(wary.lines(), everyRow))) : wary;
-return repertoire.has(Safeguard.TRIMMED_START) ? Candidate.best(Stream.of(best, search.trimmed(best.state()))) : best; }
+        LineFit best = doubts && repertoire.has(Safeguard.EVERY_ROW_START)
+                ? Candidate.best(Stream.of(wary, search.polished(wary.lines(), everyRow)))
+                : wary;
+        return repertoire.has(Safeguard.TRIMMED_START)
+                ? Candidate.best(Stream.of(best, search.trimmed(best.state())))
+                : best;
+    }
 
     private LineFit withOneMore(LineFit fewer) {
         LineFit best = Candidate.best(new Splitting(search, fewer.state()).fits(repertoire.of(Splitting.Way.class)));

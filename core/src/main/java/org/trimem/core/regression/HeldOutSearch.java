@@ -71,8 +71,12 @@ final class HeldOutSearch {
         CrossValidation validation = new CrossValidation(pool, free, repertoire.of(CrossValidation.Shrinkage.class));
 
         // Under a link, the sparse line's narrow shape would leave the first step from a flat line far short.
-double[] shape = (isLinear() ? sparse.lines().line(0) : flat.line()).shape();
-return choose(validation, validation.at(flat.line().spread(new int[0], pool.size()).withShape(shape), sparse.lines().about(0)),
+        double[] shape = (isLinear() ? sparse.lines().line(0) : flat.line()).shape();
+        return choose(
+                validation,
+                validation.at(
+                        flat.line().spread(new int[0], pool.size()).withShape(shape),
+                        sparse.lines().about(0)),
                 starts(trusted),
                 support);
     }

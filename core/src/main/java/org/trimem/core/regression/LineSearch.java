@@ -1,5 +1,4 @@
 package org.trimem.core.regression;
-import org.trimem.core.engine.Schedule;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,6 +11,7 @@ import org.trimem.core.em.Memberships;
 import org.trimem.core.em.Prior;
 import org.trimem.core.engine.Gradients;
 import org.trimem.core.engine.Nominator;
+import org.trimem.core.engine.Schedule;
 import org.trimem.core.estimator.FitTask;
 import org.trimem.core.estimator.Search;
 import org.trimem.core.glm.FittedLine;
@@ -33,9 +33,9 @@ final class LineSearch {
     private static final int STEPS = 10;
 
     /** Steps of a trimmed fit. A shape value moves a limited way in each. */
-private static final int TRIMMED_STEPS = 4;
+    private static final int TRIMMED_STEPS = 4;
 
-/** A normal variable's mean log-density lies this far under its median one. */
+    /** A normal variable's mean log-density lies this far under its median one. */
     private static final double MEAN_UNDER_MEDIAN = 0.27;
 
     private final FitTask task;
@@ -229,22 +229,27 @@ private static final int TRIMMED_STEPS = 4;
     }
 
     /**
- * EM from the trimmed likelihood's line on the same columns (Neykov and Müller, 2003), which trusts only as many rows as must be good.
- * Outliers cannot then hide in a wide shape that they have made themselves.
- */
-LineFit trimmed(Expectation<Lines> from) {
-Lines lines = from.components();
-double[][] core = from.weights();
-for (int round = 0; round < TRIMMED_STEPS; round++) {
-double[] distances = lines.distances(0);
-double limit = new OrderStatistics(distances).exceededByAtMost(Schedule.tolerated(task.trim(), distances.length));
-core = new double[][] {IntStream.range(0, distances.length).mapToDouble(i -> distances[i] > limit ? 0 : rowWeights[i]).toArray()};
-lines = step.maximise(lines, core);
-}
-return candidate(concentrated(lines, core));
-}
+     * EM from the trimmed likelihood's line on the same columns (Neykov and Müller, 2003), which trusts only as many rows as must be good.
+     * Outliers cannot then hide in a wide shape that they have made themselves.
+     */
+    LineFit trimmed(Expectation<Lines> from) {
+        Lines lines = from.components();
+        double[][] core = from.weights();
+        for (int round = 0; round < TRIMMED_STEPS; round++) {
+            double[] distances = lines.distances(0);
+            double limit =
+                    new OrderStatistics(distances).exceededByAtMost(Schedule.tolerated(task.trim(), distances.length));
+            core = new double[][] {
+                IntStream.range(0, distances.length)
+                        .mapToDouble(i -> distances[i] > limit ? 0 : rowWeights[i])
+                        .toArray()
+            };
+            lines = step.maximise(lines, core);
+        }
+        return candidate(concentrated(lines, core));
+    }
 
-/** What the extended BIC asks for the lines' columns. Mirrored lines have theirs once, and kept ones are not chosen. */
+    /** What the extended BIC asks for the lines' columns. Mirrored lines have theirs once, and kept ones are not chosen. */
     double columnPenalties(Expectation<Lines> state) {
         double[] sizes = form.symmetric() ? new double[] {Vectors.sum(state.sizes())} : state.sizes();
         return IntStream.range(0, sizes.length)

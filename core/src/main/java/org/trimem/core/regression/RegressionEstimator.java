@@ -1,5 +1,4 @@
 package org.trimem.core.regression;
-import org.trimem.core.estimator.StandardErrors;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
@@ -9,7 +8,6 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.trimem.api.Component;
 import org.trimem.api.Diagnostics;
 import org.trimem.api.Discovery;
 import org.trimem.api.Parameters;
@@ -21,6 +19,7 @@ import org.trimem.core.estimator.Estimator;
 import org.trimem.core.estimator.FitTask;
 import org.trimem.core.estimator.Search;
 import org.trimem.core.estimator.Solution;
+import org.trimem.core.estimator.StandardErrors;
 import org.trimem.core.score.Skill;
 import org.trimem.core.select.Alternation;
 import org.trimem.core.select.Candidate;
@@ -156,7 +155,8 @@ public final class RegressionEstimator implements Estimator {
     }
 
     @Override
-    public StandardErrors standardErrors(FitTask good, Parameters at) { return form.symmetric() ? StandardErrors.NONE : new Errors(good, at, form, repertoire).compute();
+    public StandardErrors standardErrors(FitTask good, Parameters at) {
+        return form.symmetric() ? StandardErrors.NONE : new Errors(good, at, form, repertoire).compute();
     }
 
     @Override

@@ -15,8 +15,8 @@ public enum Safeguard implements ForOutliers {
 
     /** A start that trusts every response: a column, such as a rare group's dummy, may explain those that look bad. */
     EVERY_ROW_START,
-/** A single line also starts from the trimmed likelihood. */
-TRIMMED_START,
+    /** A single line also starts from the trimmed likelihood. */
+    TRIMMED_START,
     /** Rows far out in the covariates are left out if they bias the fit of the others: see {@link LeverageTest}. */
     LEVERAGE_TEST,
     /** Rows whose responses run against the line are left out: see {@link ReversalTest}. */

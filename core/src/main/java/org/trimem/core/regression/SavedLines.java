@@ -49,7 +49,6 @@ record SavedLines(
     private static final String ERRORS = "(noise)";
     private static final String NOISE = "(tails)";
     private static final String TERMS = "(terms)";
-    private static final String RANGES = "(ranges)";
 
     /**
      * Reads parameters.
@@ -72,7 +71,7 @@ record SavedLines(
                 Relatives.of(at),
                 HeldOutErrors.unpack(at.dense(ERRORS)),
                 NoiseForm.unpack(at.dense(NOISE)),
-                Ranges.unpack(at.dense(RANGES), support.length));
+                Ranges.in(at, support.length));
     }
 
     Parameters toParameters() {
@@ -83,7 +82,7 @@ record SavedLines(
         relatives.ifPresent(known -> dense.put(Relatives.NAME, known.pack()));
         errors.ifPresent(known -> dense.put(ERRORS, known.pack()));
         noise.ifPresent(known -> dense.put(NOISE, known.pack()));
-        ranges.ifPresent(known -> dense.put(RANGES, known.pack()));
+        ranges.ifPresent(known -> dense.putAll(known.dense()));
         Parameters parameters = mixture.toParameters(form);
         for (Map.Entry<String, double[]> value : dense.entrySet()) {
             parameters =

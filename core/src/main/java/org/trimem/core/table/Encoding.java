@@ -28,9 +28,10 @@ public final class Encoding {
     private final List<String> categories = new ArrayList<>();
     private final List<String> baselines = new ArrayList<>();
     private final Map<String, String> named;
-private final Notes notes;
+    private final Notes notes;
 
-    private Encoding(Dataset data, Notes notes) { named = data.baselines();
+    private Encoding(Dataset data, Notes notes) {
+        named = data.baselines();
         this.notes = notes;
     }
 
@@ -48,7 +49,14 @@ private final Notes notes;
         long numbers = data.columns().size() - words;
         boolean annotated = numbers >= PANEL && 10 * words < numbers && !data.namesColumns();
         ColumnRoles placed = ColumnRoles.of(data);
-data.columns().stream().filter(column -> column instanceof Column.Numbers && data.baselines().containsKey(column.name())).findFirst().ifPresent(column -> { throw new InputException("Column \"" + column.name() + "\" holds numbers, which have no levels. Give `baseline` a column of words."); });
+        data.columns().stream()
+                .filter(column ->
+                        column instanceof Column.Numbers && data.baselines().containsKey(column.name()))
+                .findFirst()
+                .ifPresent(column -> {
+                    throw new InputException("Column \"" + column.name()
+                            + "\" holds numbers, which have no levels. Give `baseline` a column of words.");
+                });
         for (Column column : fitted(data, notes)) {
             if (data.response().isPresent() || !(column instanceof Column.Text text) || text.fault() != null) {
                 encoding.addCovariate(column);
@@ -123,14 +131,15 @@ data.columns().stream().filter(column -> column instanceof Column.Numbers && dat
             return;
         }
         String baseline = named.get(text.name());
-List<String> levels = baseline == null ? factor.levels() : factor.levelsFrom(baseline);
+        List<String> levels = baseline == null ? factor.levels() : factor.levelsFrom(baseline);
         merged.note().ifPresent(notes::add);
         if (clustered) {
             categories.add(text.name());
         } else if (factor.isLarge()) {
             notes.add("Column \"" + text.name() + "\" became dummies for " + levels.size()
                     + " levels. A new level gets their mean.");
-        } else if (baseline == null) { baselines.add(text.name() + "=" + levels.get(0));
+        } else if (baseline == null) {
+            baselines.add(text.name() + "=" + levels.get(0));
         }
         Map<String, Column.Numbers> dummies = Factor.dummies(factor.text(), Set.copyOf(levels));
         for (String level :

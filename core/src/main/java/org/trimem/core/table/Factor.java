@@ -1,6 +1,4 @@
 package org.trimem.core.table;
-import org.trimem.api.InputException;
-import java.util.stream.Stream;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,7 +9,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trimem.api.Column;
+import org.trimem.api.InputException;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -49,17 +49,21 @@ public record Factor(Column.Text text, List<String> levels) {
     }
 
     /**
- * Its levels with that one first, however it is spelled.
- *
- * @throws InputException if it has no such level
- */
-List<String> levelsFrom(String baseline) {
-String first = Spellings.as(new Column.Text(text.name(), List.of(baseline)), Set.copyOf(levels)).cells().get(0);
-if (!levels.contains(first)) { throw InputException.unknown("level", baseline, levels); }
-return Stream.concat(Stream.of(first), levels.stream()).distinct().toList();
-}
+     * Its levels with that one first, however it is spelled.
+     *
+     * @throws InputException if it has no such level
+     */
+    List<String> levelsFrom(String baseline) {
+        String first = Spellings.as(new Column.Text(text.name(), List.of(baseline)), Set.copyOf(levels))
+                .cells()
+                .get(0);
+        if (!levels.contains(first)) {
+            throw InputException.unknown("level", baseline, levels);
+        }
+        return Stream.concat(Stream.of(first), levels.stream()).distinct().toList();
+    }
 
-/** Whether it has too many levels for a baseline. */
+    /** Whether it has too many levels for a baseline. */
     boolean isLarge() {
         return levels.size() > FEW_LEVELS;
     }

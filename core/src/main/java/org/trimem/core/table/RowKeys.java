@@ -45,8 +45,10 @@ final class RowKeys {
     /** The positions of a design's first rows in that order, at most that many. Copies of a row get keys of their own. */
     int[] first(TableDesign design, int most) {
         double[] keys = keys(design);
-        if (most >= keys.length) { return Vectors.ranking(keys); }
-int[] chosen = Vectors.largest(keys, most);
+        if (most >= keys.length) {
+            return Vectors.ranking(keys);
+        }
+        int[] chosen = Vectors.largest(keys, most);
         return Arrays.stream(Vectors.ranking(Vectors.pick(keys, chosen)))
                 .map(p -> chosen[p])
                 .toArray();

@@ -1,7 +1,7 @@
 package org.trimem.core.table;
-import java.util.ArrayList;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -424,9 +424,15 @@ public final class TableDesign implements Design {
             return sums;
         };
         // The first block's sums become the total, which spares a narrow table a second array as large as itself.
-List<double[]> total = new ArrayList<>();
-scan(columns, blockSum, sums -> { if (total.isEmpty()) { total.add(sums); } else { Vectors.addScaled(total.get(0), 1, sums); } });
-return total.isEmpty() ? new double[length] : total.get(0);
+        List<double[]> total = new ArrayList<>();
+        scan(columns, blockSum, sums -> {
+            if (total.isEmpty()) {
+                total.add(sums);
+            } else {
+                Vectors.addScaled(total.get(0), 1, sums);
+            }
+        });
+        return total.isEmpty() ? new double[length] : total.get(0);
     }
 
     private ColumnFunction masked(ColumnFunction then) {

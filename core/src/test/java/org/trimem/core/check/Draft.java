@@ -1,5 +1,4 @@
 package org.trimem.core.check;
-import org.trimem.core.table.Responses;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.trimem.core.scan.ColumnStore;
 import org.trimem.core.table.Encoded;
 import org.trimem.core.table.Encoding;
 import org.trimem.core.table.Notes;
+import org.trimem.core.table.Responses;
 import org.trimem.core.table.TableDesign;
 
 /** A table for a check to look at, built column by column. */

@@ -72,8 +72,6 @@ class ReversibleResponseTest {
                 .isCloseTo((1 - 2 * share) * mean, within(1e-9));
     }
 
-    
-
     @ParameterizedTest
     @ValueSource(doubles = {-1.2, 0, 0.1, 2})
     void aRowsChanceOfReversalIsBayesAndItsScoreIsTheSlopeOfItsLogDensity(double value) {

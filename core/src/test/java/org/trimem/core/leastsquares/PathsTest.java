@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trimem.core.select.Stepwise;
@@ -95,5 +96,39 @@ class PathsTest {
 
         assertThat(IntStream.range(0, count).filter(j -> slopes[j] != 0)).containsExactly(2, 6, 15);
         assertThat(Vectors.pick(pulls(x, slopes), new int[] {2, 6, 15})).containsOnly(new double[] {0}, within(1e-10));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {20, 200})
+    void aFreeColumnIsLeftWithNoPull(int count) {
+        double[][] x = columns(count);
+        Moments moments = moments(x);
+        double[] variances = Vectors.filled(count, 1);
+        variances[6] = Double.POSITIVE_INFINITY;
+
+        assertThat(pulls(x, new Lasso(moments, new int[] {6}).at(0.3))[6]).isCloseTo(0, within(1e-9));
+        assertThat(pulls(x, new Ridge(moments, variances, moments.withTarget()).at(3))[6])
+                .isCloseTo(0, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {20, 200})
+    void theMomentsOfSomeColumnsAreThoseOfTheirCells(int count) {
+        double[][] x = columns(count);
+        int[] some = {2, 6, 15};
+        int[] all = {0, 1, 2};
+
+        assertThat(Matrices.flatten(moments(x).on(some).products(all)))
+                .containsExactly(
+                        Matrices.flatten(moments(Matrices.pick(x, some)).products(all)), within(1e-9));
+    }
+
+    @Test
+    void regressingAColumnOutLeavesTheOthersTheirCoefficients() {
+        double[][] products = moments(columns(20)).products(new int[] {2, 6, 15});
+        double[] whole = Sweep.ofAll(products).coefficients();
+
+        assertThat(Sweep.ofAll(Sweep.given(products, new int[] {1})).coefficients())
+                .containsExactly(new double[] {whole[0], 0, whole[2]}, within(1e-9));
     }
 }

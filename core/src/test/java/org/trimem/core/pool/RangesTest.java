@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.trimem.api.Parameters;
+import org.trimem.api.SparseVector;
 import org.trimem.numerics.Matrices;
 
 class RangesTest {
@@ -28,18 +30,24 @@ class RangesTest {
 
     @Test
     void upToAQuarterOfARowsCellsAreHeld() {
-        assertThat(held(50, -50, 11, -1, 5, 5, 5, 5))
-                .containsExactly(new double[] {12, -2, 11, -1, 5, 5, 5, 5}, within(1e-12));
-        assertThat(held(50, -50, 13, -1, 5, 5, 5, 5)).containsExactly(50, -50, 13, -1, 5, 5, 5, 5);
+        assertThat(held(50, -50, 9, 1, 5, 5, 5, 5))
+                .containsExactly(new double[] {12, -2, 9, 1, 5, 5, 5, 5}, within(1e-12));
+    }
+
+    @Test
+    void aRowThatLiesAtTheEdgeAsAWholeKeepsItsShape() {
+        assertThat(held(13, 11.5, 11, 10.5, 5, 5, 5, 5)).containsExactly(13, 11.5, 11, 10.5, 5, 5, 5, 5);
     }
 
     @Test
     void rangesAreReadBackOnlyForAsManyColumns() {
-        double[] packed = new Ranges(new double[] {1, 2}, new double[] {3, 4}).pack();
+        Parameters at =
+                Parameters.of(SparseVector.of(new int[0], new double[0])).withDense("(ranges)", 1, 2, 3, 4);
+        Ranges ranges = Ranges.in(at, 2).orElseThrow();
 
-        assertThat(Ranges.unpack(packed, 2).orElseThrow().lows()).containsExactly(1, 2);
-        assertThat(Ranges.unpack(packed, 2).orElseThrow().highs()).containsExactly(3, 4);
-        assertThat(Ranges.unpack(packed, 3)).isEmpty();
-        assertThat(Ranges.unpack(new double[0], 0)).isEmpty();
+        assertThat(ranges.lows()).containsExactly(1, 2);
+        assertThat(ranges.highs()).containsExactly(3, 4);
+        assertThat(ranges.margin()).isZero();
+        assertThat(Ranges.in(at, 3)).isEmpty();
     }
 }

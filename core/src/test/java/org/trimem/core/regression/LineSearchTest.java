@@ -1,6 +1,4 @@
 package org.trimem.core.regression;
-import org.trimem.core.pool.Ranges;
-import org.trimem.core.pool.Pool;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -15,6 +13,8 @@ import org.trimem.core.family.Gaussian;
 import org.trimem.core.glm.Line;
 import org.trimem.core.glm.ResponseModel;
 import org.trimem.core.impute.Filled;
+import org.trimem.core.pool.Pool;
+import org.trimem.core.pool.Ranges;
 import org.trimem.core.select.Folds;
 import org.trimem.core.select.Repertoire;
 import org.trimem.core.table.Designs;

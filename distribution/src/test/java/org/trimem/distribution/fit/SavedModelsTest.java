@@ -34,6 +34,7 @@ class SavedModelsTest {
     private static final Path FOLDER = Path.of("src/test/resources/format-1");
     private static final Path SECOND = Path.of("src/test/resources/format-2");
     private static final Path THIRD = Path.of("src/test/resources/format-3");
+    private static final Path FOURTH = Path.of("src/test/resources/format-4");
 
     @ParameterizedTest
     @ValueSource(strings = {"gmm", "mor", "missing", "symmetric-gmm", "symmetric-mor", "isotropic-missing", "plain"})
@@ -43,7 +44,7 @@ class SavedModelsTest {
         String rows = assertUnchanged(FOLDER, name, Plugins.installed()::restore, table);
 
         int place = List.of(words(rows.lines().findFirst().orElseThrow())).indexOf("wild_cells");
-assertThat(rows.lines().skip(1).map(line -> words(line)[place]))
+        assertThat(rows.lines().skip(1).map(line -> words(line)[place]))
                 .as("wild cells")
                 .containsOnly("0");
     }
@@ -77,6 +78,12 @@ assertThat(rows.lines().skip(1).map(line -> words(line)[place]))
     @ValueSource(strings = {"terms", "skewed", "factors", "categories", "adjusted"})
     void soDoesOneOfTheThirdFormat(String name) throws IOException {
         assertUnchanged(THIRD, name, Plugins.installed()::restore, Tables.read(THIRD.resolve(name + ".csv")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"classes", "censored", "trials", "tweedie", "gated", "alone", "related", "tempered"})
+    void soDoesOneOfTheFourth(String name) throws IOException {
+        assertUnchanged(FOURTH, name, Plugins.installed()::restore, Tables.read(FOURTH.resolve(name + ".csv")));
     }
 
     @Test

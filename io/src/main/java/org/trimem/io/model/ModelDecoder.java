@@ -11,7 +11,6 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +23,6 @@ import org.trimem.api.Discovery;
 import org.trimem.api.FitResult;
 import org.trimem.api.HeldOut;
 import org.trimem.api.InputException;
-import org.trimem.api.Parameters;
 import org.trimem.api.Provenance;
 import org.trimem.api.Uncertainty;
 import org.trimem.io.message.Origin;
@@ -102,8 +100,13 @@ public final class ModelDecoder {
                 StateDecoder.state(file.get("state")),
                 provenance(file.get("provenance")));
         if (NEVER_SAVE_NULL.contains(fit.model())) {
-file.get("state").get("dense").map(values -> values.list(value -> { value.require(!Double.isNaN(value.numberOr(Double.NaN)), "is null"); return value; }));
-}
+            file.get("state")
+                    .get("dense")
+                    .map(values -> values.list(value -> {
+                        value.require(!Double.isNaN(value.numberOr(Double.NaN)), "is null");
+                        return value;
+                    }));
+        }
         JsonValue response = file.get("response");
         response.require(response.optional().map(JsonValue::text).equals(fit.response()), "disagrees with the state");
         return fit;
@@ -178,7 +181,8 @@ file.get("state").get("dense").map(values -> values.list(value -> { value.requir
                                 found.get("columns").list(JsonValue::text),
                                 found.get("probability").number())),
                 file.get("heldOut").optional().map(ModelDecoder::heldOut).orElse(null),
-                file.get("validated").optional().map(ModelDecoder::scores).orElse(Map.of()), file.get("correlations").listOrEmpty(row -> row.list(JsonValue::number)));
+                file.get("validated").optional().map(ModelDecoder::scores).orElse(Map.of()),
+                file.get("correlations").listOrEmpty(row -> row.list(JsonValue::number)));
     }
 
     private static Map<String, Double> scores(JsonValue scores) {

@@ -34,6 +34,9 @@ public final class ModelEncoder {
     private static final Set<String> SINCE_THREE =
             Set.of("(terms)", "(ranges)", "(tails)", "(categories)", "strays.(categories)");
 
+    /** Those that readers of format 3 would. */
+    private static final Set<String> SINCE_FOUR = Set.of("(margin)", "(temperature)", "(dependence)");
+
     private ModelEncoder() {}
 
     /** Writes the model file, and leaves {@code out} open. */
@@ -76,7 +79,7 @@ public final class ModelEncoder {
                 .with("candidates", each(diagnostics.candidates(), ModelEncoder::candidate))
                 .with("standardErrors", components(fit.uncertainty().standardErrors()))
                 .with("correlations", fit.uncertainty().correlations())
-.with("bootstrap", bootstrap == null ? null : bootstrap(bootstrap))
+                .with("bootstrap", bootstrap == null ? null : bootstrap(bootstrap))
                 .with("heldOut", heldOut == null ? null : heldOut(heldOut))
                 .with("validated", fit.uncertainty().validated())
                 .with("provenance", provenance(fit.provenance()))
@@ -101,7 +104,8 @@ public final class ModelEncoder {
                 && state.units().columns().stream()
                         .map(Variable::dummy)
                         .noneMatch(dummy -> dummy != null && dummy.level().equals(dummy.baseline()));
-        boolean third = state.roles().equals(ModelState.Roles.NONE)
+        boolean third = Collections.disjoint(state.parameters().denseNames(), SINCE_FOUR)
+                && state.roles().equals(ModelState.Roles.NONE)
                 && !state.units().columns().isEmpty()
                 && (response == null || response.classes().isEmpty());
         return !third ? FORMAT : !second ? 3 : first ? 1 : 2;
