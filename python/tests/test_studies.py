@@ -36,7 +36,9 @@ def test_several_classes_get_the_maximum_likelihood(labels):
     assert_allclose(fit.coef_ - fit.coef_[0], peer.coef_ - peer.coef_[0], atol=2e-2)
 
 
-@pytest.mark.parametrize("labels", [[1, 2], [False, True], [-1, 1], ["b", "Z"], [2.0, 10.0], [3, 1, 2], ["x", "X", "y"]])
+@pytest.mark.parametrize(
+    "labels", [[1, 2], [False, True], [-1, 1], ["b", "Z"], [2.0, 10.0], [3, 1, 2], ["x", "X", "y"]]
+)
 def test_a_loaded_classifier_has_the_labels_that_it_was_given(labels, tmp_path):
     X, y = classes_in(labels)
     fit = SparseClassifier().fit(X, y)

@@ -72,7 +72,9 @@ def annotate(
     adata.obs[f"{key}_outlier"] = fit.outliers_
     adata.obs[f"{key}_outlier_score"] = fit.outlier_scores_
     adata.obsm[f"{key}_probabilities"] = shares
-    adata.uns[f"{key}_markers"] = fit.markers_.astype({"cluster": str}).astype({"cluster": "category", "column": "category"})
+    adata.uns[f"{key}_markers"] = fit.markers_.astype({"cluster": str}).astype(
+        {"cluster": "category", "column": "category"}
+    )
     if use_rep in (None, "X"):
         adata.var[f"{key}_selected"] = fit.get_support()
     return fit

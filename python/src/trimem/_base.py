@@ -127,9 +127,7 @@ class Estimator(BaseEstimator):
         named = hasattr(self, "feature_names_in_")
         return {"columns": self._columns, "named": named}
 
-    def _fit(
-        self, X: Matrix, y: ArrayLike | None, sample_weight: ArrayLike | None, groups: ArrayLike | None
-    ) -> "Self":
+    def _fit(self, X: Matrix, y: ArrayLike | None, sample_weight: ArrayLike | None, groups: ArrayLike | None) -> "Self":
         X = _table.as_pandas(X)
         names = _table.own_names(X)
         cells = _table.checked(X, least_rows=2)

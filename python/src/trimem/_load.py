@@ -17,7 +17,9 @@ from trimem._model import MODEL_FILE, OWN_KEY, FilePath, Model
 from trimem._regressions import RegressionMixture, SparseRegression
 from trimem._survival import SparseSurvival
 
-AnyEstimator: TypeAlias = SparseGaussianMixture | SparseRegression | SparseClassifier | RegressionMixture | SparseSurvival
+AnyEstimator: TypeAlias = (
+    SparseGaussianMixture | SparseRegression | SparseClassifier | RegressionMixture | SparseSurvival
+)
 
 
 def load(path: FilePath, *, plugins: FilePath | Sequence[FilePath] | None = None) -> AnyEstimator:

@@ -16,7 +16,6 @@ from trimem._supervised import Supervised
 from trimem._table import Matrix
 
 
-
 @dataclass(eq=False, repr=False, kw_only=True)
 class _Regressor(RegressorMixin, Supervised):
     family: str = "auto"

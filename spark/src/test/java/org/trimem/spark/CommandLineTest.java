@@ -1,6 +1,7 @@
 package org.trimem.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.trimem.api.Discovery;
 import org.trimem.api.Variable;
 import org.trimem.cli.command.RemoteFitCommand;
 import org.trimem.cli.command.RootCommand;
@@ -153,6 +155,7 @@ class CommandLineTest {
                 "a,b,y/1,2,3/4,\"1,200\",6 | @t.csv        | \"1,200\" has a comma",
                 "a,w,y/1,2,3/4,-1,6 | @t.csv --weights w  | or drop --weights",
                 "a,b,y/1,2,3/4,5,6  | @t.csv --offset b   | takes no offset",
+                "a,b,y/1,2,3/4,5,6  | @t.csv --gating b   | --gating is not available on Spark",
                 "a,b,y/1,2,3/4,5    | @t.csv              | cannot be read",
                 "a,b,z/1,2,3        | @t.csv              | There is no column \"y\"",
                 "a,b,y              | @t.csv              | There is no row",
@@ -176,6 +179,40 @@ class CommandLineTest {
         assertThat(submit(table + " " + PLAIN + " --rows @parts/day=1/a.csv")).isEqualTo(2);
         assertThat(err.toString()).contains("would overwrite the input");
         assertThat(part).hasContent("a,b,y\n1,2,3\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--response arm --keep level --ignore sick",
+                "--response exposure --event seen --folds 3 --fdr 0.05 --ignore arm",
+                "--response visits --trials most --subject born --baseline arm=low --keep arm",
+                "--response cost --components 2 --common dose --subject born",
+                "--response visits --family tweedie --offset exposure"
+            })
+    void aDesignGivesTheLocalFit(String design) throws IOException {
+        List<String> lines = Files.readAllLines(Clinic.write(folder.resolve("t.csv"), 8));
+        Files.write(
+                folder.resolve("t.csv"),
+                IntStream.range(0, lines.size())
+                        .mapToObj(i -> lines.get(i) + (i == 0 ? ",seen,most" : "," + (i % 4 > 0) + ",60"))
+                        .toList());
+        String options = "@t.csv --id name --missing <0.01 --columns dose,arm,level,g1,g2 " + design;
+
+        assertThat(submit(options + " --out @spark.json")).as(err::toString).isZero();
+        assertThat(RootCommand.run(terminal, arguments("fit " + options + " --out @local.json")))
+                .as(err::toString)
+                .isZero();
+
+        var spark = ModelFiles.read(folder.resolve("spark.json"));
+        var local = ModelFiles.read(folder.resolve("local.json"));
+        Samples.assertSame(spark, local, 1e-6);
+        assertThat(spark.provenance().options()).isEqualTo(local.provenance().options());
+        assertThat(spark.uncertainty().discoveries())
+                .map(Discovery::columns)
+                .isEqualTo(local.uncertainty().discoveries().stream()
+                        .map(Discovery::columns)
+                        .toList());
     }
 
     @Test

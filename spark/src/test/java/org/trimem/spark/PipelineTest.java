@@ -136,7 +136,9 @@ class PipelineTest {
     void rowsWithHolesAreJudgedAsOnOneMachineWhateverTheirPartition() {
         var data = Samples.table("missing");
         FittedModel local = Trimem.model("missing").fit(data);
-        TrimemModel model = new TrimemModel("given", ModelText.of(local.result()), local.result()).setLabelCol("y");
+        TrimemModel model = new TrimemModel(
+                        "given", ModelText.of(local.result()), new FeatureNames(List.of()), local.result())
+                .setLabelCol("y");
         Dataset<Row> frame = Samples.frame(spark, Samples.rows(data), 3);
 
         List<Row> labelled = model.transform(frame).collectAsList();
@@ -151,8 +153,9 @@ class PipelineTest {
     void clustersCountFromZeroAndAnOutputWithNoNameIsLeftOut() {
         var data = Samples.table("gmm");
         FittedModel local = Trimem.model("gmm").components(2).fit(data);
-        TrimemModel model =
-                new TrimemModel("given", ModelText.of(local.result()), local.result()).setProbabilityCol("");
+        TrimemModel model = new TrimemModel(
+                        "given", ModelText.of(local.result()), new FeatureNames(List.of()), local.result())
+                .setProbabilityCol("");
 
         Dataset<Row> judged = model.transform(Samples.frame(spark, Samples.rows(data), 2));
 

@@ -2,6 +2,7 @@ package org.trimem.cli.command;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.trimem.api.InputException;
 import org.trimem.api.TrimemException;
 import org.trimem.cli.text.Terminal;
@@ -55,7 +56,7 @@ public final class RootCommand {
                 .findFirst()
                 .orElse("");
         commands().forEach(command -> line.addSubcommand(inOutlineUnless(wanted, command)));
-        OptionGroups.install(line.getSubcommands().get("fit"));
+        OptionGroups.install(Objects.requireNonNull(line.getSubcommands().get("fit")));
         line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)

@@ -57,7 +57,7 @@ public record Association(String column, double strength, boolean beyondChance, 
                                         one.plainest)),
                         unrelated.isEmpty()
                                 ? Stream.empty()
-                                : Stream.of("No more than by chance do they go with " + unrelated + "."))
+                                : Stream.of("They go with " + unrelated + " no more than by chance."))
                 .toList();
     }
 

@@ -1,6 +1,6 @@
 package org.trimem.core.em;
 
-import com.google.common.collect.Maps;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,18 +16,21 @@ final class LargerErrors {
                 .mapToObj(k -> {
                     Component own = classical.get(k);
                     Component other = sandwich.get(k);
+                    Map<String, Map<String, Double>> vectors = new LinkedHashMap<>();
+                    own.vectors()
+                            .forEach((name, errors) -> vectors.put(
+                                    name, larger(errors, other.vectors().getOrDefault(name, Map.of()), factor)));
                     return new Component(
                             Math.max(own.weight(), factor * other.weight()),
                             larger(own.scalars(), other.scalars(), factor),
-                            Maps.transformEntries(
-                                    own.vectors(),
-                                    (name, errors) ->
-                                            larger(errors, other.vectors().getOrDefault(name, Map.of()), factor)));
+                            vectors);
                 })
                 .toList();
     }
 
     private static Map<String, Double> larger(Map<String, Double> errors, Map<String, Double> others, double factor) {
-        return Maps.transformEntries(errors, (name, error) -> Math.max(error, factor * others.getOrDefault(name, 0.0)));
+        Map<String, Double> larger = new LinkedHashMap<>(errors);
+        larger.replaceAll((name, error) -> Math.max(error, factor * others.getOrDefault(name, 0.0)));
+        return larger;
     }
 }

@@ -4,50 +4,48 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.trimem.numerics.Kernels;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
 
-/** Moments that keep the cells, and work out a column's covariances only when it enters a fit. */
+/**
+ * Moments that work out a column's covariances only when it enters a fit. They share the caller's cells, which must not change, so
+ * that every fold of a wide table costs no copy of it.
+ */
 final class WideMoments implements Moments {
     /** Most of the next few columns by their pull do enter. */
     private static final int BATCH = 8;
 
-    private final double weight;
-    private final double[] means;
-    private final double[] roots;
-    /** Centred, and scaled so that their inner products are covariances. */
     private final double[][] cells;
+    private final double weight;
 
+    /** Each row's share of the weight. */
+    private final double[] shares;
+
+    private final double[] means;
     private final double targetMean;
     private final double targetVariance;
     private final double[] withTarget;
     private final Map<Integer, double[]> known = new HashMap<>();
 
-    /** The moments of the rows that have weight. */
     WideMoments(double[][] columns, double[] target, double[] weights) {
-        int[] rows =
-                IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
+        cells = columns;
         weight = Vectors.sum(weights) + Double.MIN_NORMAL;
-        roots = Arrays.stream(rows)
-                .mapToDouble(i -> Math.sqrt(weights[i] / weight))
+        shares = Arrays.stream(weights).map(own -> own / weight).toArray();
+        means = Matrices.times(cells, shares);
+        // A row with no weight may have no target.
+        double[] seen = IntStream.range(0, target.length)
+                .mapToDouble(i -> weights[i] > 0 ? target[i] : 0)
                 .toArray();
-        means = new double[columns.length];
-        cells = new double[columns.length][];
-        for (int j = 0; j < columns.length; j++) {
-            cells[j] = Vectors.pick(columns[j], rows);
-            means[j] = centre(cells[j]);
-        }
-        double[] own = Vectors.pick(target, rows);
-        targetMean = centre(own);
-        targetVariance = Vectors.dot(own, own);
-        withTarget = Matrices.times(cells, own);
+        targetMean = Vectors.dot(seen, shares);
+        double[] deviations = deviations(seen);
+        targetVariance = Math.max(0, Vectors.dot(deviations, seen));
+        withTarget = Matrices.times(cells, deviations);
     }
 
     private WideMoments(WideMoments all, int[] columns) {
         weight = all.weight;
-        roots = all.roots;
+        shares = all.shares;
         targetMean = all.targetMean;
         targetVariance = all.targetVariance;
         means = Vectors.pick(all.means, columns);
@@ -55,17 +53,16 @@ final class WideMoments implements Moments {
         withTarget = Vectors.pick(all.withTarget, columns);
     }
 
+    /** Some values less their mean, times the shares: their inner product with any others is the covariance. */
+    private double[] deviations(double[] values) {
+        double[] deviations = Vectors.times(values, shares);
+        Vectors.addScaled(deviations, -Vectors.sum(deviations), shares);
+        return deviations;
+    }
+
     @Override
     public Moments on(int[] columns) {
         return new WideMoments(this, columns);
-    }
-
-    /** Weighs and centres values in place, and gives their mean. */
-    private double centre(double[] values) {
-        Kernels.get().multiply(values, roots, values);
-        double mean = Vectors.dot(values, roots);
-        Vectors.addScaled(values, -mean, roots);
-        return mean;
     }
 
     @Override
@@ -95,7 +92,7 @@ final class WideMoments implements Moments {
 
     @Override
     public double[] with(int column) {
-        return known.computeIfAbsent(column, j -> Matrices.times(cells, cells[j]));
+        return known.computeIfAbsent(column, j -> Matrices.times(cells, deviations(cells[j])));
     }
 
     /** Fetching the cells from memory takes longer than the products, so one pass serves several columns. */
@@ -108,11 +105,13 @@ final class WideMoments implements Moments {
         known.keySet().forEach(j -> urgency[j] = -1);
         urgency[column] = Double.MAX_VALUE;
         int[] batch = Vectors.largest(urgency, BATCH);
+        double[][] deviations =
+                Arrays.stream(batch).mapToObj(j -> deviations(cells[j])).toArray(double[][]::new);
         double[][] lines = new double[batch.length][cells.length];
         for (int j = 0; j < cells.length; j++) {
             double[] line = known.get(j);
             for (int b = 0; b < batch.length; b++) {
-                lines[b][j] = line == null ? Vectors.dot(cells[j], cells[batch[b]]) : line[batch[b]];
+                lines[b][j] = line == null ? Vectors.dot(cells[j], deviations[b]) : line[batch[b]];
             }
         }
         IntStream.range(0, batch.length).forEach(b -> known.putIfAbsent(batch[b], lines[b]));
@@ -120,8 +119,8 @@ final class WideMoments implements Moments {
 
     @Override
     public double[] times(double[] vector) {
-        double[] combined = new double[roots.length];
+        double[] combined = new double[shares.length];
         Products.addCombined(new double[][] {combined}, new double[][] {vector}, cells);
-        return Matrices.times(cells, combined);
+        return Matrices.times(cells, deviations(combined));
     }
 }

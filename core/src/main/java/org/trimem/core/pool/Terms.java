@@ -92,7 +92,7 @@ public record Terms(List<Term> each, double[] coefficients) {
         List<String> notes = new ArrayList<>();
         if (shrunk) {
             notes.add(
-                    "Many weak or correlated effects predicted held-out rows better than a few did, so the coefficients are shrunk. Read them together, or fix --sparsity for a short list.");
+                    "Many weak or correlated effects predicted held-out rows better than a few did, so the coefficients are shrunk, and any standard errors are too large. The discoveries are the short list; --sparsity gives unshrunk coefficients.");
         }
         if (terms > 0) {
             notes.add(

@@ -22,8 +22,6 @@ import org.trimem.core.pool.Factors;
 import org.trimem.core.pool.Pool;
 import org.trimem.core.scan.Cancellation;
 import org.trimem.core.select.Ebic;
-import org.trimem.numerics.Matrices;
-import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
 import org.trimem.numerics.Workers;
 
@@ -85,9 +83,6 @@ public final class CrossValidation {
     private final int whole;
     private final int[][] heldOutRows;
 
-    /** The cells of those rows, {@code [fold][column][row]}. */
-    private final double[][][] heldOutCells;
-
     /** The positions in the pool of the columns that are never shrunk. */
     private final int[] kept;
 
@@ -101,11 +96,6 @@ public final class CrossValidation {
         whole = pool.folds().count();
         kept = free.keptAmong(pool.columns());
         heldOutRows = IntStream.range(0, whole).mapToObj(pool.folds()::rows).toArray(int[][]::new);
-        heldOutCells = Arrays.stream(heldOutRows)
-                .map(rows -> Arrays.stream(pool.x().columns())
-                        .map(cells -> Vectors.pick(cells, rows))
-                        .toArray(double[][]::new))
-                .toArray(double[][][]::new);
     }
 
     /**
@@ -399,14 +389,15 @@ public final class CrossValidation {
         for (int fold = 0; fold < whole; fold++) {
             Line line = lines.get(fold);
             int[] rows = heldOutRows[fold];
-            int[] used = line.used();
-            double[][] own = {Vectors.filled(rows.length, line.intercept())};
-            Products.addCombined(
-                    own,
-                    new double[][] {Vectors.pick(line.coefficients(), used)},
-                    Matrices.pick(heldOutCells[fold], used));
-            for (int r = 0; r < rows.length; r++) {
-                means[rows[r]] += own[0][r];
+            for (int i : rows) {
+                means[i] += line.intercept();
+            }
+            for (int p : line.used()) {
+                double coefficient = line.coefficients()[p];
+                double[] cells = pool.x().columns()[p];
+                for (int i : rows) {
+                    means[i] += coefficient * cells[i];
+                }
             }
         }
         return means;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trimem.api.Parameters;
 import org.trimem.api.spi.Family;
 import org.trimem.api.spi.Trait;
@@ -23,6 +24,9 @@ final class Misfit {
 
     /** Scatter of this many times the family's variance makes the standard errors too small by 30%. */
     private static final double OVERDISPERSED = 2;
+
+    /** Steps that take a line from under its weak prior to the likelihood's own maximum, if there is one. */
+    private static final int FREEING_STEPS = 2;
 
     private Misfit() {}
 
@@ -75,8 +79,12 @@ final class Misfit {
     /** Only a row that has run out of information, where the link is flat, can be moved at no cost. */
     private static boolean runsAway(Expectation<Lines> fit, int component) {
         Irls irls = fit.components().irls();
-        FittedLine line = fit.components().each().get(component);
         double[] weights = fit.weights()[component];
+        FittedLine line = Stream.iterate(
+                        fit.components().each().get(component), last -> irls.step(last, last.penalty(), weights))
+                .skip(FREEING_STEPS)
+                .findFirst()
+                .orElseThrow();
         double[] moved =
                 irls.step(line, line.penalty(), weights).about().predictor().means();
         return IntStream.range(0, moved.length)

@@ -58,7 +58,7 @@ class CalibrationTest {
                         .degrees())
                 .isGreaterThan(8);
         assertThat(ResidualLaw.of(
-                                DoubleStream.generate(() -> random.nextGaussian() / random.nextGaussian())
+                                DoubleStream.generate(() -> Math.tan(Math.PI * random.nextDouble()))
                                         .limit(2000)
                                         .toArray(),
                                 2)

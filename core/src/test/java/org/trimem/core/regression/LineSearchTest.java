@@ -92,7 +92,8 @@ class LineSearchTest {
                 List.of(),
                 Filled.whole(new double[][] {x[0]}, ROWS),
                 folds,
-                new int[folds.count() + 1][1]);
+                new int[folds.count() + 1][1],
+                new double[] {1});
         CrossValidation validation = new CrossValidation(pool, search.free(), List.of());
         Line flat = new Line(new double[1], 0, new double[] {1});
         CrossValidation.Validated start =

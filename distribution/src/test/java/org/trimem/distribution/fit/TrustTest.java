@@ -3,6 +3,7 @@ package org.trimem.distribution.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -15,6 +16,7 @@ import org.trimem.api.FitResult;
 import org.trimem.api.HeldOut;
 import org.trimem.core.FittedModel;
 import org.trimem.core.Trimem;
+import org.trimem.io.Tables;
 
 /** Discoveries, held-out figures and reasons. */
 class TrustTest {
@@ -114,5 +116,20 @@ class TrustTest {
         assertThat(fit.result().outliers()).containsExactly(10);
         assertThat(fit.predict(data).rows().get(9).reason())
                 .contains("x1 = 1.5 (expected -1.", "x2 = -1.5 (expected 1.");
+    }
+
+    @Test
+    void steepClassesThatStillOverlapAreNotCalledSeparated() {
+        Dataset biopsies = Tables.read(Path.of("../examples/breast-cancer.csv"))
+                .withResponse("diagnosis")
+                .withColumns(List.of("concave_pts_worst", "texture_worst", "area_worst"));
+
+        assertThat(Trimem.model("missing")
+                        .sparsity(3)
+                        .fit(biopsies)
+                        .result()
+                        .diagnostics()
+                        .warnings())
+                .isEmpty();
     }
 }
