@@ -162,10 +162,10 @@ class Estimator(BaseEstimator):
 
     def _options(self) -> dict[str, object]:
         """Defaults are left to Java, where they may depend on the other options."""
-        defaults = {field.name: field.default for field in fields(self)}
+        defaults: dict[str, Any] = {field.name: field.default for field in fields(self)}
         options: dict[str, object] = {"model": self._MODEL}
         for option, parameter in PARAMETERS.items():
-            value = getattr(self, parameter, None)
+            value: Any = getattr(self, parameter, None)
             if parameter in defaults and option != "plugins" and not np.array_equal(value, defaults[parameter]):
                 options[option] = value
         if isinstance(bounds := options.get("components"), tuple | list):

@@ -65,7 +65,7 @@ def _suited_to(content: Any) -> AnyEstimator:
         return SparseSurvival()
     if saved or state.get("family") != "binomial" or state.get("trials"):
         return SparseRegression()
-    return _classifier(np.array(words(content) or [0, 1]))
+    return _classifier(np.array(labels) if (labels := words(content)) else np.arange(2))
 
 
 def _classifier(classes: NDArray[Any]) -> SparseClassifier:

@@ -1,6 +1,7 @@
 """Times that may be censored."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -10,7 +11,7 @@ from sklearn.utils import Tags
 from trimem._base import Targets
 from trimem._estimates import Estimates
 from trimem._supervised import Supervised
-from trimem._table import Matrix
+from trimem._table import SECONDS_IN_A_DAY, Matrix
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
@@ -67,9 +68,10 @@ class SparseSurvival(Supervised):
         return tags
 
 
-def _named(cells: "pd.Series[float]", fallback: str) -> tuple[str, NDArray[np.float64]]:
-    numbers = cells / pd.Timedelta(days=1) if cells.dtype.kind == "m" else cells
-    return cells.name if isinstance(cells.name, str) else fallback, numbers.to_numpy(np.float64, na_value=np.nan)
+def _named(cells: "pd.Series[Any]", fallback: str) -> tuple[str, NDArray[np.float64]]:
+    numbers = cells.dt.total_seconds() / SECONDS_IN_A_DAY if cells.dtype.kind == "m" else cells
+    name = cells.name if isinstance(cells.name, str) else fallback
+    return name, np.asarray(numbers.to_numpy(float, na_value=np.nan), np.float64)
 
 
 def _concordance(times: NDArray[np.float64], events: NDArray[np.float64], predicted: NDArray[np.float64]) -> float:

@@ -38,7 +38,7 @@ Storage: TypeAlias = Literal["dense", "sparse", "text"]
 
 # Columns are converted this many cells at a time, so that no copy of a large array is made.
 _CHUNK_CELLS = 1 << 20
-_SECONDS_IN_A_DAY = 86_400
+SECONDS_IN_A_DAY = 86_400
 _NUMBERS = {"boolean", "decimal", "empty", "floating", "integer", "mixed-integer-float"}
 
 
@@ -180,7 +180,7 @@ def _blocks(frame: pd.DataFrame, names: Sequence[str]) -> Iterator[Block]:
 def _column(cells: "pd.Series[Any]", name: str) -> Block:
     if cells.dtype.kind == "m":
         # In days, whatever unit it is stored in.
-        cells = cells.dt.total_seconds() / _SECONDS_IN_A_DAY
+        cells = cells.dt.total_seconds() / SECONDS_IN_A_DAY
     if types.is_numeric_dtype(cells) or (types.is_object_dtype(cells) and types.infer_dtype(cells) in _NUMBERS):
         return Block("dense", [name], cells.to_numpy(float, na_value=np.nan)[:, None])
     codes, levels = pd.factorize(cells)

@@ -58,6 +58,6 @@ class AssociationTest {
                 .satisfiesExactly(
                         line -> assertThat(line)
                                 .containsPattern("with batch .* component 2 is 80(\\.0)?% B, against 40"),
-                        line -> assertThat(line).contains("chance").endsWith("with sex."));
+                        line -> assertThat(line).endsWith("with sex no more than by chance."));
     }
 }

@@ -1,8 +1,10 @@
 package org.trimem.core.consensus;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +22,10 @@ final class Ensemble {
     /** How many numbers of clusters get a full consensus. The best is nearly always among the first three. */
     private static final int SHORTLIST = 3;
 
+    /** Numbers of clusters are ranked this many at a time, until they pass twice the best so far by as many. The largest cost most. */
+    private static final int STRIDE = 6;
+
+    private final Map<Integer, Compact> compact = new ConcurrentHashMap<>();
     private final List<Geometry> geometries;
     private final BiFunction<Geometry, Partition, Partition> refinement;
     private final Workers workers;
@@ -51,28 +57,38 @@ final class Ensemble {
      * past the peak of the classification likelihood, since in few dimensions any cut of a cluster is cohesive.
      */
     int[] shortlist(int first, int last) {
-        List<List<Partition>> members = workers.map(
-                last - first + 1,
-                more -> geometries.stream()
-                        .map(geometry -> geometry.compact(first + more))
-                        .toList());
-        int peak = Vectors.argMax(members.stream()
-                .mapToDouble(own -> IntStream.range(0, own.size())
-                        .mapToDouble(g -> geometries.get(g).classificationGain(own.get(g)))
-                        .sum())
-                .toArray());
-        double[] stabilities =
-                workers
-                        .map(
-                                members.subList(0, peak + 1),
-                                own -> of(central(own), own).stability())
-                        .stream()
-                        .mapToDouble(Double::doubleValue)
-                        .toArray();
+        List<Compact> tried = new ArrayList<>();
+        int peak = 0;
+        for (int from = first; from <= Math.min(last, 2 * (first + peak) + STRIDE); from += STRIDE) {
+            int[] counts = IntStream.rangeClosed(from, Math.min(last, from + STRIDE - 1))
+                    .toArray();
+            tried.addAll(workers.map(counts.length, p -> compact.computeIfAbsent(counts[p], this::compact)));
+            peak = Vectors.argMax(tried.stream().mapToDouble(Compact::gain).toArray());
+        }
+        double[] stabilities = workers
+                .map(
+                        tried.subList(0, peak + 1),
+                        own -> of(central(own.partitions()), own.partitions()).stability())
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
         int[] best = Vectors.largest(stabilities, SHORTLIST);
         return IntStream.range(0, best.length)
                 .map(p -> first + best[best.length - 1 - p])
                 .toArray();
+    }
+
+    /** The k-means partition of each geometry into one number of groups, and the sum of their classification gains. */
+    private record Compact(List<Partition> partitions, double gain) {}
+
+    private Compact compact(int count) {
+        List<Partition> own =
+                geometries.stream().map(geometry -> geometry.compact(count)).toList();
+        return new Compact(
+                own,
+                IntStream.range(0, own.size())
+                        .mapToDouble(g -> geometries.get(g).classificationGain(own.get(g)))
+                        .sum());
     }
 
     /** The consensus on that many groups. Ask for the largest count first. */

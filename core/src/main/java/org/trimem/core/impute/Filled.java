@@ -70,7 +70,8 @@ public final class Filled {
         });
     }
 
-    private static int[] firsts(double[][] columns, int rows) {
+    /** Where each row's missing cells begin among those of all rows, and last where they end. */
+    static int[] firsts(double[][] columns, int rows) {
         int[] firsts = new int[rows + 1];
         for (double[] cells : columns) {
             for (int i = 0; i < rows; i++) {

@@ -72,7 +72,7 @@ final class Precision {
     /** The variance of Σ coefficients[j]·cell[j] over those missing cells, given the row's other cells. */
     double variance(double[] coefficients, int[] missing) {
         double[] own = Vectors.pick(coefficients, missing);
-        return Math.max(0, Vectors.dot(own, solve(missing, own)));
+        return Vectors.dot(own, own) == 0 ? 0 : Math.max(0, Vectors.dot(own, solve(missing, own)));
     }
 
     /** Solves with the missing cells' block of AᵀA, preconditioned by its diagonal. */

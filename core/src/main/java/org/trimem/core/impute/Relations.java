@@ -76,14 +76,18 @@ public final class Relations {
 
     /** The columns with each missing cell replaced by its expected value, given the rest of its row. */
     public double[][] fill(double[][] columns, int rows) {
+        return fill(columns, gaps(columns, rows), new Precision(links));
+    }
+
+    private static double[][] fill(double[][] columns, int[][] gaps, Precision precision) {
         double[][] filled = Matrices.copy(columns);
-        Precision precision = new Precision(links);
-        double[] row = new double[columns.length];
-        for (int i = 0; i < rows; i++) {
-            int[] missing = missing(columns, i, row);
-            precision.complete(row, missing);
-            for (int j : missing) {
-                filled[j][i] = row[j];
+        for (int i = 0; i < gaps.length; i++) {
+            if (gaps[i].length > 0) {
+                double[] row = Matrices.across(columns, i);
+                precision.complete(row, gaps[i]);
+                for (int j : gaps[i]) {
+                    filled[j][i] = row[j];
+                }
             }
         }
         return filled;
@@ -91,16 +95,23 @@ public final class Relations {
 
     /** The same columns, with the variance that they leave in a linear predictor. */
     public Filled filled(double[][] columns, int rows) {
-        return Filled.withVariances(fill(columns, rows), rows, coefficients -> doubt(columns, rows, coefficients));
+        int[][] gaps = gaps(columns, rows);
+        Precision precision = new Precision(links);
+        return Filled.withVariances(
+                fill(columns, gaps, precision), rows, coefficients -> doubt(gaps, precision, coefficients));
     }
 
     /** The variance that each row's missing cells leave in Σ coefficients[j]·columns[j]. */
     public double[] doubt(double[][] columns, int rows, double[] coefficients) {
-        Precision precision = new Precision(links);
-        double[] row = new double[columns.length];
-        return IntStream.range(0, rows)
-                .mapToDouble(i -> precision.variance(coefficients, missing(columns, i, row)))
-                .toArray();
+        return doubt(gaps(columns, rows), new Precision(links), coefficients);
+    }
+
+    private static double[] doubt(int[][] gaps, Precision precision, double[] coefficients) {
+        double[] variances = new double[gaps.length];
+        for (int i = 0; i < gaps.length; i++) {
+            variances[i] = gaps[i].length == 0 ? 0 : precision.variance(coefficients, gaps[i]);
+        }
+        return variances;
     }
 
     /** The positions of the earlier columns that one depends on. */
@@ -141,16 +152,20 @@ public final class Relations {
                 precision.variance(Vectors.spread(new double[] {1}, new int[] {column}, row.length), missing));
     }
 
-    /** Copies one row's cells, and gives the positions of its missing cells. */
-    private static int[] missing(double[][] columns, int i, double[] row) {
-        int[] missing = new int[row.length];
-        int count = 0;
-        for (int j = 0; j < row.length; j++) {
-            row[j] = columns[j][i];
-            if (Double.isNaN(row[j])) {
-                missing[count++] = j;
+    /** The rising positions of each row's missing cells. */
+    private static int[][] gaps(double[][] columns, int rows) {
+        int[] firsts = Filled.firsts(columns, rows);
+        int[] none = new int[0];
+        int[][] gaps = new int[rows][];
+        Arrays.setAll(gaps, i -> firsts[i + 1] == firsts[i] ? none : new int[firsts[i + 1] - firsts[i]]);
+        int[] found = new int[rows];
+        for (int j = 0; j < columns.length; j++) {
+            for (int i = 0; i < rows; i++) {
+                if (Double.isNaN(columns[j][i])) {
+                    gaps[i][found[i]++] = j;
+                }
             }
         }
-        return Arrays.copyOf(missing, count);
+        return gaps;
     }
 }

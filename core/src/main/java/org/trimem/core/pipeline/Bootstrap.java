@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Component;
 import org.trimem.api.InputException;
 import org.trimem.api.Parameters;
-import org.trimem.api.Progress;
 import org.trimem.api.Uncertainty;
 import org.trimem.api.spi.GradientModel;
 import org.trimem.core.ability.Abilities;
@@ -34,51 +34,80 @@ final class Bootstrap {
     private final Abilities abilities;
     private final GradientModel model;
 
-    private final Procedure procedure;
+    private final Supplier<Procedure> procedures;
 
-    Bootstrap(Abilities abilities, Procedure procedure) {
+    Bootstrap(Abilities abilities, Supplier<Procedure> procedures) {
         this.abilities = abilities;
         model = abilities.model();
 
-        this.procedure = procedure;
+        this.procedures = procedures;
+    }
+
+    /**
+     * One run.
+     *
+     * @param components its own, in the order of the fit's; empty if it failed
+     * @param jaccards how well it keeps each of the fit's components together
+     * @param failure why it failed
+     */
+    private record Run(List<Component> components, double[] jaccards, String failure) {}
+
+    private Run run(Procedure procedure, TableDesign drawn, TableDesign design, Parameters fitted, Settings settings) {
+        try {
+            Prepared table = procedure.prepare(drawn, new Notes());
+            Parameters found = procedure.solve(table, settings).parameters();
+            // The run's rows, which lack any that it could not use.
+            TableDesign same = design.wholeTable()
+                    .subset(IntStream.range(0, table.design().rows())
+                            .map(table.design()::tableRow)
+                            .toArray());
+            return new Run(
+                    new Alignment(abilities).align(same, fitted, table.design(), found),
+                    hasPartition(fitted)
+                            ? partition(same, fitted).jaccards(partition(table.design(), found))
+                            : new double[0],
+                    "");
+        } catch (InputException e) {
+            return new Run(List.of(), new double[0], String.valueOf(e.getMessage()));
+        }
+    }
+
+    private boolean hasPartition(Parameters fitted) {
+        return fitted.vectors().size() > 1 && abilities.likelihood().isPresent();
     }
 
     Uncertainty.@Nullable Bootstrap run(
             TableDesign raw, TableDesign design, Parameters fitted, Settings settings, Notes notes) {
         Random random = new Random(settings.seed());
         List<List<Component>> repeats = new ArrayList<>();
-        double[] jaccards = new double
-                [fitted.vectors().size() > 1 && abilities.likelihood().isPresent()
-                        ? fitted.vectors().size()
-                        : 0];
+        double[] jaccards = new double[hasPartition(fitted) ? fitted.vectors().size() : 0];
         int[][] subjects = Subjects.of(design).orRows(design.weights()).rows();
-        String failure = "";
-        for (int run = 0; run < settings.bootstrap(); run++) {
-            settings.onProgress().accept(new Progress("Bootstrap", run / (double) settings.bootstrap()));
-            int[] rows = random.ints(subjects.length, 0, subjects.length)
-                    .flatMap(drawn -> Arrays.stream(subjects[drawn]))
-                    .map(design::tableRow)
-                    .sorted()
-                    .toArray();
-            Settings repeat = settings.forRepeat(fitted.vectors().size(), random.nextLong());
-            try {
-                Prepared table = procedure.prepare(raw.wholeTable().subset(rows), new Notes());
-                Parameters found = procedure.solve(table, repeat).parameters();
-                // The run's rows, which lack any that it could not use.
-                TableDesign same = design.wholeTable()
-                        .subset(IntStream.range(0, table.design().rows())
-                                .map(table.design()::tableRow)
-                                .toArray());
-                repeats.add(new Alignment(abilities).align(same, fitted, table.design(), found));
-                if (jaccards.length > 0) {
-                    Vectors.addScaled(jaccards, 1, partition(same, fitted).jaccards(partition(table.design(), found)));
-                }
-            } catch (InputException e) {
-                failure = String.valueOf(e.getMessage());
-            }
-        }
-        if (repeats.size() < settings.bootstrap()) {
-            notes.add(Notes.count(settings.bootstrap() - repeats.size(), "bootstrap run") + " failed. " + failure);
+        List<String> failures = new ArrayList<>();
+        Repeats.run(
+                design,
+                settings.bootstrap(),
+                "Bootstrap",
+                settings,
+                number -> {
+                    int[] rows = random.ints(subjects.length, 0, subjects.length)
+                            .flatMap(drawn -> Arrays.stream(subjects[drawn]))
+                            .map(design::tableRow)
+                            .sorted()
+                            .toArray();
+                    Settings repeat = settings.forRepeat(fitted.vectors().size(), random.nextLong());
+                    Procedure procedure = procedures.get();
+                    return () -> run(procedure, raw.wholeTable().subset(rows), design, fitted, repeat);
+                },
+                run -> {
+                    if (run.components().isEmpty()) {
+                        failures.add(run.failure());
+                    } else {
+                        repeats.add(run.components());
+                        Vectors.addScaled(jaccards, 1, run.jaccards());
+                    }
+                });
+        if (!failures.isEmpty()) {
+            notes.add(Notes.count(failures.size(), "bootstrap run") + " failed. " + failures.get(failures.size() - 1));
         }
         if (repeats.isEmpty()) {
             return null;

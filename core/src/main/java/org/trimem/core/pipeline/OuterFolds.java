@@ -1,13 +1,15 @@
 package org.trimem.core.pipeline;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.trimem.api.HeldOut;
 import org.trimem.api.InputException;
 import org.trimem.api.ModelState;
-import org.trimem.api.Progress;
 import org.trimem.api.RowResult;
 import org.trimem.core.ability.Abilities;
 import org.trimem.core.cell.WildCells;
@@ -24,10 +26,10 @@ import org.trimem.numerics.Vectors;
  * Repeats the whole fit, from preparation on, without each fold in turn, and predicts that fold.
  *
  * @param abilities the model's
- * @param procedure the fit
+ * @param procedures gives the fit, for one thread
  * @param settings what the user chose
  */
-record OuterFolds(Abilities abilities, Procedure procedure, Settings settings) {
+record OuterFolds(Abilities abilities, Supplier<Procedure> procedures, Settings settings) {
     /** The outcome, and the skill that it shows. */
     record Outcome(HeldOut heldOut, Skill skill) {}
 
@@ -52,15 +54,25 @@ record OuterFolds(Abilities abilities, Procedure procedure, Settings settings) {
         double[][] observed = Skill.observed(rows);
         double[][] predicted = new double[observed.length][rows.rows()];
         double[][] flat = new double[observed.length][rows.rows()];
+        List<List<RowResult>> byFold = new ArrayList<>();
+        Repeats.run(
+                rows,
+                folds.count(),
+                "Folds",
+                settings,
+                fold -> {
+                    Procedure procedure = procedures.get();
+                    return () -> without(procedure, rows, folds, fold, state);
+                },
+                byFold::add);
         for (int fold = 0; fold < folds.count(); fold++) {
-            settings.onProgress().accept(new Progress("Folds", fold / (double) folds.count()));
-            List<RowResult> results = without(rows, folds, fold, state);
+            Iterator<RowResult> results = byFold.get(fold).iterator();
             double[] training = folds.without(fold, scored);
             double[] means = Arrays.stream(observed)
                     .mapToDouble(part -> Vectors.sum(Vectors.times(training, part)) / Vectors.sum(training))
                     .toArray();
             for (int i : folds.rows(fold)) {
-                RowResult result = results.get(rows.tableRow(i));
+                RowResult result = results.next();
                 for (int part = 0; part < observed.length; part++) {
                     predicted[part][i] =
                             result.predicted().orElse(result.probabilities().get(part));
@@ -79,7 +91,7 @@ record OuterFolds(Abilities abilities, Procedure procedure, Settings settings) {
     }
 
     /** What the fit without one fold says of every row of the table. */
-    private List<RowResult> without(TableDesign rows, Folds folds, int fold, ModelState state) {
+    private List<RowResult> without(Procedure procedure, TableDesign rows, Folds folds, int fold, ModelState state) {
         try {
             Prepared table = procedure.prepare(rows.where(i -> folds.ofRow()[i] != fold), new Notes());
             TableDesign design = table.design();
@@ -92,7 +104,11 @@ record OuterFolds(Abilities abilities, Procedure procedure, Settings settings) {
                     WildCells.ruleOf(design),
                     null,
                     state.roles());
-            return new RowResults(abilities, own, design.wholeTable(), List.of(), true);
+            RowResults all = new RowResults(abilities, own, design.wholeTable(), List.of(), true);
+            return Arrays.stream(folds.rows(fold))
+                    .map(rows::tableRow)
+                    .mapToObj(all::get)
+                    .toList();
         } catch (InputException e) {
             throw new InputException("The fit without fold " + (fold + 1) + " of `folds` failed. " + e.getMessage(), e);
         }

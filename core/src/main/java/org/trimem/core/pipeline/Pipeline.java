@@ -50,9 +50,10 @@ import org.trimem.numerics.Vectors;
  *
  * @param abilities the model's
  * @param procedure the plain fit or the default one
+ * @param procedures gives another such procedure, since each serves one thread
  * @param settings what the user chose
  */
-public record Pipeline(Abilities abilities, Procedure procedure, Settings settings) {
+public record Pipeline(Abilities abilities, Procedure procedure, Supplier<Procedure> procedures, Settings settings) {
     /** Garbage gets a response of two classes right half of the time, so rows that follow a fit must do far better. */
     private static final double CHANCE_OUTLIERS = 0.1;
 
@@ -117,14 +118,14 @@ public record Pipeline(Abilities abilities, Procedure procedure, Settings settin
         Procedure.Review review = procedure.review(table, good, solution, settings, notes);
         Optional<OuterFolds.Outcome> folded = settings.folds() == 0
                 ? Optional.empty()
-                : Optional.of(new OuterFolds(abilities, procedure, settings).run(raw, design, state, outliers));
+                : Optional.of(new OuterFolds(abilities, procedures, settings).run(raw, design, state, outliers));
         Warnings.ofSkill(solution, folded.map(OuterFolds.Outcome::skill), design)
                 .ifPresent(notes::warn);
         Uncertainty uncertainty = new Uncertainty(
                 review.standardErrors().components(),
                 settings.bootstrap() == 0
                         ? null
-                        : new Bootstrap(abilities, procedure).run(raw, design, parameters, settings, notes),
+                        : new Bootstrap(abilities, procedures).run(raw, design, parameters, settings, notes),
                 review.discoveries(),
                 folded.map(OuterFolds.Outcome::heldOut).orElse(null),
                 solution.checks().validated().scores(),

@@ -3,7 +3,9 @@ package org.trimem.core.regression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.trimem.core.glm.FittedLine;
@@ -65,6 +67,15 @@ public final class CrossValidation {
     /** A deviance within this of the least is level with it. In a spectrum, the signal may come after a long level stretch. */
     private static final double LEVEL = 2;
 
+    /** A kind of shrinkage whose deviance is higher than another's by this much for each row, a tenth of the squared error, is not tried again. */
+    private static final double OUTCLASSED = 0.1;
+
+    /** A path also ends once its deviance has risen by this much for each row. */
+    private static final double RISEN = 0.02;
+
+    /** Neither holds for less than this in all, which chance may give. */
+    private static final double BEYOND_CHANCE = 20;
+
     /** A shrunk line was tuned on the held-out rows, and pays for its two penalties as for so many values. */
     private static final int TUNED = 2;
 
@@ -79,7 +90,10 @@ public final class CrossValidation {
     private final Response response;
     private final Irls irls;
     private final Workers workers;
+
+    /** Those that are still in the race. */
     private final List<Shrinkage> shrinkages;
+
     private final int whole;
     private final int[][] heldOutRows;
 
@@ -89,7 +103,7 @@ public final class CrossValidation {
     CrossValidation(Pool pool, FreeLines free, List<Shrinkage> shrinkages) {
         this.pool = pool;
         this.free = free;
-        this.shrinkages = shrinkages;
+        this.shrinkages = new ArrayList<>(shrinkages);
         response = free.response();
         workers = free.task().design().workers();
         irls = new Irls(response, Filled.whole(pool.x().columns(), pool.x().rows()), Workers.NONE);
@@ -167,7 +181,7 @@ public final class CrossValidation {
     /** The best shrunk step from that fit, with the prior variances that the pilot suggests. */
     Validated shrunk(Validated pilot, Validated from, double[] weights) {
         List<Moments> moments = linearised(from, weights);
-        List<Validated> tried = new ArrayList<>();
+        Map<Shrinkage, Validated> tried = new EnumMap<>(Shrinkage.class);
         for (Shrinkage shrinkage : shrinkages) {
             List<double[]> variances = IntStream.rangeClosed(0, whole)
                     .mapToObj(fold -> variances(pilot, fold, shrinkage))
@@ -194,17 +208,30 @@ public final class CrossValidation {
             double[] penalties = Arrays.stream(falling(Math.max(10, least), RIDGE_DENSITY, RIDGE_SPAN))
                     .filter(penalty -> penalty >= least)
                     .toArray();
-            tried.addAll(follow(
-                    from,
-                    weights,
-                    moments,
-                    penalties,
-                    (fold, penalty) ->
-                            Vectors.spread(ridges.get(fold).at(penalty), live.get(fold), variances.get(fold).length),
-                    penalty -> Vectors.spread(
-                            Vectors.scaled(variances.get(whole), 1 / penalty), pool.open()[whole], pool.size())));
+            tried.put(
+                    shrinkage,
+                    best(
+                            follow(
+                                    from,
+                                    weights,
+                                    moments,
+                                    penalties,
+                                    (fold, penalty) -> Vectors.spread(
+                                            ridges.get(fold).at(penalty), live.get(fold), variances.get(fold).length),
+                                    penalty -> Vectors.spread(
+                                            Vectors.scaled(variances.get(whole), 1 / penalty),
+                                            pool.open()[whole],
+                                            pool.size())),
+                            weights));
         }
-        return settled(best(tried, weights), weights);
+        Validated best = best(List.copyOf(tried.values()), weights);
+        double least = deviance(best, weights);
+        tried.forEach((shrinkage, fit) -> {
+            if (deviance(fit, weights) > least + margin(OUTCLASSED, weights)) {
+                shrinkages.remove(shrinkage);
+            }
+        });
+        return settled(best, weights);
     }
 
     /** They sum to about 1, unless the lasso has no column to give its part to. Terms stay sparse: one that the lasso leaves out gets
@@ -365,11 +392,15 @@ public final class CrossValidation {
                     from.shape(),
                     variances.apply(penalty));
             double deviance = deviance(fit, weights);
-            idle = deviance <= least + LEVEL ? 0 : idle + 1;
+            idle = deviance <= least + LEVEL ? 0 : deviance > least + margin(RISEN, weights) ? PATIENCE : idle + 1;
             least = Math.min(least, deviance);
             fits.add(fit);
         }
         return fits;
+    }
+
+    private static double margin(double perRow, double[] weights) {
+        return Math.max(BEYOND_CHANCE, perRow * Vectors.sum(weights));
     }
 
     private Validated best(List<Validated> fits, double[] weights) {

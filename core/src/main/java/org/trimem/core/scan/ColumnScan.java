@@ -30,6 +30,11 @@ public interface ColumnScan {
         return Workers.NONE;
     }
 
+    /** How many fits may use it at once, each on a thread of its own. */
+    default int fitsAtOnce() {
+        return 1;
+    }
+
     /** Frees the threads, or whatever else does the work. */
     void close();
 

@@ -23,6 +23,9 @@ public final class ThreadedScan implements ColumnScan, Workers {
     /** Logarithms take longer than the rest of a pass, so those of up to this many cells are kept. */
     private static final int MOST_KEPT = 4_000_000;
 
+    /** The tables of the fits that run at once have at most this many cells together. */
+    private static final long CELLS_AT_ONCE = 4_000_000;
+
     private final List<Column.Numbers> stored;
     private final int rows;
     private final int threads;
@@ -89,6 +92,12 @@ public final class ThreadedScan implements ColumnScan, Workers {
     @Override
     public double[][] inHand(View view, int[] columns, Design.ColumnFunction function) {
         return map(view, columns, function);
+    }
+
+    /** One fit of a larger table keeps the threads busy, and several would multiply its memory. */
+    @Override
+    public int fitsAtOnce() {
+        return (int) Math.max(1, Math.min(threads, CELLS_AT_ONCE / (1 + (long) rows * (1 + stored.size()))));
     }
 
     @Override

@@ -349,6 +349,11 @@ public final class TableDesign implements Design {
         return Vectors.scaled(weights, weights.length / Vectors.sum(weights));
     }
 
+    /** How many fits of this table may run at once. */
+    public int fitsAtOnce() {
+        return table.scan().fitsAtOnce();
+    }
+
     /** Who does work on cells that are in hand. */
     public Workers workers() {
         return table.scan().workers();

@@ -2,6 +2,7 @@ package org.trimem.core.wiring;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Guice;
+import com.google.inject.Provider;
 import com.google.inject.Provides;
 import jakarta.inject.Singleton;
 import org.trimem.api.spi.Aggregator;
@@ -76,7 +77,7 @@ public final class Wiring extends AbstractModule {
     }
 
     @Provides
-    Pipeline stages(Abilities abilities, Procedure procedure) {
-        return new Pipeline(abilities, procedure, settings);
+    Pipeline stages(Abilities abilities, Provider<Procedure> procedures) {
+        return new Pipeline(abilities, procedures.get(), procedures::get, settings);
     }
 }

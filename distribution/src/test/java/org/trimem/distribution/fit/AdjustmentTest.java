@@ -171,10 +171,10 @@ class AdjustmentTest {
     }
 
     @Test
-    void anAdjustmentSurvivesSavingInTheThirdFormat() {
+    void anAdjustmentSurvivesSavingInTheFourthFormat() {
         SavedAndLoaded.assertUnchanged(
                 FIT,
-                3,
+                4,
                 table(
                         40,
                         AdjustmentTest::alternate,

@@ -117,10 +117,10 @@ class CurvesAndProductsTest {
     }
 
     @Test
-    void termsSurviveSavingInTheThirdFormat() {
+    void termsSurviveSavingInTheFourthFormat() {
         SavedAndLoaded.assertUnchanged(
                 FIT,
-                3,
+                4,
                 Samples.mapped(table(CurvesAndProductsTest::bent, 2), "x1", cell -> cell < 30 ? Double.NaN : cell),
                 folder);
     }

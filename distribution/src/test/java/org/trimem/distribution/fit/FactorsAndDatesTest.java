@@ -100,9 +100,9 @@ class FactorsAndDatesTest {
     }
 
     @Test
-    void aLargeFactorSurvivesSavingInTheThirdFormat() {
+    void aLargeFactorSurvivesSavingInTheFourthFormat() {
         SavedAndLoaded.assertUnchanged(
-                BY_SHOP, 3, shops(List.of("s3", "elsewhere", ""), new double[] {1, 2, -1}), folder);
+                BY_SHOP, 4, shops(List.of("s3", "elsewhere", ""), new double[] {1, 2, -1}), folder);
     }
 
     @ParameterizedTest

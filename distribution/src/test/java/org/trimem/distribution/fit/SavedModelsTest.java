@@ -116,12 +116,14 @@ class SavedModelsTest {
         assertThat(words(ModelFiles.toJson(saved)))
                 .containsSubsequence(words(Files.readString(folder.resolve(name + ".json"))));
         String released = Files.readString(folder.resolve(name + ".rows.csv"));
-        int width = words(released.lines().findFirst().orElseThrow()).length;
-        String[] expected = words(released);
+        int width = released.lines().findFirst().orElseThrow().split(",", -1).length;
+        String[] expected = released.lines()
+                .flatMap(line -> Arrays.stream(line.split(",", -1)))
+                .toArray(String[]::new);
         // Later columns follow the released ones.
         String[] found = rows.toString()
                 .lines()
-                .flatMap(line -> Arrays.stream(words(line)).limit(width))
+                .flatMap(line -> Arrays.stream(line.split(",", -1)).limit(width))
                 .toArray(String[]::new);
         assertThat(found).hasSameSizeAs(expected);
         for (int i = 0; i < found.length; i++) {

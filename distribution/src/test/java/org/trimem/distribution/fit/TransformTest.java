@@ -69,7 +69,7 @@ class TransformTest {
                 (i, row) -> Arrays.stream(row).map(cell -> 8 * cell).toArray());
         assertThat(fit.predict(deeper.data()).rows())
                 .isEqualTo(fit.predict(COUNTS.data()).rows());
-        assertThat(ModelFiles.toJson(fit.result())).contains("\"format\": 2");
+        assertThat(ModelFiles.toJson(fit.result())).contains("\"format\": 4");
     }
 
     @Test

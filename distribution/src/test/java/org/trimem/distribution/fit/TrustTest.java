@@ -132,4 +132,13 @@ class TrustTest {
                         .warnings())
                 .isEmpty();
     }
+
+    @Test
+    void repeatsThatRunAtOnceChangeNothing() {
+        Dataset data = drawn.of(i -> drawn.at("x1", i) + drawn.noise());
+        Trimem plan = Trimem.model("missing").folds(3).bootstrap(7);
+
+        assertThat(plan.threads(3).fit(data).result().uncertainty())
+                .isEqualTo(plan.threads(1).fit(data).result().uncertainty());
+    }
 }

@@ -134,8 +134,8 @@ class WordClustersTest {
     }
 
     @Test
-    void categoriesSurviveSavingInTheThirdFormat() {
-        SavedAndLoaded.assertUnchanged(FIT, 3, answers(0.15, 4), folder);
+    void categoriesSurviveSavingInTheFourthFormat() {
+        SavedAndLoaded.assertUnchanged(FIT, 4, answers(0.15, 4), folder);
     }
 
     @Test

@@ -121,7 +121,7 @@ class ReportTest {
         Invocation.succeeding("fit %s --model missing --response y --report %s", table, page);
 
         assertThat(Files.readString(page).replaceAll("base64,[^\"]+", ""))
-                .contains("Predicted chances", "20 of 200 rows set aside", "<td>binomial", "log-odds");
+                .contains("Predicted chances", "AUC 0.88", "<td>binomial", "log-odds");
     }
 
     @Test
