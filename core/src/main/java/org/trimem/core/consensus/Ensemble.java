@@ -1,6 +1,5 @@
 package org.trimem.core.consensus;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +20,6 @@ final class Ensemble {
 
     /** How many numbers of clusters get a full consensus. The best is nearly always among the first three. */
     private static final int SHORTLIST = 3;
-
-    /** Numbers of clusters are ranked this many at a time, until they pass twice the best so far by as many. The largest cost most. */
-    private static final int STRIDE = 6;
 
     private final Map<Integer, Compact> compact = new ConcurrentHashMap<>();
     private final List<Geometry> geometries;
@@ -57,14 +53,9 @@ final class Ensemble {
      * past the peak of the classification likelihood, since in few dimensions any cut of a cluster is cohesive.
      */
     int[] shortlist(int first, int last) {
-        List<Compact> tried = new ArrayList<>();
-        int peak = 0;
-        for (int from = first; from <= Math.min(last, 2 * (first + peak) + STRIDE); from += STRIDE) {
-            int[] counts = IntStream.rangeClosed(from, Math.min(last, from + STRIDE - 1))
-                    .toArray();
-            tried.addAll(workers.map(counts.length, p -> compact.computeIfAbsent(counts[p], this::compact)));
-            peak = Vectors.argMax(tried.stream().mapToDouble(Compact::gain).toArray());
-        }
+        List<Compact> tried =
+                workers.map(last - first + 1, more -> compact.computeIfAbsent(first + more, this::compact));
+        int peak = Vectors.argMax(tried.stream().mapToDouble(Compact::gain).toArray());
         double[] stabilities = workers
                 .map(
                         tried.subList(0, peak + 1),

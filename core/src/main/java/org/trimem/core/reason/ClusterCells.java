@@ -101,7 +101,11 @@ final class ClusterCells {
         List<Suspect> suspects = new ArrayList<>();
         int from = 0;
         for (List<Suspect> own : tried) {
-            Arrays.stream(Vectors.largest(Arrays.copyOfRange(without, from, from + own.size()), Reasons.MOST))
+            Arrays.stream(Vectors.largest(
+                            Arrays.stream(without, from, from + own.size())
+                                    .map(log -> Double.isNaN(log) ? -Double.MAX_VALUE : log)
+                                    .toArray(),
+                            Reasons.MOST))
                     .forEach(s -> suspects.add(own.get(s)));
             from += own.size();
         }
