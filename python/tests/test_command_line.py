@@ -80,6 +80,6 @@ def test_a_plugin_fits_and_its_model_needs_the_jar(line, tmp_path):
     assert fit.score(X, y > 1) > 0.8
     assert fit.result_["provenance"]["options"]["aggregator.reach"] == "8"
     fit.save(tmp_path / "fit.json")
-    assert_allclose(trimem.load(tmp_path / "fit.json", plugins=[jar]).predict(X), fit.predict_proba(X)[:, 1])
+    assert_allclose(trimem.load(tmp_path / "fit.json", plugins=[jar]).predict_proba(X), fit.predict_proba(X))
     with pytest.raises(ValueError, match="logistic"):
         trimem.load(tmp_path / "fit.json").predict(X)

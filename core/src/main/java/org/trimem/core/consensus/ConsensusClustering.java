@@ -56,7 +56,7 @@ public final class ConsensusClustering {
     private final Map<Integer, Expectation<StudentMixture>> mixtures = new HashMap<>();
     private final double evidence;
 
-    /** Whether clusters may be taken as elliptical in the embeddings. With words they are lumps of equal rows, which only the model suits. */
+    /** Whether clusters may be taken as elliptical in the embeddings. Lumps of equal rows are not, and only the model suits them. */
     private final boolean elliptical;
 
     private final boolean wide;
@@ -72,7 +72,7 @@ public final class ConsensusClustering {
         sampled = Math.min(ROWS, order.length);
         TableDesign larger = design.subset(order);
         Sample sample = Sample.of(larger.where(i -> i < sampled));
-        elliptical = !sample.hasWords();
+        elliptical = !sample.isLumpy();
         wide = sample.isWide();
         Embeddings ways = new Embeddings(larger, sample);
         List<Embedding> embeddings = repertoire.of(Embeddings.Way.class).stream()

@@ -131,6 +131,23 @@ record Sample(
         return variables.stream().anyMatch(variable -> variable.dummy() != null);
     }
 
+    /** Whether its rows lie in lumps of equal ones, as those of words do, or of a few columns that are mostly yes or no. */
+    boolean isLumpy() {
+        return hasWords()
+                || (!isWide()
+                        && 2 * Arrays.stream(cells).filter(Sample::isTwoValued).count() > cells.length);
+    }
+
+    /** A missing cell has been given a third value, which is zero. */
+    private static boolean isTwoValued(double[] column) {
+        return Arrays.stream(column)
+                        .filter(cell -> cell != 0)
+                        .distinct()
+                        .limit(3)
+                        .count()
+                < 3;
+    }
+
     /** What the standardised columns are multiplied by, so that a factor's dummies keep their own spreads and count as one column. */
     double[] factorWeights() {
         Map<String, Double> totals = new HashMap<>();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -179,5 +180,23 @@ class WordClustersTest {
         assertThat(fit.outliers())
                 .containsAll(IntStream.rangeClosed(401, 440).boxed().toList())
                 .hasSizeLessThan(45);
+    }
+
+    @Test
+    void answersCodedAsNumbersAreNotSplitByOneOfThem() {
+        Random random = new Random(1);
+        double[][] answers = new double[900][8];
+        for (int i = 0; i < answers.length; i++) {
+            double chance = i < 600 ? 0.85 : 0.15;
+            Arrays.setAll(answers[i], j -> random.nextDouble() < chance ? 1 : 0);
+        }
+
+        assertThat(Trimem.model("gmm")
+                        .components(2)
+                        .fit(Dataset.ofRows(answers))
+                        .components()
+                        .get(0)
+                        .weight())
+                .isCloseTo(2.0 / 3, within(0.02));
     }
 }
