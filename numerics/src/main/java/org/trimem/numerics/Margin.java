@@ -1,4 +1,5 @@
 package org.trimem.numerics;
+import java.util.Arrays;
 
 import java.util.stream.IntStream;
 
@@ -16,6 +17,9 @@ public final class Margin {
     private final int[] bins;
     private final int[] counts = new int[BINS];
 
+    /** The bins that have a cell, rising. */
+    private final int[] taken;
+
     /** Of cells of which none is missing. */
     public Margin(double[] cells) {
         double least = cells[0];
@@ -30,6 +34,17 @@ public final class Margin {
             bins[i] = (int) (0.5 + factor * (cells[i] - least));
             counts[bins[i]]++;
         }
+        taken = taken(counts);
+    }
+
+    private static int[] taken(int[] counts) {
+        int[] taken = new int[BINS];
+        int found = 0;
+        for (int bin = 0; bin < BINS; bin++) {
+            taken[found] = bin;
+            found += Math.min(1, counts[bin]);
+        }
+        return Arrays.copyOf(taken, found);
     }
 
     /** The normal quantiles at each half rank among that many cells, for {@link #normalScores}. */
@@ -42,8 +57,10 @@ public final class Margin {
     /** Each cell's normal score. Equal cells have that of their mean rank. */
     public double[] normalScores(double[] quantiles) {
         double[] ofBin = new double[BINS];
-        for (int bin = 0, before = 0; bin < BINS; before += counts[bin++]) {
-            ofBin[bin] = counts[bin] == 0 ? 0 : quantiles[2 * before + counts[bin]];
+        int before = 0;
+        for (int bin : taken) {
+            ofBin[bin] = quantiles[2 * before + counts[bin]];
+            before += counts[bin];
         }
         return Vectors.pick(ofBin, bins);
     }
@@ -71,7 +88,7 @@ public final class Margin {
 
     /** The cells under each stretch's edge. Each value is spread halfway to the next, or every whole number would be a peak. */
     private double[] cumulative() {
-        int[] taken = IntStream.range(0, BINS).filter(bin -> counts[bin] > 0).toArray();
+        
         double[] edges = new double[taken.length + 1];
         for (int p = 1; p < taken.length; p++) {
             edges[p] = (taken[p - 1] + taken[p]) / 2.0;

@@ -6,6 +6,9 @@ import java.util.BitSet;
 /** Small operations on arrays of arrays. */
 public final class Matrices {
 
+    /** So many values fill a line of the cache. */
+    private static final int ABREAST = 8;
+
     private Matrices() {}
 
     /** A copy that shares nothing. */
@@ -108,11 +111,21 @@ public final class Matrices {
 
     /** The transpose of arrays that have that length. */
     public static double[][] transpose(double[][] arrays, int length) {
-        double[][] transposed = new double[length][];
-        for (int i = 0; i < length; i++) {
-            transposed[i] = across(arrays, i);
+        double[][] transposed = new double[length][arrays.length];
+        // A few arrays at a time, which is as many as the processor fetches ahead.
+        for (int from = 0; from < arrays.length; from += ABREAST) {
+            transpose(arrays, from, Math.min(arrays.length, from + ABREAST), transposed);
         }
         return transposed;
+    }
+
+    private static void transpose(double[][] arrays, int from, int to, double[][] transposed) {
+        for (int i = 0; i < transposed.length; i++) {
+            double[] target = transposed[i];
+            for (int a = from; a < to; a++) {
+                target[a] = arrays[a][i];
+            }
+        }
     }
 
     /** The value of each array at one position. */

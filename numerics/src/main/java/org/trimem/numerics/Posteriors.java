@@ -26,20 +26,35 @@ public record Posteriors(double[][] probabilities, double[] logDensities) {
 
     /** From the rows' log-densities under each of that many components, which are only read, and any prior. */
     public static Posteriors of(int count, IntFunction<double[]> logDensities, LogPrior prior) {
-        double[][] logs = IntStream.range(0, count).mapToObj(logDensities).toArray(double[][]::new);
-        double[][] probabilities = new double[count][logs[0].length];
-        double[] totals = new double[logs[0].length];
-        double[] terms = new double[count];
-        for (int i = 0; i < totals.length; i++) {
-            for (int k = 0; k < count; k++) {
-                terms[k] = prior.of(k, i) + logs[k][i];
-            }
-            totals[i] = Vectors.softmax(terms);
-            for (int k = 0; k < count; k++) {
-                probabilities[k][i] = terms[k];
-            }
+        double[][] terms = new double[count][];
+        for (int k = 0; k < count; k++) {
+            terms[k] = withPrior(logDensities.apply(k), prior, k);
         }
-        return new Posteriors(probabilities, totals);
+        double[] totals = new double[terms[0].length];
+        double[] row = new double[count];
+        for (int i = 0; i < totals.length; i++) {
+            totals[i] = normalise(terms, i, row);
+        }
+        return new Posteriors(terms, totals);
+    }
+
+    private static double[] withPrior(double[] logDensities, LogPrior prior, int component) {
+        double[] terms = new double[logDensities.length];
+        for (int i = 0; i < terms.length; i++) {
+            terms[i] = prior.of(component, i) + logDensities[i];
+        }
+        return terms;
+    }
+
+    private static double normalise(double[][] terms, int row, double[] scratch) {
+        for (int k = 0; k < terms.length; k++) {
+            scratch[k] = terms[k][row];
+        }
+        double total = Vectors.softmax(scratch);
+        for (int k = 0; k < terms.length; k++) {
+            terms[k][row] = scratch[k];
+        }
+        return total;
     }
 
     /** One row's probability of each component. */

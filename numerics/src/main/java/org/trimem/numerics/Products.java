@@ -1,14 +1,23 @@
 package org.trimem.numerics;
+import java.util.List;
 
 import java.util.Arrays;
 
 /**
  * Products of dense matrices, in loops that take four arrays at a time. They are plain Java, which is quick from a run's
- * first moments, and small, so the JIT compiler soon has them. An entry's bits do not depend on the other entries.
+ * first moments, and small, so the JIT compiler soon has them. It vectorises a combination of arrays, but not an inner product,
+ * whose order of additions it may not change. So the large products are all written as combinations.
  */
 public final class Products {
-    /** Arrays are worked through this many values at a time, so that a dozen of them stay in the cache. */
-    private static final int STRETCH = 2048;
+
+    /** Combinations of this length and more are quicker than inner products, though their arrays must first be transposed. */
+    private static final int WORTH_TRANSPOSING = 16;
+
+    /** Rows are transposed this many at a time, and then stay in the cache for every column. */
+    private static final int TILE = 32;
+
+    /** Each part of a sum of outer products has a matrix of its own, so they are few. */
+    private static final int MOST_PARTS = 4;
 
     private Products() {}
 
@@ -17,6 +26,13 @@ public final class Products {
         double[][] combinations = new double[coefficients.length][vectors[0].length];
         addCombined(combinations, coefficients, vectors);
         return combinations;
+    }
+
+    /** One such combination, which has that length. */
+    public static double[] combine(double[] coefficients, double[][] vectors, int length) {
+        double[] combination = new double[length];
+        addCombined(new double[][] {combination}, new double[][] {coefficients}, vectors);
+        return combination;
     }
 
     /** Adds to each target its combination of the vectors. */
@@ -50,17 +66,23 @@ public final class Products {
 
     /** The inner product of each of some vectors with each of many, {@code [some][many]}. */
     public static double[][] inner(double[][] some, double[][] many) {
+        if (Math.min(some.length, many.length) >= WORTH_TRANSPOSING) {
+            double[][] transposed = new double[many.length][some.length];
+            addCombined(transposed, many, Matrices.transpose(some, some[0].length));
+            return Matrices.transpose(transposed, some.length);
+        }
         double[][] products = new double[some.length][many.length];
         for (int b = 0; b < many.length; b += 4) {
             for (int a = 0; a < some.length; a++) {
-                addInner(products[a], some[a], many, b, many.length - 1);
+                fillInner(products[a], some[a], many, b);
             }
         }
         return products;
     }
 
-    /** Adds four inner products, or those up to the last. Their sums are independent, so none waits for another. */
-    private static void addInner(double[] products, double[] vector, double[][] many, int first, int last) {
+    /** Writes four inner products, or those up to the last. Their sums are independent, so none waits for another. */
+    private static void fillInner(double[] products, double[] vector, double[][] many, int first) {
+        int last = many.length - 1;
         double[] p = many[first];
         double[] q = many[Math.min(last, first + 1)];
         double[] r = many[Math.min(last, first + 2)];
@@ -76,62 +98,106 @@ public final class Products {
             c += value * r[i];
             d += value * s[i];
         }
-        products[first] += a;
-        products[Math.min(last, first + 1)] += first + 1 <= last ? b : 0;
-        products[Math.min(last, first + 2)] += first + 2 <= last ? c : 0;
-        products[Math.min(last, first + 3)] += first + 3 <= last ? d : 0;
+        products[first] = a;
+        products[Math.min(last, first + 1)] = b;
+        products[Math.min(last, first + 2)] = c;
+        products[Math.min(last, first + 3)] = d;
     }
 
-    /** The inner products of all pairs of columns, with those weights on the rows. */
+    /** The inner products of all pairs of columns, with those weights on the rows. A row of no weight costs nothing. */
     public static double[][] cross(double[][] columns, double[] weights) {
         return cross(columns, weights, Workers.NONE);
     }
 
     /** The same, with the work shared. */
     public static double[][] cross(double[][] columns, double[] weights, Workers workers) {
-        double[][] products = new double[columns.length][columns.length];
-        for (int from = 0; from < weights.length; from += STRETCH) {
-            double[][] stretches = new double[columns.length][];
-            for (int a = 0; a < columns.length; a++) {
-                stretches[a] = stretch(columns[a], from);
-            }
-            double[] own = stretch(weights, from);
-            workers.share(
-                    (long) own.length * columns.length * columns.length / 2,
-                    (part, parts) -> addLower(products, stretches, own, part, parts));
+        int[] rows = Vectors.support(weights);
+        long steps = (long) rows.length * columns.length * columns.length / 2;
+        int parts = (int) Math.min(MOST_PARTS, steps / Workers.LEAST_STEPS);
+        List<double[][]> triangles = parts < 2
+                ? List.<double[][]>of(lower(columns, weights, rows))
+                : workers.map(parts, part -> lower(columns, weights, Arrays.copyOfRange(rows, (int) ((long) rows.length * part / parts), (int) (rows.length * (part + 1L) / parts))));
+        return symmetric(triangles);
+    }
+
+    /** The lower triangle of the sum of those rows' weighted outer products. */
+    private static double[][] lower(double[][] columns, double[] weights, int[] rows) {
+        double[][] triangle = new double[columns.length][];
+        for (int a = 0; a < triangle.length; a++) {
+            triangle[a] = new double[a + 1];
         }
+        double[][] tile = new double[TILE][columns.length];
+        for (int from = 0; from < rows.length; from += TILE) {
+            int[] some = Arrays.copyOfRange(rows, from, Math.min(rows.length, from + TILE));
+            addTile(triangle, columns, Vectors.pick(weights, some), some, tile);
+        }
+        return triangle;
+    }
+
+    /** Each line needs only the columns up to its own, so the tile is filled as the lines go. */
+    private static void addTile(double[][] triangle, double[][] columns, double[] weights, int[] rows, double[][] tile) {
+        double[] weighted = new double[TILE];
         for (int a = 0; a < columns.length; a++) {
-            for (int b = 0; b < a; b++) {
-                products[b][a] = products[a][b];
+            double[] cells = columns[a];
+            for (int t = 0; t < rows.length; t++) {
+                double cell = cells[rows[t]];
+                tile[t][a] = cell;
+                weighted[t] = weights[t] * cell;
             }
-        }
-        return products;
-    }
-
-    /** Adds to some lines of the lower triangle: the first, and one in every few after it. */
-    private static void addLower(double[][] products, double[][] columns, double[] weights, int first, int every) {
-        double[] weighted = new double[weights.length];
-        for (int a = first; a < columns.length; a += every) {
-            Kernels.get().multiply(columns[a], weights, weighted);
-            for (int b = 0; b <= a; b += 4) {
-                addInner(products[a], weighted, columns, b, a);
+            for (int t = 0; t < rows.length; t += 4) {
+                addFour(triangle[a], weighted, tile, t);
             }
         }
     }
 
-    private static double[] stretch(double[] values, int from) {
-        return values.length <= STRETCH
-                ? values
-                : Arrays.copyOfRange(values, from, Math.min(values.length, from + STRETCH));
+    private static double[][] symmetric(List<double[][]> triangles) {
+        double[][] matrix = new double[triangles.get(0).length][triangles.get(0).length];
+        for (int a = 0; a < matrix.length; a++) {
+            for (double[][] triangle : triangles) {
+                Vectors.addScaled(matrix[a], 1, triangle[a]);
+            }
+            mirror(matrix, a);
+        }
+        return matrix;
     }
 
-    /** Each vector times Σ root·rootᵀ, a matrix that is never formed. Each root is read from memory once. */
+    private static void mirror(double[][] matrix, int line) {
+        for (int b = 0; b < line; b++) {
+            matrix[b][line] = matrix[line][b];
+        }
+    }
+
+    /** Each vector times Σ root·rootᵀ, a matrix that is never formed. */
     public static double[][] throughRoots(double[][] roots, double[][] vectors) {
         double[][] images = new double[vectors.length][vectors.length == 0 ? 0 : vectors[0].length];
-        for (int first = 0; first < roots.length; first += 4) {
-            double[][] few = Arrays.copyOfRange(roots, first, Math.min(roots.length, first + 4));
-            addCombined(images, inner(vectors, few), few);
-        }
+        addCombined(images, inner(vectors, roots), roots);
         return images;
+    }
+
+    /**
+     * Adds to each row the combination of the columns that its own group has.
+     *
+     * @param coefficients {@code [column][group]}
+     */
+    public static void addByGroup(double[] target, int[] groups, double[][] coefficients, double[][] columns) {
+        for (int first = 0; first < columns.length; first += 4) {
+            addFourByGroup(target, groups, coefficients, columns, first);
+        }
+    }
+
+    private static void addFourByGroup(double[] target, int[] groups, double[][] coefficients, double[][] columns, int first) {
+        int last = columns.length - 1;
+        double[] a = coefficients[first];
+        double[] b = first + 1 <= last ? coefficients[first + 1] : new double[a.length];
+        double[] c = first + 2 <= last ? coefficients[first + 2] : new double[a.length];
+        double[] d = first + 3 <= last ? coefficients[first + 3] : new double[a.length];
+        double[] p = columns[first];
+        double[] q = columns[Math.min(last, first + 1)];
+        double[] r = columns[Math.min(last, first + 2)];
+        double[] s = columns[Math.min(last, first + 3)];
+        for (int i = 0; i < target.length; i++) {
+            int group = groups[i];
+            target[i] += a[group] * p[i] + b[group] * q[i] + c[group] * r[i] + d[group] * s[i];
+        }
     }
 }

@@ -27,20 +27,29 @@ public record RobustScale(double centre, double scale, boolean tied) {
     /** The same, of values without missing cells whose median is known. */
     public static RobustScale about(double centre, double[] seen, double quantile) {
         int n = seen.length;
-        int tied = Kernels.get().countBelow(seen, Math.nextUp(centre))
-                - Kernels.get().countBelow(seen, centre);
+        int tied = Vectors.count(seen, centre);
         if (tied == n || !Double.isFinite(centre)) {
             return new RobustScale(Double.isFinite(centre) ? centre : 0, 0, true);
         }
         if (2 * tied >= n) {
-            return new RobustScale(
-                    centre,
-                    deviations(Vectors.otherThan(seen, centre), centre).quantile(0.5)
-                            * Math.sqrt((n - tied) / (double) n),
-                    true);
+            return tiedAt(centre, Vectors.otherThan(seen, centre), n);
         }
         double deviation = deviations(seen, centre).select(Math.max(tied, (int) (quantile * (n - 1))));
         return new RobustScale(centre, deviation / Tails.normalQuantile(0.5 + quantile / 2), false);
+    }
+
+    /** Whether they are {@linkplain #tied() tied}, at half the cost. */
+    public static boolean isTied(double[] values) {
+        double[] seen = Vectors.seen(values);
+        return seen.length == 0 || 2 * Vectors.count(seen, new OrderStatistics(seen).median()) >= seen.length;
+    }
+
+    /** That of so many values, of which all but those others are the centre. */
+    public static RobustScale tiedAt(double centre, double[] others, int count) {
+        return new RobustScale(
+                centre,
+                others.length == 0 ? 0 : deviations(others, centre).quantile(0.5) * Math.sqrt(others.length / (double) count),
+                true);
     }
 
     private static OrderStatistics deviations(double[] values, double centre) {

@@ -33,6 +33,17 @@ public final class Vectors {
         return spread;
     }
 
+    /** The positions of the values that are not zero. */
+    public static int[] support(double[] values) {
+        int[] positions = new int[values.length];
+        int count = 0;
+        for (int p = 0; p < values.length; p++) {
+            positions[count] = p;
+            count += values[p] == 0 ? 0 : 1;
+        }
+        return count == values.length ? positions : Arrays.copyOf(positions, count);
+    }
+
     /** The values that are not NaN. */
     public static double[] withoutNaN(double[] values) {
         double[] kept = values.clone();
@@ -72,6 +83,11 @@ public final class Vectors {
         return kernels.countBelow(values, Math.nextUp(high)) == values.length && kernels.countBelow(values, low) == 0;
     }
 
+    /** How many values equal a finite one. It takes two vector passes. */
+    public static int count(double[] values, double value) {
+        return Kernels.get().countBelow(values, Math.nextUp(value)) - Kernels.get().countBelow(values, value);
+    }
+
     /** The values held within ±limit, with zero in the missing cells. */
     public static double[] clipped(double[] values, double limit) {
         double[] clipped = new double[values.length];
@@ -104,6 +120,13 @@ public final class Vectors {
     public static void addScaled(double[] target, int offset, double factor, double[] values) {
         for (int i = 0; i < values.length; i++) {
             target[offset + i] += factor * values[i];
+        }
+    }
+
+    /** Adds the products a[i]·b[i] to {@code target}. */
+    public static void addTimes(double[] target, double[] a, double[] b) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += a[i] * b[i];
         }
     }
 
@@ -209,7 +232,12 @@ public final class Vectors {
                 both.set(position);
             }
         }
-        return both.stream().toArray();
+        int[] union = new int[both.cardinality()];
+        for (int p = 0, position = -1; p < union.length; p++) {
+            position = both.nextSetBit(position + 1);
+            union[p] = position;
+        }
+        return union;
     }
 
     /** Turns logarithms of weights into probabilities, in place, and returns the logarithm of their total. */

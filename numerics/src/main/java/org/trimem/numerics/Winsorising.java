@@ -26,8 +26,8 @@ public final class Winsorising {
 
     /** The values held within the limit, with each missing one left as it is. */
     public static double[] keepingNaN(double[] values) {
-        double[] held = new double[values.length];
-        Arrays.setAll(held, i -> Math.max(-LIMIT, Math.min(LIMIT, values[i])));
+        double[] held = values.clone();
+        Kernels.get().standardise(held, 0, 1, LIMIT);
         return held;
     }
 }

@@ -13,4 +13,16 @@ public interface Components {
      * component's own rows. The caller only reads it.
      */
     double[] distances(int component);
+
+    /** The least of each row's {@linkplain #distances distances}. Override it if it can be had without them all. The caller only reads it. */
+    default double[] nearestDistances() {
+        double[] nearest = distances(0).clone();
+        for (int k = 1; k < size(); k++) {
+            double[] own = distances(k);
+            for (int i = 0; i < nearest.length; i++) {
+                nearest[i] = Math.min(nearest[i], own[i]);
+            }
+        }
+        return nearest;
+    }
 }

@@ -1,4 +1,5 @@
 package org.trimem.cli.command;
+import java.util.stream.Stream;
 
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +23,7 @@ import picocli.CommandLine.ScopeType;
         footer =
                 "%nTry: trimem fit table.csv for clusters, and add --response y for a regression%nExit codes: 0 done, 2 wrong usage or input, 1 anything else.",
         mixinStandardHelpOptions = true,
-        versionProvider = RootCommand.Version.class,
+        
         scope = ScopeType.INHERIT,
         sortOptions = false,
         abbreviateSynopsis = true,
@@ -56,6 +57,8 @@ public final class RootCommand {
                 .findFirst()
                 .orElse("");
         commands().forEach(command -> line.addSubcommand(inOutlineUnless(wanted, command)));
+        // Picocli would ask an inherited provider at once, and so load the Vector API into every run.
+        Stream.concat(Stream.of(line), line.getSubcommands().values().stream()).forEach(command -> command.getCommandSpec().versionProvider(new Version()));
         OptionGroups.install(Objects.requireNonNull(line.getSubcommands().get("fit")));
         line.setOut(terminal.out())
                 .setErr(terminal.err())

@@ -22,17 +22,19 @@ public final class Piecewise {
         return new RowFits(map(design, piece -> RowFits.pack(model.assess(piece, at))), design.rows());
     }
 
-    /** The function's values on the pieces, in their order. Subjects are never parted, so a table of them is one piece. */
+    /** The function's values on the pieces, in their order. */
     public static <T> List<T> map(Design design, Function<Design, T> function) {
+        return of(design, design::subset).map(function).toList();
+    }
+
+    /** The pieces, as that function makes them of their rows. Subjects are never parted, so a table of them is one piece. */
+    public static <D extends Design> Stream<D> of(D design, Function<int[], D> subset) {
         int n = design.rows();
         return n <= ROWS || RowFacts.of(design).hasSubjects()
-                ? List.of(function.apply(design))
+                ? Stream.of(design)
                 : IntStream.range(0, 1 + (n - 1) / ROWS)
-                        .mapToObj(piece -> IntStream.range(piece * ROWS, Math.min(n - ROWS, piece * ROWS) + ROWS)
-                                .toArray())
-                        .map(design::subset)
-                        .map(function)
-                        .toList();
+                        .mapToObj(piece -> IntStream.range(piece * ROWS, Math.min(n - ROWS, piece * ROWS) + ROWS).toArray())
+                        .map(subset);
     }
 
     /** The pieces' arrays, one after another. */

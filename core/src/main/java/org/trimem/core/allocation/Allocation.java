@@ -141,7 +141,7 @@ public record Allocation(Subjects subjects, double[][] gates, double[] rowWeight
     /** How far each row lies from its nearest component, or else from its subject's. */
     public double[] distances(Components components, Parameters at) {
         return subjects.isEmpty()
-                ? Em.nearest(components)
+                ? components.nearestDistances()
                 : SubjectAllotment.inLikeliest(posteriors(components, at), components::distances);
     }
 

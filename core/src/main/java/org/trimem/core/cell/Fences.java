@@ -1,4 +1,5 @@
 package org.trimem.core.cell;
+import org.trimem.core.scan.PackedColumn;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -47,11 +48,11 @@ final class Fences {
      *
      * @param tailsUsual whether many of the table's columns have long tails, so that half the evidence will do for this one
      */
-    Fences(double[] cells, boolean tailsUsual) {
+    Fences(PackedColumn cells, boolean tailsUsual) {
         this.tailsUsual = tailsUsual;
-        double[] seen = Vectors.seen(cells);
-        count = seen.length;
-        centre = count == 0 ? 0 : new OrderStatistics(seen).median();
+        double[] seen = Vectors.seen(cells.values());
+        count = cells.seen();
+        centre = cells.isPacked() ? cells.common() : count == 0 ? 0 : new OrderStatistics(seen).median();
         deviations = Vectors.otherThan(seen, centre);
         tied = 2 * deviations.length <= count;
         for (int i = 0; i < deviations.length; i++) {

@@ -1,4 +1,6 @@
 package org.trimem.core.cell;
+import org.trimem.core.scan.PackedColumn;
+import org.trimem.core.table.ColumnPasses;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,9 +48,9 @@ public final class Survey {
         TableDesign ordinary = 2 * most.rows() > design.rows() ? most : design;
 
         double[][] polled = ordinary.inHand(design.sampledColumns(design.allColumns(), POLLED), (column, cells) ->
-                new double[] {new Fences(cells, false).hasTail() ? 1 : 0});
+                new double[] {new Fences(PackedColumn.whole(cells), false).hasTail() ? 1 : 0});
         boolean tailsUsual = Vectors.sum(Matrices.flatten(polled)) > USUAL * polled.length;
-        double[][] found = ordinary.mapColumns((column, cells) -> measure(cells, tailsUsual));
+        double[][] found = ColumnPasses.measure(ordinary, (column, cells) -> measure(cells, tailsUsual));
         double[] lows = Arrays.stream(found).mapToDouble(column -> column[0]).toArray();
         double[] highs = Arrays.stream(found).mapToDouble(column -> column[1]).toArray();
         List<Case> cases = cases(found);
@@ -102,19 +104,19 @@ public final class Survey {
     }
 
     /** The two fences, the two that would cover the far cells, and then some of their rows: ~row on the lower side. */
-    private static double[] measure(double[] cells, boolean tailsUsual) {
+    private static double[] measure(PackedColumn cells, boolean tailsUsual) {
         Fences fences = new Fences(cells, tailsUsual);
         double low = fences.fence(-1);
         double high = fences.fence(1);
-        int[] far = Vectors.allWithin(cells, low, high) ? new int[0] : outside(cells, low, high);
+        int[] far = Vectors.allWithin(cells.values(), low, high) ? new int[0] : outside(cells.values(), low, high);
         int[] heard = Samples.evenly(far.length, ROWS_HEARD);
         double[] found = {low, high, low, high};
         if (far.length > 0) {
             found = Arrays.copyOf(
                     new double[] {low, high, fences.covering(-1, low), fences.covering(1, high)}, 4 + heard.length);
             for (int p = 0; p < heard.length; p++) {
-                int row = far[heard[p]];
-                found[4 + p] = cells[row] < low ? ~row : row;
+                int row = cells.row(far[heard[p]]);
+                found[4 + p] = cells.values()[far[heard[p]]] < low ? ~row : row;
             }
         }
         return found;

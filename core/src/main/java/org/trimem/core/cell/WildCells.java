@@ -1,4 +1,6 @@
 package org.trimem.core.cell;
+import org.trimem.core.scan.PackedColumn;
+import org.trimem.core.table.ColumnPasses;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -29,36 +31,39 @@ public final class WildCells {
     WildCells(TableDesign design, double[] lows, double[] highs) {
         TableDesign table = design.wholeTable().hiding(null);
         int n = table.rows();
-        double[] sums = table.sumColumns(2 * n, (column, cells, totals) -> {
-            double low = lows[column];
-            double high = highs[column];
-            if (Vectors.allWithin(cells, low, high)) {
-                return;
-            }
-            for (int i = 0; i < n; i++) {
-                if (!(cells[i] >= low && cells[i] <= high)) {
-                    totals[Double.isNaN(cells[i]) ? n + i : i]++;
-                }
-            }
-        });
+        double[][] sums = ColumnPasses.sumByRow(table, 2, (column, cells, totals) -> count(cells, lows[column], highs[column], totals));
         this.design = design;
         BitSet spared = new BitSet();
         counts = new int[n];
         seen = new int[n];
         for (int i = 0; i < n; i++) {
-            seen[i] = lows.length - (int) sums[n + i];
-            spared.set(i, sums[i] > Math.max(1, FEW * seen[i]));
-            counts[i] = spared.get(i) ? 0 : (int) sums[i];
+            seen[i] = lows.length - (int) sums[1][i];
+            spared.set(i, sums[0][i] > Math.max(1, FEW * seen[i]));
+            counts[i] = spared.get(i) ? 0 : (int) sums[0][i];
         }
         double cells = Arrays.stream(seen).asDoubleStream().sum();
         BitSet struck = total() == 0 ? new BitSet() : struck(table, lows, highs, counts);
         mask = new Mask(lows, highs, spared, struck, (double) total() / Math.max(1, cells));
     }
 
+    /** Adds a column's far cells to the first totals, and its missing ones to the second. The cells are overwritten. */
+    private static void count(PackedColumn cells, double low, double high, double[][] totals) {
+        double[] values = cells.values();
+        if (Vectors.allWithin(values, low, high)) {
+            return;
+        }
+        if (Double.isNaN(Vectors.sum(values))) {
+            cells.gaps().addTo(totals[1]);
+        }
+        for (int p = 0; p < values.length; p++) {
+            values[p] = values[p] < low || values[p] > high ? 1 : 0;
+        }
+        cells.addTo(totals[0]);
+    }
+
     /** The columns that have a wild cell. Only the rows that have any are read. */
     private static BitSet struck(TableDesign table, double[] lows, double[] highs, int[] counts) {
-        return table.where(i -> counts[i] > 0)
-                .columnsWhere((column, cells) -> !Vectors.allWithin(Vectors.seen(cells), lows[column], highs[column]));
+        return ColumnPasses.where(table.where(i -> counts[i] > 0), (column, cells) -> !Vectors.allWithin(Vectors.seen(cells.values()), lows[column], highs[column]));
     }
 
     /** The wild cells of a design in a fitted model's units; none if the model has no rule for them. */

@@ -1,4 +1,6 @@
 package org.trimem.core.cell;
+import org.trimem.core.scan.PackedColumn;
+import org.trimem.core.table.ColumnPasses;
 
 import java.util.List;
 import org.trimem.core.table.TableDesign;
@@ -36,7 +38,7 @@ final class Witnesses {
         double bar = -Tails.normalQuantile(CHANCE * stride / (2.0 * Math.max(stride, design.columns())));
         int[] owners = cases.stream().mapToInt(Case::column).toArray();
         int[][] rows = cases.stream().map(Case::rows).toArray(int[][]::new);
-        double[] votes = design.sumColumns(owners.length, (column, cells, sums) -> {
+        double[] votes = ColumnPasses.sum(design, owners.length, (column, cells, sums) -> {
             Testimony scores = Testimony.of(cells, CLIP);
             for (int c = column % stride; c < owners.length; c += stride) {
                 if (sums[c] == 0 && owners[c] != column && scores.standOut(rows[c], bar)) {
@@ -44,7 +46,7 @@ final class Witnesses {
                 }
             }
         });
-        Testimony response = Testimony.of(design.response(), RESPONSE_CLIP);
+        Testimony response = Testimony.of(PackedColumn.whole(design.response()), RESPONSE_CLIP);
         double responseBar = -Tails.normalQuantile(CHANCE / 2);
         boolean[] vouched = new boolean[owners.length];
         for (int c = 0; c < vouched.length; c++) {
@@ -62,14 +64,10 @@ final class Witnesses {
      */
     private record Testimony(double[] cells, double mean, double variance, double furthest) {
         /** The cells are overwritten. */
-        static Testimony of(double[] cells, double clip) {
-            Kernels.get().clip(cells, clip, cells);
-            double mean = Vectors.sum(cells) / cells.length;
-            return new Testimony(
-                    cells,
-                    mean,
-                    Math.max(1, Vectors.dot(cells, cells) / cells.length - mean * mean),
-                    clip + Math.abs(mean));
+        static Testimony of(PackedColumn cells, double clip) {
+            Kernels.get().clip(cells.values(), clip, cells.values());
+            double mean = cells.sum() / cells.size();
+            return new Testimony(cells.cells(), mean, Math.max(1, cells.sumOfSquares() / cells.size() - mean * mean), clip + Math.abs(mean));
         }
 
         boolean standOut(int[] rows, double bar) {

@@ -1,4 +1,5 @@
 package org.trimem.core.cluster;
+import org.trimem.core.table.TableDesign;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,6 +31,9 @@ import org.trimem.numerics.Vectors;
 final class ClusterSearch {
     /** The form is chosen on this many rows at most. A form that they do not need moves few rows' clusters. */
     private static final int FORM_ROWS = 2000;
+
+    /** Twice as many rows and more have their columns chosen on this many. A column that so many do not show moves few rows' clusters. */
+    private static final int CHOOSING_ROWS = 10_000;
 
     /** Clusters that still move after this many steps overlap so much that more would not change a choice of columns. */
     private static final int ROUGH_STEPS = 30;
@@ -81,6 +85,29 @@ final class ClusterSearch {
 
     /** The rounds from rows that are shared out so. A row may have no weight at first. */
     Alternation.Outcome<ClusterFit> from(double[][] weights, Alternation alternation) {
+        int[] sample = sample(weights);
+        if (sample.length == task.design().rows()) {
+            return rounds(weights, alternation);
+        }
+        Alternation.Outcome<ClusterFit> found = on(sample, IntStream.range(0, weights.length).toArray()).rounds(Matrices.pickEach(weights, sample), alternation);
+        return new Alternation.Outcome<>(extended(found.best(), weights), found.rounds(), found.settled());
+    }
+
+    /** The rows on which the columns are chosen. A subject's rows are not parted, and nor are a site's. */
+    private int[] sample(double[][] weights) {
+        TableDesign design = task.design();
+        double[] trust = Memberships.trust(weights);
+        return design.rows() < 2 * CHOOSING_ROWS || !allocation.isPlain() || design.groups().isPresent()
+                ? IntStream.range(0, design.rows()).toArray()
+                : Vectors.union(design.sampledRows(CHOOSING_ROWS), design.sampledRows(i -> trust[i] > 0, CHOOSING_ROWS));
+    }
+
+    /** A sample's clusters on all the rows, after one iteration. */
+    private ClusterFit extended(ClusterFit fit, double[][] weights) {
+        return new ClusterFit(fit.columns(), em().concentrate(held(fit.columns(), fit.state(), weights), 1, 0), fit.criterion());
+    }
+
+    private Alternation.Outcome<ClusterFit> rounds(double[][] weights, Alternation alternation) {
         return alternation.from(
                 round(weights, Optional.empty()),
                 last -> round(last.state().weights(), Optional.of(last)),
@@ -126,9 +153,12 @@ final class ClusterSearch {
         if (sample.length == task.design().rows()) {
             return bestForm(columns, weights);
         }
-        Expectation<MixtureModel.Mixture> form =
-                on(sample, clusters).bestForm(columns, Matrices.pickEach(weights, sample));
-        Parameters found = form.components().parameters(clusters).withDense(Parameters.WEIGHT, form.shares());
+        return held(columns, on(sample, clusters).bestForm(columns, Matrices.pickEach(weights, sample)), weights);
+    }
+
+    /** The E-step of clusters that were fitted to some of these rows, on all of them. */
+    private Expectation<MixtureModel.Mixture> held(int[] columns, Expectation<MixtureModel.Mixture> form, double[][] weights) {
+        Parameters found = form.components().parameters(IntStream.range(0, weights.length).toArray()).withDense(Parameters.WEIGHT, form.shares());
         return em().begin(model.mixture(task.design().byRow(columns), found), prior(weights));
     }
 

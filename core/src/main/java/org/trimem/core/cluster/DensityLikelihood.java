@@ -54,7 +54,7 @@ public record DensityLikelihood(MixtureModel model) implements LikelihoodModel {
     public List<RowFit> assess(Design design, Parameters at) {
         Components clusters = model.mixture(design.byRow(at.support()), at);
         Posteriors posteriors = posteriors(clusters, at);
-        double[] nearest = Em.nearest(clusters);
+        double[] nearest = clusters.nearestDistances();
         return IntStream.range(0, nearest.length)
                 .mapToObj(i -> new RowFit(posteriors.ofRow(i), Tails.logChiSquared(nearest[i], 1)))
                 .toList();

@@ -1,4 +1,8 @@
 package org.trimem.core.cluster;
+import java.io.Serializable;
+import org.trimem.core.scan.PackedColumn;
+import org.trimem.numerics.Kernels;
+import org.trimem.core.table.ColumnPasses;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,8 +49,8 @@ final class Differences {
         double[] weights = rows.weights();
         double[] roots = Arrays.stream(weights).map(Math::sqrt).toArray();
         double[][] basis = orthonormal(contrasts(logOdds(clusters, at), weights), roots);
-        double[] logTails =
-                Matrices.flatten(rows.mapColumns((column, cells) -> new double[] {logTail(cells, basis, roots)}));
+        Regressors regressors = Regressors.of(basis, roots);
+        double[] logTails = Matrices.flatten(ColumnPasses.measure(rows, (column, cells) -> new double[] {regressors.logTail(cells)}));
         Map<String, List<Double>> byName = IntStream.range(0, logTails.length)
                 .boxed()
                 .collect(Collectors.groupingBy(
@@ -121,24 +125,35 @@ final class Differences {
         return basis.stream().skip(1).toArray(double[][]::new);
     }
 
-    /** The logarithm of the p-value of a column's regression on the basis, by Bartlett's χ². A missing cell counts as the mean. */
-    static double logTail(double[] cells, double[][] basis, double[] roots) {
-        double[] x = Winsorising.keepingNaN(cells);
-        double sum = 0;
-        double seen = Double.MIN_NORMAL;
-        for (int i = 0; i < x.length; i++) {
-            if (!Double.isNaN(x[i])) {
-                sum += roots[i] * roots[i] * x[i];
-                seen += roots[i] * roots[i];
+    /**
+     * What the columns are regressed on.
+     *
+     * @param weights the rows'
+     * @param rows their sum
+     * @param axes the basis times the roots of the weights, so that each adds up to zero
+     */
+    record Regressors(double[] weights, double rows, double[][] axes) implements Serializable {
+
+        static Regressors of(double[][] basis, double[] roots) {
+            return new Regressors(Vectors.times(roots, roots), Vectors.dot(roots, roots), Arrays.stream(basis).map(axis -> Vectors.times(axis, roots)).toArray(double[][]::new));
+        }
+
+        /** The logarithm of the p-value of a column's regression, by Bartlett's χ². A missing cell counts as the mean. */
+        double logTail(PackedColumn cells) {
+            PackedColumn x = cells.with(Winsorising.of(cells.values()));
+            double[] values = x.values();
+            PackedColumn gaps = cells.gaps();
+            double mean = x.dot(weights, rows) / Math.max(Double.MIN_NORMAL, rows - gaps.dot(weights, rows));
+            Vectors.addScaled(values, mean, gaps.values());
+            Kernels.get().standardise(values, mean, 1, Double.POSITIVE_INFINITY);
+            double total = x.with(Vectors.times(values, values)).dot(weights, rows);
+            double explained = 0;
+            for (double[] axis : axes) {
+                double part = x.dot(axis, 0);
+                explained += part * part;
             }
+            double left = total > NEGLIGIBLE * rows ? Math.max(NEGLIGIBLE, 1 - explained / total) : 1;
+            return Tails.logChiSquared(Math.max(0, rows - 2 - axes.length / 2.0) * Math.log(1 / left), axes.length);
         }
-        for (int i = 0; i < x.length; i++) {
-            x[i] = Double.isNaN(x[i]) ? 0 : roots[i] * (x[i] - sum / seen);
-        }
-        double rows = Vectors.dot(roots, roots);
-        double total = Vectors.dot(x, x);
-        double[] parts = Matrices.times(basis, x);
-        double left = total > NEGLIGIBLE * rows ? Math.max(NEGLIGIBLE, 1 - Vectors.dot(parts, parts) / total) : 1;
-        return Tails.logChiSquared(Math.max(0, rows - 2 - basis.length / 2.0) * Math.log(1 / left), basis.length);
     }
 }

@@ -24,24 +24,35 @@ final class Discriminant implements Components {
     private final double[][] precision;
     private final double logDeterminant;
 
-    /** The M-step on orthogonal axes of mean 0 and variance 1, with those weights on the rows. */
-    private Discriminant(double[][] axes, double[][] weights) {
+    /** The M-step on orthogonal axes of mean 0 and variance 1, for clusters of those shares and means. */
+    private Discriminant(double[][] axes, double[] shares, double[][] means) {
         this.axes = axes;
-        shares = Prior.suiting(weights).shares();
-        means = Products.inner(weights, axes);
+        this.shares = shares;
+        this.means = means;
         precision = Matrices.identity(axes.length);
-        for (int k = 0; k < weights.length; k++) {
-            means[k] = Vectors.scaled(means[k], 1 / (shares[k] * weights[k].length));
+        for (int k = 0; k < shares.length; k++) {
             Matrices.addOuter(precision, -shares[k], means[k]);
         }
         IntStream.range(0, axes.length).forEach(a -> precision[a][a] += RIDGE);
         logDeterminant = Vectors.sum(Matrices.invertTiny(precision)) - axes.length * Math.log1p(RIDGE);
     }
 
+    private static Discriminant of(double[][] axes, double[][] weights) {
+        double[] shares = Prior.suiting(weights).shares();
+        double[][] means = Products.inner(weights, axes);
+        Arrays.setAll(means, k -> Vectors.scaled(means[k], 1 / (shares[k] * weights[k].length)));
+        return new Discriminant(axes, shares, means);
+    }
+
+    private static Discriminant of(double[][] axes, Partition partition) {
+        double[][] sizes = Matrices.unflatten(partition.sizes(), 1);
+        return new Discriminant(axes, Prior.suiting(sizes).shares(), partition.centres(axes));
+    }
+
     /** The partition after each row has moved to its likeliest cluster, a few times over: classification EM. */
     static Partition refined(double[][] axes, Partition start) {
         return start.settled(last -> {
-            Discriminant fit = new Discriminant(axes, last.indicators());
+            Discriminant fit = of(axes, last);
             return Partition.of(IntStream.range(0, fit.size())
                     .mapToObj(k -> fit.linear(k, Math.log(fit.shares[k])))
                     .toArray(double[][]::new));
@@ -50,15 +61,15 @@ final class Discriminant implements Components {
 
     /** The classification log-likelihood that a partition gains over one Gaussian, for each row. Halving one loses 0.19. */
     static double classificationGain(double[][] axes, Partition partition) {
-        Discriminant fit = new Discriminant(axes, partition.indicators());
+        Discriminant fit = of(axes, partition);
         return Arrays.stream(fit.shares).map(share -> share * Math.log(share)).sum() - fit.logDeterminant / 2;
     }
 
     /** The log-likelihood that a mixture near that partition gains over one Gaussian, as a multiple of the BIC's penalty. */
     static double evidence(double[][] axes, Partition partition) {
         int rows = partition.labels().length;
-        Discriminant first = new Discriminant(axes, partition.indicators());
-        Em<Discriminant> em = new Em<>((last, weights) -> new Discriminant(axes, weights), Vectors.filled(rows, 1), 0);
+        Discriminant first = of(axes, partition);
+        Em<Discriminant> em = new Em<>((last, weights) -> of(axes, weights), Vectors.filled(rows, 1), 0);
         double gain = em.concentrate(em.begin(first, Prior.free(first.shares)), STEPS, Em.ROUGH)
                 .objective();
         return 2 * gain / Ebic.ofValues((partition.count() - 1.0) * (axes.length + 1), rows);
@@ -89,5 +100,10 @@ final class Discriminant implements Components {
     @Override
     public double[] distances(int cluster) {
         return new double[axes[0].length];
+    }
+
+    @Override
+    public double[] nearestDistances() {
+        return distances(0);
     }
 }

@@ -1,4 +1,8 @@
 package org.trimem.core.consensus;
+import java.util.function.ToDoubleFunction;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
 
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +24,9 @@ final class Ensemble {
 
     /** How many numbers of clusters get a full consensus. The best is nearly always among the first three. */
     private static final int SHORTLIST = 3;
+
+    /** Large numbers of clusters are first tried at steps of this share of themselves. Neighbours among them differ little. */
+    private static final double STRIDE = 0.2;
 
     private final Map<Integer, Compact> compact = new ConcurrentHashMap<>();
     private final List<Geometry> geometries;
@@ -53,33 +60,44 @@ final class Ensemble {
      * past the peak of the classification likelihood, since in few dimensions any cut of a cluster is cohesive.
      */
     int[] shortlist(int first, int last) {
-        List<Compact> tried =
-                workers.map(last - first + 1, more -> compact.computeIfAbsent(first + more, this::compact));
-        int peak = Vectors.argMax(tried.stream().mapToDouble(Compact::gain).toArray());
-        double[] stabilities = workers
-                .map(
-                        tried.subList(0, peak + 1),
-                        own -> of(central(own.partitions()), own.partitions()).stability())
-                .stream()
-                .mapToDouble(Double::doubleValue)
-                .toArray();
-        int[] best = Vectors.largest(stabilities, SHORTLIST);
-        return IntStream.range(0, best.length)
-                .map(p -> first + best[best.length - 1 - p])
-                .toArray();
+        int[] coarse = IntStream.concat(IntStream.iterate(first, count -> count < last, count -> count + stride(count)), IntStream.of(last)).toArray();
+        int[] tried = Vectors.union(coarse, around(peak(coarse), first, last));
+        int peak = peak(tried);
+        int[] eligible = Arrays.stream(tried).filter(count -> count <= peak).toArray();
+        int[] best = stablest(Vectors.union(eligible, around(stablest(eligible, 1)[0], first, peak)), SHORTLIST);
+        return IntStream.range(0, best.length).map(p -> best[best.length - 1 - p]).toArray();
     }
 
-    /** The k-means partition of each geometry into one number of groups, and the sum of their classification gains. */
-    private record Compact(List<Partition> partitions, double gain) {}
+    private static int stride(int count) {
+        return Math.max(1, (int) (STRIDE * count));
+    }
+
+    /** The numbers within those ends that the strides to either side of one pass over. */
+    private static int[] around(int count, int first, int last) {
+        return IntStream.range(count - stride(count) + 1, count + stride(count)).filter(near -> near >= first && near <= last).toArray();
+    }
+
+    private int peak(int[] counts) {
+        return counts[Vectors.argMax(judged(counts, Compact::gain))];
+    }
+
+    private int[] stablest(int[] counts, int most) {
+        return Arrays.stream(Vectors.largest(judged(counts, own -> own.stability().get()), most)).map(p -> counts[p]).toArray();
+    }
+
+    private double[] judged(int[] counts, ToDoubleFunction<Compact> criterion) {
+        return workers.map(counts.length, p -> criterion.applyAsDouble(compact.computeIfAbsent(counts[p], this::compact))).stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    /** Of the geometries' k-means partitions into one number of groups: the sum of their classification gains, and their stability. */
+    private record Compact(double gain, Supplier<Double> stability) {}
 
     private Compact compact(int count) {
         List<Partition> own =
                 geometries.stream().map(geometry -> geometry.compact(count)).toList();
         return new Compact(
-                own,
-                IntStream.range(0, own.size())
-                        .mapToDouble(g -> geometries.get(g).classificationGain(own.get(g)))
-                        .sum());
+                IntStream.range(0, own.size()).mapToDouble(g -> geometries.get(g).classificationGain(own.get(g))).sum(),
+                Suppliers.memoize(() -> of(central(own), own).stability()));
     }
 
     /** The consensus on that many groups. Ask for the largest count first. */

@@ -1,9 +1,11 @@
 package org.trimem.core.consensus;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 import java.util.Arrays;
 import org.trimem.core.scan.Cancellation;
 
-/** One embedding at one degree of whitening, with the hierarchy and the graph that its distances give. For one thread at a time. */
+/** One embedding at one degree of whitening, with the hierarchy and the graph that its distances give. One thread at a time may ask for connected groups. */
 final class Geometry {
     /** Eigenvectors beyond those wanted, which speed the convergence of these. */
     private static final int SPARE = 5;
@@ -18,6 +20,7 @@ final class Geometry {
     private final double[][] whitened;
     private final Graph graph;
     private final Dendrogram dendrogram;
+    private final Map<Integer, Partition> compact = new ConcurrentHashMap<>();
     private double[][] eigenvectors = new double[0][];
     private int sought;
 
@@ -33,7 +36,7 @@ final class Geometry {
 
     /** Compact groups: k-means from Ward's hierarchy. */
     Partition compact(int count) {
-        return dendrogram.cut(count).tightened(points);
+        return compact.computeIfAbsent(count, unknown -> KMeans.from(dendrogram.cut(count), points));
     }
 
     /** Connected groups of any shape: spectral clustering of the graph. Ask for the largest count first. */

@@ -44,16 +44,23 @@ final class Graph {
     /** The positions of that many least values, by insertion: nearly all values fail the first test. */
     private static int[] least(double[] values, int count) {
         int[] least = new int[count];
+        double[] theirs = Vectors.filled(count, Double.POSITIVE_INFINITY);
         for (int j = 0; j < values.length; j++) {
-            if (j < count || values[j] < values[least[count - 1]]) {
-                int place = Math.min(j, count - 1);
-                for (; place > 0 && values[least[place - 1]] > values[j]; place--) {
-                    least[place] = least[place - 1];
-                }
-                least[place] = j;
+            if (values[j] < theirs[count - 1]) {
+                insert(j, values[j], least, theirs);
             }
         }
         return least;
+    }
+
+    private static void insert(int position, double value, int[] least, double[] theirs) {
+        int place = least.length - 1;
+        for (; place > 0 && theirs[place - 1] > value; place--) {
+            least[place] = least[place - 1];
+            theirs[place] = theirs[place - 1];
+        }
+        least[place] = position;
+        theirs[place] = value;
     }
 
     /** Jaccard's index of a row's neighbours with those of each of the others. */

@@ -15,7 +15,7 @@ import org.trimem.numerics.Vectors;
  * @param count the number of groups; some may be empty
  */
 public record Partition(int[] labels, int count) {
-    /** Lloyd's steps settle nearly all rows in this many. */
+    /** A refinement settles nearly all rows in this many steps. */
     private static final int STEPS = 10;
 
     /** The fewest rows that show a centre and a spread. */
@@ -29,14 +29,19 @@ public record Partition(int[] labels, int count) {
         int[] labels = new int[preferences[0].length];
         double[] best = preferences[0].clone();
         for (int k = 1; k < preferences.length; k++) {
-            for (int i = 0; i < labels.length; i++) {
-                if (preferences[k][i] > best[i]) {
-                    best[i] = preferences[k][i];
-                    labels[i] = k;
-                }
-            }
+            offer(k, preferences[k], best, labels);
         }
         return new Partition(labels, preferences.length);
+    }
+
+    /** Moves the rows that prefer a group to the best so far. */
+    static void offer(int group, double[] preferences, double[] best, int[] labels) {
+        for (int i = 0; i < labels.length; i++) {
+            if (preferences[i] > best[i]) {
+                best[i] = preferences[i];
+                labels[i] = group;
+            }
+        }
     }
 
     /** The number of rows in each group. */
@@ -126,23 +131,7 @@ public record Partition(int[] labels, int count) {
         }
     }
 
-    /** Each row goes to the nearest of those centres. */
-    static Partition nearest(double[][] centres, double[][] axes) {
-        double[][] closeness = new double[centres.length][];
-        for (int k = 0; k < centres.length; k++) {
-            closeness[k] = Vectors.filled(axes[0].length, -Vectors.dot(centres[k], centres[k]) / 2);
-        }
-        Products.addCombined(closeness, centres, axes);
-
-        return of(closeness);
-    }
-
-    /** After Lloyd's steps of k-means on those axes. */
-    Partition tightened(double[][] axes) {
-        return settled(last -> nearest(last.centres(axes), axes));
-    }
-
-    /** After a few such steps, or at the last one that left no group emptier than a cluster may be. */
+    /** After a few steps of a refinement, or at the last one that left no group emptier than a cluster may be. */
     Partition settled(UnaryOperator<Partition> step) {
         int least = Math.min(smallest(), leastSize(labels.length, count));
         Partition last = this;

@@ -19,11 +19,24 @@ final class Points {
     static double[] squaredLengths(double[][] axes) {
         double[] squares = new double[axes[0].length];
         for (double[] axis : axes) {
-            for (int i = 0; i < squares.length; i++) {
-                squares[i] += axis[i] * axis[i];
-            }
+            Vectors.addTimes(squares, axis, axis);
         }
         return squares;
+    }
+
+    /** Each row's (x − centre)ᵀ·matrix·(x − centre). The matrix is symmetric, so only its lower triangle is multiplied out. */
+    static double[] quadraticForms(double[][] matrix, double[] centre, double[][] axes) {
+        double[] pull = Matrices.times(matrix, centre);
+        double[] forms = Vectors.filled(axes[0].length, Vectors.dot(pull, centre));
+        double[][] factor = new double[1][forms.length];
+        for (int a = 0; a < axes.length; a++) {
+            double[] line = Vectors.scaled(matrix[a], 2);
+            line[a] = matrix[a][a];
+            Arrays.fill(factor[0], -2 * pull[a]);
+            Products.addCombined(factor, new double[][] {line}, Arrays.copyOf(axes, a + 1));
+            Vectors.addTimes(forms, factor[0], axes[a]);
+        }
+        return forms;
     }
 
     /** The squared distances between all the rows. Copies have exactly zero, and the matrix is exactly symmetric. */
@@ -32,7 +45,7 @@ final class Points {
         double[][] squares = new double[n][];
         double[] lengths = new double[n];
         for (int i = 0; i < n; i++) {
-            squares[i] = Products.combine(new double[][] {Matrices.across(axes, i)}, axes)[0];
+            squares[i] = Products.combine(Matrices.across(axes, i), axes, n);
             lengths[i] = squares[i][i];
         }
         for (int i = 0; i < n; i++) {
@@ -60,11 +73,11 @@ final class Points {
             seeds[k] = Matrices.across(sphere, pivot);
             double[] direction = Matrices.across(rest, pivot);
             double square = Vectors.dot(direction, direction);
-            double[] along = Products.combine(new double[][] {direction}, rest)[0];
+            double[] along = Products.combine(direction, rest, rest[0].length);
             for (int a = 0; a < rest.length && square > 0; a++) {
                 Vectors.addScaled(rest[a], -direction[a] / square, along);
             }
         }
-        return Partition.nearest(seeds, sphere).tightened(sphere);
+        return KMeans.around(seeds, sphere);
     }
 }

@@ -1,4 +1,6 @@
 package org.trimem.core.consensus;
+import org.trimem.core.scan.PackedColumn;
+import org.trimem.core.table.ColumnPasses;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,7 +53,7 @@ public record RareGroup(int[] rows, double evidence) {
         int[] originals = RepeatedRows.originals(design);
         int[] rows = design.sampledRows(i -> originals[i] == i, ROWS);
         TableDesign sample = design.subset(rows);
-        double[] excesses = Matrices.flatten(sample.mapColumns((column, cells) -> new double[] {excess(cells)}));
+        double[] excesses = Matrices.flatten(ColumnPasses.measure(sample, (column, cells) -> new double[] {excess(cells)}));
         double[][] columns = Arrays.stream(sample.columns(Arrays.stream(Vectors.ranking(excesses))
                         .filter(j -> excesses[j] > 0)
                         .limit(COLUMNS)
@@ -80,11 +82,16 @@ public record RareGroup(int[] rows, double evidence) {
     }
 
     /** The sum of the squares by which cells are far. It is 0 if most are equal, as any other then lies beyond a gap. */
-    private static double excess(double[] cells) {
-        double[] far = Arrays.stream(Winsorising.softly(cells))
-                .map(cell -> Math.max(0, Math.abs(cell) - FAR))
-                .toArray();
-        return RobustScale.of(cells).tied() ? 0 : Vectors.dot(far, far);
+    private static double excess(PackedColumn cells) {
+        if (cells.isPacked() || RobustScale.isTied(cells.values())) {
+            return 0;
+        }
+        double excess = 0;
+        for (double cell : Winsorising.softly(cells.values())) {
+            double beyond = Math.abs(cell) - FAR;
+            excess += beyond > 0 ? beyond * beyond : 0;
+        }
+        return excess;
     }
 
     /** The direction is the group's mean, in the columns where that earns the penalty. */

@@ -45,17 +45,11 @@ final class StudentMixture implements Components {
         double[][][] scatters = new double[count][][];
         double[][] pooled = Matrices.identity(m);
         Arrays.setAll(pooled, a -> Vectors.scaled(pooled[a], RIDGE));
-        double total = Vectors.sum(Matrices.flatten(weights));
+        double total = Arrays.stream(weights).mapToDouble(Vectors::sum).sum();
         for (int k = 0; k < count; k++) {
-            double[] emphasised = Vectors.times(weights[k], lastEmphases[k]);
-            int[] rows = IntStream.range(0, emphasised.length)
-                    .filter(i -> emphasised[i] > NEGLIGIBLE)
-                    .toArray();
-            double[] own = Vectors.pick(emphasised, rows);
-            double[][] points =
-                    Arrays.stream(axes).map(axis -> Vectors.pick(axis, rows)).toArray(double[][]::new);
-            means[k] = Vectors.scaled(Matrices.times(points, own), 1 / (Vectors.sum(own) + NEGLIGIBLE));
-            scatters[k] = Products.cross(points, own);
+            double[] own = emphasised(weights[k], lastEmphases[k]);
+            means[k] = Vectors.scaled(Matrices.times(axes, own), 1 / (Vectors.sum(own) + NEGLIGIBLE));
+            scatters[k] = Products.cross(axes, own);
             Matrices.addOuter(scatters[k], -Vectors.sum(own), means[k]);
             add(pooled, 1 / total, scatters[k]);
         }
@@ -67,8 +61,18 @@ final class StudentMixture implements Components {
         }
     }
 
+    private static double[] emphasised(double[] weights, double[] emphases) {
+        double[] emphasised = Vectors.times(weights, emphases);
+        for (int i = 0; i < emphasised.length; i++) {
+            emphasised[i] = emphasised[i] > NEGLIGIBLE ? emphasised[i] : 0;
+        }
+        return emphasised;
+    }
+
     private static void add(double[][] target, double factor, double[][] matrix) {
-        IntStream.range(0, target.length).forEach(a -> Vectors.addScaled(target[a], factor, matrix[a]));
+        for (int a = 0; a < target.length; a++) {
+            Vectors.addScaled(target[a], factor, matrix[a]);
+        }
     }
 
     /** For a cluster whose scatter is of that many rows. The scatter is overwritten. */
@@ -76,14 +80,7 @@ final class StudentMixture implements Components {
         int m = axes.length;
         int n = axes[0].length;
         double logDeterminant = Vectors.sum(Matrices.invertTiny(scatter)) - m * Math.log(rows);
-        double[] pull = Matrices.times(scatter, mean);
-        double[][] images = Products.combine(scatter, axes);
-        double[] squares = Vectors.filled(n, Vectors.dot(pull, mean));
-        for (int a = 0; a < m; a++) {
-            Kernels.get().multiply(images[a], axes[a], images[a]);
-            Vectors.addScaled(squares, 1, images[a]);
-            Vectors.addScaled(squares, -2 * pull[a], axes[a]);
-        }
+        double[] squares = Points.quadraticForms(scatter, mean, axes);
         logDensities[cluster] = new double[n];
         emphases[cluster] = new double[n];
         for (int i = 0; i < n; i++) {
@@ -126,5 +123,10 @@ final class StudentMixture implements Components {
     @Override
     public double[] distances(int cluster) {
         return new double[axes[0].length];
+    }
+
+    @Override
+    public double[] nearestDistances() {
+        return distances(0);
     }
 }

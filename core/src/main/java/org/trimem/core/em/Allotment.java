@@ -18,6 +18,11 @@ interface Allotment {
     /** Shares each row out among the components and those outliers. */
     Shares share(Outliers outliers);
 
+    /** Only the rows' terms in the objective. */
+    default double[] terms(Outliers outliers) {
+        return share(outliers).rowTerms();
+    }
+
     /** As in {@link Expectation}. */
     record Shares(double[][] weights, double[][] priorWeights, double[] rowTerms) {}
 }

@@ -102,7 +102,7 @@ public final class Em<C extends Components> {
             C next = maximiser.maximise(fit.components(), fit.weights());
             Prior prior = fit.prior().maximise(fit.priorWeights());
             Allotment rows = allotment(next, prior);
-            double gain = expect(next, prior, rows, fit.outliers()).objective() - fit.objective();
+            double gain = objective(next, prior, rows.terms(fit.outliers())) - fit.objective();
             fit = expect(next, prior, rows, rows.outliers(trim, fit.outliers().model()));
             if (gain < tolerance * total) {
                 break;
@@ -115,15 +115,7 @@ public final class Em<C extends Components> {
         return Allotment.of(components, prior, subjects, rowWeights);
     }
 
-    /** Each row's distance from its nearest component. */
-    public static double[] nearest(Components components) {
-        double[] nearest = components.distances(0).clone();
-        for (int k = 1; k < components.size(); k++) {
-            double[] own = components.distances(k);
-            Arrays.setAll(nearest, i -> Math.min(nearest[i], own[i]));
-        }
-        return nearest;
-    }
+    
 
     /** The E-step: shares each row out among the components and the outliers. */
     private Expectation<C> expect(C components, Prior prior, Allotment rows, Outliers outliers) {
@@ -135,6 +127,10 @@ public final class Em<C extends Components> {
                 shares.weights(),
                 shares.priorWeights(),
                 shares.rowTerms(),
-                Vectors.dot(rowWeights, shares.rowTerms()) - maximiser.penalty(components) - prior.penalty());
+                objective(components, prior, shares.rowTerms()));
+    }
+
+    private double objective(C components, Prior prior, double[] rowTerms) {
+        return Vectors.dot(rowWeights, rowTerms) - maximiser.penalty(components) - prior.penalty();
     }
 }

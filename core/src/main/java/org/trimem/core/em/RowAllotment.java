@@ -19,7 +19,7 @@ final class RowAllotment implements Allotment {
 
     @Override
     public Outliers outliers(double trim, Contamination last) {
-        return Outliers.about(good.logDensities(), Em.nearest(components), rowWeights, trim, last);
+        return Outliers.about(good.logDensities(), components.nearestDistances(), rowWeights, trim, last);
     }
 
     @Override
@@ -30,5 +30,12 @@ final class RowAllotment implements Allotment {
                 .map(probabilities -> Vectors.times(probabilities, trust))
                 .toArray(double[][]::new);
         return new Shares(weights, weights, terms);
+    }
+
+    @Override
+    public double[] terms(Outliers outliers) {
+        double[] terms = good.logDensities().clone();
+        outliers.mixInto(terms);
+        return terms;
     }
 }

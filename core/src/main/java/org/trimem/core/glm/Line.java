@@ -1,4 +1,6 @@
 package org.trimem.core.glm;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 
 import java.util.stream.IntStream;
 import org.trimem.core.impute.Filled;
@@ -14,9 +16,7 @@ import org.trimem.numerics.Vectors;
 public record Line(double[] coefficients, double intercept, double[] shape) {
     /** The positions of the columns that it uses. */
     public int[] used() {
-        return IntStream.range(0, coefficients.length)
-                .filter(p -> coefficients[p] != 0)
-                .toArray();
+        return Vectors.support(coefficients);
     }
 
     /** This line among more columns, of which its own stand at those positions. */
@@ -43,10 +43,8 @@ public record Line(double[] coefficients, double intercept, double[] shape) {
     /** Each row's linear predictor, without any offset. */
     public double[] predict(Filled x) {
         double[] predicted = Vectors.filled(x.rows(), intercept);
-        for (int p = 0; p < coefficients.length; p++) {
-            if (coefficients[p] != 0) {
-                Vectors.addScaled(predicted, coefficients[p], x.columns()[p]);
-            }
+        for (int p : used()) {
+            Vectors.addScaled(predicted, coefficients[p], x.columns()[p]);
         }
         return predicted;
     }

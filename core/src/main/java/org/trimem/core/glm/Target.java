@@ -1,4 +1,5 @@
 package org.trimem.core.glm;
+import org.trimem.core.leastsquares.FoldMoments;
 
 import java.util.stream.IntStream;
 import org.trimem.core.leastsquares.Moments;
@@ -36,6 +37,11 @@ public record Target(double[] values, double[] weights, double[] informations, d
     /** Its moments with some columns. */
     public Moments moments(double[][] columns, Workers workers) {
         return Moments.of(columns, values, Vectors.times(weights, informations), workers);
+    }
+
+    /** The same as one fold's problem, on the columns at those positions. */
+    public FoldMoments.Problem on(int[] open) {
+        return new FoldMoments.Problem(open, values, Vectors.times(weights, informations));
     }
 
     /** Each row's score about a line through no column, among the rows of those weights; zero for the others. */

@@ -86,9 +86,7 @@ final class ActiveSet {
 
     /** Every column's covariance with that combination of these. */
     double[] covariances(double[] coefficients) {
-        double[] sums = new double[width];
-        Products.addCombined(new double[][] {sums}, new double[][] {coefficients}, lines.toArray(new double[0][]));
-        return sums;
+        return Products.combine(coefficients, lines.toArray(new double[0][]), width);
     }
 
     /** Gives these columns the coefficients that suit some covariances with a target, and takes from those what they then explain. */

@@ -1,4 +1,6 @@
 package org.trimem.core.leastsquares;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,11 +62,7 @@ public final class Ridge {
             extend();
             solution = solve(penalty);
         }
-        double[] coefficients = new double[next.length];
-        for (int a = 0; a < solution.length; a++) {
-            Vectors.addScaled(coefficients, solution[a], basis.get(a));
-        }
-        coefficients = Vectors.times(coefficients, deviations);
+        double[] coefficients = Vectors.times(Products.combine(solution, basis.toArray(new double[0][]), next.length), deviations);
         if (free.size() > 0) {
             double[] left = pulls.clone();
             Vectors.addScaled(left, -1, moments.times(coefficients));
@@ -75,7 +73,9 @@ public final class Ridge {
 
     /** What the free columns leave of some pulls, which it overwrites, in units of the prior deviations. */
     private double[] profiled(double[] raw) {
-        free.absorb(raw, new double[raw.length]);
+        if (free.size() > 0) {
+            free.absorb(raw, new double[raw.length]);
+        }
         return Vectors.times(raw, deviations);
     }
 
@@ -92,12 +92,13 @@ public final class Ridge {
         basis.add(vector);
         next = profiled(moments.times(Vectors.times(vector, deviations)));
         diagonal[size] = Vectors.dot(next, vector);
-        // Twice over, or rounding brings the largest directions back.
-        for (int pass = 0; pass < 2; pass++) {
-            for (double[] unit : basis) {
-                Vectors.addScaled(next, -Vectors.dot(next, unit), unit);
-            }
+        Vectors.addScaled(next, -diagonal[size], vector);
+        if (size > 0) {
+            Vectors.addScaled(next, -links[size], basis.get(size - 1));
         }
+        // In exact arithmetic that would do, but rounding brings the largest directions back.
+        double[][] units = basis.toArray(new double[0][]);
+        Vectors.addScaled(next, -1, Products.combine(Matrices.times(units, next), units, next.length));
         links[size + 1] = Math.sqrt(Vectors.dot(next, next));
     }
 

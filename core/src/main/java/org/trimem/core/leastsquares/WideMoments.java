@@ -31,13 +31,14 @@ final class WideMoments implements Moments {
     WideMoments(double[][] columns, double[] target, double[] weights) {
         cells = columns;
         weight = Vectors.sum(weights) + Double.MIN_NORMAL;
-        shares = Arrays.stream(weights).map(own -> own / weight).toArray();
+        shares = Vectors.scaled(weights, 1 / weight);
         means = Matrices.times(cells, shares);
         // A row with no weight may have no target.
-        double[] seen = IntStream.range(0, target.length)
-                .mapToDouble(i -> weights[i] > 0 ? target[i] : 0)
-                .toArray();
-        targetMean = Vectors.dot(seen, shares);
+        double[] seen = target.clone();
+        for (int i = 0; i < seen.length; i++) {
+            seen[i] = weights[i] > 0 ? seen[i] : 0;
+        }
+        targetMean =  Vectors.dot(seen, shares);
         double[] deviations = deviations(seen);
         targetVariance = Math.max(0, Vectors.dot(deviations, seen));
         withTarget = Matrices.times(cells, deviations);
@@ -119,8 +120,6 @@ final class WideMoments implements Moments {
 
     @Override
     public double[] times(double[] vector) {
-        double[] combined = new double[shares.length];
-        Products.addCombined(new double[][] {combined}, new double[][] {vector}, cells);
-        return Matrices.times(cells, deviations(combined));
+        return Matrices.times(cells, deviations(Products.combine(vector, cells, shares.length)));
     }
 }

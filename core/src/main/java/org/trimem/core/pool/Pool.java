@@ -198,15 +198,15 @@ public record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[]
     /** The positions of the columns that the one at that position derives from; none for a table's own. */
     public int[] parents(int position) {
         return position < columns.length
-                ? new int[0]
-                : Stream.of(terms.get(position - columns.length))
-                        .flatMapToInt(term -> IntStream.of(term.first(), term.second()))
-                        .map(this::position)
-                        .toArray();
+                ? new int[0] : parents(terms.get(position - columns.length));
+    }
+
+    private int[] parents(Term term) {
+        return new int[] {position(term.first()), position(term.second())};
     }
 
     /** Those positions and their parents, without which a term means nothing. */
     public int[] withParents(int[] positions) {
-        return Arrays.stream(positions).mapToObj(this::parents).reduce(positions, Vectors::union);
+        return Vectors.union(positions, Arrays.stream(positions).filter(p -> p >= columns.length).flatMap(p -> Arrays.stream(parents(p))).toArray());
     }
 }

@@ -1,4 +1,5 @@
 package org.trimem.core.prepare;
+import org.trimem.core.table.ColumnPasses;
 
 import java.util.BitSet;
 import java.util.List;
@@ -75,12 +76,8 @@ public record Preparation(GradientModel model, double trim, boolean hidesCells, 
         if (raw.units().response() != null || !Double.isNaN(Vectors.sum(raw.column(0)))) {
             return raw;
         }
-        double[] counts = raw.sumColumns(raw.rows(), (column, cells, sums) -> {
-            for (int i = 0; i < cells.length; i++) {
-                sums[i] += Double.isNaN(cells[i]) ? 0 : 1;
-            }
-        });
-        return raw.where(i -> counts[i] > 0);
+        double[] gaps = ColumnPasses.sumByRow(raw, 1, (column, cells, sums) -> cells.gaps().addTo(sums[0]))[0];
+        return raw.where(i -> gaps[i] < raw.columns());
     }
 
     /** Those of some of the raw rows that have a response, if the table has one. */

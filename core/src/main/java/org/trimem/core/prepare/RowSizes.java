@@ -1,4 +1,8 @@
 package org.trimem.core.prepare;
+import org.trimem.core.scan.PackedColumn;
+import org.trimem.numerics.Kernels;
+import org.trimem.core.table.TableDesign;
+import org.trimem.core.table.ColumnPasses;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -30,43 +34,38 @@ public final class RowSizes {
     }
 
     /** The sizes over all columns but the tied ones: the rare value of a dummy does not make a row wild. */
-    public static RowSizes of(Design design, BitSet tied) {
+    public static RowSizes of(TableDesign design, BitSet tied) {
         int n = design.rows();
-        double[] sums = design.sumColumns(2 * n, (column, cells, totals) -> {
+        double[][] sums = ColumnPasses.sumByRow(design, 2, (column, cells, totals) -> {
             if (!tied.get(column)) {
                 addSquares(cells, totals);
             }
         });
         double[] counts = Vectors.filled(
                 n, design.columns() - tied.get(0, design.columns()).cardinality());
-        Arrays.setAll(counts, i -> counts[i] - sums[n + i]);
+        Vectors.addScaled(counts, -1, sums[1]);
         return new RowSizes(
                 IntStream.range(0, n)
-                        .mapToDouble(i -> Math.cbrt(sums[i] / counts[i]))
+                        .mapToDouble(i -> Math.cbrt(Math.max(0, sums[0][i]) / counts[i]))
                         .toArray(),
                 counts);
     }
 
     /** Each row's excess under a rule. The sums of a narrow table would outweigh its cells, so they are taken a piece at a time. */
-    public static double[] excess(Design design, BitSet tied, ModelState.OutlierRule rule) {
+    public static double[] excess(TableDesign design, BitSet tied, ModelState.OutlierRule rule) {
         return design.columns() > NARROW
                 ? of(design, tied).excess(rule)
-                : Piecewise.join(Piecewise.map(design, piece -> of(piece, tied).excess(rule)).stream());
+                : Piecewise.join(Piecewise.of(design, design::subset).map(piece -> of(piece, tied).excess(rule)));
     }
 
-    /** Adds each cell's square to the first half of the totals, and each missing cell to the second. The cells are overwritten. */
-    private static void addSquares(double[] cells, double[] totals) {
-        if (Double.isNaN(Vectors.sum(cells))) {
-            for (int i = 0; i < cells.length; i++) {
-                if (Double.isNaN(cells[i])) {
-                    cells[i] = 0;
-                    totals[cells.length + i]++;
-                }
-            }
+    /** Adds each cell's square to the first totals, and each missing cell to the second. The cells are overwritten. */
+    private static void addSquares(PackedColumn cells, double[][] totals) {
+        double[] values = cells.values();
+        if (Double.isNaN(Vectors.sum(values))) {
+            cells.gaps().addTo(totals[1]);
         }
-        for (int i = 0; i < cells.length; i++) {
-            totals[i] += cells[i] * cells[i];
-        }
+        Kernels.get().multiply(values, values, values);
+        cells.addTo(totals[0]);
     }
 
     /** The rule that these sizes suggest, under which at most {@code most} rows are wild. It limits no score. */

@@ -1,4 +1,6 @@
 package org.trimem.core.prepare;
+import org.trimem.core.scan.PackedColumn;
+import org.trimem.core.table.ColumnPasses;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +36,7 @@ record Scaling(TableDesign design, BitSet tied) {
     /** Centres on medians and scales by quantiles, which a share {@code trim} of wild rows cannot move far. */
     static Scaling byQuantiles(TableDesign raw, boolean scaledResponse, double trim, Notes notes) {
         double quantile = Math.min(QUANTILE, 1 - trim);
-        double[][] scales = raw.mapColumns((column, cells) -> measure(cells, quantile));
+        double[][] scales = ColumnPasses.measure(raw, (column, cells) -> measure(cells, quantile));
         Units units = raw.units();
         int[] kept =
                 IntStream.range(0, raw.columns()).filter(j -> scales[j][1] > 0).toArray();
@@ -56,7 +58,7 @@ record Scaling(TableDesign design, BitSet tied) {
         }
         Variable response = units.response();
         if (response != null) {
-            double[] scale = measure(raw.response(), quantile);
+            double[] scale = measure(PackedColumn.whole(raw.response()), quantile);
             if (Double.isNaN(scale[1])) {
                 throw new InputException(
                         "Too many cells of the response \"" + response.name() + "\" are infinite." + LOG_OF_ZERO);
@@ -81,35 +83,35 @@ record Scaling(TableDesign design, BitSet tied) {
     /** Centres and scales by the winsorised moments of those rows, so that a good row's cells have unit variance. */
     Scaling byMoments(TableDesign rows, boolean scaledResponse) {
         BitSet few = tied;
-        double[][] moments = rows.mapColumns((column, cells) -> moments(cells, few.get(column)));
+        double[][] moments = ColumnPasses.measure(rows, (column, cells) -> moments(cells, few.get(column)));
         Units units = design.units();
         List<Variable> variables = IntStream.range(0, moments.length)
                 .mapToObj(j -> rescaled(units.column(j), moments[j]))
                 .toList();
         Variable response = units.response();
         if (response != null && scaledResponse) {
-            response = rescaled(response, moments(rows.response(), false));
+            response = rescaled(response, moments(PackedColumn.whole(rows.response()), false));
         }
         return new Scaling(design.standardised(new Units(variables, response)), tied);
     }
 
     /** The centre, the scale (zero for a constant, and NaN if infinite cells leave none), and whether the cells are tied (1) or not (0). */
-    private static double[] measure(double[] cells, double quantile) {
-        RobustScale robust = RobustScale.of(cells, quantile);
+    private static double[] measure(PackedColumn cells, double quantile) {
+        RobustScale robust = cells.isPacked() ? RobustScale.tiedAt(cells.common(), cells.others(), cells.seen()) : RobustScale.of(cells.values(), quantile);
         boolean varies = robust.scale() > Math.max(ROUNDING * Math.abs(robust.centre()), Double.MIN_NORMAL)
                 && Double.isFinite(robust.scale());
-        double scale = varies ? robust.scale() : Arrays.stream(cells).anyMatch(Double::isInfinite) ? Double.NaN : 0;
+        double scale = varies ? robust.scale() : Arrays.stream(cells.values()).anyMatch(Double::isInfinite) ? Double.NaN : 0;
         return new double[] {robust.centre(), scale, robust.tied() ? 1 : 0};
     }
 
     /** The cells may be overwritten. */
-    private static double[] moments(double[] cells, boolean tied) {
+    private static double[] moments(PackedColumn cells, boolean tied) {
         // A dummy's one lies √n scales out at most.
-        double limit = tied ? Math.sqrt(cells.length) + WINSOR : WINSOR;
-        double[] seen = Vectors.seen(cells);
-        Kernels.get().clip(seen, limit, seen);
-        double mean = Vectors.sum(seen) / seen.length;
-        double variance = Vectors.dot(seen, seen) / seen.length - mean * mean;
+        double limit = tied ? Math.sqrt(cells.size()) + WINSOR : WINSOR;
+        int seen = cells.seen();
+        Kernels.get().clip(cells.values(), limit, cells.values());
+        double mean = cells.sum() / seen;
+        double variance = cells.sumOfSquares() / seen - mean * mean;
         return variance > 1e-12 ? new double[] {mean, Math.sqrt(variance)} : new double[] {0, 1};
     }
 

@@ -1,4 +1,10 @@
 package org.trimem.core.regression;
+import org.trimem.numerics.Matrices;
+import org.trimem.core.leastsquares.FoldMoments;
+import org.trimem.numerics.Products;
+import org.trimem.core.glm.Target;
+import java.util.Collection;
+import java.util.Comparator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -95,7 +101,7 @@ public final class CrossValidation {
     private final List<Shrinkage> shrinkages;
 
     private final int whole;
-    private final int[][] heldOutRows;
+    
 
     /** The positions in the pool of the columns that are never shrunk. */
     private final int[] kept;
@@ -109,7 +115,7 @@ public final class CrossValidation {
         irls = new Irls(response, Filled.whole(pool.x().columns(), pool.x().rows()), Workers.NONE);
         whole = pool.folds().count();
         kept = free.keptAmong(pool.columns());
-        heldOutRows = IntStream.range(0, whole).mapToObj(pool.folds()::rows).toArray(int[][]::new);
+        
     }
 
     /**
@@ -168,70 +174,52 @@ public final class CrossValidation {
                         FreeLines.positions(kept, pool.open()[fold])))
                 .toList();
         double first = lassos.get(whole).level();
-        List<Validated> path = follow(
+        List<Scored> path = follow(
                 from,
                 weights,
                 moments,
                 falling(first, LASSO_DENSITY, LASSO_SPAN),
                 (fold, penalty) -> Vectors.times(lassos.get(fold).at(penalty), factors.get(fold)),
                 penalty -> new double[0]);
-        return new Pilot(path, best(path, weights));
+        return new Pilot(path.stream().map(Scored::fit).toList(), best(path).fit());
     }
 
     /** The best shrunk step from that fit, with the prior variances that the pilot suggests. */
     Validated shrunk(Validated pilot, Validated from, double[] weights) {
         List<Moments> moments = linearised(from, weights);
-        Map<Shrinkage, Validated> tried = new EnumMap<>(Shrinkage.class);
-        for (Shrinkage shrinkage : shrinkages) {
-            List<double[]> variances = IntStream.rangeClosed(0, whole)
-                    .mapToObj(fold -> variances(pilot, fold, shrinkage))
-                    .toList();
-            // Most terms have no variance, and need no products.
-            List<int[]> live = variances.stream()
-                    .map(own -> IntStream.range(0, own.length)
-                            .filter(p -> own[p] > 0)
-                            .toArray())
-                    .toList();
-            List<Ridge> ridges = IntStream.rangeClosed(0, whole)
-                    .mapToObj(fold -> {
-                        Moments own = moments.get(fold).on(live.get(fold));
-                        return new Ridge(own, Vectors.pick(variances.get(fold), live.get(fold)), own.withTarget());
-                    })
-                    .toList();
-            // No coefficient's prior is wider than the weak one of an unshrunk line.
-            double least = free.precision()
-                    * Arrays.stream(variances.get(whole))
-                            .filter(Double::isFinite)
-                            .max()
-                            .orElse(0)
-                    / moments.get(whole).weight();
-            double[] penalties = Arrays.stream(falling(Math.max(10, least), RIDGE_DENSITY, RIDGE_SPAN))
-                    .filter(penalty -> penalty >= least)
-                    .toArray();
-            tried.put(
-                    shrinkage,
-                    best(
-                            follow(
-                                    from,
-                                    weights,
-                                    moments,
-                                    penalties,
-                                    (fold, penalty) -> Vectors.spread(
-                                            ridges.get(fold).at(penalty), live.get(fold), variances.get(fold).length),
-                                    penalty -> Vectors.spread(
-                                            Vectors.scaled(variances.get(whole), 1 / penalty),
-                                            pool.open()[whole],
-                                            pool.size())),
-                            weights));
+        Map<Shrinkage, Scored> tried = new EnumMap<>(Shrinkage.class);
+        shrinkages.forEach(shrinkage -> tried.put(shrinkage, best(ridgePath(shrinkage, pilot, from, weights, moments))));
+        Scored best = best(tried.values());
+        shrinkages.removeIf(shrinkage -> tried.getOrDefault(shrinkage, best).deviance() > best.deviance() + margin(OUTCLASSED, weights));
+        return settled(best.fit(), weights);
+    }
+
+    private List<Scored> ridgePath(Shrinkage shrinkage, Validated pilot, Validated from, double[] weights, List<Moments> moments) {
+        List<FoldRidge> ridges = workers.map(whole + 1, fold -> FoldRidge.of(moments.get(fold), variances(pilot, fold, shrinkage)));
+        double[] variances = ridges.get(whole).variances();
+        // No coefficient's prior is wider than the weak one of an unshrunk line.
+        double least = free.precision() * Arrays.stream(variances).filter(Double::isFinite).max().orElse(0) / moments.get(whole).weight();
+        return follow(
+                from,
+                weights,
+                moments,
+                Arrays.stream(falling(Math.max(10, least), RIDGE_DENSITY, RIDGE_SPAN)).filter(penalty -> penalty >= least).toArray(),
+                (fold, penalty) -> ridges.get(fold).at(penalty),
+                penalty -> Vectors.spread(Vectors.scaled(variances, 1 / penalty), pool.open()[whole], pool.size()));
+    }
+
+    /** One fold's ridge regression. Most terms have no variance, so it works on the live columns alone. */
+    private record FoldRidge(double[] variances, int[] live, Ridge ridge) {
+
+        static FoldRidge of(Moments moments, double[] variances) {
+            int[] live = Vectors.support(variances);
+            Moments own = moments.on(live);
+            return new FoldRidge(variances, live, new Ridge(own, Vectors.pick(variances, live), own.withTarget()));
         }
-        Validated best = best(List.copyOf(tried.values()), weights);
-        double least = deviance(best, weights);
-        tried.forEach((shrinkage, fit) -> {
-            if (deviance(fit, weights) > least + margin(OUTCLASSED, weights)) {
-                shrinkages.remove(shrinkage);
-            }
-        });
-        return settled(best, weights);
+
+        double[] at(double penalty) {
+            return Vectors.spread(ridge.at(penalty), live, variances.length);
+        }
     }
 
     /** They sum to about 1, unless the lasso has no column to give its part to. Terms stay sparse: one that the lasso leaves out gets
@@ -355,12 +343,10 @@ public final class CrossValidation {
     }
 
     private List<Moments> linearised(Validated from, double[] weights) {
-        return workers.map(
-                whole + 1,
-                fold -> irls.linearised(
-                        pool.open()[fold],
-                        about(from.lines().get(fold), from),
-                        pool.folds().without(fold, weights)));
+        return FoldMoments.of(
+                pool.x().columns(),
+                workers.map(whole + 1, fold -> Target.about(about(from.lines().get(fold), from), response.offsets(), pool.folds().without(fold, weights), response.reach()).on(pool.open()[fold])),
+                workers);
     }
 
     /** One fold's coefficients at a penalty. It is asked for falling ones. */
@@ -369,14 +355,14 @@ public final class CrossValidation {
     }
 
     /** Follows a method down its penalties, in every fold at once, for as long as the held-out deviance falls. */
-    private List<Validated> follow(
+    private List<Scored> follow(
             Validated from,
             double[] weights,
             List<Moments> moments,
             double[] penalties,
             Path path,
             DoubleFunction<double[]> variances) {
-        List<Validated> fits = new ArrayList<>();
+        List<Scored> fits = new ArrayList<>();
         double least = Double.POSITIVE_INFINITY;
         for (int p = 0, idle = 0; p < penalties.length && idle < PATIENCE; p++) {
             Cancellation.check();
@@ -394,7 +380,7 @@ public final class CrossValidation {
             double deviance = deviance(fit, weights);
             idle = deviance <= least + LEVEL ? 0 : deviance > least + margin(RISEN, weights) ? PATIENCE : idle + 1;
             least = Math.min(least, deviance);
-            fits.add(fit);
+            fits.add(new Scored(fit, deviance));
         }
         return fits;
     }
@@ -403,9 +389,10 @@ public final class CrossValidation {
         return Math.max(BEYOND_CHANCE, perRow * Vectors.sum(weights));
     }
 
-    private Validated best(List<Validated> fits, double[] weights) {
-        return fits.get(Vectors.argMax(
-                fits.stream().mapToDouble(fit -> -deviance(fit, weights)).toArray()));
+    private record Scored(Validated fit, double deviance) {}
+
+    private static Scored best(Collection<Scored> fits) {
+        return Collections.min(fits, Comparator.comparingDouble(Scored::deviance));
     }
 
     /** −2 log-likelihood of the held-out rows, up to a constant that fits at one shape share. */
@@ -416,21 +403,12 @@ public final class CrossValidation {
     }
 
     private double[] heldOutMeans(List<Line> lines) {
-        double[] means = response.offsets().clone();
-        for (int fold = 0; fold < whole; fold++) {
-            Line line = lines.get(fold);
-            int[] rows = heldOutRows[fold];
-            for (int i : rows) {
-                means[i] += line.intercept();
-            }
-            for (int p : line.used()) {
-                double coefficient = line.coefficients()[p];
-                double[] cells = pool.x().columns()[p];
-                for (int i : rows) {
-                    means[i] += coefficient * cells[i];
-                }
-            }
-        }
+        List<Line> folds = lines.subList(0, whole);
+        int[] used = folds.stream().map(Line::used).reduce(new int[0], Vectors::union);
+        double[][] coefficients = Matrices.transpose(folds.stream().map(line -> Vectors.pick(line.coefficients(), used)).toArray(double[][]::new), used.length);
+        double[] means = Vectors.pick(folds.stream().mapToDouble(Line::intercept).toArray(), pool.folds().ofRow());
+        Vectors.addScaled(means, 1, response.offsets());
+        Products.addByGroup(means, pool.folds().ofRow(), coefficients, Matrices.pick(pool.x().columns(), used));
         return means;
     }
 

@@ -39,6 +39,9 @@ record FreeLines(FitTask task, Response response, double precision, double least
     /** A smaller share of the sum of squares is left only by rounding, which no column may be paid to remove. */
     private static final double ROUNDING = 1e-12;
 
+    /** A row with under this share of the largest weight moves no digit of a line that the rows can give. */
+    private static final double NEGLIGIBLE = 1e-9;
+
     /** For that task. Responses on a grid have at least the noise that rounding hides, or each value would be a line. */
     static FreeLines of(FitTask task, Response response, double precision) {
         double[] values = Arrays.stream(response.y()).sorted().distinct().toArray();
@@ -69,7 +72,7 @@ record FreeLines(FitTask task, Response response, double precision, double least
     Penalty chosen(Lines lines, int line, double[] weights) {
         int[] all = IntStream.range(0, lines.columns().length).toArray();
         return Penalty.ofSubset(
-                subset(lines.irls(), all, keptAmong(lines.columns()), lines.about(line), weights), precision);
+                subset(lines.irls(), all, keptAmong(lines.columns()), lines.about(line), counting(weights)), precision);
     }
 
     /** The positions of the kept columns among those of some rising numbers. */
@@ -129,9 +132,19 @@ record FreeLines(FitTask task, Response response, double precision, double least
     private Lines stepped(Lines last, double[][] weights, IntFunction<Penalty> penalties) {
         return reshaped(
                 last.with(IntStream.range(0, last.size())
-                        .mapToObj(k -> last.irls().step(last.each().get(k), penalties.apply(k), weights[k]))
+                        .mapToObj(k -> last.irls().step(last.each().get(k), penalties.apply(k), counting(weights[k])))
                         .toList()),
                 weights);
+    }
+
+    /** Those weights, with zero for each negligible one. Most rows are of another line, and then cost this one nothing. */
+    private static double[] counting(double[] weights) {
+        double least = NEGLIGIBLE * weights[Vectors.argMax(weights)];
+        double[] counting = weights.clone();
+        for (int i = 0; i < counting.length; i++) {
+            counting[i] = counting[i] < least ? 0 : counting[i];
+        }
+        return counting;
     }
 
     /** Those lines with shapes that suit the weighted rows no worse. */

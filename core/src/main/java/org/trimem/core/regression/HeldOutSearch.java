@@ -29,6 +29,9 @@ final class HeldOutSearch {
     /** A deviance that falls by less than this for each row calls for no further step. */
     private static final double SETTLED = 0.005;
 
+    /** In a tall table, so small a share of the rows lies on the border of being trusted, and goes in and out without moving the line. */
+    private static final double BORDERLINE = 0.005;
+
     private final LineSearch search;
     private final FitTask task;
     private final FreeLines free;
@@ -129,7 +132,7 @@ final class HeldOutSearch {
             best = other.verdict().objective() > best.verdict().objective() ? other : best;
         }
         double[] weights = best.verdict().weights();
-        boolean stale = !Arrays.equals(weights, initial) || !isLinear();
+        boolean stale = !areAlike(weights, initial) || !isLinear();
         CrossValidation.Pilot pilot = stale ? validation.lasso(best.fit(), weights) : first;
         CrossValidation.Validated shrunk = stale ? validation.shrunk(pilot.best(), best.fit(), weights) : best.fit();
         CrossValidation.Validated chosen = validation.shrunkOrSubset(pilot.best(), shrunk, weights, support);
@@ -142,6 +145,10 @@ final class HeldOutSearch {
                 HeldOutVerdict.of(search, chosen),
                 path,
                 validation.criterion(chosen, weights));
+    }
+
+    private static boolean areAlike(double[] weights, double[] others) {
+        return IntStream.range(0, weights.length).filter(i -> weights[i] != others[i]).count() <= BORDERLINE * weights.length;
     }
 
     /** Whether one step of the IRLS is all of it. */
@@ -165,7 +172,7 @@ final class HeldOutSearch {
         CrossValidation.Validated last = from;
         for (int step = 1; ; step++) {
             double[] weights = next;
-            if (earlier.stream().anyMatch(other -> Arrays.equals(other, weights))) {
+            if (earlier.stream().anyMatch(other -> areAlike(other, weights))) {
                 return Optional.empty();
             }
             visited.add(weights);
@@ -175,7 +182,7 @@ final class HeldOutSearch {
             boolean rested = isLinear()
                     || validation.criterion(last, weights) - validation.criterion(fit, weights)
                             < SETTLED * weights.length;
-            if (step == STEPS || (rested && Arrays.equals(weights, verdict.weights()))) {
+            if (step == STEPS || (rested && areAlike(weights, verdict.weights()))) {
                 return Optional.of(new Concentrated(fit, verdict));
             }
             last = fit;

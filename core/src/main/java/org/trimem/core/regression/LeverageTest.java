@@ -116,9 +116,10 @@ final class LeverageTest {
         double penalty = Ebic.ofValues(1, Vectors.sum(weights));
         double gain = search.candidate(search.begin(all.sparse().mixture())).criterion()
                 - central.sparse().criterion();
-        // The sparse fits' own gain spares most tables the held-out rows, and stands in where those are not asked.
+        // The sparse fits spare most tables the held-out rows, and stand in where those are not asked.
         return !central.sparse().degenerate()
                 && gain > penalty
+                && Contamination.areOutliers(far(all.search().begin(central.sparse().mixture()).components().nearestDistances(), rows), search.task().trim())
                 && areOutliers(all.search().task(), rows, central.finished().saved())
                 && central.validated()
                         .flatMap(own -> heldOutGain(own, all, rows, weights))
@@ -140,15 +141,15 @@ final class LeverageTest {
     private static boolean areOutliers(FitTask task, int[] central, SavedLines fit) {
         TableDesign design = task.design();
         double[] distances = fit.distances(design, fit.selected(design));
-        double[] far = IntStream.range(0, distances.length)
-                .filter(i -> Arrays.binarySearch(central, i) < 0)
-                .mapToDouble(i -> distances[i])
-                .toArray();
         double boundary = Contamination.unknown(task.trim()).boundary();
-        return Contamination.areOutliers(far, task.trim())
+        return Contamination.areOutliers(far(distances, central), task.trim())
                 && Arrays.stream(distances)
                                 .filter(distance -> distance > boundary)
                                 .count()
                         < Schedule.tolerated(task.trim(), distances.length);
+    }
+
+    private static double[] far(double[] distances, int[] central) {
+        return IntStream.range(0, distances.length).filter(i -> Arrays.binarySearch(central, i) < 0).mapToDouble(i -> distances[i]).toArray();
     }
 }

@@ -153,7 +153,7 @@ record SavedLines(
                 .or(() -> errors.flatMap(known -> known.distances(y, first)))
                 .orElseGet(() -> {
                     double[] variances = variances(x);
-                    double[] nearest = Em.nearest(lines);
+                    double[] nearest = lines.nearestDistances();
                     Arrays.setAll(
                             nearest,
                             i -> nearest[i] / (1 + variances[i] * lines.about(0).informations()[i]));

@@ -9,7 +9,11 @@ public final class Cancellation {
     /** Throws {@link CancellationException} if this thread has been interrupted, and leaves its flag set. */
     public static void check() {
         if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("The work was interrupted.");
+            throw signal();
         }
+    }
+
+    static CancellationException signal() {
+        return new CancellationException("The work was interrupted.");
     }
 }

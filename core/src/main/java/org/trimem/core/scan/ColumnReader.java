@@ -1,13 +1,13 @@
 package org.trimem.core.scan;
-
-import java.util.Arrays;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.trimem.api.Column;
+import org.trimem.numerics.Vectors;
 import org.trimem.numerics.Kernels;
+import org.trimem.api.Column;
+import java.util.function.IntFunction;
 
 /** Reads a view's columns into one array. A sparse column's zeros are transformed and standardised once, for all its rows. */
 final class ColumnReader implements View.Reader {
+
     /** Where standardised cells are cut off: wild by any measure, yet their squares and products stay finite. */
     private static final double WILDEST = 1e9;
 
@@ -30,32 +30,36 @@ final class ColumnReader implements View.Reader {
 
     @Override
     public double[] read(int column) {
-        int place = view.places()[column];
-        Column.Numbers source = stored.apply(place);
-        CellTransform logarithms = view.logarithms();
-        if (source.isSparse() && (logarithms == null || logarithms.keepsZero(place))) {
-            return readSparse(column, source);
-        }
-        fetch(source);
-        if (logarithms != null) {
-            logarithms.apply(place, view.rows(), cells, cells.length);
-        }
-        return standardised(column, cells);
+        Column.Numbers source = stored.apply(view.places()[column]);
+        return staysSparse(column, source) ? standardised(column, sparse(column, source)).cells(cells) : standardised(column, PackedColumn.whole(dense(column, source))).values();
     }
 
     @Override
-    public void addNonZeros(int column, View.CellTerm term, double[] sums) {
+    public PackedColumn packed(int column) {
         Column.Numbers source = stored.apply(view.places()[column]);
-        if (!source.isSparse() || view.rows() != null || view.centres() != null || view.logarithms() != null) {
-            View.Reader.super.addNonZeros(column, term, sums);
-            return;
+        if (!staysSparse(column, source)) {
+            return standardised(column, PackedColumn.of(dense(column, source)));
         }
-        int[] rows = scattering().rows();
-        for (int p = 0, count = source.copyStored(rows, cells); p < count; p++) {
-            if (cells[p] != 0) {
-                sums[rows[p]] += term.of(column, cells[p]);
-            }
+        PackedColumn sparse = sparse(column, source);
+        boolean tidy = scattering().rises() && PackedColumn.packs(sparse.singles(), cells.length) && Vectors.count(sparse.values(), 0) == 1;
+        return standardised(column, tidy ? sparse : PackedColumn.of(sparse.cells(cells)));
+    }
+
+    
+
+    private boolean staysSparse(int column, Column.Numbers source) {
+        CellTransform logarithms = view.logarithms();
+        return source.isSparse() && (logarithms == null || logarithms.keepsZero(view.places()[column]));
+    }
+
+    /** The transformed cells. */
+    private double[] dense(int column, Column.Numbers source) {
+        fetch(source);
+        CellTransform logarithms = view.logarithms();
+        if (logarithms != null) {
+            logarithms.apply(view.places()[column], view.rows(), cells, cells.length);
         }
+        return cells;
     }
 
     private void fetch(Column.Numbers source) {
@@ -88,74 +92,22 @@ final class ColumnReader implements View.Reader {
         return scattering;
     }
 
-    private double[] readSparse(int column, Column.Numbers source) {
+    /** The transformed cells that are stored, however many they are, and in the order of the table's rows. */
+    private PackedColumn sparse(int column, Column.Numbers source) {
         int[] rows = scattering().rows();
-        int count = source.copyStored(rows, whole());
-        count = view.rows() == null ? count : scattering().inView(whole, count);
-        // The value after the stored ones stands for all the zeros.
-        double[] values = Arrays.copyOf(whole, count + 1);
-        values[count] = 0;
+        int count = scattering().inView(whole(), source.copyStored(rows, whole()));
         CellTransform logarithms = view.logarithms();
         if (logarithms != null) {
-            logarithms.apply(view.places()[column], rows, values, count);
+            logarithms.apply(view.places()[column], rows, whole, count);
         }
-        Arrays.fill(cells, standardised(column, values)[count]);
-        if (view.rows() == null) {
-            for (int p = 0; p < count; p++) {
-                cells[rows[p]] = values[p];
-            }
-        } else {
-            scattering().scatter(values, count, cells);
-        }
-        return cells;
+        return scattering().scatter(whole, count, cells.length);
     }
 
-    private double[] standardised(int column, double[] values) {
+    private PackedColumn standardised(int column, PackedColumn read) {
         double[] centres = view.centres();
         if (centres != null) {
-            Kernels.get().standardise(values, centres[column], view.factors()[column], WILDEST);
+            Kernels.get().standardise(read.values(), centres[column], view.factors()[column], WILDEST);
         }
-        return values;
-    }
-
-    /**
-     * The way from the table's rows to the view's.
-     *
-     * @param firsts each stored row's first position in the view, or −1
-     * @param nexts for each position, the next that repeats its row, or −1
-     * @param rows the rows of the cells in hand
-     */
-    private record Scattering(int[] firsts, int[] nexts, int[] rows) {
-        static Scattering of(int @Nullable [] chosen, int storedRows) {
-            int[] firsts = new int[storedRows];
-            int[] nexts = new int[chosen == null ? storedRows : chosen.length];
-            Arrays.fill(firsts, -1);
-            for (int i = 0; i < nexts.length; i++) {
-                int row = chosen == null ? i : chosen[i];
-                nexts[i] = firsts[row];
-                firsts[row] = i;
-            }
-            return new Scattering(firsts, nexts, new int[storedRows]);
-        }
-
-        /** Keeps those of the cells in hand that the view has, and gives their number. */
-        int inView(double[] values, int count) {
-            int kept = 0;
-            for (int p = 0; p < count; p++) {
-                if (firsts[rows[p]] >= 0) {
-                    rows[kept] = rows[p];
-                    values[kept++] = values[p];
-                }
-            }
-            return kept;
-        }
-
-        void scatter(double[] values, int count, double[] cells) {
-            for (int p = 0; p < count; p++) {
-                for (int i = firsts[rows[p]]; i >= 0; i = nexts[i]) {
-                    cells[i] = values[p];
-                }
-            }
-        }
+        return read;
     }
 }

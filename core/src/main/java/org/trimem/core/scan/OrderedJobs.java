@@ -52,9 +52,15 @@ public final class OrderedJobs<R> implements AutoCloseable {
     }
 
     private void deliverOldest() {
+        sink.accept(resultOf(pending.element()));
+        pending.remove();
+    }
+
+    /** Waits for a job, and throws what it threw. */
+    static <R> R resultOf(Future<R> job) {
         Cancellation.check();
         try {
-            sink.accept(pending.remove().get());
+            return job.get();
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
@@ -62,7 +68,7 @@ public final class OrderedJobs<R> implements AutoCloseable {
             throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            Cancellation.check();
+            throw Cancellation.signal();
         }
     }
 

@@ -107,12 +107,7 @@ public final class ThreadedScan implements ColumnScan, Workers {
 
     @Override
     public <T> List<T> map(int count, IntFunction<T> job) {
-        List<T> results = new ArrayList<>(count);
-        try (OrderedJobs<T> jobs = new OrderedJobs<>(pool, count, results::add)) {
-            IntStream.range(0, count).forEach(number -> jobs.submit(() -> job.apply(number)));
-            jobs.finish();
-        }
-        return results;
+        return SharedJobs.map(count, job, pool, threads - 1);
     }
 
     @Override

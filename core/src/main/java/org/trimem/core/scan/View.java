@@ -67,21 +67,9 @@ public record View(
         /** A column's cells, which the caller may overwrite and the next call will. */
         double[] read(int column);
 
-        /** Adds the term of each of a column's cells that is not zero to its row's sum. */
-        default void addNonZeros(int column, CellTerm term, double[] sums) {
-            double[] cells = read(column);
-            for (int i = 0; i < cells.length; i++) {
-                if (cells[i] != 0) {
-                    sums[i] += term.of(column, cells[i]);
-                }
-            }
+        /** The same cells, at the cost of those that are not zero as stored. */
+        default PackedColumn packed(int column) {
+            return PackedColumn.whole(read(column));
         }
-    }
-
-    /** One cell's part in a sum over its row. It should capture only arrays and numbers. */
-    @FunctionalInterface
-    public interface CellTerm extends Serializable {
-        /** The term of a cell of that column. */
-        double of(int column, double cell);
     }
 }

@@ -1,4 +1,7 @@
 package org.trimem.core.table;
+import org.trimem.core.scan.PackedColumn;
+import org.trimem.numerics.Kernels;
+import java.util.Arrays;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,7 +17,7 @@ final class Depths {
      * What brings each row to the mean depth: the total that a mean row has in the columns that this one has, over its
      * own. It is empty if the variables ask for no depth.
      */
-    static double[] factors(Design raw, List<Variable> variables) {
+    static double[] factors(TableDesign raw, List<Variable> variables) {
         double[] floors = new double[variables.size()];
         double[] depths = new double[floors.length];
         for (int j = 0; j < floors.length; j++) {
@@ -25,30 +28,24 @@ final class Depths {
         if (Vectors.sum(depths) == 0) {
             return new double[0];
         }
-        int n = raw.rows();
-        double[] totals = raw.sumColumns(2 * n, (column, cells, sums) -> {
+        double[][] totals = ColumnPasses.sumByRow(raw, 2, (column, cells, sums) -> {
             if (depths[column] > 0) {
                 add(cells, floors[column], depths[column], sums);
             }
         });
         double whole = Vectors.sum(depths);
-        return IntStream.range(0, n)
-                .mapToDouble(i -> totals[i] > 0 ? (whole - totals[n + i]) / totals[i] : 1)
+        return IntStream.range(0, raw.rows()).mapToDouble(i -> totals[0][i] > 0 ? (whole - totals[1][i]) / totals[0][i] : 1)
                 .toArray();
     }
 
-    /** Adds each cell's excess to the first half of the sums, and the depth that a missing cell lacks to the second. */
-    private static void add(double[] cells, double floor, double depth, double[] sums) {
-        if (!Double.isFinite(Vectors.sum(cells))) {
-            for (int i = 0; i < cells.length; i++) {
-                if (!Double.isFinite(cells[i])) {
-                    cells[i] = floor;
-                    sums[cells.length + i] += depth;
-                }
-            }
+    /** Adds each cell's excess to the first sums, and the depth that a missing cell lacks to the second. */
+    private static void add(PackedColumn cells, double floor, double depth, double[][] sums) {
+        double[] values = cells.values();
+        if (!Double.isFinite(Vectors.sum(values))) {
+            cells.with(Arrays.stream(values).map(value -> Double.isFinite(value) ? 0 : depth).toArray()).addTo(sums[1]);
+            Arrays.setAll(values, p -> Double.isFinite(values[p]) ? values[p] : floor);
         }
-        for (int i = 0; i < cells.length; i++) {
-            sums[i] += cells[i] - floor;
-        }
+        Kernels.get().standardise(values, floor, 1, Double.POSITIVE_INFINITY);
+        cells.addTo(sums[0]);
     }
 }

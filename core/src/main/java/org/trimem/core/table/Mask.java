@@ -1,4 +1,5 @@
 package org.trimem.core.table;
+import org.trimem.core.scan.PackedColumn;
 
 import java.io.Serializable;
 import java.util.BitSet;
@@ -31,18 +32,22 @@ public record Mask(double[] lows, double[] highs, BitSet spared, BitSet struck, 
         return (from.centre() - to.centre() + from.scale() * fence) / to.scale();
     }
 
-    /** Sets a column's wild cells to NaN, in place. They are of those rows of the table, or of all. */
-    double[] hide(int column, double[] cells, int @Nullable [] rows) {
+    /** Sets a column's wild cells to NaN, in place if it can. They are of those rows of the table, or of all. */
+    PackedColumn hide(int column, PackedColumn read, int @Nullable [] rows) {
         if (!struck.get(column)) {
-            return cells;
+            return read;
         }
-        double low = lows[column];
-        double high = highs[column];
-        for (int i = 0; i < cells.length; i++) {
-            if ((cells[i] < low || cells[i] > high) && !spared.get(rows == null ? i : rows[i])) {
-                cells[i] = Double.NaN;
+        PackedColumn cells = read.isPacked() && isFar(column, read.common()) ? PackedColumn.whole(read.cells()) : read;
+        double[] values = cells.values();
+        for (int p = 0; p < cells.singles(); p++) {
+            if (isFar(column, values[p]) && !spared.get(rows == null ? cells.row(p) : rows[cells.row(p)])) {
+                values[p] = Double.NaN;
             }
         }
         return cells;
+    }
+
+    private boolean isFar(int column, double cell) {
+        return cell < lows[column] || cell > highs[column];
     }
 }

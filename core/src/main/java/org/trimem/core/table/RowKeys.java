@@ -24,7 +24,10 @@ final class RowKeys {
 
     private static double[] contents(TableDesign table) {
         long[] salts = table.units().columns().stream().mapToLong(RowKeys::salt).toArray();
-        double[] sums = table.sumNonZeros(table.allColumns(), (column, cell) -> hash(salts[column], cell));
+        double[] sums = ColumnPasses.sumByRow(table, 1, (column, cells, totals) -> {
+            hash(salts[column], cells.values());
+            cells.addTo(totals[0]);
+        })[0];
         double[] response = table.response();
         Arrays.setAll(sums, i -> sums[i] + hash(0, response[i]));
         return sums;
@@ -33,6 +36,12 @@ final class RowKeys {
     /** A column's own key, from its name. */
     static long salt(Variable column) {
         return mixed(column.name().hashCode());
+    }
+
+    private static void hash(long salt, double[] cells) {
+        for (int p = 0; p < cells.length; p++) {
+            cells[p] = hash(salt, cells[p]);
+        }
     }
 
     /** Cells count in single precision, so that a file's format does not matter. A row with nothing in it sums to 0. */

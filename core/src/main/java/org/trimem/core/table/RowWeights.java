@@ -20,6 +20,9 @@ public record RowWeights(int[] repeats, double[] remainders) {
     /** ...unless it stays this short. */
     private static final int SHORT = 20_000;
 
+    /** Larger weights cannot be repeated exactly, so the view is kept about as long as the table, or this long if that is more. */
+    private static final int FEW = 1000;
+
     /** Counts of repeats seldom have a higher mean. */
     private static final double LARGE = 10;
 
@@ -53,7 +56,7 @@ public record RowWeights(int[] repeats, double[] remainders) {
                     + " rows in all, and the choice of columns and the standard errors take them so."
                     + " If they are survey weights, scale them to a mean of 1.");
         }
-        double unit = Math.max(1, total / Math.max(SHORT, (double) MOST_REPEATS * weights.length));
+        double unit = total <= Math.max(SHORT, (double) MOST_REPEATS * weights.length) ? 1 : total / Math.max(FEW, weights.length);
         int[] repeats = Arrays.stream(weights)
                 .mapToInt(weight -> weight == 0 ? 0 : (int) Math.max(1, Math.round(weight / unit)))
                 .toArray();

@@ -136,11 +136,13 @@ public final class TableDesign implements Design {
 
     /** Each row's sum of absolute cells, to single precision, which rounding in another order of the columns leaves alone. */
     public double[] lengths() {
-        double[] sums = sumColumns(rows(), (column, cells, totals) -> {
-            for (int i = 0; i < cells.length; i++) {
-                totals[i] += Double.isNaN(cells[i]) ? 0 : Math.abs(cells[i]);
+        double[] sums = ColumnPasses.sumByRow(this, 1, (column, cells, totals) -> {
+            double[] values = cells.values();
+            for (int p = 0; p < values.length; p++) {
+                values[p] = Double.isNaN(values[p]) ? 0 : Math.abs(values[p]);
             }
-        });
+            cells.addTo(totals[0]);
+        })[0];
         Arrays.setAll(sums, i -> (float) sums[i]);
         return sums;
     }
@@ -304,7 +306,7 @@ public final class TableDesign implements Design {
 
     /** The function's value on each of a few columns. Unlike a scan's function, it may capture anything. */
     public double[][] inHand(int[] columns, ColumnFunction function) {
-        return table.scan().inHand(view, columns, masked(function));
+        return table.scan().inHand(view, columns, changes().before(function));
     }
 
     @Override
@@ -361,16 +363,7 @@ public final class TableDesign implements Design {
 
     /** Scans those columns, as {@link ColumnScan#scan} does. */
     public <T> void scan(int[] columns, ColumnScan.BlockFunction<T> function, Consumer<T> sink) {
-        ColumnFunction seen = masked((column, cells) -> cells);
-        table.scan()
-                .scan(
-                        view,
-                        columns,
-                        isUnchanged()
-                                ? function
-                                : (block, reader) ->
-                                        function.apply(block, column -> seen.apply(column, reader.read(column))),
-                        sink);
+        table.scan().scan(view, columns, changes().beforeBlocks(function), sink);
     }
 
     /** A function of one cell, which may be sent to the data. */
@@ -383,13 +376,13 @@ public final class TableDesign implements Design {
         return new TableDesign(table, keys, view, units, mask, by);
     }
 
-    private boolean isUnchanged() {
-        return (mask == null || mask.share() == 0) && function == null;
+    private ChangedCells changes() {
+        return new ChangedCells(mask, view.rows(), function);
     }
 
     @Override
     public double[][] mapColumns(ColumnFunction function) {
-        return table.scan().map(view, allColumns(), masked(function));
+        return table.scan().map(view, allColumns(), changes().before(function));
     }
 
     /** A question about one column's cells, which may be sent to the data. */
@@ -399,61 +392,15 @@ public final class TableDesign implements Design {
 
     /** The columns that pass a test. It costs one scan. */
     public BitSet columnsWhere(ColumnTest test) {
-        double[][] passes = mapColumns((column, cells) -> new double[test.test(column, cells) ? 1 : 0]);
-        BitSet passing = new BitSet();
-        IntStream.range(0, passes.length).filter(j -> passes[j].length > 0).forEach(passing::set);
-        return passing;
+        return ColumnPasses.where(this, (column, cells) -> test.test(column, cells.cells()));
     }
 
     @Override
     public double[] sumColumns(int length, ColumnTerm term) {
-        return sum(allColumns(), length, (column, reader, sums) -> term.add(column, reader.read(column), sums));
+        return ColumnPasses.sumWhole(this, length, term);
     }
 
-    /** For each row, the sum of a term over those columns' cells that are not zero. A sparse column's zeros cost nothing. */
-    double[] sumNonZeros(int[] columns, View.CellTerm term) {
-        return sum(columns, rows(), (column, reader, sums) -> reader.addNonZeros(column, term, sums));
-    }
-
-    /** One column's part in a sum, however it reads the cells. */
-    private interface Addend extends Serializable {
-        void add(int column, View.Reader reader, double[] sums);
-    }
-
-    private double[] sum(int[] columns, int length, Addend addend) {
-        ColumnScan.BlockFunction<double[]> blockSum = (block, reader) -> {
-            double[] sums = new double[length];
-            for (int column : block) {
-                addend.add(column, reader, sums);
-            }
-            return sums;
-        };
-        // The first block's sums become the total, which spares a narrow table a second array as large as itself.
-        List<double[]> total = new ArrayList<>();
-        scan(columns, blockSum, sums -> {
-            if (total.isEmpty()) {
-                total.add(sums);
-            } else {
-                Vectors.addScaled(total.get(0), 1, sums);
-            }
-        });
-        return total.isEmpty() ? new double[length] : total.get(0);
-    }
-
-    private ColumnFunction masked(ColumnFunction then) {
-        Mask hiding = mask;
-        int[] rows = view.rows();
-        CellFunction by = function;
-        return isUnchanged()
-                ? then
-                : (column, cells) -> {
-                    double[] seen = hiding == null ? cells : hiding.hide(column, cells, rows);
-                    for (int i = 0; by != null && i < seen.length; i++) {
-                        seen[i] = by.of(seen[i]);
-                    }
-                    return then.apply(column, seen);
-                };
-    }
+    
 
     /** The numbers of all the columns. */
     public int[] allColumns() {

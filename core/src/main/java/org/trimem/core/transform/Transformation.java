@@ -1,4 +1,5 @@
 package org.trimem.core.transform;
+import org.trimem.core.table.ColumnPasses;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,7 +53,7 @@ public final class Transformation {
         Variable.Logarithm[] logarithms = chosen == Transform.COUNTS
                 ? ofCounts(specimen)
                 : numeric.length >= PANEL ? ofPanel(specimen) : ofEachColumn(specimen);
-        BitSet varying = raw.columnsWhere((column, cells) -> varies(cells));
+        BitSet varying = ColumnPasses.where(raw, (column, cells) -> varies(cells.values()));
         List<Variable> transformed = new ArrayList<>(variables);
         Arrays.stream(numeric)
                 .filter(varying::get)

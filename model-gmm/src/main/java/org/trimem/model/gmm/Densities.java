@@ -1,4 +1,5 @@
 package org.trimem.model.gmm;
+import java.util.List;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -32,7 +33,7 @@ final class Densities implements MixtureModel.Mixture {
     /** The clusters just as they are. */
     static Densities of(Clusters clusters, Cells cells) {
         Distances distances = Distances.of(clusters, cells);
-        return new Densities(clusters, cells, distances, rawScores(clusters.tail(), cells, distances));
+        return new Densities(clusters, cells, distances, scores(clusters.tail(), cells, distances.nearest()));
     }
 
     /** New clusters, with the tail of that kind and the calibration that suit the rows of those weights. */
@@ -41,7 +42,7 @@ final class Densities implements MixtureModel.Mixture {
                 .filter(i -> cells.seen(i) > 0 && isTrusted(weights, i))
                 .toArray();
         Tail tail = heavy ? likeliestTail(cells, distances, weights) : Tail.NORMAL;
-        double[] rawScores = rawScores(tail, cells, distances);
+        double[] rawScores = scores(tail, cells, distances.nearest());
         return new Densities(
                 clusters.with(tail, Calibration.of(Vectors.pick(rawScores, trusted))), cells, distances, rawScores);
     }
@@ -56,26 +57,27 @@ final class Densities implements MixtureModel.Mixture {
     }
 
     private static Tail likeliestTail(Cells cells, Distances distances, double[][] weights) {
-        double[] likelihoods = new double[Tail.HEAVY.size()];
-        for (int t = 0; t < likelihoods.length; t++) {
-            Tail tail = Tail.HEAVY.get(t);
-            IntToDoubleFunction peaks = byDimension(tail::logPeak, cells);
-            for (int k = 0; k < weights.length; k++) {
-                for (int i = 0; i < cells.rows(); i++) {
-                    likelihoods[t] += weights[k][i] > Maximisation.NEGLIGIBLE
-                            ? weights[k][i]
-                                    * (peaks.applyAsDouble(cells.seen(i))
-                                            - tail.fall(distances.squares()[k][i], cells.seen(i)) / 2)
-                            : 0;
+        List<IntToDoubleFunction> peaks = Tail.HEAVY.stream().map(tail -> byDimension(tail::logPeak, cells)).toList();
+        double[] likelihoods = new double[peaks.size()];
+        for (int k = 0; k < weights.length; k++) {
+            for (int i = 0; i < cells.rows(); i++) {
+                if (weights[k][i] > Maximisation.NEGLIGIBLE) {
+                    addRow(likelihoods, peaks, weights[k][i], distances.squares()[k][i], cells.seen(i));
                 }
             }
         }
         return Tail.HEAVY.get(Vectors.argMax(likelihoods));
     }
 
-    private static double[] rawScores(Tail tail, Cells cells, Distances distances) {
+    private static void addRow(double[] likelihoods, List<IntToDoubleFunction> peaks, double weight, double square, int seen) {
+        for (int t = 0; t < likelihoods.length; t++) {
+            likelihoods[t] += weight * (peaks.get(t).applyAsDouble(seen) - Tail.HEAVY.get(t).fall(square, seen) / 2);
+        }
+    }
+
+    private static double[] scores(Tail tail, Cells cells, double[] squares) {
         double[] scores = new double[cells.rows()];
-        Arrays.setAll(scores, i -> tail.score(distances.nearest()[i], cells.seen(i)));
+        Arrays.setAll(scores, i -> tail.score(squares[i], cells.seen(i)));
         return scores;
     }
 
@@ -92,14 +94,24 @@ final class Densities implements MixtureModel.Mixture {
 
     @Override
     public double[] distances(int cluster) {
+        return calibrated(distances.squares()[cluster], scores(clusters.tail(), cells, distances.squares()[cluster]));
+    }
+
+    @Override
+    public double[] nearestDistances() {
+        return calibrated(distances.nearest(), rawScores);
+    }
+
+    /** The distances of rows that have those Mahalanobis squares, and those normal scores of them. */
+    private double[] calibrated(double[] mahalanobis, double[] scores) {
         Tail tail = clusters.tail();
         double doubtful = clusters.calibration().rawScore(DOUBTFUL);
         IntToDoubleFunction borders = byDimension(seen -> tail.distance(doubtful, seen), cells);
         double[] squares = new double[cells.rows()];
         for (int i = 0; i < squares.length; i++) {
             int seen = cells.seen(i);
-            double square = distances.squares()[cluster][i];
-            double score = Math.max(0, clusters.calibration().score(tail.score(square, seen)));
+            double square = mahalanobis[i];
+            double score = Math.max(0, clusters.calibration().score(scores[i]));
             double border = borders.applyAsDouble(seen);
             squares[i] = score <= DOUBTFUL || !(square > border)
                     ? score * score
