@@ -44,6 +44,16 @@ public final class Vectors {
         return count == values.length ? positions : Arrays.copyOf(positions, count);
     }
 
+    /** The values, with zero for each that is under that share of the largest. */
+    public static double[] withoutSmall(double[] values, double share) {
+        double least = values.length == 0 ? 0 : share * values[argMax(values)];
+        double[] kept = new double[values.length];
+        for (int i = 0; i < kept.length; i++) {
+            kept[i] = values[i] < least ? 0 : values[i];
+        }
+        return kept;
+    }
+
     /** The values that are not NaN. */
     public static double[] withoutNaN(double[] values) {
         double[] kept = values.clone();

@@ -74,14 +74,10 @@ public final class ConsensusClustering {
         Sample sample = Sample.of(larger.where(i -> i < sampled));
         elliptical = !sample.isLumpy();
         wide = sample.isWide();
-        Embeddings ways = new Embeddings(larger, sample);
-        List<Embedding> embeddings = repertoire.of(Embeddings.Way.class).stream()
-                .flatMap(way -> ways.of(way).stream())
-                .filter(embedding -> embedding.dimensions() > 0)
-                .toList();
+        List<Embedding> embeddings = new Embeddings(larger, sample).of(repertoire.of(Embeddings.Way.class));
         List<Whitening> degrees = repertoire.of(Whitening.class);
         List<Voter> all = workers.map(embeddings, embedding -> Voter.of(embedding, degrees, sampled));
-        evidence = all.stream().mapToDouble(Voter::evidence).max().orElse(0);
+ evidence = all.stream().mapToDouble(Voter::evidence).max().orElse(0);
         List<Voter> voters = all.stream()
                 .filter(voter -> voter.evidence() > 1 || evidence <= 1)
                 .toList();

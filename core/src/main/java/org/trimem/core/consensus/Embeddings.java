@@ -1,4 +1,7 @@
 package org.trimem.core.consensus;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.List;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -40,6 +43,7 @@ public final class Embeddings {
     private final TableDesign larger;
     private final Sample sample;
     private final double[][] cells;
+    private final Map<Way, Optional<Embedding>> known = new EnumMap<>(Way.class);
 
     /** Of those rows, of which the first are that sample. */
     Embeddings(TableDesign larger, Sample sample) {
@@ -48,8 +52,28 @@ public final class Embeddings {
         cells = Standardising.withLongRowsShortened(sample.cells());
     }
 
+    /**
+     * The embeddings of those ways that suit the table. Where most of the directions that more rows show are too faint for the
+     * sample, those of the sample alone are left out: they would outvote the one that can place its rows.
+     */
+    List<Embedding> of(List<Way> ways) {
+        int shown = ways.contains(Way.MORE_ROWS) ? signals(Way.MORE_ROWS) : 0;
+        return (shown > 0 && 2 * signals(Way.STANDARDISED) < shown ? List.of(Way.MORE_ROWS) : ways).stream()
+                .flatMap(way -> of(way).stream())
+                .filter(embedding -> embedding.dimensions() > 0)
+                .toList();
+    }
+
+    private int signals(Way way) {
+        return of(way).map(embedding -> embedding.components().signals()).orElse(0);
+    }
+
     /** The embedding of that way, if it suits the table. */
     Optional<Embedding> of(Way way) {
+        return known.computeIfAbsent(way, this::embed);
+    }
+
+    private Optional<Embedding> embed(Way way) {
         Cancellation.check();
         return switch (way) {
             case MIXED -> where(sample.hasWords(), this::ofMixed);

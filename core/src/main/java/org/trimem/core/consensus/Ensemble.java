@@ -64,7 +64,7 @@ final class Ensemble {
         int[] tried = Vectors.union(coarse, around(peak(coarse), first, last));
         int peak = peak(tried);
         int[] eligible = Arrays.stream(tried).filter(count -> count <= peak).toArray();
-        int[] best = stablest(Vectors.union(eligible, around(stablest(eligible, 1)[0], first, peak)), SHORTLIST);
+ int[] best = stablest(Vectors.union(eligible, around(stablest(eligible, 1)[0], first, peak)), SHORTLIST);
         return IntStream.range(0, best.length).map(p -> best[best.length - 1 - p]).toArray();
     }
 

@@ -22,7 +22,7 @@ final class StudentMixture implements Components {
     /** Added to the pooled variances, which the whitening puts at 1 or less: ties must not score infinitely. */
     private static final double RIDGE = 1e-3;
 
-    /** A row with less weight in a cluster is spared its products. */
+    /** A row with under this share of the largest weight in a cluster is spared its products. */
     private static final double NEGLIGIBLE = 1e-4;
 
     /** Further steps move few rows. */
@@ -47,7 +47,7 @@ final class StudentMixture implements Components {
         Arrays.setAll(pooled, a -> Vectors.scaled(pooled[a], RIDGE));
         double total = Arrays.stream(weights).mapToDouble(Vectors::sum).sum();
         for (int k = 0; k < count; k++) {
-            double[] own = emphasised(weights[k], lastEmphases[k]);
+            double[] own = Vectors.withoutSmall(Vectors.times(weights[k], lastEmphases[k]), NEGLIGIBLE);
             means[k] = Vectors.scaled(Matrices.times(axes, own), 1 / (Vectors.sum(own) + NEGLIGIBLE));
             scatters[k] = Products.cross(axes, own);
             Matrices.addOuter(scatters[k], -Vectors.sum(own), means[k]);
@@ -61,13 +61,7 @@ final class StudentMixture implements Components {
         }
     }
 
-    private static double[] emphasised(double[] weights, double[] emphases) {
-        double[] emphasised = Vectors.times(weights, emphases);
-        for (int i = 0; i < emphasised.length; i++) {
-            emphasised[i] = emphasised[i] > NEGLIGIBLE ? emphasised[i] : 0;
-        }
-        return emphasised;
-    }
+    
 
     private static void add(double[][] target, double factor, double[][] matrix) {
         for (int a = 0; a < target.length; a++) {

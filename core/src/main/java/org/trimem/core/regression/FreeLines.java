@@ -40,7 +40,7 @@ record FreeLines(FitTask task, Response response, double precision, double least
     private static final double ROUNDING = 1e-12;
 
     /** A row with under this share of the largest weight moves no digit of a line that the rows can give. */
-    private static final double NEGLIGIBLE = 1e-9;
+    private static final double NEGLIGIBLE = 1e-7;
 
     /** For that task. Responses on a grid have at least the noise that rounding hides, or each value would be a line. */
     static FreeLines of(FitTask task, Response response, double precision) {
@@ -139,12 +139,7 @@ record FreeLines(FitTask task, Response response, double precision, double least
 
     /** Those weights, with zero for each negligible one. Most rows are of another line, and then cost this one nothing. */
     private static double[] counting(double[] weights) {
-        double least = NEGLIGIBLE * weights[Vectors.argMax(weights)];
-        double[] counting = weights.clone();
-        for (int i = 0; i < counting.length; i++) {
-            counting[i] = counting[i] < least ? 0 : counting[i];
-        }
-        return counting;
+        return Vectors.withoutSmall(weights, NEGLIGIBLE);
     }
 
     /** Those lines with shapes that suit the weighted rows no worse. */

@@ -9,20 +9,26 @@ import org.trimem.io.cell.Holes;
 final class SparseMatrix implements Matrix {
     private final int height;
     private final CellLog[] logs;
+    private final WaitingCells waiting;
 
     SparseMatrix(int height, int width) {
         this.height = height;
         logs = new CellLog[width];
+        waiting = new WaitingCells(height, width);
         Arrays.setAll(logs, column -> new CellLog());
     }
 
     @Override
     public void add(int row, int column, double value) {
-        logs[column].add(Objects.checkIndex(row, height), value);
+        if (waiting.isFull()) {
+            waiting.moveTo(logs);
+        }
+        waiting.add(Objects.checkIndex(row, height), Objects.checkIndex(column, logs.length), value);
     }
 
     @Override
     public Column.Numbers take(int column, String name, Holes holes) {
+        waiting.moveTo(logs);
         int[] rows = new int[logs[column].size()];
         double[] values = new double[rows.length];
         logs[column].copyTo(rows, values);

@@ -60,10 +60,8 @@ final class Densities implements MixtureModel.Mixture {
         List<IntToDoubleFunction> peaks = Tail.HEAVY.stream().map(tail -> byDimension(tail::logPeak, cells)).toList();
         double[] likelihoods = new double[peaks.size()];
         for (int k = 0; k < weights.length; k++) {
-            for (int i = 0; i < cells.rows(); i++) {
-                if (weights[k][i] > Maximisation.NEGLIGIBLE) {
-                    addRow(likelihoods, peaks, weights[k][i], distances.squares()[k][i], cells.seen(i));
-                }
+            for (int i : Maximisation.members(weights[k])) {
+                addRow(likelihoods, peaks, weights[k][i], distances.squares()[k][i], cells.seen(i));
             }
         }
         return Tail.HEAVY.get(Vectors.argMax(likelihoods));

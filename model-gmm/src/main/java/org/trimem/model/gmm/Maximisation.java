@@ -9,8 +9,8 @@ import org.trimem.numerics.Vectors;
 
 /** One M-step, with each missing cell at its conditional expectation. It never lowers the penalised likelihood. */
 final class Maximisation {
-    /** A row with less weight than this in a cluster moves it by less than the fit is known to. */
-    static final double NEGLIGIBLE = 1e-10;
+    /** A row with under this share of a cluster's largest weight moves it by less than the fit is known to. */
+    private static final double NEGLIGIBLE = 1e-6;
 
     /** An own covariance is drawn to the clusters' mean one as by this many rows for each value that a column has in it. */
     private static final double PRIOR_ROWS = 2;
@@ -20,6 +20,7 @@ final class Maximisation {
     private final Clusters clusters;
     private final Cells cells;
     private final double[][] weights;
+    private final int[][] members;
     private final List<Precision> precisions;
     private final double[][] means;
 
@@ -27,10 +28,16 @@ final class Maximisation {
         this.task = task;
         this.last = last;
         this.weights = weights;
+        members = Arrays.stream(weights).map(Maximisation::members).toArray(int[][]::new);
         clusters = last.clusters();
         cells = last.cells();
         precisions = clusters.covariances().stream().map(Precision::of).toList();
         means = IntStream.range(0, clusters.size()).mapToObj(this::mean).toArray(double[][]::new);
+    }
+
+    /** The rows that count in a cluster of those weights. */
+    static int[] members(double[] weights) {
+        return Vectors.support(Vectors.withoutSmall(weights, NEGLIGIBLE));
     }
 
     /** Clusters of the same form and rank. */
@@ -110,13 +117,11 @@ final class Maximisation {
     private double[] mean(int cluster) {
         double[] residual = new double[cells.columns()];
         double[] sum = new double[residual.length];
-        double total = NEGLIGIBLE;
-        for (int i = 0; i < cells.rows(); i++) {
-            if (weights[cluster][i] > NEGLIGIBLE) {
-                double weight = weights[cluster][i] * last.emphasis(cluster, i);
-                Vectors.addScaled(sum, weight, residual(cluster, i, residual));
-                total += weight;
-            }
+        double total = Double.MIN_NORMAL;
+        for (int i : members[cluster]) {
+            double weight = weights[cluster][i] * last.emphasis(cluster, i);
+            Vectors.addScaled(sum, weight, residual(cluster, i, residual));
+            total += weight;
         }
         double[] mean = clusters.means()[cluster].clone();
         Vectors.addScaled(mean, 1 / total, sum);
@@ -127,15 +132,12 @@ final class Maximisation {
         double[] move = means[cluster].clone();
         Vectors.addScaled(move, -1, clusters.means()[cluster]);
         double[] residual = new double[cells.columns()];
-        for (int i = 0; i < cells.rows(); i++) {
-            if (weights[cluster][i] > NEGLIGIBLE) {
-                Vectors.addScaled(residual(cluster, i, residual), -1, move);
-                scatter.add(weights[cluster][i], last.emphasis(cluster, i), residual);
-                int[] missing = cells.missing(i);
-                if (missing.length > 0) {
-                    scatter.addMissing(
-                            weights[cluster][i], missing, precision(cluster, i).spread(missing));
-                }
+        for (int i : members[cluster]) {
+            Vectors.addScaled(residual(cluster, i, residual), -1, move);
+            scatter.add(weights[cluster][i], last.emphasis(cluster, i), residual);
+            int[] missing = cells.missing(i);
+            if (missing.length > 0) {
+                scatter.addMissing(weights[cluster][i], missing, precision(cluster, i).spread(missing));
             }
         }
     }
