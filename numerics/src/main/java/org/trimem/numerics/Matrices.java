@@ -63,6 +63,13 @@ public final class Matrices {
         return products;
     }
 
+    /** Adds {@code factor} times each of some arrays to the target at its place. */
+    public static void addScaled(double[][] targets, double factor, double[][] arrays) {
+        for (int a = 0; a < arrays.length; a++) {
+            Vectors.addScaled(targets[a], factor, arrays[a]);
+        }
+    }
+
     /** Adds {@code factor} times the outer product of the vector with itself. */
     public static void addOuter(double[][] matrix, double factor, double[] vector) {
         for (int a = 0; a < vector.length; a++) {

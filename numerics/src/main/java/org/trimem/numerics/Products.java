@@ -5,19 +5,9 @@ import java.util.Arrays;
 
 /**
  * Products of dense matrices, in loops that take four arrays at a time. They are plain Java, which is quick from a run's
- * first moments, and small, so the JIT compiler soon has them. It vectorises a combination of arrays, but not an inner product,
- * whose order of additions it may not change. So the large products are all written as combinations.
+ * first moments, and small, so the JIT compiler soon has them. An entry's bits do not depend on the threads.
  */
 public final class Products {
-
-    /** Combinations of this length and more are quicker than inner products, though their arrays must first be transposed. */
-    private static final int WORTH_TRANSPOSING = 16;
-
-    /** Rows are transposed this many at a time, and then stay in the cache for every column. */
-    private static final int TILE = 32;
-
-    /** Each part of a sum of outer products has a matrix of its own, so they are few. */
-    private static final int MOST_PARTS = 4;
 
     private Products() {}
 
@@ -50,7 +40,7 @@ public final class Products {
         }
     }
 
-    private static void addFour(double[] target, double[] coefficients, double[][] vectors, int first) {
+    static void addFour(double[] target, double[] coefficients, double[][] vectors, int first) {
         double a = coefficients[first];
         double b = coefficients[first + 1];
         double c = coefficients[first + 2];
@@ -66,23 +56,18 @@ public final class Products {
 
     /** The inner product of each of some vectors with each of many, {@code [some][many]}. */
     public static double[][] inner(double[][] some, double[][] many) {
-        if (Math.min(some.length, many.length) >= WORTH_TRANSPOSING) {
-            double[][] transposed = new double[many.length][some.length];
-            addCombined(transposed, many, Matrices.transpose(some, some[0].length));
-            return Matrices.transpose(transposed, some.length);
-        }
+        
         double[][] products = new double[some.length][many.length];
         for (int b = 0; b < many.length; b += 4) {
             for (int a = 0; a < some.length; a++) {
-                fillInner(products[a], some[a], many, b);
+                addInner(products[a], some[a], many, b, many.length - 1);
             }
         }
         return products;
     }
 
-    /** Writes four inner products, or those up to the last. Their sums are independent, so none waits for another. */
-    private static void fillInner(double[] products, double[] vector, double[][] many, int first) {
-        int last = many.length - 1;
+    /** Adds four inner products, or those up to the last. Their sums are independent, so none waits for another. */
+    static void addInner(double[] products, double[] vector, double[][] many, int first, int last) {
         double[] p = many[first];
         double[] q = many[Math.min(last, first + 1)];
         double[] r = many[Math.min(last, first + 2)];
@@ -98,10 +83,10 @@ public final class Products {
             c += value * r[i];
             d += value * s[i];
         }
-        products[first] = a;
-        products[Math.min(last, first + 1)] = b;
-        products[Math.min(last, first + 2)] = c;
-        products[Math.min(last, first + 3)] = d;
+        products[first] += a;
+        products[Math.min(last, first + 1)] += first + 1 <= last ? b : 0;
+        products[Math.min(last, first + 2)] += first + 2 <= last ? c : 0;
+        products[Math.min(last, first + 3)] += first + 3 <= last ? d : 0;
     }
 
     /** The inner products of all pairs of columns, with those weights on the rows. A row of no weight costs nothing. */
@@ -111,67 +96,15 @@ public final class Products {
 
     /** The same, with the work shared. */
     public static double[][] cross(double[][] columns, double[] weights, Workers workers) {
-        int[] rows = Vectors.support(weights);
-        long steps = (long) rows.length * columns.length * columns.length / 2;
-        int parts = (int) Math.min(MOST_PARTS, steps / Workers.LEAST_STEPS);
-        List<double[][]> triangles = parts < 2
-                ? List.<double[][]>of(lower(columns, weights, rows))
-                : workers.map(parts, part -> lower(columns, weights, Arrays.copyOfRange(rows, (int) ((long) rows.length * part / parts), (int) (rows.length * (part + 1L) / parts))));
-        return symmetric(triangles);
+        return CrossProducts.of(columns, weights, workers);
     }
 
-    /** The lower triangle of the sum of those rows' weighted outer products. */
-    private static double[][] lower(double[][] columns, double[] weights, int[] rows) {
-        double[][] triangle = new double[columns.length][];
-        for (int a = 0; a < triangle.length; a++) {
-            triangle[a] = new double[a + 1];
+    /** Adds to the images each vector times Σ root·rootᵀ, a matrix that is never formed. Each root is read from memory once. */
+    public static void addThroughRoots(double[][] images, double[][] roots, double[][] vectors) {
+        for (int first = 0; first < roots.length; first += 4) {
+            double[][] few = Arrays.copyOfRange(roots, first, Math.min(roots.length, first + 4));
+            addCombined(images, inner(vectors, few), few);
         }
-        double[][] tile = new double[TILE][columns.length];
-        for (int from = 0; from < rows.length; from += TILE) {
-            int[] some = Arrays.copyOfRange(rows, from, Math.min(rows.length, from + TILE));
-            addTile(triangle, columns, Vectors.pick(weights, some), some, tile);
-        }
-        return triangle;
-    }
-
-    /** Each line needs only the columns up to its own, so the tile is filled as the lines go. */
-    private static void addTile(double[][] triangle, double[][] columns, double[] weights, int[] rows, double[][] tile) {
-        double[] weighted = new double[TILE];
-        for (int a = 0; a < columns.length; a++) {
-            double[] cells = columns[a];
-            for (int t = 0; t < rows.length; t++) {
-                double cell = cells[rows[t]];
-                tile[t][a] = cell;
-                weighted[t] = weights[t] * cell;
-            }
-            for (int t = 0; t < rows.length; t += 4) {
-                addFour(triangle[a], weighted, tile, t);
-            }
-        }
-    }
-
-    private static double[][] symmetric(List<double[][]> triangles) {
-        double[][] matrix = new double[triangles.get(0).length][triangles.get(0).length];
-        for (int a = 0; a < matrix.length; a++) {
-            for (double[][] triangle : triangles) {
-                Vectors.addScaled(matrix[a], 1, triangle[a]);
-            }
-            mirror(matrix, a);
-        }
-        return matrix;
-    }
-
-    private static void mirror(double[][] matrix, int line) {
-        for (int b = 0; b < line; b++) {
-            matrix[b][line] = matrix[line][b];
-        }
-    }
-
-    /** Each vector times Σ root·rootᵀ, a matrix that is never formed. */
-    public static double[][] throughRoots(double[][] roots, double[][] vectors) {
-        double[][] images = new double[vectors.length][vectors.length == 0 ? 0 : vectors[0].length];
-        addCombined(images, inner(vectors, roots), roots);
-        return images;
     }
 
     /**

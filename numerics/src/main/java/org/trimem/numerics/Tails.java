@@ -67,9 +67,15 @@ public final class Tails {
         return LogGamma.value(x);
     }
 
+    /** log(1 + x) to a few units in the last place (Goldberg, 1991). {@link Math#log1p} is a native call, and several times slower. */
+    public static double log1p(double x) {
+        double sum = 1 + x;
+        return sum == 1 ? x : x > 1 ? Math.log(sum) : Math.log(sum) * (x / (sum - 1));
+    }
+
     /** log(1 + eˣ), with no overflow. */
     public static double softplus(double x) {
-        return Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x)));
+        return Math.max(x, 0) + log1p(Math.exp(-Math.abs(x)));
     }
 
     /** 1 / (1 + e⁻ˣ). */

@@ -19,7 +19,7 @@ public final class Winsorising {
         double[] held = of(values);
         for (int i = 0; i < held.length; i++) {
             double beyond = Math.abs(values[i]) - LIMIT;
-            held[i] += beyond > 0 ? Math.copySign(Math.min(LIMIT, Math.log1p(beyond)), held[i]) : 0;
+            held[i] += beyond > 0 ? Math.copySign(Math.min(LIMIT, Tails.log1p(beyond)), held[i]) : 0;
         }
         return held;
     }

@@ -72,7 +72,7 @@ record PrincipalComponents(double[][] scores, double[] deviations, int signals) 
         Eigen shifted = Subspace.leading(
                 vectors -> {
                     double[][] images = multiply.apply(vectors);
-                    IntStream.range(0, images.length).forEach(a -> Vectors.addScaled(images[a], -shift, vectors[a]));
+                    Matrices.addScaled(images, -shift, vectors);
                     return images;
                 },
                 multiply.apply(start(n, d, dimensions)),

@@ -27,19 +27,10 @@ final class ScannedComponents {
                 ? Vectors.largest(dispersions(rows.units()), Embeddings.MANY)
                 : Sample.promising(rows, Embeddings.MANY);
         double[][] depth = Standardising.parabola(logDepths);
-        double[] total = {0};
-        UnaryOperator<double[][]> multiply = vectors -> {
-            double[][] images = new double[vectors.length][rows.rows()];
-            total[0] = 0;
-            rows.scan(columns, (block, reader) -> Share.of(block, reader, depth, vectors), share -> {
-                total[0] += share.squares();
-                IntStream.range(0, images.length).forEach(a -> Vectors.addScaled(images[a], 1, share.images()[a]));
-            });
-            return images;
-        };
+        Gram gram = new Gram(rows, columns, depth);
         int wanted = Embedding.depth(sampled);
-        Eigen leading = PrincipalComponents.leading(multiply, rows.rows(), columns.length, wanted);
-        PrincipalComponents components = PrincipalComponents.of(leading, wanted, total[0], rows.rows(), columns.length);
+        Eigen leading = PrincipalComponents.leading(gram::times, rows.rows(), columns.length, wanted);
+        PrincipalComponents components = PrincipalComponents.of(leading, wanted, gram.trace(), rows.rows(), columns.length);
         Embedding untested = new Embedding(
                 components, Math.min(components.dimensions(), Math.max(2, components.signals())), new double[0][]);
         // Sums of a hundred columns and more are as good as normal, whatever their margins.
@@ -48,19 +39,7 @@ final class ScannedComponents {
                 : new Embedding(components, untested.dimensions(), Embedding.whitened(untested.points(sampled, 0)));
     }
 
-    /** What some columns add to the vectors' images, and to the total sum of squares. */
-    private record Share(double[][] images, double squares) implements Serializable {
-        static Share of(int[] block, View.Reader reader, double[][] nuisances, double[][] vectors) {
-            double[][] columns = new double[block.length][];
-            double squares = 0;
-            for (int p = 0; p < block.length; p++) {
-                columns[p] = Standardising.of(reader.read(block[p]));
-                Standardising.remove(nuisances, columns[p]);
-                squares += Vectors.dot(columns[p], columns[p]);
-            }
-            return new Share(Products.throughRoots(columns, vectors), squares);
-        }
-    }
+    
 
     /** A count's variance follows its mean, so what tells is how far it exceeds those of its peers, in their own spread. */
     private static double[] dispersions(Units units) {

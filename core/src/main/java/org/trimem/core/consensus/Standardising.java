@@ -1,4 +1,5 @@
 package org.trimem.core.consensus;
+import org.trimem.core.scan.PackedColumn;
 
 import java.util.Arrays;
 import org.trimem.numerics.Kernels;
@@ -18,27 +19,33 @@ final class Standardising {
 
     /** The cells winsorised, centred and scaled to unit variance, with zero for a missing one. */
     static double[] of(double[] cells) {
-        double[] x = centred(cells);
-        double spread = rootMeanSquare(x);
-        return Vectors.scaled(x, spread > 1e-6 ? 1 / spread : 0);
+        return of(PackedColumn.whole(cells)).values();
+    }
+
+    /** The same of a column that may be packed. */
+    static PackedColumn of(PackedColumn cells) {
+        PackedColumn x = centred(cells);
+        double spread = Math.sqrt(x.sumOfSquares() / x.size());
+        return x.with(Vectors.scaled(x.values(), spread > 1e-6 ? 1 / spread : 0));
     }
 
     /** The standard deviation of the winsorised cells. */
     static double spread(double[] cells) {
-        return rootMeanSquare(centred(cells));
+        return rootMeanSquare(centred(PackedColumn.whole(cells)).values());
     }
 
     static double rootMeanSquare(double[] values) {
         return Math.sqrt(Vectors.dot(values, values) / values.length);
     }
 
-    private static double[] centred(double[] cells) {
-        double[] x = Winsorising.softly(cells);
-        double mean = Vectors.sum(x) / Math.max(1, Kernels.get().countBelow(cells, Double.POSITIVE_INFINITY));
-        for (int i = 0; i < x.length; i++) {
-            x[i] = Double.isNaN(cells[i]) ? 0 : x[i] - mean;
+    private static PackedColumn centred(PackedColumn cells) {
+        double[] x = Winsorising.softly(cells.values());
+        double mean = cells.with(x).sum() / Math.max(1, cells.seen());
+        double[] values = cells.values();
+        for (int p = 0; p < x.length; p++) {
+            x[p] = Double.isNaN(values[p]) ? 0 : x[p] - mean;
         }
-        return x;
+        return cells.with(x);
     }
 
     /** A noisy row would otherwise take a principal direction for itself. It keeps its own direction. */

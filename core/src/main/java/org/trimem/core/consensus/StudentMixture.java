@@ -51,23 +51,19 @@ final class StudentMixture implements Components {
             means[k] = Vectors.scaled(Matrices.times(axes, own), 1 / (Vectors.sum(own) + NEGLIGIBLE));
             scatters[k] = Products.cross(axes, own);
             Matrices.addOuter(scatters[k], -Vectors.sum(own), means[k]);
-            add(pooled, 1 / total, scatters[k]);
+            Matrices.addScaled(pooled, 1 / total, scatters[k]);
         }
         logDensities = new double[count][];
         emphases = new double[count][];
         for (int k = 0; k < count; k++) {
-            add(scatters[k], PRIOR_ROWS * m, pooled);
+            Matrices.addScaled(scatters[k], PRIOR_ROWS * m, pooled);
             expect(k, means[k], scatters[k], Vectors.sum(weights[k]) + PRIOR_ROWS * m);
         }
     }
 
     
 
-    private static void add(double[][] target, double factor, double[][] matrix) {
-        for (int a = 0; a < target.length; a++) {
-            Vectors.addScaled(target[a], factor, matrix[a]);
-        }
-    }
+    
 
     /** For a cluster whose scatter is of that many rows. The scatter is overwritten. */
     private void expect(int cluster, double[] mean, double[][] scatter, double rows) {

@@ -1,4 +1,5 @@
 package org.trimem.core.glm;
+import org.trimem.numerics.Tails;
 
 import java.util.Arrays;
 import java.util.List;
@@ -200,7 +201,7 @@ public record NoiseForm(
     }
 
     private static double bent(double z, double skew) {
-        return skew * z > 0 ? Math.log1p(skew * z) / skew : z;
+        return skew * z > 0 ? Tails.log1p(skew * z) / skew : z;
     }
 
     /** The inverse hyperbolic sine, so that far out the deviation is a power of the prediction. */

@@ -21,7 +21,7 @@ public record TallMoments(
         double[][] covariances)
         implements Moments {
     /** Past this many columns, the whole matrix costs more than the few of its lines and products that a path needs. */
-    static final int MOST_COLUMNS = 350;
+    static final int MOST_COLUMNS = 300;
 
     /** Those of columns with no missing cell. */
     public static TallMoments of(double[][] columns, double[] target, double[] weights, Workers workers) {

@@ -1,4 +1,5 @@
 package org.trimem.core.regression;
+import java.util.function.IntPredicate;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -39,7 +40,7 @@ record FreeLines(FitTask task, Response response, double precision, double least
     /** A smaller share of the sum of squares is left only by rounding, which no column may be paid to remove. */
     private static final double ROUNDING = 1e-12;
 
-    /** A row with under this share of the largest weight moves no digit of a line that the rows can give. */
+    /** A row with under this share of the largest weight moves no digit of a line that the rows can give. Most rows of other lines then cost it nothing. */
     private static final double NEGLIGIBLE = 1e-7;
 
     /** For that task. Responses on a grid have at least the noise that rounding hides, or each value would be a line. */
@@ -72,7 +73,7 @@ record FreeLines(FitTask task, Response response, double precision, double least
     Penalty chosen(Lines lines, int line, double[] weights) {
         int[] all = IntStream.range(0, lines.columns().length).toArray();
         return Penalty.ofSubset(
-                subset(lines.irls(), all, keptAmong(lines.columns()), lines.about(line), counting(weights)), precision);
+                subset(lines.irls(), all, keptAmong(lines.columns()), lines.about(line), Vectors.withoutSmall(weights, NEGLIGIBLE)), precision);
     }
 
     /** The positions of the kept columns among those of some rising numbers. */
@@ -98,12 +99,10 @@ record FreeLines(FitTask task, Response response, double precision, double least
                 .toArray();
     }
 
-    /** The lines on all the columns in hand. */
-    Lines widen(Lines last, double[][] weights) {
-        return stepped(
-                last,
-                weights,
-                k -> Penalty.ofSubset(IntStream.range(0, last.columns().length).toArray(), precision));
+    /** The lines, with those that pass a test on all the columns in hand. */
+    Lines widen(Lines last, double[][] weights, IntPredicate which) {
+        Penalty all = Penalty.ofSubset(IntStream.range(0, last.columns().length).toArray(), precision);
+        return stepped(last, weights, k -> which.test(k) ? all : last.each().get(k).penalty());
     }
 
     /** The same, from the sums of products of rows of that weight, whose evidence is overstated by that factor. */
@@ -132,15 +131,12 @@ record FreeLines(FitTask task, Response response, double precision, double least
     private Lines stepped(Lines last, double[][] weights, IntFunction<Penalty> penalties) {
         return reshaped(
                 last.with(IntStream.range(0, last.size())
-                        .mapToObj(k -> last.irls().step(last.each().get(k), penalties.apply(k), counting(weights[k])))
+                        .mapToObj(k -> last.irls().step(last.each().get(k), penalties.apply(k), Vectors.withoutSmall(weights[k], NEGLIGIBLE)))
                         .toList()),
                 weights);
     }
 
-    /** Those weights, with zero for each negligible one. Most rows are of another line, and then cost this one nothing. */
-    private static double[] counting(double[] weights) {
-        return Vectors.withoutSmall(weights, NEGLIGIBLE);
-    }
+    
 
     /** Those lines with shapes that suit the weighted rows no worse. */
     Lines reshaped(Lines lines, double[][] weights) {

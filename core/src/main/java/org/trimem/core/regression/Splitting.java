@@ -105,12 +105,12 @@ public final class Splitting {
         return Optional.of(new Split(parent, weights, search.nominate(flat, new double[][] {left}, count)));
     }
 
-    /** EM on all the split's columns, in which the two parts find their own slopes; then the choice among those. */
+    /** EM with the two parts on all the split's columns, in which they find their own slopes; then the choice among those. */
     private LineFit shaped(Split split) {
         List<FittedLine> more = new ArrayList<>(fit.components().each());
         more.add(more.get(split.parent()));
         Lines lines = search.including(fit.components().with(more), split.weights(), split.columns());
-        Expectation<Lines> shaped = search.concentrated(search.free().widen(lines, split.weights()), split.weights());
+        Expectation<Lines> shaped = search.concentrated(search.free().widen(lines, split.weights(), k -> k == split.parent() || k == lines.size() - 1), split.weights());
         return search.selected(shaped.components(), shaped.weights());
     }
 

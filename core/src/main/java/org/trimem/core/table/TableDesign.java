@@ -1,4 +1,5 @@
 package org.trimem.core.table;
+import org.trimem.numerics.Matrices;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -303,6 +304,8 @@ public final class TableDesign implements Design {
     public double[][] columns(int[] columns) {
         return inHand(columns, (column, cells) -> cells.clone());
     }
+
+    
 
     /** The function's value on each of a few columns. Unlike a scan's function, it may capture anything. */
     public double[][] inHand(int[] columns, ColumnFunction function) {

@@ -1,4 +1,5 @@
 package org.trimem.model.gmm;
+import org.trimem.numerics.RobustScale;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -82,6 +83,11 @@ final class Cells {
             residual[j] = 0;
         }
         return residual;
+    }
+
+    /** Whether most columns have one value in most of their cells. */
+    boolean areMostlyTied() {
+        return 2 * IntStream.range(0, columns).filter(j -> RobustScale.isTied(column(j))).count() > columns;
     }
 
     /** The variance that rounding hides in each column, which no cluster can go under. */

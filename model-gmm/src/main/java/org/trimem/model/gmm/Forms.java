@@ -34,14 +34,15 @@ record Forms(String covariance, String tails, int mostFactors) {
     /** The normal score past which a row is kept out of the first step. Later steps weigh it again. */
     private static final double FAR = 4;
 
-    /** Each allowed form, fitted to those weights. Ordinary maximum likelihood has heavy tails only if they are asked for. */
+    /** Each allowed form, fitted to those weights. Ordinary maximum likelihood has heavy tails only if they are asked for. So have
+     * mostly tied columns, such as sparse counts: a Student's scale goes under what rounding hides, and would group rows by their zeros. */
     List<MixtureModel.Mixture> begin(Task task, int[] columns, double[][] rows, double[][] weights) {
         Cells cells = new Cells(rows, columns.length);
         Clusters rough = byMedians(columns, cells, weights);
         Densities first = Densities.fitted(rough, cells, Distances.of(rough, cells), false, weights);
         double[][] near = withoutFarRows(first, weights, task.trim());
         boolean free = task.sigma().isEmpty() && columns.length > 0;
-        boolean heavy = tails.equals(HEAVY) || (tails.equals(AUTO) && free && task.trim() > 0);
+        boolean heavy = tails.equals(HEAVY) || (tails.equals(AUTO) && free && task.trim() > 0 && !cells.areMostlyTied());
         List<MixtureModel.Mixture> forms = new ArrayList<>();
         Maximisation step = new Maximisation(task, first, near);
         Clusters shared = step.withSharedCovariance(mostFactors);

@@ -87,10 +87,7 @@ final class Scatter {
             products[a] = Vectors.times(spherical, vectors[a]);
             Vectors.addScaled(products[a], 1, Matrices.times(formed, vectors[a]));
         }
-        double[][] unformed = Products.throughRoots(roots.toArray(double[][]::new), vectors);
-        for (int a = 0; a < vectors.length; a++) {
-            Vectors.addScaled(products[a], 1, unformed[a]);
-        }
+        Products.addThroughRoots(products, roots.toArray(double[][]::new), vectors);
 
         return Arrays.stream(products)
                 .map(product -> Vectors.scaled(product, 1 / total))
