@@ -1,4 +1,5 @@
 package org.trimem.numerics;
+
 import java.util.Arrays;
 import java.util.List;
 
@@ -29,7 +30,11 @@ final class CrossProducts {
         if (parts < 2) {
             return symmetric(List.<double[][]>of(triangle(columns, weights, rows)));
         }
-        return symmetric(workers.map(parts, part -> triangle(columns, weights, Arrays.copyOfRange(rows, (int) ((long) rows.length * part / parts), (int) (rows.length * (part + 1L) / parts)))));
+        return symmetric(workers.map(
+                parts,
+                part -> triangle(
+                        columns, weights, Arrays.copyOfRange(rows, (int) ((long) rows.length * part / parts), (int)
+                                (rows.length * (part + 1L) / parts)))));
     }
 
     private static double[][] triangle(double[][] columns, double[] weights, int[] rows) {
@@ -70,7 +75,8 @@ final class CrossProducts {
         }
     }
 
-    private static void addTurned(double[][] triangle, double[][] columns, double[] weights, int[] rows, double[][] stretch) {
+    private static void addTurned(
+            double[][] triangle, double[][] columns, double[] weights, int[] rows, double[][] stretch) {
         double[] cells = new double[rows.length];
         double[] weighted = new double[stretch.length];
         for (int a = 0; a < columns.length; a++) {

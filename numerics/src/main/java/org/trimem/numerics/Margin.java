@@ -1,6 +1,6 @@
 package org.trimem.numerics;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** One column's distribution, as a fine histogram. */
@@ -88,7 +88,7 @@ public final class Margin {
 
     /** The cells under each stretch's edge. Each value is spread halfway to the next, or every whole number would be a peak. */
     private double[] cumulative() {
-        
+
         double[] edges = new double[taken.length + 1];
         for (int p = 1; p < taken.length; p++) {
             edges[p] = (taken[p - 1] + taken[p]) / 2.0;

@@ -2,7 +2,6 @@ package org.trimem.numerics;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /**
  * Bayes's rule for each row of a mixture.

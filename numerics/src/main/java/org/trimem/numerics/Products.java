@@ -1,5 +1,4 @@
 package org.trimem.numerics;
-import java.util.List;
 
 import java.util.Arrays;
 
@@ -56,7 +55,7 @@ public final class Products {
 
     /** The inner product of each of some vectors with each of many, {@code [some][many]}. */
     public static double[][] inner(double[][] some, double[][] many) {
-        
+
         double[][] products = new double[some.length][many.length];
         for (int b = 0; b < many.length; b += 4) {
             for (int a = 0; a < some.length; a++) {
@@ -118,7 +117,8 @@ public final class Products {
         }
     }
 
-    private static void addFourByGroup(double[] target, int[] groups, double[][] coefficients, double[][] columns, int first) {
+    private static void addFourByGroup(
+            double[] target, int[] groups, double[][] coefficients, double[][] columns, int first) {
         int last = columns.length - 1;
         double[] a = coefficients[first];
         double[] b = first + 1 <= last ? coefficients[first + 1] : new double[a.length];

@@ -48,7 +48,9 @@ public record RobustScale(double centre, double scale, boolean tied) {
     public static RobustScale tiedAt(double centre, double[] others, int count) {
         return new RobustScale(
                 centre,
-                others.length == 0 ? 0 : deviations(others, centre).quantile(0.5) * Math.sqrt(others.length / (double) count),
+                others.length == 0
+                        ? 0
+                        : deviations(others, centre).quantile(0.5) * Math.sqrt(others.length / (double) count),
                 true);
     }
 

@@ -95,7 +95,8 @@ public final class Vectors {
 
     /** How many values equal a finite one. It takes two vector passes. */
     public static int count(double[] values, double value) {
-        return Kernels.get().countBelow(values, Math.nextUp(value)) - Kernels.get().countBelow(values, value);
+        return Kernels.get().countBelow(values, Math.nextUp(value))
+                - Kernels.get().countBelow(values, value);
     }
 
     /** The values held within ±limit, with zero in the missing cells. */

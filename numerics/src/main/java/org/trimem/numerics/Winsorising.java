@@ -1,7 +1,5 @@
 package org.trimem.numerics;
 
-import java.util.Arrays;
-
 /** The one limit at which standardised values are cut back, wherever no single value may lead a start or a choice. */
 public final class Winsorising {
     /** One normal value in 16,000 lies further out. */

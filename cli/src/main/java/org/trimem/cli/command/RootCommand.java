@@ -1,9 +1,9 @@
 package org.trimem.cli.command;
-import java.util.stream.Stream;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.trimem.api.InputException;
 import org.trimem.api.TrimemException;
 import org.trimem.cli.text.Terminal;
@@ -23,7 +23,6 @@ import picocli.CommandLine.ScopeType;
         footer =
                 "%nTry: trimem fit table.csv for clusters, and add --response y for a regression%nExit codes: 0 done, 2 wrong usage or input, 1 anything else.",
         mixinStandardHelpOptions = true,
-        
         scope = ScopeType.INHERIT,
         sortOptions = false,
         abbreviateSynopsis = true,
@@ -58,7 +57,8 @@ public final class RootCommand {
                 .orElse("");
         commands().forEach(command -> line.addSubcommand(inOutlineUnless(wanted, command)));
         // Picocli would ask an inherited provider at once, and so load the Vector API into every run.
-        Stream.concat(Stream.of(line), line.getSubcommands().values().stream()).forEach(command -> command.getCommandSpec().versionProvider(new Version()));
+        Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
+                .forEach(command -> command.getCommandSpec().versionProvider(new Version()));
         OptionGroups.install(Objects.requireNonNull(line.getSubcommands().get("fit")));
         line.setOut(terminal.out())
                 .setErr(terminal.err())

@@ -33,7 +33,8 @@ public final class Piecewise {
         return n <= ROWS || RowFacts.of(design).hasSubjects()
                 ? Stream.of(design)
                 : IntStream.range(0, 1 + (n - 1) / ROWS)
-                        .mapToObj(piece -> IntStream.range(piece * ROWS, Math.min(n - ROWS, piece * ROWS) + ROWS).toArray())
+                        .mapToObj(piece -> IntStream.range(piece * ROWS, Math.min(n - ROWS, piece * ROWS) + ROWS)
+                                .toArray())
                         .map(subset);
     }
 

@@ -1,8 +1,8 @@
 package org.trimem.core.cell;
-import org.trimem.core.scan.PackedColumn;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.trimem.core.scan.PackedColumn;
 import org.trimem.numerics.Kernels;
 import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.RobustScale;

@@ -1,6 +1,4 @@
 package org.trimem.core.cell;
-import org.trimem.core.scan.PackedColumn;
-import org.trimem.core.table.ColumnPasses;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.trimem.core.cell.Witnesses.Case;
+import org.trimem.core.scan.PackedColumn;
 import org.trimem.core.select.ComponentRange;
+import org.trimem.core.table.ColumnPasses;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.RobustScale;

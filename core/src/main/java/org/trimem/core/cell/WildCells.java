@@ -1,11 +1,11 @@
 package org.trimem.core.cell;
-import org.trimem.core.scan.PackedColumn;
-import org.trimem.core.table.ColumnPasses;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.ModelState;
+import org.trimem.core.scan.PackedColumn;
+import org.trimem.core.table.ColumnPasses;
 import org.trimem.core.table.Mask;
 import org.trimem.core.table.Notes;
 import org.trimem.core.table.TableDesign;
@@ -31,7 +31,8 @@ public final class WildCells {
     WildCells(TableDesign design, double[] lows, double[] highs) {
         TableDesign table = design.wholeTable().hiding(null);
         int n = table.rows();
-        double[][] sums = ColumnPasses.sumByRow(table, 2, (column, cells, totals) -> count(cells, lows[column], highs[column], totals));
+        double[][] sums = ColumnPasses.sumByRow(
+                table, 2, (column, cells, totals) -> count(cells, lows[column], highs[column], totals));
         this.design = design;
         BitSet spared = new BitSet();
         counts = new int[n];
@@ -63,7 +64,9 @@ public final class WildCells {
 
     /** The columns that have a wild cell. Only the rows that have any are read. */
     private static BitSet struck(TableDesign table, double[] lows, double[] highs, int[] counts) {
-        return ColumnPasses.where(table.where(i -> counts[i] > 0), (column, cells) -> !Vectors.allWithin(Vectors.seen(cells.values()), lows[column], highs[column]));
+        return ColumnPasses.where(
+                table.where(i -> counts[i] > 0),
+                (column, cells) -> !Vectors.allWithin(Vectors.seen(cells.values()), lows[column], highs[column]));
     }
 
     /** The wild cells of a design in a fitted model's units; none if the model has no rule for them. */

@@ -1,12 +1,11 @@
 package org.trimem.core.cell;
-import org.trimem.core.scan.PackedColumn;
-import org.trimem.core.table.ColumnPasses;
 
 import java.util.List;
+import org.trimem.core.scan.PackedColumn;
+import org.trimem.core.table.ColumnPasses;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Kernels;
 import org.trimem.numerics.Tails;
-import org.trimem.numerics.Vectors;
 
 /**
  * Asks the rest of the table about a column's far cells. Accidents strike rows at random. If the rows with far cells
@@ -67,7 +66,11 @@ final class Witnesses {
         static Testimony of(PackedColumn cells, double clip) {
             Kernels.get().clip(cells.values(), clip, cells.values());
             double mean = cells.sum() / cells.size();
-            return new Testimony(cells.cells(), mean, Math.max(1, cells.sumOfSquares() / cells.size() - mean * mean), clip + Math.abs(mean));
+            return new Testimony(
+                    cells.cells(),
+                    mean,
+                    Math.max(1, cells.sumOfSquares() / cells.size() - mean * mean),
+                    clip + Math.abs(mean));
         }
 
         boolean standOut(int[] rows, double bar) {

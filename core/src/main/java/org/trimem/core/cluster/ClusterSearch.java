@@ -1,5 +1,4 @@
 package org.trimem.core.cluster;
-import org.trimem.core.table.TableDesign;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,6 +23,7 @@ import org.trimem.core.estimator.Search;
 import org.trimem.core.select.Alternation;
 import org.trimem.core.select.Ebic;
 import org.trimem.core.select.Repertoire;
+import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Vectors;
 
@@ -89,7 +89,9 @@ final class ClusterSearch {
         if (sample.length == task.design().rows()) {
             return rounds(weights, alternation);
         }
-        Alternation.Outcome<ClusterFit> found = on(sample, IntStream.range(0, weights.length).toArray()).rounds(Matrices.pickEach(weights, sample), alternation);
+        Alternation.Outcome<ClusterFit> found = on(
+                        sample, IntStream.range(0, weights.length).toArray())
+                .rounds(Matrices.pickEach(weights, sample), alternation);
         return new Alternation.Outcome<>(extended(found.best(), weights), found.rounds(), found.settled());
     }
 
@@ -97,14 +99,18 @@ final class ClusterSearch {
     private int[] sample(double[][] weights) {
         TableDesign design = task.design();
         double[] trust = Memberships.trust(weights);
-        return design.rows() < 2 * CHOOSING_ROWS || !allocation.isPlain() || design.groups().isPresent()
+        return design.rows() < 2 * CHOOSING_ROWS
+                        || !allocation.isPlain()
+                        || design.groups().isPresent()
                 ? IntStream.range(0, design.rows()).toArray()
-                : Vectors.union(design.sampledRows(CHOOSING_ROWS), design.sampledRows(i -> trust[i] > 0, CHOOSING_ROWS));
+                : Vectors.union(
+                        design.sampledRows(CHOOSING_ROWS), design.sampledRows(i -> trust[i] > 0, CHOOSING_ROWS));
     }
 
     /** A sample's clusters on all the rows, after one iteration. */
     private ClusterFit extended(ClusterFit fit, double[][] weights) {
-        return new ClusterFit(fit.columns(), em().concentrate(held(fit.columns(), fit.state(), weights), 1, 0), fit.criterion());
+        return new ClusterFit(
+                fit.columns(), em().concentrate(held(fit.columns(), fit.state(), weights), 1, 0), fit.criterion());
     }
 
     private Alternation.Outcome<ClusterFit> rounds(double[][] weights, Alternation alternation) {
@@ -157,8 +163,11 @@ final class ClusterSearch {
     }
 
     /** The E-step of clusters that were fitted to some of these rows, on all of them. */
-    private Expectation<MixtureModel.Mixture> held(int[] columns, Expectation<MixtureModel.Mixture> form, double[][] weights) {
-        Parameters found = form.components().parameters(IntStream.range(0, weights.length).toArray()).withDense(Parameters.WEIGHT, form.shares());
+    private Expectation<MixtureModel.Mixture> held(
+            int[] columns, Expectation<MixtureModel.Mixture> form, double[][] weights) {
+        Parameters found = form.components()
+                .parameters(IntStream.range(0, weights.length).toArray())
+                .withDense(Parameters.WEIGHT, form.shares());
         return em().begin(model.mixture(task.design().byRow(columns), found), prior(weights));
     }
 

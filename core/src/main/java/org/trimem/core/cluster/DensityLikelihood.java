@@ -14,7 +14,6 @@ import org.trimem.api.spi.MixtureModel;
 import org.trimem.api.spi.Observation;
 import org.trimem.core.ability.Abilities;
 import org.trimem.core.allocation.Allocation;
-import org.trimem.core.em.Em;
 import org.trimem.core.em.Prior;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Posteriors;

@@ -1,9 +1,6 @@
 package org.trimem.core.cluster;
-import java.io.Serializable;
-import org.trimem.core.scan.PackedColumn;
-import org.trimem.numerics.Kernels;
-import org.trimem.core.table.ColumnPasses;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,8 +14,11 @@ import org.trimem.api.Parameters;
 import org.trimem.api.spi.Components;
 import org.trimem.api.spi.MixtureModel;
 import org.trimem.core.em.Prior;
+import org.trimem.core.scan.PackedColumn;
+import org.trimem.core.table.ColumnPasses;
 import org.trimem.core.table.Subjects;
 import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Kernels;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Products;
 import org.trimem.numerics.Tails;
@@ -50,7 +50,8 @@ final class Differences {
         double[] roots = Arrays.stream(weights).map(Math::sqrt).toArray();
         double[][] basis = orthonormal(contrasts(logOdds(clusters, at), weights), roots);
         Regressors regressors = Regressors.of(basis, roots);
-        double[] logTails = Matrices.flatten(ColumnPasses.measure(rows, (column, cells) -> new double[] {regressors.logTail(cells)}));
+        double[] logTails = Matrices.flatten(
+                ColumnPasses.measure(rows, (column, cells) -> new double[] {regressors.logTail(cells)}));
         Map<String, List<Double>> byName = IntStream.range(0, logTails.length)
                 .boxed()
                 .collect(Collectors.groupingBy(
@@ -135,7 +136,10 @@ final class Differences {
     record Regressors(double[] weights, double rows, double[][] axes) implements Serializable {
 
         static Regressors of(double[][] basis, double[] roots) {
-            return new Regressors(Vectors.times(roots, roots), Vectors.dot(roots, roots), Arrays.stream(basis).map(axis -> Vectors.times(axis, roots)).toArray(double[][]::new));
+            return new Regressors(
+                    Vectors.times(roots, roots),
+                    Vectors.dot(roots, roots),
+                    Arrays.stream(basis).map(axis -> Vectors.times(axis, roots)).toArray(double[][]::new));
         }
 
         /** The logarithm of the p-value of a column's regression, by Bartlett's χ². A missing cell counts as the mean. */

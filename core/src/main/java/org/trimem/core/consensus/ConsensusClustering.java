@@ -77,7 +77,7 @@ public final class ConsensusClustering {
         List<Embedding> embeddings = new Embeddings(larger, sample).of(repertoire.of(Embeddings.Way.class));
         List<Whitening> degrees = repertoire.of(Whitening.class);
         List<Voter> all = workers.map(embeddings, embedding -> Voter.of(embedding, degrees, sampled));
- evidence = all.stream().mapToDouble(Voter::evidence).max().orElse(0);
+        evidence = all.stream().mapToDouble(Voter::evidence).max().orElse(0);
         List<Voter> voters = all.stream()
                 .filter(voter -> voter.evidence() > 1 || evidence <= 1)
                 .toList();

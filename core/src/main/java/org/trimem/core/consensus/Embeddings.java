@@ -1,9 +1,9 @@
 package org.trimem.core.consensus;
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.List;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -58,10 +58,11 @@ public final class Embeddings {
      */
     List<Embedding> of(List<Way> ways) {
         int shown = ways.contains(Way.MORE_ROWS) ? signals(Way.MORE_ROWS) : 0;
-        return (shown > 0 && 2 * signals(Way.STANDARDISED) < shown ? List.of(Way.MORE_ROWS) : ways).stream()
-                .flatMap(way -> of(way).stream())
-                .filter(embedding -> embedding.dimensions() > 0)
-                .toList();
+        return (shown > 0 && 2 * signals(Way.STANDARDISED) < shown ? List.of(Way.MORE_ROWS) : ways)
+                .stream()
+                        .flatMap(way -> of(way).stream())
+                        .filter(embedding -> embedding.dimensions() > 0)
+                        .toList();
     }
 
     private int signals(Way way) {

@@ -1,14 +1,14 @@
 package org.trimem.core.consensus;
-import java.util.function.ToDoubleFunction;
-import java.util.Arrays;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
 
+import com.google.common.base.Suppliers;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trimem.core.scan.Cancellation;
@@ -60,12 +60,17 @@ final class Ensemble {
      * past the peak of the classification likelihood, since in few dimensions any cut of a cluster is cohesive.
      */
     int[] shortlist(int first, int last) {
-        int[] coarse = IntStream.concat(IntStream.iterate(first, count -> count < last, count -> count + stride(count)), IntStream.of(last)).toArray();
+        int[] coarse = IntStream.concat(
+                        IntStream.iterate(first, count -> count < last, count -> count + stride(count)),
+                        IntStream.of(last))
+                .toArray();
         int[] tried = Vectors.union(coarse, around(peak(coarse), first, last));
         int peak = peak(tried);
         int[] eligible = Arrays.stream(tried).filter(count -> count <= peak).toArray();
- int[] best = stablest(Vectors.union(eligible, around(stablest(eligible, 1)[0], first, peak)), SHORTLIST);
-        return IntStream.range(0, best.length).map(p -> best[best.length - 1 - p]).toArray();
+        int[] best = stablest(Vectors.union(eligible, around(stablest(eligible, 1)[0], first, peak)), SHORTLIST);
+        return IntStream.range(0, best.length)
+                .map(p -> best[best.length - 1 - p])
+                .toArray();
     }
 
     private static int stride(int count) {
@@ -74,7 +79,9 @@ final class Ensemble {
 
     /** The numbers within those ends that the strides to either side of one pass over. */
     private static int[] around(int count, int first, int last) {
-        return IntStream.range(count - stride(count) + 1, count + stride(count)).filter(near -> near >= first && near <= last).toArray();
+        return IntStream.range(count - stride(count) + 1, count + stride(count))
+                .filter(near -> near >= first && near <= last)
+                .toArray();
     }
 
     private int peak(int[] counts) {
@@ -82,11 +89,18 @@ final class Ensemble {
     }
 
     private int[] stablest(int[] counts, int most) {
-        return Arrays.stream(Vectors.largest(judged(counts, own -> own.stability().get()), most)).map(p -> counts[p]).toArray();
+        return Arrays.stream(
+                        Vectors.largest(judged(counts, own -> own.stability().get()), most))
+                .map(p -> counts[p])
+                .toArray();
     }
 
     private double[] judged(int[] counts, ToDoubleFunction<Compact> criterion) {
-        return workers.map(counts.length, p -> criterion.applyAsDouble(compact.computeIfAbsent(counts[p], this::compact))).stream().mapToDouble(Double::doubleValue).toArray();
+        return workers
+                .map(counts.length, p -> criterion.applyAsDouble(compact.computeIfAbsent(counts[p], this::compact)))
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 
     /** Of the geometries' k-means partitions into one number of groups: the sum of their classification gains, and their stability. */
@@ -96,7 +110,9 @@ final class Ensemble {
         List<Partition> own =
                 geometries.stream().map(geometry -> geometry.compact(count)).toList();
         return new Compact(
-                IntStream.range(0, own.size()).mapToDouble(g -> geometries.get(g).classificationGain(own.get(g))).sum(),
+                IntStream.range(0, own.size())
+                        .mapToDouble(g -> geometries.get(g).classificationGain(own.get(g)))
+                        .sum(),
                 Suppliers.memoize(() -> of(central(own), own).stability()));
     }
 

@@ -1,8 +1,8 @@
 package org.trimem.core.consensus;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.trimem.core.scan.Cancellation;
 
 /** One embedding at one degree of whitening, with the hierarchy and the graph that its distances give. One thread at a time may ask for connected groups. */

@@ -1,16 +1,16 @@
 package org.trimem.core.consensus;
-import org.trimem.core.scan.ColumnScan;
-import java.util.ArrayList;
+
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.trimem.numerics.Matrices;
-import org.trimem.core.scan.PackedColumn;
-import org.trimem.numerics.Products;
-import org.trimem.numerics.Vectors;
 import java.util.List;
+import org.trimem.core.scan.ColumnScan;
+import org.trimem.core.scan.PackedColumn;
 import org.trimem.core.scan.View;
 import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
+import org.trimem.numerics.Vectors;
 
 /** The rows' inner products in some standardised columns, less what some nuisances explain. The matrix is never formed: a product is a scan. */
 final class Gram {
@@ -31,7 +31,8 @@ final class Gram {
     double[][] times(double[][] vectors) {
         double[][] freed = Matrices.copy(vectors);
         Arrays.stream(freed).forEach(this::free);
-        Share total = new Share(new double[vectors.length][rows.rows()], new double[rows.rows()][vectors.length], new double[1]);
+        Share total = new Share(
+                new double[vectors.length][rows.rows()], new double[rows.rows()][vectors.length], new double[1]);
         rows.scan(columns, new Product(freed, Matrices.transpose(freed, rows.rows()), nuisances), total::add);
         trace = total.squares()[0];
         Matrices.addScaled(total.images(), 1, Matrices.transpose(total.imagesByRow(), vectors.length));
@@ -60,7 +61,8 @@ final class Gram {
     }
 
     /** The work on a block, for vectors that each add up to zero. They are also given by row. */
-    private record Product(double[][] vectors, double[][] byRow, double[][] nuisances) implements ColumnScan.BlockFunction<Share> {
+    private record Product(double[][] vectors, double[][] byRow, double[][] nuisances)
+            implements ColumnScan.BlockFunction<Share> {
 
         @Override
         public Share apply(int[] block, View.Reader reader) {
@@ -69,7 +71,10 @@ final class Gram {
             double squares = 0;
             for (int column : block) {
                 PackedColumn cells = Standardising.of(reader.packed(column));
-                squares += cells.sumOfSquares() - Arrays.stream(nuisances).mapToDouble(nuisance -> Math.pow(cells.dot(nuisance, 0), 2) / cells.size()).sum();
+                squares += cells.sumOfSquares()
+                        - Arrays.stream(nuisances)
+                                .mapToDouble(nuisance -> Math.pow(cells.dot(nuisance, 0), 2) / cells.size())
+                                .sum();
                 if (cells.isPacked()) {
                     imagesByRow = imagesByRow.length > 0 ? imagesByRow : new double[byRow.length][vectors.length];
                     add(cells, imagesByRow);

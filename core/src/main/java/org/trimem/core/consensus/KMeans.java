@@ -1,8 +1,9 @@
 package org.trimem.core.consensus;
+
 import java.util.Arrays;
+import java.util.BitSet;
 import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
-import java.util.BitSet;
 
 /** Lloyd's steps. After the first, few rows change their group, so only the centres that those move are held against the rows again. */
 final class KMeans {

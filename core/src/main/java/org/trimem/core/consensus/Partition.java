@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.trimem.numerics.Matrices;
-import org.trimem.numerics.Products;
 import org.trimem.numerics.RandIndex;
 import org.trimem.numerics.Vectors;
 

@@ -1,6 +1,4 @@
 package org.trimem.core.consensus;
-import org.trimem.core.scan.PackedColumn;
-import org.trimem.core.table.ColumnPasses;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,8 +6,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.trimem.core.scan.PackedColumn;
 import org.trimem.core.select.ComponentRange;
 import org.trimem.core.select.Ebic;
+import org.trimem.core.table.ColumnPasses;
 import org.trimem.core.table.RepeatedRows;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Matrices;
@@ -53,7 +53,8 @@ public record RareGroup(int[] rows, double evidence) {
         int[] originals = RepeatedRows.originals(design);
         int[] rows = design.sampledRows(i -> originals[i] == i, ROWS);
         TableDesign sample = design.subset(rows);
-        double[] excesses = Matrices.flatten(ColumnPasses.measure(sample, (column, cells) -> new double[] {excess(cells)}));
+        double[] excesses =
+                Matrices.flatten(ColumnPasses.measure(sample, (column, cells) -> new double[] {excess(cells)}));
         double[][] columns = Arrays.stream(sample.columns(Arrays.stream(Vectors.ranking(excesses))
                         .filter(j -> excesses[j] > 0)
                         .limit(COLUMNS)

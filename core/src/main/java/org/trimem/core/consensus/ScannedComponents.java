@@ -1,15 +1,10 @@
 package org.trimem.core.consensus;
 
-import java.io.Serializable;
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.trimem.api.Units;
 import org.trimem.api.Variable;
-import org.trimem.core.scan.View;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Eigen;
-import org.trimem.numerics.Products;
 import org.trimem.numerics.RobustScale;
 import org.trimem.numerics.Vectors;
 
@@ -30,7 +25,8 @@ final class ScannedComponents {
         Gram gram = new Gram(rows, columns, depth);
         int wanted = Embedding.depth(sampled);
         Eigen leading = PrincipalComponents.leading(gram::times, rows.rows(), columns.length, wanted);
-        PrincipalComponents components = PrincipalComponents.of(leading, wanted, gram.trace(), rows.rows(), columns.length);
+        PrincipalComponents components =
+                PrincipalComponents.of(leading, wanted, gram.trace(), rows.rows(), columns.length);
         Embedding untested = new Embedding(
                 components, Math.min(components.dimensions(), Math.max(2, components.signals())), new double[0][]);
         // Sums of a hundred columns and more are as good as normal, whatever their margins.
@@ -38,8 +34,6 @@ final class ScannedComponents {
                 ? untested
                 : new Embedding(components, untested.dimensions(), Embedding.whitened(untested.points(sampled, 0)));
     }
-
-    
 
     /** A count's variance follows its mean, so what tells is how far it exceeds those of its peers, in their own spread. */
     private static double[] dispersions(Units units) {

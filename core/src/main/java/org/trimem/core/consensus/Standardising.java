@@ -1,8 +1,7 @@
 package org.trimem.core.consensus;
-import org.trimem.core.scan.PackedColumn;
 
 import java.util.Arrays;
-import org.trimem.numerics.Kernels;
+import org.trimem.core.scan.PackedColumn;
 import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.Vectors;
 import org.trimem.numerics.Winsorising;

@@ -1,12 +1,10 @@
 package org.trimem.core.consensus;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.trimem.api.spi.Components;
 import org.trimem.core.em.Em;
 import org.trimem.core.em.Expectation;
 import org.trimem.core.em.Prior;
-import org.trimem.numerics.Kernels;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
@@ -60,10 +58,6 @@ final class StudentMixture implements Components {
             expect(k, means[k], scatters[k], Vectors.sum(weights[k]) + PRIOR_ROWS * m);
         }
     }
-
-    
-
-    
 
     /** For a cluster whose scatter is of that many rows. The scatter is overwritten. */
     private void expect(int cluster, double[] mean, double[][] scatter, double rows) {

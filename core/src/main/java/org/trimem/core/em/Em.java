@@ -1,6 +1,5 @@
 package org.trimem.core.em;
 
-import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.trimem.api.spi.Components;
 import org.trimem.core.scan.Cancellation;
@@ -114,8 +113,6 @@ public final class Em<C extends Components> {
     private Allotment allotment(C components, Prior prior) {
         return Allotment.of(components, prior, subjects, rowWeights);
     }
-
-    
 
     /** The E-step: shares each row out among the components and the outliers. */
     private Expectation<C> expect(C components, Prior prior, Allotment rows, Outliers outliers) {

@@ -1,8 +1,5 @@
 package org.trimem.core.glm;
-import org.trimem.numerics.Matrices;
-import org.trimem.numerics.Products;
 
-import java.util.stream.IntStream;
 import org.trimem.core.impute.Filled;
 import org.trimem.numerics.Vectors;
 

@@ -1,5 +1,4 @@
 package org.trimem.core.glm;
-import org.trimem.numerics.Tails;
 
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.trimem.core.select.Repertoire;
 import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.RobustScale;
 import org.trimem.numerics.Samples;
+import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
 
 /**

@@ -1,7 +1,7 @@
 package org.trimem.core.glm;
-import org.trimem.core.leastsquares.FoldMoments;
 
 import java.util.stream.IntStream;
+import org.trimem.core.leastsquares.FoldMoments;
 import org.trimem.core.leastsquares.Moments;
 import org.trimem.core.table.Subjects;
 import org.trimem.numerics.Vectors;

@@ -1,10 +1,11 @@
 package org.trimem.core.leastsquares;
-import java.util.List;
+
 import java.util.Arrays;
+import java.util.List;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Products;
-import org.trimem.numerics.Workers;
 import org.trimem.numerics.Vectors;
+import org.trimem.numerics.Workers;
 
 /**
  * The moments of each fold's training rows. Where the folds agree on the rows' weights, a fold's sums of products are those of the other
@@ -30,14 +31,23 @@ public final class FoldMoments {
     public static List<Moments> of(double[][] columns, List<Problem> problems, Workers workers) {
         int folds = problems.size() - 1;
         double[] all = problems.get(folds).weights();
-        List<double[]> heldOut = problems.stream().limit(folds).map(problem -> less(all, problem.weights())).toList();
+        List<double[]> heldOut = problems.stream()
+                .limit(folds)
+                .map(problem -> less(all, problem.weights()))
+                .toList();
         if (columns.length > Math.min(MOST_COLUMNS, all.length) || !arePartsOf(all, heldOut)) {
-            return workers.map(problems, own -> Moments.of(Matrices.pick(columns, own.open()), own.target(), own.weights(), Workers.NONE));
+            return workers.map(
+                    problems,
+                    own -> Moments.of(Matrices.pick(columns, own.open()), own.target(), own.weights(), Workers.NONE));
         }
         List<double[][]> parts = workers.map(heldOut, weights -> Products.cross(columns, weights));
         return workers.map(problems.size(), fold -> {
             Problem own = problems.get(fold);
-            return TallMoments.of(Matrices.pick(columns, own.open()), own.target(), own.weights(), sumWithout(fold, parts, own.open()));
+            return TallMoments.of(
+                    Matrices.pick(columns, own.open()),
+                    own.target(),
+                    own.weights(),
+                    sumWithout(fold, parts, own.open()));
         });
     }
 

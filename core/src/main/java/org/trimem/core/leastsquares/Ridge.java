@@ -1,11 +1,11 @@
 package org.trimem.core.leastsquares;
-import org.trimem.numerics.Matrices;
-import org.trimem.numerics.Products;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
 
 /**
@@ -62,7 +62,8 @@ public final class Ridge {
             extend();
             solution = solve(penalty);
         }
-        double[] coefficients = Vectors.times(Products.combine(solution, basis.toArray(new double[0][]), next.length), deviations);
+        double[] coefficients =
+                Vectors.times(Products.combine(solution, basis.toArray(new double[0][]), next.length), deviations);
         if (free.size() > 0) {
             double[] left = pulls.clone();
             Vectors.addScaled(left, -1, moments.times(coefficients));

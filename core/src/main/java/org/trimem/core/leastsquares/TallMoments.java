@@ -1,7 +1,7 @@
 package org.trimem.core.leastsquares;
-import org.trimem.numerics.Kernels;
 
 import java.util.Arrays;
+import org.trimem.numerics.Kernels;
 import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
@@ -35,7 +35,13 @@ public record TallMoments(
         Matrices.addOuter(centred, -1, means);
         double[][] covariances = new double[size][];
         Arrays.setAll(covariances, a -> Arrays.copyOf(centred[a], size));
-        return new TallMoments(weight, Arrays.copyOf(means, size), means[size], centred[size][size], Arrays.copyOf(centred[size], size), covariances);
+        return new TallMoments(
+                weight,
+                Arrays.copyOf(means, size),
+                means[size],
+                centred[size][size],
+                Arrays.copyOf(centred[size], size),
+                covariances);
     }
 
     /** The same, where the columns' weighted sums of products about zero are known. Those are overwritten. */
@@ -45,7 +51,13 @@ public record TallMoments(
             Kernels.get().standardise(line, 0, 1 / first.weight(), Double.POSITIVE_INFINITY);
         }
         Matrices.addOuter(products, -1, first.means());
-        return new TallMoments(first.weight(), first.means(), first.targetMean(), first.targetVariance(), first.withTarget(), products);
+        return new TallMoments(
+                first.weight(),
+                first.means(),
+                first.targetMean(),
+                first.targetVariance(),
+                first.withTarget(),
+                products);
     }
 
     @Override
@@ -60,10 +72,14 @@ public record TallMoments(
 
     @Override
     public Moments on(int[] columns) {
-        return columns.length == means.length ? this : new TallMoments( weight, Vectors.pick(means, columns),
-                targetMean,
-                targetVariance,
-                Vectors.pick(withTarget, columns),
-                Matrices.block(covariances, columns));
+        return columns.length == means.length
+                ? this
+                : new TallMoments(
+                        weight,
+                        Vectors.pick(means, columns),
+                        targetMean,
+                        targetVariance,
+                        Vectors.pick(withTarget, columns),
+                        Matrices.block(covariances, columns));
     }
 }

@@ -38,7 +38,7 @@ final class WideMoments implements Moments {
         for (int i = 0; i < seen.length; i++) {
             seen[i] = weights[i] > 0 ? seen[i] : 0;
         }
-        targetMean =  Vectors.dot(seen, shares);
+        targetMean = Vectors.dot(seen, shares);
         double[] deviations = deviations(seen);
         targetVariance = Math.max(0, Vectors.dot(deviations, seen));
         withTarget = Matrices.times(cells, deviations);

@@ -2,7 +2,6 @@ package org.trimem.core.pool;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trimem.core.em.Memberships;
 import org.trimem.core.engine.Gradients;
@@ -197,8 +196,7 @@ public record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[]
 
     /** The positions of the columns that the one at that position derives from; none for a table's own. */
     public int[] parents(int position) {
-        return position < columns.length
-                ? new int[0] : parents(terms.get(position - columns.length));
+        return position < columns.length ? new int[0] : parents(terms.get(position - columns.length));
     }
 
     private int[] parents(Term term) {
@@ -207,6 +205,11 @@ public record Pool(int[] columns, List<Term> terms, Filled x, Folds folds, int[]
 
     /** Those positions and their parents, without which a term means nothing. */
     public int[] withParents(int[] positions) {
-        return Vectors.union(positions, Arrays.stream(positions).filter(p -> p >= columns.length).flatMap(p -> Arrays.stream(parents(p))).toArray());
+        return Vectors.union(
+                positions,
+                Arrays.stream(positions)
+                        .filter(p -> p >= columns.length)
+                        .flatMap(p -> Arrays.stream(parents(p)))
+                        .toArray());
     }
 }

@@ -1,5 +1,4 @@
 package org.trimem.core.prepare;
-import org.trimem.core.table.ColumnPasses;
 
 import java.util.BitSet;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.trimem.core.cell.WildCells;
 import org.trimem.core.engine.Schedule;
 import org.trimem.core.select.ForOutliers;
 import org.trimem.core.select.Repertoire;
+import org.trimem.core.table.ColumnPasses;
 import org.trimem.core.table.Notes;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Vectors;
@@ -76,7 +76,8 @@ public record Preparation(GradientModel model, double trim, boolean hidesCells, 
         if (raw.units().response() != null || !Double.isNaN(Vectors.sum(raw.column(0)))) {
             return raw;
         }
-        double[] gaps = ColumnPasses.sumByRow(raw, 1, (column, cells, sums) -> cells.gaps().addTo(sums[0]))[0];
+        double[] gaps = ColumnPasses.sumByRow(
+                raw, 1, (column, cells, sums) -> cells.gaps().addTo(sums[0]))[0];
         return raw.where(i -> gaps[i] < raw.columns());
     }
 

@@ -1,15 +1,13 @@
 package org.trimem.core.prepare;
-import org.trimem.core.scan.PackedColumn;
-import org.trimem.numerics.Kernels;
-import org.trimem.core.table.TableDesign;
-import org.trimem.core.table.ColumnPasses;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.trimem.api.ModelState;
-import org.trimem.api.spi.Design;
 import org.trimem.core.ability.Piecewise;
+import org.trimem.core.scan.PackedColumn;
+import org.trimem.core.table.ColumnPasses;
+import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Kernels;
 import org.trimem.numerics.OrderStatistics;
 import org.trimem.numerics.RobustScale;
 import org.trimem.numerics.Vectors;
@@ -55,7 +53,8 @@ public final class RowSizes {
     public static double[] excess(TableDesign design, BitSet tied, ModelState.OutlierRule rule) {
         return design.columns() > NARROW
                 ? of(design, tied).excess(rule)
-                : Piecewise.join(Piecewise.of(design, design::subset).map(piece -> of(piece, tied).excess(rule)));
+                : Piecewise.join(Piecewise.of(design, design::subset)
+                        .map(piece -> of(piece, tied).excess(rule)));
     }
 
     /** Adds each cell's square to the first totals, and each missing cell to the second. The cells are overwritten. */

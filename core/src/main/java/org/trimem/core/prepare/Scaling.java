@@ -1,6 +1,4 @@
 package org.trimem.core.prepare;
-import org.trimem.core.scan.PackedColumn;
-import org.trimem.core.table.ColumnPasses;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,11 +9,12 @@ import java.util.stream.IntStream;
 import org.trimem.api.InputException;
 import org.trimem.api.Units;
 import org.trimem.api.Variable;
+import org.trimem.core.scan.PackedColumn;
+import org.trimem.core.table.ColumnPasses;
 import org.trimem.core.table.Notes;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Kernels;
 import org.trimem.numerics.RobustScale;
-import org.trimem.numerics.Vectors;
 
 /**
  * A table in standard units.
@@ -97,10 +96,13 @@ record Scaling(TableDesign design, BitSet tied) {
 
     /** The centre, the scale (zero for a constant, and NaN if infinite cells leave none), and whether the cells are tied (1) or not (0). */
     private static double[] measure(PackedColumn cells, double quantile) {
-        RobustScale robust = cells.isPacked() ? RobustScale.tiedAt(cells.common(), cells.others(), cells.seen()) : RobustScale.of(cells.values(), quantile);
+        RobustScale robust = cells.isPacked()
+                ? RobustScale.tiedAt(cells.common(), cells.others(), cells.seen())
+                : RobustScale.of(cells.values(), quantile);
         boolean varies = robust.scale() > Math.max(ROUNDING * Math.abs(robust.centre()), Double.MIN_NORMAL)
                 && Double.isFinite(robust.scale());
-        double scale = varies ? robust.scale() : Arrays.stream(cells.values()).anyMatch(Double::isInfinite) ? Double.NaN : 0;
+        double scale =
+                varies ? robust.scale() : Arrays.stream(cells.values()).anyMatch(Double::isInfinite) ? Double.NaN : 0;
         return new double[] {robust.centre(), scale, robust.tied() ? 1 : 0};
     }
 

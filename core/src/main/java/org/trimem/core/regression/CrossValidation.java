@@ -1,14 +1,10 @@
 package org.trimem.core.regression;
-import org.trimem.numerics.Matrices;
-import org.trimem.core.leastsquares.FoldMoments;
-import org.trimem.numerics.Products;
-import org.trimem.core.glm.Target;
-import java.util.Collection;
-import java.util.Comparator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +17,9 @@ import org.trimem.core.glm.Penalty;
 import org.trimem.core.glm.Predictor;
 import org.trimem.core.glm.Residuals;
 import org.trimem.core.glm.Response;
+import org.trimem.core.glm.Target;
 import org.trimem.core.impute.Filled;
+import org.trimem.core.leastsquares.FoldMoments;
 import org.trimem.core.leastsquares.Lasso;
 import org.trimem.core.leastsquares.Moments;
 import org.trimem.core.leastsquares.RescaledMoments;
@@ -30,6 +28,8 @@ import org.trimem.core.pool.Factors;
 import org.trimem.core.pool.Pool;
 import org.trimem.core.scan.Cancellation;
 import org.trimem.core.select.Ebic;
+import org.trimem.numerics.Matrices;
+import org.trimem.numerics.Products;
 import org.trimem.numerics.Vectors;
 import org.trimem.numerics.Workers;
 
@@ -101,7 +101,6 @@ public final class CrossValidation {
     private final List<Shrinkage> shrinkages;
 
     private final int whole;
-    
 
     /** The positions in the pool of the columns that are never shrunk. */
     private final int[] kept;
@@ -115,7 +114,6 @@ public final class CrossValidation {
         irls = new Irls(response, Filled.whole(pool.x().columns(), pool.x().rows()), Workers.NONE);
         whole = pool.folds().count();
         kept = free.keptAmong(pool.columns());
-        
     }
 
     /**
@@ -188,22 +186,30 @@ public final class CrossValidation {
     Validated shrunk(Validated pilot, Validated from, double[] weights) {
         List<Moments> moments = linearised(from, weights);
         Map<Shrinkage, Scored> tried = new EnumMap<>(Shrinkage.class);
-        shrinkages.forEach(shrinkage -> tried.put(shrinkage, best(ridgePath(shrinkage, pilot, from, weights, moments))));
+        shrinkages.forEach(
+                shrinkage -> tried.put(shrinkage, best(ridgePath(shrinkage, pilot, from, weights, moments))));
         Scored best = best(tried.values());
-        shrinkages.removeIf(shrinkage -> tried.getOrDefault(shrinkage, best).deviance() > best.deviance() + margin(OUTCLASSED, weights));
+        shrinkages.removeIf(shrinkage ->
+                tried.getOrDefault(shrinkage, best).deviance() > best.deviance() + margin(OUTCLASSED, weights));
         return settled(best.fit(), weights);
     }
 
-    private List<Scored> ridgePath(Shrinkage shrinkage, Validated pilot, Validated from, double[] weights, List<Moments> moments) {
-        List<FoldRidge> ridges = workers.map(whole + 1, fold -> FoldRidge.of(moments.get(fold), variances(pilot, fold, shrinkage)));
+    private List<Scored> ridgePath(
+            Shrinkage shrinkage, Validated pilot, Validated from, double[] weights, List<Moments> moments) {
+        List<FoldRidge> ridges =
+                workers.map(whole + 1, fold -> FoldRidge.of(moments.get(fold), variances(pilot, fold, shrinkage)));
         double[] variances = ridges.get(whole).variances();
         // No coefficient's prior is wider than the weak one of an unshrunk line.
-        double least = free.precision() * Arrays.stream(variances).filter(Double::isFinite).max().orElse(0) / moments.get(whole).weight();
+        double least = free.precision()
+                * Arrays.stream(variances).filter(Double::isFinite).max().orElse(0)
+                / moments.get(whole).weight();
         return follow(
                 from,
                 weights,
                 moments,
-                Arrays.stream(falling(Math.max(10, least), RIDGE_DENSITY, RIDGE_SPAN)).filter(penalty -> penalty >= least).toArray(),
+                Arrays.stream(falling(Math.max(10, least), RIDGE_DENSITY, RIDGE_SPAN))
+                        .filter(penalty -> penalty >= least)
+                        .toArray(),
                 (fold, penalty) -> ridges.get(fold).at(penalty),
                 penalty -> Vectors.spread(Vectors.scaled(variances, 1 / penalty), pool.open()[whole], pool.size()));
     }
@@ -345,7 +351,14 @@ public final class CrossValidation {
     private List<Moments> linearised(Validated from, double[] weights) {
         return FoldMoments.of(
                 pool.x().columns(),
-                workers.map(whole + 1, fold -> Target.about(about(from.lines().get(fold), from), response.offsets(), pool.folds().without(fold, weights), response.reach()).on(pool.open()[fold])),
+                workers.map(
+                        whole + 1,
+                        fold -> Target.about(
+                                        about(from.lines().get(fold), from),
+                                        response.offsets(),
+                                        pool.folds().without(fold, weights),
+                                        response.reach())
+                                .on(pool.open()[fold])),
                 workers);
     }
 
@@ -405,10 +418,20 @@ public final class CrossValidation {
     private double[] heldOutMeans(List<Line> lines) {
         List<Line> folds = lines.subList(0, whole);
         int[] used = folds.stream().map(Line::used).reduce(new int[0], Vectors::union);
-        double[][] coefficients = Matrices.transpose(folds.stream().map(line -> Vectors.pick(line.coefficients(), used)).toArray(double[][]::new), used.length);
-        double[] means = Vectors.pick(folds.stream().mapToDouble(Line::intercept).toArray(), pool.folds().ofRow());
+        double[][] coefficients = Matrices.transpose(
+                folds.stream()
+                        .map(line -> Vectors.pick(line.coefficients(), used))
+                        .toArray(double[][]::new),
+                used.length);
+        double[] means = Vectors.pick(
+                folds.stream().mapToDouble(Line::intercept).toArray(),
+                pool.folds().ofRow());
         Vectors.addScaled(means, 1, response.offsets());
-        Products.addByGroup(means, pool.folds().ofRow(), coefficients, Matrices.pick(pool.x().columns(), used));
+        Products.addByGroup(
+                means,
+                pool.folds().ofRow(),
+                coefficients,
+                Matrices.pick(pool.x().columns(), used));
         return means;
     }
 

@@ -1,8 +1,8 @@
 package org.trimem.core.regression;
-import java.util.function.IntPredicate;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.trimem.core.estimator.FitTask;
 import org.trimem.core.glm.FittedLine;
@@ -73,7 +73,13 @@ record FreeLines(FitTask task, Response response, double precision, double least
     Penalty chosen(Lines lines, int line, double[] weights) {
         int[] all = IntStream.range(0, lines.columns().length).toArray();
         return Penalty.ofSubset(
-                subset(lines.irls(), all, keptAmong(lines.columns()), lines.about(line), Vectors.withoutSmall(weights, NEGLIGIBLE)), precision);
+                subset(
+                        lines.irls(),
+                        all,
+                        keptAmong(lines.columns()),
+                        lines.about(line),
+                        Vectors.withoutSmall(weights, NEGLIGIBLE)),
+                precision);
     }
 
     /** The positions of the kept columns among those of some rising numbers. */
@@ -102,7 +108,8 @@ record FreeLines(FitTask task, Response response, double precision, double least
     /** The lines, with those that pass a test on all the columns in hand. */
     Lines widen(Lines last, double[][] weights, IntPredicate which) {
         Penalty all = Penalty.ofSubset(IntStream.range(0, last.columns().length).toArray(), precision);
-        return stepped(last, weights, k -> which.test(k) ? all : last.each().get(k).penalty());
+        return stepped(
+                last, weights, k -> which.test(k) ? all : last.each().get(k).penalty());
     }
 
     /** The same, from the sums of products of rows of that weight, whose evidence is overstated by that factor. */
@@ -131,12 +138,14 @@ record FreeLines(FitTask task, Response response, double precision, double least
     private Lines stepped(Lines last, double[][] weights, IntFunction<Penalty> penalties) {
         return reshaped(
                 last.with(IntStream.range(0, last.size())
-                        .mapToObj(k -> last.irls().step(last.each().get(k), penalties.apply(k), Vectors.withoutSmall(weights[k], NEGLIGIBLE)))
+                        .mapToObj(k -> last.irls()
+                                .step(
+                                        last.each().get(k),
+                                        penalties.apply(k),
+                                        Vectors.withoutSmall(weights[k], NEGLIGIBLE)))
                         .toList()),
                 weights);
     }
-
-    
 
     /** Those lines with shapes that suit the weighted rows no worse. */
     Lines reshaped(Lines lines, double[][] weights) {

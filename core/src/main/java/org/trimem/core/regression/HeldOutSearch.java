@@ -1,7 +1,6 @@
 package org.trimem.core.regression;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -148,7 +147,10 @@ final class HeldOutSearch {
     }
 
     private static boolean areAlike(double[] weights, double[] others) {
-        return IntStream.range(0, weights.length).filter(i -> weights[i] != others[i]).count() <= BORDERLINE * weights.length;
+        return IntStream.range(0, weights.length)
+                        .filter(i -> weights[i] != others[i])
+                        .count()
+                <= BORDERLINE * weights.length;
     }
 
     /** Whether one step of the IRLS is all of it. */

@@ -119,7 +119,14 @@ final class LeverageTest {
         // The sparse fits spare most tables the held-out rows, and stand in where those are not asked.
         return !central.sparse().degenerate()
                 && gain > penalty
-                && Contamination.areOutliers(far(all.search().begin(central.sparse().mixture()).components().nearestDistances(), rows), search.task().trim())
+                && Contamination.areOutliers(
+                        far(
+                                all.search()
+                                        .begin(central.sparse().mixture())
+                                        .components()
+                                        .nearestDistances(),
+                                rows),
+                        search.task().trim())
                 && areOutliers(all.search().task(), rows, central.finished().saved())
                 && central.validated()
                         .flatMap(own -> heldOutGain(own, all, rows, weights))
@@ -150,6 +157,9 @@ final class LeverageTest {
     }
 
     private static double[] far(double[] distances, int[] central) {
-        return IntStream.range(0, distances.length).filter(i -> Arrays.binarySearch(central, i) < 0).mapToDouble(i -> distances[i]).toArray();
+        return IntStream.range(0, distances.length)
+                .filter(i -> Arrays.binarySearch(central, i) < 0)
+                .mapToDouble(i -> distances[i])
+                .toArray();
     }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.trimem.api.Parameters;
 import org.trimem.api.spi.Design;
-import org.trimem.core.em.Em;
 import org.trimem.core.glm.HeldOutErrors;
 import org.trimem.core.glm.Irls;
 import org.trimem.core.glm.NoiseForm;

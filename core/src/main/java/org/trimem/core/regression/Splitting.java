@@ -110,7 +110,9 @@ public final class Splitting {
         List<FittedLine> more = new ArrayList<>(fit.components().each());
         more.add(more.get(split.parent()));
         Lines lines = search.including(fit.components().with(more), split.weights(), split.columns());
-        Expectation<Lines> shaped = search.concentrated(search.free().widen(lines, split.weights(), k -> k == split.parent() || k == lines.size() - 1), split.weights());
+        Expectation<Lines> shaped = search.concentrated(
+                search.free().widen(lines, split.weights(), k -> k == split.parent() || k == lines.size() - 1),
+                split.weights());
         return search.selected(shaped.components(), shaped.weights());
     }
 

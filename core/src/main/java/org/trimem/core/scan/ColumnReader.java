@@ -1,9 +1,10 @@
 package org.trimem.core.scan;
-import org.jspecify.annotations.Nullable;
-import org.trimem.numerics.Vectors;
-import org.trimem.numerics.Kernels;
-import org.trimem.api.Column;
+
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.trimem.api.Column;
+import org.trimem.numerics.Kernels;
+import org.trimem.numerics.Vectors;
 
 /** Reads a view's columns into one array. A sparse column's zeros are transformed and standardised once, for all its rows. */
 final class ColumnReader implements View.Reader {
@@ -31,7 +32,10 @@ final class ColumnReader implements View.Reader {
     @Override
     public double[] read(int column) {
         Column.Numbers source = stored.apply(view.places()[column]);
-        return staysSparse(column, source) ? standardised(column, sparse(column, source)).cells(cells) : standardised(column, PackedColumn.whole(dense(column, source))).values();
+        return staysSparse(column, source)
+                ? standardised(column, sparse(column, source)).cells(cells)
+                : standardised(column, PackedColumn.whole(dense(column, source)))
+                        .values();
     }
 
     @Override
@@ -41,11 +45,11 @@ final class ColumnReader implements View.Reader {
             return standardised(column, PackedColumn.of(dense(column, source)));
         }
         PackedColumn sparse = sparse(column, source);
-        boolean tidy = scattering().rises() && PackedColumn.packs(sparse.singles(), cells.length) && Vectors.count(sparse.values(), 0) == 1;
+        boolean tidy = scattering().rises()
+                && PackedColumn.packs(sparse.singles(), cells.length)
+                && Vectors.count(sparse.values(), 0) == 1;
         return standardised(column, tidy ? sparse : PackedColumn.of(sparse.cells(cells)));
     }
-
-    
 
     private boolean staysSparse(int column, Column.Numbers source) {
         CellTransform logarithms = view.logarithms();

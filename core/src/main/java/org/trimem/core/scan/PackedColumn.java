@@ -1,7 +1,8 @@
 package org.trimem.core.scan;
+
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.trimem.numerics.Vectors;
-import java.util.Arrays;
 
 /**
  * A column in which one value stands for all the cells that were zero as stored, if those are most of them. Work on it costs by its other

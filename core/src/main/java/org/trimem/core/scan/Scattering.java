@@ -1,6 +1,7 @@
 package org.trimem.core.scan;
-import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The way from a table's stored cells to a view's rows, which may be some of the table's, in any order, and may repeat. For one thread. */
 final class Scattering {
@@ -34,7 +35,9 @@ final class Scattering {
 
     /** To those rows or, with null, to all. */
     static Scattering of(int @Nullable [] chosen, int storedRows) {
-        return chosen == null ? new Scattering(new int[0], new int[0], storedRows) : new Scattering(chosen, new int[storedRows], storedRows);
+        return chosen == null
+                ? new Scattering(new int[0], new int[0], storedRows)
+                : new Scattering(chosen, new int[storedRows], storedRows);
     }
 
     /** Whether the view keeps the order of the table's rows. */

@@ -1,10 +1,11 @@
 package org.trimem.core.scan;
-import java.util.List;
-import java.util.function.IntFunction;
+
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 
 /**
  * Numbered jobs that the calling thread does, with the help of others. Each takes the next job until none is left, so short jobs never
@@ -44,7 +45,9 @@ final class SharedJobs<R> {
     }
 
     private void work() {
-        for (int number = next.getAndIncrement(); number < jobs.size() && !Thread.currentThread().isInterrupted(); number = next.getAndIncrement()) {
+        for (int number = next.getAndIncrement();
+                number < jobs.size() && !Thread.currentThread().isInterrupted();
+                number = next.getAndIncrement()) {
             jobs.get(number).run();
         }
     }

@@ -1,10 +1,11 @@
 package org.trimem.core.table;
-import org.jspecify.annotations.Nullable;
-import org.trimem.core.scan.View;
-import org.trimem.core.scan.PackedColumn;
+
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import org.trimem.api.spi.Design;
 import org.trimem.core.scan.ColumnScan;
+import org.trimem.core.scan.PackedColumn;
+import org.trimem.core.scan.View;
 
 /**
  * What a design does to the cells that its view reads.
@@ -13,11 +14,15 @@ import org.trimem.core.scan.ColumnScan;
  * @param rows the view's rows; null for all
  * @param function what is then applied to each, if anything is
  */
-record ChangedCells(@Nullable Mask mask, int @Nullable [] rows, TableDesign.@Nullable CellFunction function) implements Serializable {
+record ChangedCells(@Nullable Mask mask, int @Nullable [] rows, TableDesign.@Nullable CellFunction function)
+        implements Serializable {
 
     /** That function on the changed cells. */
     Design.ColumnFunction before(Design.ColumnFunction then) {
-        return isNothing() ? then : (column, cells) -> then.apply(column, apply(column, PackedColumn.whole(cells)).values());
+        return isNothing()
+                ? then
+                : (column, cells) -> then.apply(
+                        column, apply(column, PackedColumn.whole(cells)).values());
     }
 
     /** The same for the work on a block. */

@@ -1,16 +1,17 @@
 package org.trimem.core.table;
-import org.trimem.core.scan.View;
-import org.trimem.numerics.Vectors;
-import java.util.ArrayList;
+
 import java.io.Serializable;
-import org.trimem.core.scan.ColumnScan;
-import java.util.List;
-import org.trimem.api.spi.Design;
+import java.util.ArrayList;
 import java.util.BitSet;
-import org.trimem.core.scan.PackedColumn;
 import java.util.Collections;
-import org.trimem.numerics.Kernels;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.trimem.api.spi.Design;
+import org.trimem.core.scan.ColumnScan;
+import org.trimem.core.scan.PackedColumn;
+import org.trimem.core.scan.View;
+import org.trimem.numerics.Kernels;
+import org.trimem.numerics.Vectors;
 
 /** Passes over all of a design's columns. Those that take {@linkplain PackedColumn packed} ones cost a sparse table only its stored cells. */
 public final class ColumnPasses {
@@ -57,7 +58,8 @@ public final class ColumnPasses {
     /** That many sums over each row, {@code [sum][row]}. */
     public static double[][] sumByRow(TableDesign design, int count, RowTerm term) {
         int rows = design.rows();
-        double[][] sums = sum(design, count, rows + 1, (column, reader, own) -> term.add(column, reader.packed(column), own));
+        double[][] sums =
+                sum(design, count, rows + 1, (column, reader, own) -> term.add(column, reader.packed(column), own));
         for (int s = 0; s < count; s++) {
             double[] whole = Vectors.filled(rows, sums[s][rows]);
             Kernels.get().addFrom(sums[s], 0, whole);

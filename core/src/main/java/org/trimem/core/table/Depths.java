@@ -1,12 +1,11 @@
 package org.trimem.core.table;
-import org.trimem.core.scan.PackedColumn;
-import org.trimem.numerics.Kernels;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.trimem.api.Variable;
-import org.trimem.api.spi.Design;
+import org.trimem.core.scan.PackedColumn;
+import org.trimem.numerics.Kernels;
 import org.trimem.numerics.Vectors;
 
 /** The rows' depths, in a table of counts. */
@@ -34,7 +33,8 @@ final class Depths {
             }
         });
         double whole = Vectors.sum(depths);
-        return IntStream.range(0, raw.rows()).mapToDouble(i -> totals[0][i] > 0 ? (whole - totals[1][i]) / totals[0][i] : 1)
+        return IntStream.range(0, raw.rows())
+                .mapToDouble(i -> totals[0][i] > 0 ? (whole - totals[1][i]) / totals[0][i] : 1)
                 .toArray();
     }
 
@@ -42,7 +42,10 @@ final class Depths {
     private static void add(PackedColumn cells, double floor, double depth, double[][] sums) {
         double[] values = cells.values();
         if (!Double.isFinite(Vectors.sum(values))) {
-            cells.with(Arrays.stream(values).map(value -> Double.isFinite(value) ? 0 : depth).toArray()).addTo(sums[1]);
+            cells.with(Arrays.stream(values)
+                            .map(value -> Double.isFinite(value) ? 0 : depth)
+                            .toArray())
+                    .addTo(sums[1]);
             Arrays.setAll(values, p -> Double.isFinite(values[p]) ? values[p] : floor);
         }
         Kernels.get().standardise(values, floor, 1, Double.POSITIVE_INFINITY);

@@ -1,11 +1,11 @@
 package org.trimem.core.table;
-import org.trimem.core.scan.PackedColumn;
 
 import java.io.Serializable;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.trimem.api.Units;
 import org.trimem.api.Variable;
+import org.trimem.core.scan.PackedColumn;
 
 /**
  * The cells that a design reads as missing: those beyond their column's fences, in any row but the spared ones.

@@ -56,7 +56,9 @@ public record RowWeights(int[] repeats, double[] remainders) {
                     + " rows in all, and the choice of columns and the standard errors take them so."
                     + " If they are survey weights, scale them to a mean of 1.");
         }
-        double unit = total <= Math.max(SHORT, (double) MOST_REPEATS * weights.length) ? 1 : total / Math.max(FEW, weights.length);
+        double unit = total <= Math.max(SHORT, (double) MOST_REPEATS * weights.length)
+                ? 1
+                : total / Math.max(FEW, weights.length);
         int[] repeats = Arrays.stream(weights)
                 .mapToInt(weight -> weight == 0 ? 0 : (int) Math.max(1, Math.round(weight / unit)))
                 .toArray();

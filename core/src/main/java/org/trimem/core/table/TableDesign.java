@@ -1,8 +1,6 @@
 package org.trimem.core.table;
-import org.trimem.numerics.Matrices;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -305,8 +303,6 @@ public final class TableDesign implements Design {
         return inHand(columns, (column, cells) -> cells.clone());
     }
 
-    
-
     /** The function's value on each of a few columns. Unlike a scan's function, it may capture anything. */
     public double[][] inHand(int[] columns, ColumnFunction function) {
         return table.scan().inHand(view, columns, changes().before(function));
@@ -402,8 +398,6 @@ public final class TableDesign implements Design {
     public double[] sumColumns(int length, ColumnTerm term) {
         return ColumnPasses.sumWhole(this, length, term);
     }
-
-    
 
     /** The numbers of all the columns. */
     public int[] allColumns() {

@@ -1,5 +1,4 @@
 package org.trimem.core.transform;
-import org.trimem.core.table.ColumnPasses;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.trimem.api.Units;
 import org.trimem.api.Variable;
+import org.trimem.core.table.ColumnPasses;
 import org.trimem.core.table.Notes;
 import org.trimem.core.table.TableDesign;
 import org.trimem.numerics.Matrices;

@@ -1,4 +1,5 @@
 package org.trimem.io.stored;
+
 import java.util.Arrays;
 
 /**
@@ -22,6 +23,7 @@ final class WaitingCells {
 
     /** For each cell, the next in its band; and for each band, its first and its last. */
     private final int[] nexts;
+
     private final int[] firsts;
     private final int[] lasts;
 

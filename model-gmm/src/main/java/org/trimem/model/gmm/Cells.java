@@ -1,9 +1,9 @@
 package org.trimem.model.gmm;
-import org.trimem.numerics.RobustScale;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.trimem.numerics.Matrices;
+import org.trimem.numerics.RobustScale;
 import org.trimem.numerics.Rounding;
 import org.trimem.numerics.Vectors;
 
@@ -87,7 +87,11 @@ final class Cells {
 
     /** Whether most columns have one value in most of their cells. */
     boolean areMostlyTied() {
-        return 2 * IntStream.range(0, columns).filter(j -> RobustScale.isTied(column(j))).count() > columns;
+        return 2
+                        * IntStream.range(0, columns)
+                                .filter(j -> RobustScale.isTied(column(j)))
+                                .count()
+                > columns;
     }
 
     /** The variance that rounding hides in each column, which no cluster can go under. */

@@ -1,7 +1,7 @@
 package org.trimem.model.gmm;
-import java.util.List;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.trimem.api.Parameters;
@@ -57,7 +57,9 @@ final class Densities implements MixtureModel.Mixture {
     }
 
     private static Tail likeliestTail(Cells cells, Distances distances, double[][] weights) {
-        List<IntToDoubleFunction> peaks = Tail.HEAVY.stream().map(tail -> byDimension(tail::logPeak, cells)).toList();
+        List<IntToDoubleFunction> peaks = Tail.HEAVY.stream()
+                .map(tail -> byDimension(tail::logPeak, cells))
+                .toList();
         double[] likelihoods = new double[peaks.size()];
         for (int k = 0; k < weights.length; k++) {
             for (int i : Maximisation.members(weights[k])) {
@@ -67,9 +69,11 @@ final class Densities implements MixtureModel.Mixture {
         return Tail.HEAVY.get(Vectors.argMax(likelihoods));
     }
 
-    private static void addRow(double[] likelihoods, List<IntToDoubleFunction> peaks, double weight, double square, int seen) {
+    private static void addRow(
+            double[] likelihoods, List<IntToDoubleFunction> peaks, double weight, double square, int seen) {
         for (int t = 0; t < likelihoods.length; t++) {
-            likelihoods[t] += weight * (peaks.get(t).applyAsDouble(seen) - Tail.HEAVY.get(t).fall(square, seen) / 2);
+            likelihoods[t] += weight
+                    * (peaks.get(t).applyAsDouble(seen) - Tail.HEAVY.get(t).fall(square, seen) / 2);
         }
     }
 
@@ -92,7 +96,9 @@ final class Densities implements MixtureModel.Mixture {
 
     @Override
     public double[] distances(int cluster) {
-        return calibrated(distances.squares()[cluster], scores(clusters.tail(), cells, distances.squares()[cluster]));
+        return calibrated(
+                distances.squares()[cluster],
+                scores(clusters.tail(), cells, distances.squares()[cluster]));
     }
 
     @Override

@@ -42,7 +42,8 @@ record Forms(String covariance, String tails, int mostFactors) {
         Densities first = Densities.fitted(rough, cells, Distances.of(rough, cells), false, weights);
         double[][] near = withoutFarRows(first, weights, task.trim());
         boolean free = task.sigma().isEmpty() && columns.length > 0;
-        boolean heavy = tails.equals(HEAVY) || (tails.equals(AUTO) && free && task.trim() > 0 && !cells.areMostlyTied());
+        boolean heavy =
+                tails.equals(HEAVY) || (tails.equals(AUTO) && free && task.trim() > 0 && !cells.areMostlyTied());
         List<MixtureModel.Mixture> forms = new ArrayList<>();
         Maximisation step = new Maximisation(task, first, near);
         Clusters shared = step.withSharedCovariance(mostFactors);

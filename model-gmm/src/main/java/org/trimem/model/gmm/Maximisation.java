@@ -137,7 +137,8 @@ final class Maximisation {
             scatter.add(weights[cluster][i], last.emphasis(cluster, i), residual);
             int[] missing = cells.missing(i);
             if (missing.length > 0) {
-                scatter.addMissing(weights[cluster][i], missing, precision(cluster, i).spread(missing));
+                scatter.addMissing(
+                        weights[cluster][i], missing, precision(cluster, i).spread(missing));
             }
         }
     }
