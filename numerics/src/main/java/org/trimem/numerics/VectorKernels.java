@@ -112,28 +112,15 @@ final class VectorKernels implements Kernels {
         }
     }
 
-    @Override
-    public void standardise(double[] a, double centre, double factor, double limit) {
-        DoubleVector centres = DoubleVector.broadcast(SPECIES, centre);
-        DoubleVector factors = DoubleVector.broadcast(SPECIES, factor);
-        DoubleVector high = DoubleVector.broadcast(SPECIES, limit);
-        DoubleVector low = DoubleVector.broadcast(SPECIES, -limit);
-        int i = 0;
-        for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
-            DoubleVector.fromArray(SPECIES, a, i)
-                    .sub(centres)
-                    .mul(factors)
-                    .min(high)
-                    .max(low)
-                    .intoArray(a, i);
-        }
-        for (; i < a.length; i++) {
-            a[i] = ScalarKernels.held((a[i] - centre) * factor, limit);
-        }
-    }
+    /** The JIT compiler vectorises this loop, while with AVX-512 it makes objects of so long a chain of vectors. */
+@Override
+public void standardise(double[] a, double centre, double factor, double limit) {
+for (int i = 0; i < a.length; i++) {
+a[i] = Math.max(-limit, Math.min(limit, (a[i] - centre) * factor));
+}
+}
 
-    @Override
-    public void addFrom(double[] values, int from, double[] sums) {
+@Override public void addFrom(double[] values, int from, double[] sums) {
         int length = Math.min(sums.length, values.length - from);
         int i = 0;
         for (int end = SPECIES.loopBound(length); i < end; i += LANES) {

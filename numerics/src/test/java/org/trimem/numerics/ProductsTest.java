@@ -1,4 +1,6 @@
 package org.trimem.numerics;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.provider.ValueSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,7 +23,7 @@ class ProductsTest {
     };
 
     @ParameterizedTest
-    @CsvSource({"1, 1", "3, 7", "4, 8", "6, 33", "9, 4100", "41, 2500"})
+    @CsvSource({"1, 1", "3, 7", "4, 8", "6, 33", "9, 4100", "41, 2500", "50, 37", "61, 2500"})
     void eachProductIsThatOfThreePlainLoops(int count, int length) {
         double[][] vectors = drawn(count, length);
         double[][] others = drawn(5, length);
@@ -36,10 +38,27 @@ class ProductsTest {
         assertThat(Products.inner(others, vectors)).isDeepEqualTo(times(others, columns));
         assertThat(Products.cross(vectors, weights)).isDeepEqualTo(times(weighted, columns));
         assertThat(Products.cross(vectors, weights, inParts)).isDeepEqualTo(times(weighted, columns));
-        assertThat(Products.throughRoots(vectors, others)).isDeepEqualTo(times(times(others, columns), vectors));
+        double[][] images = new double[others.length][length];
+Products.addThroughRoots(images, vectors, others);
+assertThat(images).isDeepEqualTo(times(times(others, columns), vectors));
+
     }
 
-    private double[][] drawn(int count, int length) {
+    @ParameterizedTest
+@ValueSource(ints = {1, 4, 6})
+void eachRowGetsTheCombinationOfItsOwnGroup(int count) {
+double[][] columns = drawn(count, 20);
+double[][] coefficients = drawn(3, count);
+int[] groups = random.ints(20, 0, 3).toArray();
+double[][] all = times(coefficients, columns);
+double[] combined = new double[20];
+
+Products.addByGroup(combined, groups, Matrices.transpose(coefficients, count), columns);
+
+assertThat(combined).isEqualTo(IntStream.range(0, 20).mapToDouble(i -> all[groups[i]][i]).toArray());
+}
+
+private double[][] drawn(int count, int length) {
         return Stream.generate(
                         () -> random.ints(length, -9, 10).asDoubleStream().toArray())
                 .limit(count)

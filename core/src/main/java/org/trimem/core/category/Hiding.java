@@ -1,4 +1,6 @@
 package org.trimem.core.category;
+import java.util.List;
+import java.util.ArrayList;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -68,6 +70,13 @@ record Hiding(Design whole, BitSet hidden) implements Design {
     }
 
     @Override
+public List<Moments> moments() {
+List<Moments> moments = new ArrayList<>(whole.moments());
+hidden.stream().forEach(column -> moments.set(column, new Moments(0, 0, 0)));
+return moments;
+}
+
+@Override
     public double[] sumColumns(int length, ColumnTerm term) {
         BitSet sent = hidden;
         return whole.sumColumns(length, (column, cells, sums) -> term.add(column, seen(sent, column, cells), sums));

@@ -1,4 +1,6 @@
 package org.trimem.core.check;
+import org.trimem.core.scan.PackedColumn;
+import org.trimem.core.table.ColumnPasses;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -47,7 +49,7 @@ final class GapCodes implements Check {
     @Override
     public Optional<String> warning(CheckedTable whole) {
         TableDesign table = whole.sample(CheckedTable.SAMPLED_ROWS);
-        double[][] found = table.mapColumns((column, cells) -> of(cells));
+        double[][] found = ColumnPasses.measure(table, (column, cells) -> of(cells));
         Map<Double, List<String>> columns = new TreeMap<>();
         for (int column = 0; column < found.length; column++) {
             for (double code : found[column]) {
@@ -60,7 +62,7 @@ final class GapCodes implements Check {
                         && entry.getValue().size() < LEAST_SHARE_OF_COLUMNS * found.length);
         Variable response = table.units().response();
         if (response != null) {
-            for (double code : of(table.response())) {
+            for (double code : of(PackedColumn.whole(table.response()))) {
                 columns.computeIfAbsent(code, unseen -> new ArrayList<>()).add(0, response.name());
             }
         }
@@ -87,18 +89,17 @@ final class GapCodes implements Check {
     }
 
     /** The codes that a column seems to use. */
-    private static double[] of(double[] cells) {
-        double least = Math.max(FEWEST_CELLS, LEAST_SHARE * cells.length);
+    private static double[] of(PackedColumn cells) { double least = Math.max(FEWEST_CELLS, LEAST_SHARE * cells.size());
         int[] counts = new int[CODES.length];
         boolean any = false;
-        for (double cell : cells) {
+        for (double cell : cells.values()) {
             int code = position(cell);
             any |= code >= 0 && ++counts[code] >= least;
         }
         if (!any) {
             return new double[0];
         }
-        double[] sorted = Arrays.stream(cells).filter(Double::isFinite).sorted().toArray();
+        double[] sorted = Arrays.stream(cells.cells()).filter(Double::isFinite).sorted().toArray();
         return IntStream.range(0, CODES.length)
                 .filter(code -> counts[code] >= least && standsOut(CODES[code], counts[code], sorted))
                 .mapToDouble(code -> CODES[code])

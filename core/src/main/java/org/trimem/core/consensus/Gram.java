@@ -31,12 +31,10 @@ final class Gram {
     double[][] times(double[][] vectors) {
         double[][] freed = Matrices.copy(vectors);
         Arrays.stream(freed).forEach(this::free);
-        Share total = new Share(
-                new double[vectors.length][rows.rows()], new double[rows.rows()][vectors.length], new double[1]);
-        rows.scan(columns, new Product(freed, Matrices.transpose(freed, rows.rows()), nuisances), total::add);
-        trace = total.squares()[0];
-        Matrices.addScaled(total.images(), 1, Matrices.transpose(total.imagesByRow(), vectors.length));
-        Arrays.stream(total.images()).forEach(this::free);
+        Share total = new Share(new double[vectors.length][rows.rows()], new double[1]);
+rows.scan(columns, new Product(freed, nuisances), total::add);
+trace = total.squares()[0];
+Arrays.stream(total.images()).forEach(this::free);
         return total.images();
     }
 
@@ -50,52 +48,43 @@ final class Gram {
         Standardising.remove(nuisances, vector);
     }
 
-    /** What some columns add to the trace, and to the images but for a constant: packed ones by row. A part that none adds to is empty. */
-    private record Share(double[][] images, double[][] imagesByRow, double[] squares) implements Serializable {
+/** What some columns add to the trace, and to the images but for a constant. */
+private record Share(double[][] images, double[] squares) implements Serializable {
 
-        void add(Share other) {
-            Matrices.addScaled(images, 1, other.images);
-            Matrices.addScaled(imagesByRow, 1, other.imagesByRow);
-            squares[0] += other.squares[0];
-        }
-    }
+void add(Share other) {
+Matrices.addScaled(images, 1, other.images);
+squares[0] += other.squares[0];
+}
+}
 
-    /** The work on a block, for vectors that each add up to zero. They are also given by row. */
-    private record Product(double[][] vectors, double[][] byRow, double[][] nuisances)
-            implements ColumnScan.BlockFunction<Share> {
+/** The work on a block, for vectors that each add up to zero. */
+private record Product(double[][] vectors, double[][] nuisances) implements ColumnScan.BlockFunction<Share> {
 
-        @Override
-        public Share apply(int[] block, View.Reader reader) {
-            List<double[]> whole = new ArrayList<>();
-            double[][] imagesByRow = new double[0][];
-            double squares = 0;
-            for (int column : block) {
-                PackedColumn cells = Standardising.of(reader.packed(column));
-                squares += cells.sumOfSquares()
-                        - Arrays.stream(nuisances)
-                                .mapToDouble(nuisance -> Math.pow(cells.dot(nuisance, 0), 2) / cells.size())
-                                .sum();
-                if (cells.isPacked()) {
-                    imagesByRow = imagesByRow.length > 0 ? imagesByRow : new double[byRow.length][vectors.length];
-                    add(cells, imagesByRow);
-                } else {
-                    whole.add(cells.values());
-                }
-            }
-            double[][] images = new double[whole.isEmpty() ? 0 : vectors.length][byRow.length];
-            Products.addThroughRoots(images, whole.toArray(new double[0][]), vectors);
-            return new Share(images, imagesByRow, new double[] {squares});
-        }
+@Override
+public Share apply(int[] block, View.Reader reader) {
+List<PackedColumn> columns = Arrays.stream(block).mapToObj(column -> Standardising.of(reader.packed(column)).detached()).toList();
+double[][] images = new double[vectors.length][columns.get(0).size()];
+for (int a = 0; a < vectors.length; a++) {
+addImage(columns, vectors[a], images[a]);
+}
+return new Share(images, new double[] {columns.stream().mapToDouble(this::squaresLeft).sum()});
+}
 
-        /** The common value is a constant, which neither the vectors nor the images have. */
-        private void add(PackedColumn cells, double[][] imagesByRow) {
-            double[] loadings = new double[vectors.length];
-            for (int p = 0; p < cells.singles(); p++) {
-                Vectors.addScaled(loadings, cells.values()[p] - cells.common(), byRow[cells.row(p)]);
-            }
-            for (int p = 0; p < cells.singles(); p++) {
-                Vectors.addScaled(imagesByRow[cells.row(p)], cells.values()[p] - cells.common(), loadings);
-            }
-        }
-    }
+private static void addImage(List<PackedColumn> columns, double[] vector, double[] image) {
+List<double[]> whole = new ArrayList<>();
+for (PackedColumn cells : columns) {
+if (cells.isPacked()) {
+cells.addExcessTo(image, cells.dot(vector, 0));
+} else {
+whole.add(cells.values());
+}
+}
+double[][] roots = whole.toArray(new double[0][]);
+Products.addCombined(new double[][] {image}, new double[][] {Matrices.times(roots, vector)}, roots);
+}
+
+private double squaresLeft(PackedColumn cells) {
+return cells.sumOfSquares() - Arrays.stream(nuisances).mapToDouble(nuisance -> Math.pow(cells.dot(nuisance, 0), 2) / cells.size()).sum();
+}
+}
 }

@@ -97,7 +97,12 @@ public final class PackedColumn {
         return new PackedColumn(others, rows, size);
     }
 
-    /** 1 for each missing cell, and 0 for the others. */
+    /** The same column, which stays valid when its reader goes on to the next. It keeps the values. */
+public PackedColumn detached() {
+return rows == null ? this : new PackedColumn(values, Arrays.copyOf(rows, singles()), size);
+}
+
+/** 1 for each missing cell, and 0 for the others. */
     public PackedColumn gaps() {
         double[] gaps = new double[values.length];
         for (int p = 0; p < gaps.length; p++) {
@@ -152,10 +157,15 @@ public final class PackedColumn {
             Vectors.addScaled(sums, 1, values);
             return;
         }
-        double common = common();
-        sums[size] += common;
-        for (int p = 0; p < values.length - 1; p++) {
-            sums[rows[p]] += values[p] - common;
-        }
-    }
+        sums[size] += common();
+addExcessTo(sums, 1);
+}
+
+/** Adds to each row's sum that multiple of what its cell in a packed column has over the common one. */
+public void addExcessTo(double[] sums, double factor) {
+double common = common();
+for (int p = 0; p < values.length - 1; p++) {
+sums[row(p)] += factor * (values[p] - common);
+}
+}
 }

@@ -66,7 +66,7 @@ final class Scattering {
         return kept;
     }
 
-    /** The cells in hand as a column of the view, which has that size. It is valid until the next call. */
+    /** The cells in hand as a column of the view, which has that size. It is valid until the next call.  */
     PackedColumn scatter(double[] values, int count, int size) {
         if (firsts.length == 0) {
             return packed(values, rows, count, size);

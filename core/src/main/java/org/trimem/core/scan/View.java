@@ -67,7 +67,7 @@ public record View(
         /** A column's cells, which the caller may overwrite and the next call will. */
         double[] read(int column);
 
-        /** The same cells, at the cost of those that are not zero as stored. */
+        /** The same cells, at the cost of those that are not zero as stored. They too are valid until the next call. */
         default PackedColumn packed(int column) {
             return PackedColumn.whole(read(column));
         }

@@ -1,4 +1,5 @@
 package org.trimem.io.stored;
+import java.util.stream.IntStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -26,4 +27,18 @@ class SparseMatrixTest {
             assertThat(sparse.take(column, "x", new Holes(List.of())).toArray()).isEqualTo(dense[column]);
         }
     }
+
+@Test
+void rowsOfAWideMatrixReachTheirOwnColumns() {
+SparseMatrix sparse = new SparseMatrix(50, 600);
+for (int row = 0; row < 50; row++) {
+for (int column = 0; column < 600; column++) {
+sparse.add(row, column, 1000 * row + column);
+}
+}
+
+for (int column : new int[] {0, 255, 256, 599}) {
+assertThat(sparse.take(column, "x", new Holes(List.of())).toArray()).isEqualTo(IntStream.range(0, 50).mapToDouble(row -> 1000 * row + column).toArray());
+}
+}
 }

@@ -146,35 +146,24 @@ public final class GaussianMixture implements MixtureModel, LikelihoodModel, Sim
     public double logLikelihood(Design design, Parameters at) {
         int[] support = at.support();
         double given = at.denseNames().contains(Clusters.COLUMNS) ? 0 : Math.pow(at.dense(Parameters.SIGMA, 0, 0), 2);
-        double[] logScales = design.units().columns().stream()
-                .mapToDouble(column -> Math.log(column.scale()))
-                .toArray();
-        double[] weights = design.weights();
-        double[] roots = Arrays.stream(weights).map(Math::sqrt).toArray();
-        double total = Vectors.sum(weights);
-        double others = design.sumColumns(1, (column, cells, sums) -> {
-            double seen = Double.isNaN(Vectors.sum(cells))
-                    ? IntStream.range(0, cells.length)
-                            .mapToDouble(i -> Double.isNaN(cells[i]) ? 0 : weights[i])
-                            .sum()
-                    : total;
-            sums[0] -= seen * logScales[column];
-            if (seen > 0 && Arrays.binarySearch(support, column) < 0) {
-                Kernels.get().multiply(cells, roots, cells);
-                double mean = given > 0 ? 0 : Vectors.dot(cells, roots) / seen;
-                double meanSquare = Math.max(0, Vectors.dot(cells, cells) / seen - mean * mean);
-                sums[0] += seen
-                        * Tails.logNormal(
-                                Math.sqrt(meanSquare), given > 0 ? given : Math.max(Covariance.FLOOR, meanSquare));
-            }
-        })[0];
-        return others
-                + Vectors.dot(
-                        weights,
+        List<Design.Moments> moments = design.moments();
+double others = 0;
+for (int column = 0; column < moments.size(); column++) {
+Design.Moments own = moments.get(column);
+double noise = Arrays.binarySearch(support, column) < 0 ? meanLogDensity(own, given) : 0;
+others += own.weight() * (noise - Math.log(design.units().column(column).scale()));
+}
+return others + Vectors.dot(design.weights(),
                         posteriors(densities(design.byRow(support), at), at).logDensities());
     }
 
-    @Override
+    /** Of cells that have those moments: about zero if a variance is given, and otherwise under their own normal distribution. */
+private static double meanLogDensity(Design.Moments cells, double given) {
+double spread = Math.max(0, cells.meanSquare() - (given > 0 ? 0 : cells.mean() * cells.mean()));
+return Tails.logNormal(Math.sqrt(spread), given > 0 ? given : Math.max(Covariance.FLOOR, spread));
+}
+
+@Override
     public List<Component> describe(Parameters parameters, Units units) {
         Clusters clusters = Clusters.of(parameters);
         List<Component> components = new ArrayList<>();
