@@ -5,6 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import costs
 import everyday
 import kernels
 import packages
@@ -20,6 +21,9 @@ BENCHMARKS = {
     "scikit-learn": everyday.scikit_learn,
     "families": everyday.families,
     "sparse": everyday.sparse,
+    "models": costs.models,
+    "weights": costs.weights,
+    "repeats": costs.repeats,
     "read": processes.read,
     "startup": processes.startup,
     "packages": packages.calls,

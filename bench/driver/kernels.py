@@ -63,7 +63,7 @@ def cold() -> None:
         )["provenance"]["seconds"]["fit"]
         for _ in range(3)
     )
-    faster("100 iterations, cold / NumPy", seconds, _peers()[0], 12)
+    faster("100 iterations, cold / NumPy", seconds, _peers()[0], 25)
 
 
 def warm() -> None:

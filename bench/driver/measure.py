@@ -85,7 +85,10 @@ def faster(work: str, ours: float, theirs: float, goal: float) -> None:
 
 
 def longer(work: str, ours: float, base: float, limit: float) -> None:
+    ratio(work, ours, base, limit, "s")
+
+
+def ratio(work: str, ours: float, base: float, limit: float, unit: str) -> None:
     verdict = "" if ours / base <= limit else "  OVER"
-    print(
-        f"{work:58} {ours / base:6.2f} times as long (limit {limit:g}; {ours:.3g} s, {base:.3g} s){verdict}", flush=True
-    )
+    both = f"{ours:.3g} {unit}, {base:.3g} {unit}"
+    print(f"{work:58} {ours / base:6.2f} times as much (limit {limit:g}; {both}){verdict}", flush=True)

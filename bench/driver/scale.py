@@ -33,7 +33,7 @@ def growth() -> None:
     seconds = {(case["model"], case["shape"]): mean for case, mean in jmh("GrowthBenchmark", 3)}
     for model in MODELS:
         for small, large in ("20000x100", "200000x100"), ("1000x5000", "1000x50000"):
-            longer(f"{model}, warm, {large} / {small}", seconds[model, large], seconds[model, small], 13)
+            longer(f"{model}, warm, {large} / {small}", seconds[model, large], seconds[model, small], 12)
 
 
 def memory() -> None:

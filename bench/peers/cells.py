@@ -1,6 +1,6 @@
 """Single-cell counts, and scanpy's usual steps on them.
 
-usage: cells.py draw FILE | cluster FILE ROWS | score FILE ROWS
+usage: cells.py draw FILE CELLS | cluster FILE ROWS | score FILE ROWS
 """
 
 import sys
@@ -10,25 +10,26 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
-CELLS, GENES, TYPES, MARKERS, FILLED = 50_000, 20_000, 20, 100, 0.05
+GENES, TYPES, MARKERS, FILLED = 20_000, 20, 100, 0.05
 BATCH = 1000
 
 
-def draw(path: str) -> None:
+def draw(path: str, size: str) -> None:
     """Each type raises its own genes about fourfold, and each cell has a depth of its own."""
+    cells = int(size)
     random = np.random.default_rng(1)
     rates = np.tile(random.lognormal(0, 1.5, GENES), (TYPES, 1))
     for own in rates:
         own[random.choice(GENES, MARKERS, replace=False)] *= random.lognormal(1.4, 0.4, MARKERS)
     for _ in range(10):
         rates *= FILLED / -np.expm1(-rates).mean()
-    types = random.choice(TYPES, CELLS, p=random.dirichlet(np.full(TYPES, 8)))
-    depths = random.lognormal(-0.05, 0.3, (CELLS, 1))
-    batches = (slice(first, first + BATCH) for first in range(0, CELLS, BATCH))
+    types = random.choice(TYPES, cells, p=random.dirichlet(np.full(TYPES, 8)))
+    depths = random.lognormal(-0.05, 0.3, (cells, 1))
+    batches = (slice(first, first + BATCH) for first in range(0, cells, BATCH))
     counts = sparse.vstack(
         [sparse.csr_matrix(random.poisson(depths[b] * rates[types[b]]), dtype="f4") for b in batches]
     )
-    labels = pd.DataFrame({"type": pd.Categorical(types.astype(str))}, index=[f"cell{i}" for i in range(CELLS)])
+    labels = pd.DataFrame({"type": pd.Categorical(types.astype(str))}, index=[f"cell{i}" for i in range(cells)])
     anndata.AnnData(counts, labels, pd.DataFrame(index=[f"gene{j}" for j in range(GENES)])).write_h5ad(path)
 
 

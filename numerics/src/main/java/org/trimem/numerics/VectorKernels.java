@@ -113,14 +113,15 @@ final class VectorKernels implements Kernels {
     }
 
     /** The JIT compiler vectorises this loop, while with AVX-512 it makes objects of so long a chain of vectors. */
-@Override
-public void standardise(double[] a, double centre, double factor, double limit) {
-for (int i = 0; i < a.length; i++) {
-a[i] = Math.max(-limit, Math.min(limit, (a[i] - centre) * factor));
-}
-}
+    @Override
+    public void standardise(double[] a, double centre, double factor, double limit) {
+        for (int i = 0; i < a.length; i++) {
+            a[i] = Math.max(-limit, Math.min(limit, (a[i] - centre) * factor));
+        }
+    }
 
-@Override public void addFrom(double[] values, int from, double[] sums) {
+    @Override
+    public void addFrom(double[] values, int from, double[] sums) {
         int length = Math.min(sums.length, values.length - from);
         int i = 0;
         for (int end = SPECIES.loopBound(length); i < end; i += LANES) {

@@ -1,6 +1,4 @@
 package org.trimem.numerics;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.ValueSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,9 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The cells are small whole numbers, so every order of summing gives the same bits. */
 class ProductsTest {
@@ -39,26 +39,28 @@ class ProductsTest {
         assertThat(Products.cross(vectors, weights)).isDeepEqualTo(times(weighted, columns));
         assertThat(Products.cross(vectors, weights, inParts)).isDeepEqualTo(times(weighted, columns));
         double[][] images = new double[others.length][length];
-Products.addThroughRoots(images, vectors, others);
-assertThat(images).isDeepEqualTo(times(times(others, columns), vectors));
-
+        Products.addThroughRoots(images, vectors, others);
+        assertThat(images).isDeepEqualTo(times(times(others, columns), vectors));
     }
 
     @ParameterizedTest
-@ValueSource(ints = {1, 4, 6})
-void eachRowGetsTheCombinationOfItsOwnGroup(int count) {
-double[][] columns = drawn(count, 20);
-double[][] coefficients = drawn(3, count);
-int[] groups = random.ints(20, 0, 3).toArray();
-double[][] all = times(coefficients, columns);
-double[] combined = new double[20];
+    @ValueSource(ints = {1, 4, 6})
+    void eachRowGetsTheCombinationOfItsOwnGroup(int count) {
+        double[][] columns = drawn(count, 20);
+        double[][] coefficients = drawn(3, count);
+        int[] groups = random.ints(20, 0, 3).toArray();
+        double[][] all = times(coefficients, columns);
+        double[] combined = new double[20];
 
-Products.addByGroup(combined, groups, Matrices.transpose(coefficients, count), columns);
+        Products.addByGroup(combined, groups, Matrices.transpose(coefficients, count), columns);
 
-assertThat(combined).isEqualTo(IntStream.range(0, 20).mapToDouble(i -> all[groups[i]][i]).toArray());
-}
+        assertThat(combined)
+                .isEqualTo(IntStream.range(0, 20)
+                        .mapToDouble(i -> all[groups[i]][i])
+                        .toArray());
+    }
 
-private double[][] drawn(int count, int length) {
+    private double[][] drawn(int count, int length) {
         return Stream.generate(
                         () -> random.ints(length, -9, 10).asDoubleStream().toArray())
                 .limit(count)

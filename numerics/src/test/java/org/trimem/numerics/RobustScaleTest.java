@@ -19,9 +19,9 @@ class RobustScaleTest {
         assertThat(RobustScale.of(new double[] {0, 0, 0, 1})).isEqualTo(new RobustScale(0, 0.5, true));
     }
 
-@Test
-void cellsAreTiedOnceHalfOfThoseSeenAreTheirMedian() {
-assertThat(RobustScale.isTied(new double[] {1, 2, 2, 3, Double.NaN})).isTrue();
-assertThat(RobustScale.isTied(new double[] {1, 2, 2, 3, 4})).isFalse();
-}
+    @Test
+    void cellsAreTiedOnceHalfOfThoseSeenAreTheirMedian() {
+        assertThat(RobustScale.isTied(new double[] {1, 2, 2, 3, Double.NaN})).isTrue();
+        assertThat(RobustScale.isTied(new double[] {1, 2, 2, 3, 4})).isFalse();
+    }
 }

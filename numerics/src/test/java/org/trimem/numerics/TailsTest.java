@@ -1,11 +1,11 @@
 package org.trimem.numerics;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TailsTest {
     @Test
@@ -21,9 +21,9 @@ class TailsTest {
         assertThat(Tails.logChiSquared(1e6, 2)).isCloseTo(-5e5, within(1e-6));
     }
 
-@ParameterizedTest
-@ValueSource(doubles = {-0.999, -1e-9, 0, 1e-300, 3e-16, 1e-8, 0.7, 1, 50, 1e300})
-void theQuickLogarithmOfOnePlusIsTheLibrarys(double x) {
-assertThat(Tails.log1p(x)).isCloseTo(Math.log1p(x), within(4 * Math.ulp(Math.log1p(x))));
-}
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.999, -1e-9, 0, 1e-300, 3e-16, 1e-8, 0.7, 1, 50, 1e300})
+    void theQuickLogarithmOfOnePlusIsTheLibrarys(double x) {
+        assertThat(Tails.log1p(x)).isCloseTo(Math.log1p(x), within(4 * Math.ulp(Math.log1p(x))));
+    }
 }

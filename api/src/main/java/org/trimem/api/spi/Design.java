@@ -1,8 +1,8 @@
 package org.trimem.api.spi;
-import java.util.List;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import org.trimem.api.SparseVector;
 import org.trimem.api.Units;
 
@@ -54,37 +54,39 @@ public interface Design {
     double[] sumColumns(int length, ColumnTerm term);
 
     /**
- * The weighted moments of one column's cells that are not missing.
- *
- * @param weight the sum of their rows' weights
- * @param mean their mean; 0 if they have no weight
- * @param meanSquare the mean of their squares, likewise
- */
-record Moments(double weight, double mean, double meanSquare) {
+     * The weighted moments of one column's cells that are not missing.
+     *
+     * @param weight the sum of their rows' weights
+     * @param mean their mean; 0 if they have no weight
+     * @param meanSquare the mean of their squares, likewise
+     */
+    record Moments(double weight, double mean, double meanSquare) {
 
-/** From the weighted sums of the cells' powers 0, 1 and 2. */
-public static Moments ofSums(double weight, double sum, double squares) {
-return weight > 0 ? new Moments(weight, sum / weight, squares / weight) : new Moments(0, 0, 0);
-}
-}
+        /** From the weighted sums of the cells' powers 0, 1 and 2. */
+        public static Moments ofSums(double weight, double sum, double squares) {
+            return weight > 0 ? new Moments(weight, sum / weight, squares / weight) : new Moments(0, 0, 0);
+        }
+    }
 
-/** Those of each column. Unlike the passes above, it costs a sparse table only its stored cells. */
-default List<Moments> moments() {
-double[] weights = weights();
-return Arrays.stream(mapColumns((column, cells) -> {
-double[] sums = new double[3];
-for (int i = 0; i < cells.length; i++) {
-if (!Double.isNaN(cells[i])) {
-sums[0] += weights[i];
-sums[1] += weights[i] * cells[i];
-sums[2] += weights[i] * cells[i] * cells[i];
-}
-}
-return sums;
-})).map(sums -> Moments.ofSums(sums[0], sums[1], sums[2])).toList();
-}
+    /** Those of each column. Unlike the passes above, it costs a sparse table only its stored cells. */
+    default List<Moments> moments() {
+        double[] weights = weights();
+        return Arrays.stream(mapColumns((column, cells) -> {
+                    double[] sums = new double[3];
+                    for (int i = 0; i < cells.length; i++) {
+                        if (!Double.isNaN(cells[i])) {
+                            sums[0] += weights[i];
+                            sums[1] += weights[i] * cells[i];
+                            sums[2] += weights[i] * cells[i] * cells[i];
+                        }
+                    }
+                    return sums;
+                }))
+                .map(sums -> Moments.ofSums(sums[0], sums[1], sums[2]))
+                .toList();
+    }
 
-/** Copies of several columns' cells. */
+    /** Copies of several columns' cells. */
     default double[][] columns(int[] columns) {
         return Arrays.stream(columns).mapToObj(this::column).toArray(double[][]::new);
     }

@@ -1,9 +1,9 @@
 package org.trimem.core.category;
-import java.util.List;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.trimem.api.Units;
 import org.trimem.api.spi.Design;
 
@@ -70,13 +70,13 @@ record Hiding(Design whole, BitSet hidden) implements Design {
     }
 
     @Override
-public List<Moments> moments() {
-List<Moments> moments = new ArrayList<>(whole.moments());
-hidden.stream().forEach(column -> moments.set(column, new Moments(0, 0, 0)));
-return moments;
-}
+    public List<Moments> moments() {
+        List<Moments> moments = new ArrayList<>(whole.moments());
+        hidden.stream().forEach(column -> moments.set(column, new Moments(0, 0, 0)));
+        return moments;
+    }
 
-@Override
+    @Override
     public double[] sumColumns(int length, ColumnTerm term) {
         BitSet sent = hidden;
         return whole.sumColumns(length, (column, cells, sums) -> term.add(column, seen(sent, column, cells), sums));

@@ -1,6 +1,4 @@
 package org.trimem.core.check;
-import org.trimem.core.scan.PackedColumn;
-import org.trimem.core.table.ColumnPasses;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -13,6 +11,8 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trimem.api.Variable;
+import org.trimem.core.scan.PackedColumn;
+import org.trimem.core.table.ColumnPasses;
 import org.trimem.core.table.Notes;
 import org.trimem.core.table.TableDesign;
 
@@ -89,7 +89,8 @@ final class GapCodes implements Check {
     }
 
     /** The codes that a column seems to use. */
-    private static double[] of(PackedColumn cells) { double least = Math.max(FEWEST_CELLS, LEAST_SHARE * cells.size());
+    private static double[] of(PackedColumn cells) {
+        double least = Math.max(FEWEST_CELLS, LEAST_SHARE * cells.size());
         int[] counts = new int[CODES.length];
         boolean any = false;
         for (double cell : cells.values()) {
@@ -99,7 +100,8 @@ final class GapCodes implements Check {
         if (!any) {
             return new double[0];
         }
-        double[] sorted = Arrays.stream(cells.cells()).filter(Double::isFinite).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(cells.cells()).filter(Double::isFinite).sorted().toArray();
         return IntStream.range(0, CODES.length)
                 .filter(code -> counts[code] >= least && standsOut(CODES[code], counts[code], sorted))
                 .mapToDouble(code -> CODES[code])

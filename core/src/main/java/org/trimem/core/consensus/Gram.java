@@ -32,9 +32,9 @@ final class Gram {
         double[][] freed = Matrices.copy(vectors);
         Arrays.stream(freed).forEach(this::free);
         Share total = new Share(new double[vectors.length][rows.rows()], new double[1]);
-rows.scan(columns, new Product(freed, nuisances), total::add);
-trace = total.squares()[0];
-Arrays.stream(total.images()).forEach(this::free);
+        rows.scan(columns, new Product(freed, nuisances), total::add);
+        trace = total.squares()[0];
+        Arrays.stream(total.images()).forEach(this::free);
         return total.images();
     }
 
@@ -48,43 +48,50 @@ Arrays.stream(total.images()).forEach(this::free);
         Standardising.remove(nuisances, vector);
     }
 
-/** What some columns add to the trace, and to the images but for a constant. */
-private record Share(double[][] images, double[] squares) implements Serializable {
+    /** What some columns add to the trace, and to the images but for a constant. */
+    private record Share(double[][] images, double[] squares) implements Serializable {
 
-void add(Share other) {
-Matrices.addScaled(images, 1, other.images);
-squares[0] += other.squares[0];
-}
-}
+        void add(Share other) {
+            Matrices.addScaled(images, 1, other.images);
+            squares[0] += other.squares[0];
+        }
+    }
 
-/** The work on a block, for vectors that each add up to zero. */
-private record Product(double[][] vectors, double[][] nuisances) implements ColumnScan.BlockFunction<Share> {
+    /** The work on a block, for vectors that each add up to zero. */
+    private record Product(double[][] vectors, double[][] nuisances) implements ColumnScan.BlockFunction<Share> {
 
-@Override
-public Share apply(int[] block, View.Reader reader) {
-List<PackedColumn> columns = Arrays.stream(block).mapToObj(column -> Standardising.of(reader.packed(column)).detached()).toList();
-double[][] images = new double[vectors.length][columns.get(0).size()];
-for (int a = 0; a < vectors.length; a++) {
-addImage(columns, vectors[a], images[a]);
-}
-return new Share(images, new double[] {columns.stream().mapToDouble(this::squaresLeft).sum()});
-}
+        @Override
+        public Share apply(int[] block, View.Reader reader) {
+            List<PackedColumn> columns = Arrays.stream(block)
+                    .mapToObj(column -> Standardising.of(reader.packed(column)).detached())
+                    .toList();
+            double[][] images = new double[vectors.length][columns.get(0).size()];
+            for (int a = 0; a < vectors.length; a++) {
+                addImage(columns, vectors[a], images[a]);
+            }
+            return new Share(images, new double[] {
+                columns.stream().mapToDouble(this::squaresLeft).sum()
+            });
+        }
 
-private static void addImage(List<PackedColumn> columns, double[] vector, double[] image) {
-List<double[]> whole = new ArrayList<>();
-for (PackedColumn cells : columns) {
-if (cells.isPacked()) {
-cells.addExcessTo(image, cells.dot(vector, 0));
-} else {
-whole.add(cells.values());
-}
-}
-double[][] roots = whole.toArray(new double[0][]);
-Products.addCombined(new double[][] {image}, new double[][] {Matrices.times(roots, vector)}, roots);
-}
+        private static void addImage(List<PackedColumn> columns, double[] vector, double[] image) {
+            List<double[]> whole = new ArrayList<>();
+            for (PackedColumn cells : columns) {
+                if (cells.isPacked()) {
+                    cells.addExcessTo(image, cells.dot(vector, 0));
+                } else {
+                    whole.add(cells.values());
+                }
+            }
+            double[][] roots = whole.toArray(new double[0][]);
+            Products.addCombined(new double[][] {image}, new double[][] {Matrices.times(roots, vector)}, roots);
+        }
 
-private double squaresLeft(PackedColumn cells) {
-return cells.sumOfSquares() - Arrays.stream(nuisances).mapToDouble(nuisance -> Math.pow(cells.dot(nuisance, 0), 2) / cells.size()).sum();
-}
-}
+        private double squaresLeft(PackedColumn cells) {
+            return cells.sumOfSquares()
+                    - Arrays.stream(nuisances)
+                            .mapToDouble(nuisance -> Math.pow(cells.dot(nuisance, 0), 2) / cells.size())
+                            .sum();
+        }
+    }
 }

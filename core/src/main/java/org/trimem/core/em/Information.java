@@ -35,20 +35,24 @@ public final class Information {
      * @param weights how much each row counts for the cluster
      * @param doubts the variance of that, over the row's label
      * @param rows the weight of all the rows
- * @param members the rows that count enough to move a standard error
+     * @param members the rows that count enough to move a standard error
      */
     public record Membership(double[] weights, double[] doubts, double rows, int[] members) {
         /** The share of the information that is taken to be left at least, since the estimate of the loss is noisy. */
         private static final double LEAST_LEFT = 0.1;
 
-/** A share of the largest weight. */
-private static final double NEGLIGIBLE = 1e-12;
+        /** A share of the largest weight. */
+        private static final double NEGLIGIBLE = 1e-12;
 
         /** From the rows' weights in the cluster, and in all. */
         public static Membership of(double[] weights, double[] rowWeights) {
             double[] doubts = new double[weights.length];
             Arrays.setAll(doubts, i -> weights[i] > 0 ? weights[i] * (1 - weights[i] / rowWeights[i]) : 0);
-            return new Membership(weights, doubts, Vectors.sum(rowWeights), Vectors.support(Vectors.withoutSmall(weights, NEGLIGIBLE)));
+            return new Membership(
+                    weights,
+                    doubts,
+                    Vectors.sum(rowWeights),
+                    Vectors.support(Vectors.withoutSmall(weights, NEGLIGIBLE)));
         }
 
         /** The standard error of the cluster's mean in a column, which may have missing cells. */
@@ -57,13 +61,13 @@ private static final double NEGLIGIBLE = 1e-12;
             double squares = 0;
             double doubted = 0;
             for (int i : members) {
-if (!Double.isNaN(cells[i])) {
-double square = (cells[i] - mean) * (cells[i] - mean);
-known += weights[i];
-squares += weights[i] * square;
-doubted += doubts[i] * square;
-}
-}
+                if (!Double.isNaN(cells[i])) {
+                    double square = (cells[i] - mean) * (cells[i] - mean);
+                    known += weights[i];
+                    squares += weights[i] * square;
+                    doubted += doubts[i] * square;
+                }
+            }
             return squares == 0 ? 0 : Math.sqrt(squares / Math.max(LEAST_LEFT, 1 - doubted / squares)) / known;
         }
 

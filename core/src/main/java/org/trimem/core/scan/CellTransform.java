@@ -92,11 +92,13 @@ public final class CellTransform implements Serializable {
         Variable.Logarithm logarithm = new Variable.Logarithm(floor, knees[place], 0);
         double[][] known = known(knees[place]);
         for (int i = 0; i < count; i++) {
-int row = rows == null ? i : rows[i];
-double excess = cells[i] - floor;
-int whole = (int) excess;
-cells[i] = whole >= 0 && whole < known.length && whole == excess ? known[whole][row] : logarithm.of(cells[i], rowFactor(row));
-}
+            int row = rows == null ? i : rows[i];
+            double excess = cells[i] - floor;
+            int whole = (int) excess;
+            cells[i] = whole >= 0 && whole < known.length && whole == excess
+                    ? known[whole][row]
+                    : logarithm.of(cells[i], rowFactor(row));
+        }
     }
 
     /** The small counts' logarithms, if they serve that knee. A fit gives all its counts the same one. */

@@ -98,11 +98,11 @@ public final class PackedColumn {
     }
 
     /** The same column, which stays valid when its reader goes on to the next. It keeps the values. */
-public PackedColumn detached() {
-return rows == null ? this : new PackedColumn(values, Arrays.copyOf(rows, singles()), size);
-}
+    public PackedColumn detached() {
+        return rows == null ? this : new PackedColumn(values, Arrays.copyOf(rows, singles()), size);
+    }
 
-/** 1 for each missing cell, and 0 for the others. */
+    /** 1 for each missing cell, and 0 for the others. */
     public PackedColumn gaps() {
         double[] gaps = new double[values.length];
         for (int p = 0; p < gaps.length; p++) {
@@ -158,14 +158,14 @@ return rows == null ? this : new PackedColumn(values, Arrays.copyOf(rows, single
             return;
         }
         sums[size] += common();
-addExcessTo(sums, 1);
-}
+        addExcessTo(sums, 1);
+    }
 
-/** Adds to each row's sum that multiple of what its cell in a packed column has over the common one. */
-public void addExcessTo(double[] sums, double factor) {
-double common = common();
-for (int p = 0; p < values.length - 1; p++) {
-sums[row(p)] += factor * (values[p] - common);
-}
-}
+    /** Adds to each row's sum that multiple of what its cell in a packed column has over the common one. */
+    public void addExcessTo(double[] sums, double factor) {
+        double common = common();
+        for (int p = 0; p < values.length - 1; p++) {
+            sums[row(p)] += factor * (values[p] - common);
+        }
+    }
 }

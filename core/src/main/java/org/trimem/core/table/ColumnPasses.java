@@ -1,8 +1,8 @@
 package org.trimem.core.table;
-import java.util.Arrays;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -57,24 +57,32 @@ public final class ColumnPasses {
     }
 
     /** As {@link Design#moments}. */
-static List<Design.Moments> moments(TableDesign design) {
-double[] weights = design.weights();
-double total = Vectors.sum(weights);
-return Arrays.stream(measure(design, (column, cells) -> weightedPowers(cells, weights, total)))
-.map(sums -> Design.Moments.ofSums(sums[0], sums[1], sums[2])).toList();
-}
+    static List<Design.Moments> moments(TableDesign design) {
+        double[] weights = design.weights();
+        double total = Vectors.sum(weights);
+        return Arrays.stream(measure(design, (column, cells) -> weightedPowers(cells, weights, total)))
+                .map(sums -> Design.Moments.ofSums(sums[0], sums[1], sums[2]))
+                .toList();
+    }
 
-private static double[] weightedPowers(PackedColumn cells, double[] weights, double total) {
-double[] values = cells.values();
-double seen = total;
-if (Double.isNaN(Vectors.sum(values))) {
-seen = cells.with(Arrays.stream(values).map(value -> Double.isNaN(value) ? 0 : 1).toArray()).dot(weights, total);
-Kernels.get().clip(values, Double.MAX_VALUE, values);
-}
-return new double[] {seen, cells.dot(weights, total), cells.with(Vectors.times(values, values)).dot(weights, total)};
-}
+    private static double[] weightedPowers(PackedColumn cells, double[] weights, double total) {
+        double[] values = cells.values();
+        double seen = total;
+        if (Double.isNaN(Vectors.sum(values))) {
+            seen = cells.with(Arrays.stream(values)
+                            .map(value -> Double.isNaN(value) ? 0 : 1)
+                            .toArray())
+                    .dot(weights, total);
+            Kernels.get().clip(values, Double.MAX_VALUE, values);
+        }
+        return new double[] {
+            seen,
+            cells.dot(weights, total),
+            cells.with(Vectors.times(values, values)).dot(weights, total)
+        };
+    }
 
-/** That many sums over each row, {@code [sum][row]}. */
+    /** That many sums over each row, {@code [sum][row]}. */
     public static double[][] sumByRow(TableDesign design, int count, RowTerm term) {
         int rows = design.rows();
         double[][] sums =

@@ -395,11 +395,11 @@ public final class TableDesign implements Design {
     }
 
     @Override
-public List<Moments> moments() {
-return ColumnPasses.moments(this);
-}
+    public List<Moments> moments() {
+        return ColumnPasses.moments(this);
+    }
 
-@Override
+    @Override
     public double[] sumColumns(int length, ColumnTerm term) {
         return ColumnPasses.sumWhole(this, length, term);
     }

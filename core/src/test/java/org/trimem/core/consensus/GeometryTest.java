@@ -1,6 +1,6 @@
 package org.trimem.core.consensus;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -48,11 +48,14 @@ class GeometryTest {
         assertEquals(0.8 / 3.3, inRuns(6, 3).agreement(inRuns(6, 2)), 1e-12);
     }
 
-@Test
-void aQuadraticFormIsTakenAboutItsCentre() {
-double[][] matrix = {{2, 1}, {1, 3}};
+    @Test
+    void aQuadraticFormIsTakenAboutItsCentre() {
+        double[][] matrix = {{2, 1}, {1, 3}};
 
-// The rows lie at (0, 0), (1, 2) and (−2, 1) from the centre.
-assertArrayEquals(new double[] {0, 18, 7}, Points.quadraticForms(matrix, new double[] {1, -1}, new double[][] {{1, 2, -1}, {-1, 1, 0}}), 1e-12);
-}
+        // The rows lie at (0, 0), (1, 2) and (−2, 1) from the centre.
+        assertArrayEquals(
+                new double[] {0, 18, 7},
+                Points.quadraticForms(matrix, new double[] {1, -1}, new double[][] {{1, 2, -1}, {-1, 1, 0}}),
+                1e-12);
+    }
 }

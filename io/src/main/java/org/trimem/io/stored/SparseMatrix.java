@@ -35,36 +35,36 @@ final class SparseMatrix implements Matrix {
         logs[column] = new CellLog();
 
         return rises(rows) ? column(name, rows, values, holes) : summed(name, rows, values, holes);
-}
+    }
 
-private static boolean rises(int[] rows) {
-for (int place = 1; place < rows.length; place++) {
-if (rows[place] <= rows[place - 1]) {
-return false;
-}
-}
-return true;
-}
+    private static boolean rises(int[] rows) {
+        for (int place = 1; place < rows.length; place++) {
+            if (rows[place] <= rows[place - 1]) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-/** Of cells in any order, and in any number of parts. The rows are overwritten. */
-private Column.Numbers summed(String name, int[] rows, double[] values, Holes holes) {
-// Each key is a row above its place in the log, so sorting keeps the order in which a cell's parts came.
-long[] keys = new long[rows.length];
-Arrays.setAll(keys, place -> (long) rows[place] << Integer.SIZE | place);
-Arrays.sort(keys);
-double[] sums = new double[keys.length];
-int count = 0;
-for (long key : keys) {
-int row = (int) (key >> Integer.SIZE);
-if (count == 0 || rows[count - 1] != row) {
-rows[count++] = row;
-}
-sums[count - 1] += values[(int) key];
-}
-return column(name, Arrays.copyOf(rows, count), Arrays.copyOf(sums, count), holes);
-}
+    /** Of cells in any order, and in any number of parts. The rows are overwritten. */
+    private Column.Numbers summed(String name, int[] rows, double[] values, Holes holes) {
+        // Each key is a row above its place in the log, so sorting keeps the order in which a cell's parts came.
+        long[] keys = new long[rows.length];
+        Arrays.setAll(keys, place -> (long) rows[place] << Integer.SIZE | place);
+        Arrays.sort(keys);
+        double[] sums = new double[keys.length];
+        int count = 0;
+        for (long key : keys) {
+            int row = (int) (key >> Integer.SIZE);
+            if (count == 0 || rows[count - 1] != row) {
+                rows[count++] = row;
+            }
+            sums[count - 1] += values[(int) key];
+        }
+        return column(name, Arrays.copyOf(rows, count), Arrays.copyOf(sums, count), holes);
+    }
 
-private Column.Numbers column(String name, int[] rows, double[] values, Holes holes) {
-return Column.Numbers.sparse(name, height, rows, Matrix.withHoles(values, holes));
-}
+    private Column.Numbers column(String name, int[] rows, double[] values, Holes holes) {
+        return Column.Numbers.sparse(name, height, rows, Matrix.withHoles(values, holes));
+    }
 }

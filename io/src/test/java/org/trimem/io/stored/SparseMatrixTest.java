@@ -1,10 +1,10 @@
 package org.trimem.io.stored;
-import java.util.stream.IntStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.trimem.io.cell.Holes;
 
@@ -28,17 +28,20 @@ class SparseMatrixTest {
         }
     }
 
-@Test
-void rowsOfAWideMatrixReachTheirOwnColumns() {
-SparseMatrix sparse = new SparseMatrix(50, 600);
-for (int row = 0; row < 50; row++) {
-for (int column = 0; column < 600; column++) {
-sparse.add(row, column, 1000 * row + column);
-}
-}
+    @Test
+    void rowsOfAWideMatrixReachTheirOwnColumns() {
+        SparseMatrix sparse = new SparseMatrix(50, 600);
+        for (int row = 0; row < 50; row++) {
+            for (int column = 0; column < 600; column++) {
+                sparse.add(row, column, 1000 * row + column);
+            }
+        }
 
-for (int column : new int[] {0, 255, 256, 599}) {
-assertThat(sparse.take(column, "x", new Holes(List.of())).toArray()).isEqualTo(IntStream.range(0, 50).mapToDouble(row -> 1000 * row + column).toArray());
-}
-}
+        for (int column : new int[] {0, 255, 256, 599}) {
+            assertThat(sparse.take(column, "x", new Holes(List.of())).toArray())
+                    .isEqualTo(IntStream.range(0, 50)
+                            .mapToDouble(row -> 1000 * row + column)
+                            .toArray());
+        }
+    }
 }

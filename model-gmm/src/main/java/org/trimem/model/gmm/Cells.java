@@ -3,7 +3,6 @@ package org.trimem.model.gmm;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.trimem.numerics.Matrices;
-import org.trimem.numerics.RobustScale;
 import org.trimem.numerics.Rounding;
 import org.trimem.numerics.Vectors;
 
@@ -83,15 +82,6 @@ final class Cells {
             residual[j] = 0;
         }
         return residual;
-    }
-
-    /** Whether most columns have one value in most of their cells. */
-    boolean areMostlyTied() {
-        return 2
-                        * IntStream.range(0, columns)
-                                .filter(j -> RobustScale.isTied(column(j)))
-                                .count()
-                > columns;
     }
 
     /** The variance that rounding hides in each column, which no cluster can go under. */

@@ -21,7 +21,6 @@ import org.trimem.api.spi.Option;
 import org.trimem.api.spi.SimulatingModel;
 import org.trimem.api.spi.Task;
 import org.trimem.api.spi.Trait;
-import org.trimem.numerics.Kernels;
 import org.trimem.numerics.Posteriors;
 import org.trimem.numerics.Tails;
 import org.trimem.numerics.Vectors;
@@ -147,23 +146,26 @@ public final class GaussianMixture implements MixtureModel, LikelihoodModel, Sim
         int[] support = at.support();
         double given = at.denseNames().contains(Clusters.COLUMNS) ? 0 : Math.pow(at.dense(Parameters.SIGMA, 0, 0), 2);
         List<Design.Moments> moments = design.moments();
-double others = 0;
-for (int column = 0; column < moments.size(); column++) {
-Design.Moments own = moments.get(column);
-double noise = Arrays.binarySearch(support, column) < 0 ? meanLogDensity(own, given) : 0;
-others += own.weight() * (noise - Math.log(design.units().column(column).scale()));
-}
-return others + Vectors.dot(design.weights(),
+        double others = 0;
+        for (int column = 0; column < moments.size(); column++) {
+            Design.Moments own = moments.get(column);
+            double noise = Arrays.binarySearch(support, column) < 0 ? meanLogDensity(own, given) : 0;
+            others += own.weight()
+                    * (noise - Math.log(design.units().column(column).scale()));
+        }
+        return others
+                + Vectors.dot(
+                        design.weights(),
                         posteriors(densities(design.byRow(support), at), at).logDensities());
     }
 
     /** Of cells that have those moments: about zero if a variance is given, and otherwise under their own normal distribution. */
-private static double meanLogDensity(Design.Moments cells, double given) {
-double spread = Math.max(0, cells.meanSquare() - (given > 0 ? 0 : cells.mean() * cells.mean()));
-return Tails.logNormal(Math.sqrt(spread), given > 0 ? given : Math.max(Covariance.FLOOR, spread));
-}
+    private static double meanLogDensity(Design.Moments cells, double given) {
+        double spread = Math.max(0, cells.meanSquare() - (given > 0 ? 0 : cells.mean() * cells.mean()));
+        return Tails.logNormal(Math.sqrt(spread), given > 0 ? given : Math.max(Covariance.FLOOR, spread));
+    }
 
-@Override
+    @Override
     public List<Component> describe(Parameters parameters, Units units) {
         Clusters clusters = Clusters.of(parameters);
         List<Component> components = new ArrayList<>();

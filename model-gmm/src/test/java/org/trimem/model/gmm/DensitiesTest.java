@@ -98,10 +98,17 @@ class DensitiesTest {
                 loadings, Arrays.stream(fitted.loadings()[0]).map(Math::abs).toArray(), 1e-6);
     }
 
-@Test
-void theNearestDistancesAreTheLeastOfEachClusters() {
-Densities densities = Densities.of(clusters(Tail.NORMAL, TILTED, ROUND), new Cells(new double[][] {{2, 3}, {-4, 0}, {HOLE, 9}}, 2));
+    @Test
+    void theNearestDistancesAreTheLeastOfEachClusters() {
+        Densities densities = Densities.of(
+                clusters(Tail.NORMAL, TILTED, ROUND), new Cells(new double[][] {{2, 3}, {-4, 0}, {HOLE, 9}}, 2));
 
-assertArrayEquals(IntStream.range(0, 3).mapToDouble(i -> Math.min(densities.distances(0)[i], densities.distances(1)[i])).toArray(), densities.nearestDistances(), 1e-12);
-}
+        assertArrayEquals(
+                IntStream.range(0, 3)
+                        .mapToDouble(i ->
+                                Math.min(densities.distances(0)[i], densities.distances(1)[i]))
+                        .toArray(),
+                densities.nearestDistances(),
+                1e-12);
+    }
 }

@@ -1,0 +1,39 @@
+package org.trimem.core.consensus;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.trimem.core.table.Designs;
+import org.trimem.core.table.TableDesign;
+import org.trimem.numerics.Vectors;
+
+class EmbeddingsTest {
+    private static final int ROWS = 4000;
+    private static final int COLUMNS = 150;
+    private static final int SAMPLED = 200;
+
+    /** The embeddings of noise with three directions of that variance. Noise hides those under √(columns / rows). */
+    private static List<Embedding> ofSignals(double variance) {
+        double[][] x = Designs.normal(ROWS, COLUMNS, 1);
+        double[][] factors = Designs.normal(ROWS, 3, 2);
+        IntStream.range(0, COLUMNS)
+                .forEach(j -> Vectors.addScaled(x[j], Math.sqrt(3 * variance / COLUMNS), factors[j % 3]));
+        TableDesign larger = Designs.of(x);
+        return new Embeddings(larger, Sample.of(larger.where(i -> i < SAMPLED))).of(List.of(Embeddings.Way.values()));
+    }
+
+    @Test
+    void directionsThatOnlyMoreRowsShowAreLeftToTheirEmbedding() {
+        assertThat(ofSignals(0.5)).singleElement().satisfies(embedding -> {
+            assertThat(embedding.dimensions()).isEqualTo(3);
+            assertThat(embedding.components().scores()[0]).hasSize(ROWS);
+        });
+    }
+
+    @Test
+    void directionsThatTheSampleShowsKeepItsEmbeddings() {
+        assertThat(ofSignals(5)).hasSize(5);
+    }
+}
