@@ -1,7 +1,5 @@
 """What a choice of model, of weights or of repeats adds to the cost of a whole process."""
 
-import os
-import subprocess
 import sys
 from functools import partial
 from pathlib import Path
@@ -10,8 +8,16 @@ from typing import NamedTuple
 import numpy as np
 
 import tables
-from measure import LAUNCHER, faster, fit, least_seconds, longer, ratio
+from measure import LAUNCHER, faster, fit, least_seconds, longer, ratio, run
 from scale import MODELS
+
+# A child begins with its parent's peak memory, so a small process stands between.
+METER = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True)
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(used.ru_utime + used.ru_stime, used.ru_maxrss)
+"""
 
 
 class Usage(NamedTuple):
@@ -20,12 +26,8 @@ class Usage(NamedTuple):
 
 
 def _usage(table: Path, *options: object) -> Usage:
-    words = [str(word) for word in (LAUNCHER, "fit", table, "--json", *options)]
-    process = subprocess.Popen(words, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, used = os.wait4(process.pid, 0)
-    if status:
-        sys.exit(f"{' '.join(words)} failed.")
-    return Usage(used.ru_utime + used.ru_stime, used.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
+    seconds, peak = run(sys.executable, "-c", METER, LAUNCHER, "fit", table, "--json", *options).split()
+    return Usage(float(seconds), float(peak) / (1e6 if sys.platform == "darwin" else 1e3))
 
 
 def models() -> None:
