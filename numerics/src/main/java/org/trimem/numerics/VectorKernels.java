@@ -1,6 +1,5 @@
 package org.trimem.numerics;
 
-import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.GT;
@@ -18,14 +17,16 @@ import jdk.incubator.vector.VectorSpecies;
  * and each vector then becomes an object.
  */
 final class VectorKernels implements Kernels {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+    /**
+     * Four lanes on any processor. Sums need them to have the scalar twin's order, and with a second width in use the JIT compiler often
+     * fails to tell the two apart, and makes objects of both.
+     */
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_256;
+
     private static final int LANES = SPECIES.length();
 
-    /** Sums take two of these whatever the processor, so that they have the scalar twin's order. */
-    private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
-
     static boolean suitThisProcessor() {
-        return LANES >= FOUR.length();
+        return DoubleVector.SPECIES_PREFERRED.length() >= LANES;
     }
 
     static int bits() {
@@ -34,12 +35,12 @@ final class VectorKernels implements Kernels {
 
     @Override
     public double sum(double[] a) {
-        DoubleVector first = DoubleVector.zero(FOUR);
-        DoubleVector second = DoubleVector.zero(FOUR);
+        DoubleVector first = DoubleVector.zero(SPECIES);
+        DoubleVector second = DoubleVector.zero(SPECIES);
         int i = 0;
         for (int end = a.length & -8; i < end; i += 8) {
-            first = first.add(DoubleVector.fromArray(FOUR, a, i));
-            second = second.add(DoubleVector.fromArray(FOUR, a, i + 4));
+            first = first.add(DoubleVector.fromArray(SPECIES, a, i));
+            second = second.add(DoubleVector.fromArray(SPECIES, a, i + 4));
         }
         double sum = plusLanes(plusLanes(-0.0, first), second);
         for (; i < a.length; i++) {
@@ -50,12 +51,13 @@ final class VectorKernels implements Kernels {
 
     @Override
     public double dot(double[] a, double[] b) {
-        DoubleVector first = DoubleVector.zero(FOUR);
-        DoubleVector second = DoubleVector.zero(FOUR);
+        DoubleVector first = DoubleVector.zero(SPECIES);
+        DoubleVector second = DoubleVector.zero(SPECIES);
         int i = 0;
         for (int end = a.length & -8; i < end; i += 8) {
-            first = first.add(DoubleVector.fromArray(FOUR, a, i).mul(DoubleVector.fromArray(FOUR, b, i)));
-            second = second.add(DoubleVector.fromArray(FOUR, a, i + 4).mul(DoubleVector.fromArray(FOUR, b, i + 4)));
+            first = first.add(DoubleVector.fromArray(SPECIES, a, i).mul(DoubleVector.fromArray(SPECIES, b, i)));
+            second = second.add(
+                    DoubleVector.fromArray(SPECIES, a, i + 4).mul(DoubleVector.fromArray(SPECIES, b, i + 4)));
         }
         double sum = plusLanes(plusLanes(-0.0, first), second);
         for (; i < a.length; i++) {
@@ -66,13 +68,13 @@ final class VectorKernels implements Kernels {
 
     @Override
     public double sumOfSquares(double[] a) {
-        DoubleVector zero = DoubleVector.zero(FOUR);
+        DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector first = zero;
         DoubleVector second = zero;
         int i = 0;
         for (int end = a.length & -8; i < end; i += 8) {
-            DoubleVector p = DoubleVector.fromArray(FOUR, a, i);
-            DoubleVector q = DoubleVector.fromArray(FOUR, a, i + 4);
+            DoubleVector p = DoubleVector.fromArray(SPECIES, a, i);
+            DoubleVector q = DoubleVector.fromArray(SPECIES, a, i + 4);
             first = first.add(zero.blend(p.mul(p), p.compare(EQ, p)));
             second = second.add(zero.blend(q.mul(q), q.compare(EQ, q)));
         }
@@ -112,7 +114,7 @@ final class VectorKernels implements Kernels {
         }
     }
 
-    /** The JIT compiler vectorises this loop, while with AVX-512 it makes objects of so long a chain of vectors. */
+    /** The JIT compiler vectorises this loop by itself, though its first tier is slower at it than at the scalar twin. */
     @Override
     public void standardise(double[] a, double centre, double factor, double limit) {
         for (int i = 0; i < a.length; i++) {
@@ -148,8 +150,8 @@ final class VectorKernels implements Kernels {
             overs = overs.add(zero.blend(one, values.compare(GT, high)));
             unders = unders.add(zero.blend(one, values.compare(LT, low)));
         }
-        int over = (int) overs.reduceLanes(ADD);
-        int under = (int) unders.reduceLanes(ADD);
+        int over = (int) plusLanes(0, overs);
+        int under = (int) plusLanes(0, unders);
         for (; i < a.length; i++) {
             over += a[i] * b[i] > limit ? 1 : 0;
             under += a[i] * b[i] < -limit ? 1 : 0;
@@ -171,7 +173,7 @@ final class VectorKernels implements Kernels {
             second = second.add(zero.blend(
                     one, DoubleVector.fromArray(SPECIES, a, i + LANES).compare(LT, limits)));
         }
-        int count = (int) first.add(second).reduceLanes(ADD);
+        int count = (int) plusLanes(0, first.add(second));
         for (; i < a.length; i++) {
             count += a[i] < limit ? 1 : 0;
         }
@@ -180,13 +182,13 @@ final class VectorKernels implements Kernels {
 
     @Override
     public double sumBetween(double[] a, double low, double high) {
-        DoubleVector zero = DoubleVector.zero(FOUR);
+        DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector first = zero;
         DoubleVector second = zero;
         int i = 0;
         for (int end = a.length & -8; i < end; i += 8) {
-            DoubleVector p = DoubleVector.fromArray(FOUR, a, i);
-            DoubleVector q = DoubleVector.fromArray(FOUR, a, i + 4);
+            DoubleVector p = DoubleVector.fromArray(SPECIES, a, i);
+            DoubleVector q = DoubleVector.fromArray(SPECIES, a, i + 4);
             first = first.add(zero.blend(p, p.compare(GT, low).and(p.compare(LT, high))));
             second = second.add(zero.blend(q, q.compare(GT, low).and(q.compare(LT, high))));
         }
