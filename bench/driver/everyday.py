@@ -1,6 +1,7 @@
 """Whole default runs, with every size left open, beside the scripts that users would run instead."""
 
 import os
+import subprocess
 import sys
 from functools import partial
 
@@ -10,6 +11,8 @@ import tables
 from measure import ROOT, SCRATCH, faster, fit, least_seconds, longer, run
 
 PEERS = ROOT / "bench/peers"
+# The seconds after which glmnet is stopped. Its Cox model takes over twenty minutes.
+PATIENCE = 300
 # The model, and its table's rows, columns, sparsity, components, noise and correlation.
 SHAPES = [
     ("gmm", (200, 12, 8, 3, 0.5)),
@@ -51,8 +54,11 @@ def families() -> None:
         options = ["--event", "x5002"] if family == "cox" else ["--family", family]
         work = partial(fit, path, "--model", "missing", "--response", "x5001", *options)
         ours = min(work()["provenance"]["seconds"]["fit"] for _ in range(2))
-        theirs = float(run("Rscript", PEERS / "family.R", family, path))
-        faster(f"{family}, 2000 x 5000, without the reading / cv.glmnet", ours, theirs, 1)
+        try:
+            peer, theirs = "cv.glmnet", float(run("Rscript", PEERS / "family.R", family, path, timeout=PATIENCE))
+        except subprocess.TimeoutExpired:
+            peer, theirs = "cv.glmnet, unfinished", PATIENCE
+        faster(f"{family}, 2000 x 5000, without the reading / {peer}", ours, theirs, 1)
 
 
 def sparse() -> None:

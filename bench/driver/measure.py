@@ -15,12 +15,13 @@ _scratch = tempfile.TemporaryDirectory(prefix="trimem-bench")
 SCRATCH = Path(_scratch.name)
 
 
-def run(*command: object, java_options: str = "") -> str:
+def run(*command: object, java_options: str = "", timeout: float | None = None) -> str:
     """A command's standard output. A failure ends the benchmarks."""
     words = [str(word) for word in command]
     # Only the kernels in this process are held to one thread. A peer's process may use every core.
     settings = {name: value for name, value in os.environ.items() if name != "OPENBLAS_NUM_THREADS"}
-    done = subprocess.run(words, capture_output=True, text=True, env={**settings, "TRIMEM_JAVA_OPTS": java_options})
+    settings["TRIMEM_JAVA_OPTS"] = java_options
+    done = subprocess.run(words, capture_output=True, text=True, env=settings, timeout=timeout)
     if done.returncode:
         sys.exit(f"{' '.join(words)} failed:\n{done.stderr}")
     return done.stdout
