@@ -176,7 +176,7 @@ class ModelFilesTest {
 
     @Test
     void newerFormatIsRefusedWhateverElseItHolds() {
-        assertRefused(() -> open("{\"format\": 5}")).contains("format 5", "Upgrade trimem");
+        assertRefused(() -> open("{\"format\": 6}")).contains("format 6", "Upgrade trimem");
     }
 
     @ParameterizedTest

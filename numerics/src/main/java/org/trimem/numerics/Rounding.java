@@ -15,7 +15,7 @@ public final class Rounding {
     private Rounding() {}
 
     /**
-     * The variance that rounding hides, which no cluster can go under: Sheppard's step²/12. A value that most cells have, as
+     * The variance that rounding hides: Sheppard's step²/12. A value that most cells have, as
      * zero is in sparse counts, stands for all that is nearer to it than the other cells usually are.
      */
     public static double variance(double[] cells) {

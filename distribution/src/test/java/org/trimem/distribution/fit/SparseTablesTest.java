@@ -2,10 +2,12 @@ package org.trimem.distribution.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trimem.api.Column;
@@ -56,6 +58,21 @@ class SparseTablesTest {
 
         assertThat(table.pairsRight(GMM.components(8).covariance(covariance).fit(table.data())))
                 .isGreaterThan(0.96);
+    }
+
+    @Test
+    void studentClustersOfTiedCellsWithGapsRaiseTheirObjectiveAndAreSavedWithTheirRounding(@TempDir Path folder) {
+        Random random = new Random(5);
+        Planted table = counts(0.7, 100, 100, 100)
+                .mapped((i, row) -> Arrays.stream(row)
+                        .map(cell -> random.nextDouble() < 0.05 ? Double.NaN : cell)
+                        .toArray());
+
+        FittedModel fit = GMM.components(3).covariance("own").tails("heavy").fit(table.data());
+
+        assertThat(table.pairsRight(fit)).isGreaterThan(0.95);
+        assertThat(fit.result().diagnostics().objective()).hasSizeGreaterThan(1).isSorted();
+        SavedAndLoaded.assertUnchanged(fit, 5, table.data(), folder);
     }
 
     @Test

@@ -28,7 +28,7 @@ import org.trimem.io.model.JsonText.Line;
 /** Lays a fit out as the model file's keys. {@link ModelDecoder} is its inverse. */
 public final class ModelEncoder {
     /** The newest format. It is raised only by a change that an older reader would misread; a new key is not one. */
-    static final int FORMAT = 4;
+    static final int FORMAT = 5;
 
     /** The dense values that readers of format 2 would pass over, and so predict wrongly. */
     private static final Set<String> SINCE_THREE =
@@ -36,6 +36,9 @@ public final class ModelEncoder {
 
     /** Those that readers of format 3 would. */
     private static final Set<String> SINCE_FOUR = Set.of("(margin)", "(temperature)", "(dependence)");
+
+    /** And those that readers of format 4 would. */
+    private static final Set<String> SINCE_FIVE = Set.of("rounding", "strays.rounding");
 
     private ModelEncoder() {}
 
@@ -108,7 +111,8 @@ public final class ModelEncoder {
                 && state.roles().equals(ModelState.Roles.NONE)
                 && !state.units().columns().isEmpty()
                 && (response == null || response.classes().isEmpty());
-        return !third ? FORMAT : !second ? 3 : first ? 1 : 2;
+        boolean fourth = Collections.disjoint(state.parameters().denseNames(), SINCE_FIVE);
+        return !fourth ? FORMAT : !third ? 4 : !second ? 3 : first ? 1 : 2;
     }
 
     private static List<?> components(List<Component> components) {

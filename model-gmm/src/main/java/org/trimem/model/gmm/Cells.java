@@ -3,17 +3,15 @@ package org.trimem.model.gmm;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.trimem.numerics.Matrices;
-import org.trimem.numerics.Rounding;
 import org.trimem.numerics.Vectors;
 
-/** The selected columns' cells by row, with what every step of a fit needs to know of them. For one thread. */
+/** The selected columns' cells by row, with what every step of a fit needs to know of them. */
 final class Cells {
     private static final int[] NONE = {};
 
     private final double[][] rows;
     private final int[][] missing;
     private final int columns;
-    private double[] floors = new double[0];
 
     Cells(double[][] rows, int columns) {
         this.rows = rows;
@@ -82,15 +80,5 @@ final class Cells {
             residual[j] = 0;
         }
         return residual;
-    }
-
-    /** The variance that rounding hides in each column, which no cluster can go under. */
-    double[] floors() {
-        if (floors.length < columns) {
-            floors = IntStream.range(0, columns)
-                    .mapToDouble(j -> Math.max(Covariance.FLOOR, Rounding.variance(column(j))))
-                    .toArray();
-        }
-        return floors;
     }
 }

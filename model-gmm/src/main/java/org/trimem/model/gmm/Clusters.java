@@ -14,6 +14,7 @@ import org.trimem.numerics.Matrices;
  * @param means each cluster's means on them
  * @param covariances one that all share, or one for each, all of one rank; under a heavy tail they are scale matrices
  * @param prior what draws covariances of their own together
+ * @param rounding how coarse the columns' cells are; the covariances include it
  * @param tail how the densities fall
  * @param calibration how real rows' distances differ from that
  */
@@ -22,6 +23,7 @@ record Clusters(
         double[][] means,
         List<Covariance> covariances,
         CovariancePrior prior,
+        Dequantisation rounding,
         Tail tail,
         Calibration calibration) {
     /** The names of the dense values. */
@@ -30,6 +32,7 @@ record Clusters(
     private static final String NOISE = "noise";
     private static final String LOADINGS = "loadings";
     private static final String PRIOR = "pooled";
+    private static final String ROUNDING = "rounding";
     private static final String DEGREES = "degrees";
     private static final String CALIBRATION = "calibration";
 
@@ -57,6 +60,7 @@ record Clusters(
                                 pick(k < noises.length ? noises[k] : new double[0], places, fallback)))
                         .toList(),
                 CovariancePrior.unpack(at.dense(PRIOR), columns.length),
+                new Dequantisation(pick(at.dense(ROUNDING), places, 0)),
                 new Tail(at.dense(DEGREES, 0, Double.POSITIVE_INFINITY)),
                 new Calibration(at.dense(CALIBRATION, 0, 0), at.dense(CALIBRATION, 1, 1)));
     }
@@ -86,6 +90,7 @@ record Clusters(
                                 .toArray(double[][]::new)))
                 .withDense(CALIBRATION, calibration.middle(), calibration.spread());
         parameters = prior.rows() > 0 ? parameters.withDense(PRIOR, prior.pack()) : parameters;
+        parameters = rounding.isNone() ? parameters : parameters.withDense(ROUNDING, rounding.variances());
         return tail.isHeavy() ? parameters.withDense(DEGREES, tail.degrees()) : parameters;
     }
 
@@ -116,6 +121,6 @@ record Clusters(
     }
 
     Clusters with(Tail other, Calibration calibrated) {
-        return new Clusters(columns, means, covariances, prior, other, calibrated);
+        return new Clusters(columns, means, covariances, prior, rounding, other, calibrated);
     }
 }

@@ -33,8 +33,8 @@ record Covariance(double[][] loadings, double[] noise) {
     }
 
     /** A first fit of the scatter with that many factors, the strongest first. */
-    static Covariance first(Scatter scatter, int rank, double[] floors) {
-        Covariance none = diagonal(floored(scatter.variances(), floors));
+    static Covariance first(Scatter scatter, int rank) {
+        Covariance none = diagonal(floored(scatter.variances()));
         double[][] guesses = new double[rank == 0 ? 0 : rank + SPARE][];
         // Waves over the columns' variances start the search, so that the columns' order does not matter.
         Arrays.setAll(
@@ -44,13 +44,13 @@ record Covariance(double[][] loadings, double[] noise) {
                         .toArray());
         double[][] leading = new Covariance(guesses, none.noise).withBestLoadings(scatter, FIRST_ITERATIONS).loadings;
         return new Covariance(Arrays.copyOf(leading, rank), none.noise)
-                .afterEmStep(scatter, floors)
-                .improve(scatter, floors);
+                .afterEmStep(scatter)
+                .improve(scatter);
     }
 
-    private static double[] floored(double[] variances, double[] floors) {
-        return IntStream.range(0, floors.length)
-                .mapToDouble(j -> Math.max(floors[j], variances[j]))
+    private static double[] floored(double[] variances) {
+        return Arrays.stream(variances)
+                .map(variance -> Math.max(FLOOR, variance))
                 .toArray();
     }
 
@@ -89,11 +89,11 @@ record Covariance(double[][] loadings, double[] noise) {
         return Math.min(columns * (columns + 1) / 2, columns * (rank() + 1) - rank() * (rank() - 1) / 2);
     }
 
-    /** A covariance of the same rank under which the scatter is no less likely, with no noise under its floor. */
-    Covariance improve(Scatter scatter, double[] floors) {
+    /** A covariance of the same rank under which the scatter is no less likely, with no noise under the floor. */
+    Covariance improve(Scatter scatter) {
         Covariance improved = this;
         for (int step = 0; step < (scatter.isSmall() ? CHEAP_STEPS : 1); step++) {
-            improved = improved.withBestLoadings(scatter, 0).afterEmStep(scatter, floors);
+            improved = improved.withBestLoadings(scatter, 0).afterEmStep(scatter);
         }
         return improved;
     }
@@ -114,10 +114,10 @@ record Covariance(double[][] loadings, double[] noise) {
     }
 
     /** One step of the EM algorithm for factor analysis (Rubin and Thayer, 1982). */
-    private Covariance afterEmStep(Scatter scatter, double[] floors) {
+    private Covariance afterEmStep(Scatter scatter) {
         double[] left = scatter.variances();
         if (rank() == 0) {
-            return diagonal(floored(left, floors));
+            return diagonal(floored(left));
         }
         Precision precision = Precision.of(this);
         double[][] regression = Products.combine(precision.posterior(), precision.pulls());
@@ -128,6 +128,6 @@ record Covariance(double[][] loadings, double[] noise) {
         Matrices.invertTiny(moments);
         double[][] improved = Products.combine(moments, withCells);
         IntStream.range(0, rank()).forEach(a -> Vectors.addScaled(left, -1, Vectors.times(improved[a], withCells[a])));
-        return new Covariance(improved, floored(left, floors));
+        return new Covariance(improved, floored(left));
     }
 }

@@ -3,11 +3,12 @@ package org.trimem.model.gmm;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.trimem.numerics.Vectors;
 
 /**
  * How far each row lies from each cluster, on the cells that it has.
  *
- * @param squares the squared Mahalanobis distances, {@code [cluster][row]}
+ * @param squares the squared Mahalanobis distances, {@linkplain Dequantisation dequantised}, {@code [cluster][row]}
  * @param logVolumes log det 2πΣ over those cells, in the same shape
  * @param nearest each row's least square
  */
@@ -33,6 +34,14 @@ record Distances(double[][] squares, double[][] logVolumes, double[] nearest) {
             Cells.Stretch stretch = cells.stretch(from, Math.min(STRETCH, cells.rows() - from));
             for (int k = 0; k < expansions.size(); k++) {
                 expansions.get(k).fill(stretch, Arrays.copyOfRange(squares, k, count), logVolumes[k]);
+            }
+        }
+        if (!clusters.rounding().isNone()) {
+            List<double[]> gains = precisions.stream()
+                    .map(precision -> clusters.rounding().distances(precision, cells))
+                    .toList();
+            for (int k = 0; k < count; k++) {
+                Vectors.addScaled(squares[k], 1, gains.get(clusters.sharesCovariance() ? 0 : k));
             }
         }
         double[] nearest = squares[0].clone();

@@ -34,13 +34,12 @@ record Forms(String covariance, String tails, int mostFactors) {
     /** The normal score past which a row is kept out of the first step. Later steps weigh it again. */
     private static final double FAR = 4;
 
-    /**
-     * Each allowed form, fitted to those weights. Ordinary maximum likelihood has heavy tails only if they are asked for. Own covariances must
-     * first earn their place with normal tails: a Student's scale can go under the floors, and would have them group rows by their ties.
-     */
+    /** Each allowed form, fitted to those weights. Ordinary maximum likelihood has heavy tails only if they are asked for. */
     List<MixtureModel.Mixture> begin(Task task, int[] columns, double[][] rows, double[][] weights) {
         Cells cells = new Cells(rows, columns.length);
-        Clusters rough = byMedians(columns, cells, weights);
+        Dequantisation rounding =
+                task.sigma().isPresent() ? Dequantisation.none(columns.length) : Dequantisation.of(cells);
+        Clusters rough = byMedians(columns, cells, rounding, weights);
         Densities first = Densities.fitted(rough, cells, Distances.of(rough, cells), false, weights);
         double[][] near = withoutFarRows(first, weights, task.trim());
         boolean free = task.sigma().isEmpty() && columns.length > 0;
@@ -48,36 +47,22 @@ record Forms(String covariance, String tails, int mostFactors) {
         List<MixtureModel.Mixture> forms = new ArrayList<>();
         Maximisation step = new Maximisation(task, first, near);
         Clusters shared = step.withSharedCovariance(mostFactors);
-        double simpler = Double.POSITIVE_INFINITY;
         for (String kind :
                 !covariance.equals(AUTO) ? List.of(covariance) : free ? List.of(SHARED, OWN) : List.of(SHARED)) {
             Clusters clusters = kind.equals(SHARED) ? shared : step.withOwnCovariances(shared, mostFactors);
             Distances distances = Distances.of(clusters, cells);
-            Densities normal = Densities.fitted(clusters, cells, distances, false, near);
             if (!tails.equals(HEAVY)) {
-                forms.add(normal);
+                forms.add(Densities.fitted(clusters, cells, distances, false, near));
             }
-            double criterion = bic(normal, near);
-            if (heavy && !(criterion > simpler)) {
+            if (heavy) {
                 forms.add(Densities.fitted(clusters, cells, distances, true, near));
             }
-            simpler = criterion;
         }
         return forms;
     }
 
-    /** Of rows that are shared out so. */
-    private static double bic(Densities form, double[][] weights) {
-        double rows = Arrays.stream(weights).mapToDouble(Vectors::sum).sum();
-        return form.values() * Math.log(rows)
-                - 2
-                        * IntStream.range(0, weights.length)
-                                .mapToDouble(k -> Vectors.dot(weights[k], form.logDensities(k)))
-                                .sum();
-    }
-
     /** Clusters that wild cells cannot move far. */
-    private static Clusters byMedians(int[] columns, Cells cells, double[][] weights) {
+    private static Clusters byMedians(int[] columns, Cells cells, Dequantisation rounding, double[][] weights) {
         double[][] byRow = Matrices.transpose(weights, cells.rows());
         int[] labels = Arrays.stream(byRow).mapToInt(Vectors::argMax).toArray();
         int[][] members = IntStream.range(0, weights.length)
@@ -99,13 +84,14 @@ record Forms(String covariance, String tails, int mostFactors) {
                 }
                 seen += own.length;
             }
-            noise[p] = Math.max(cells.floors()[p], squares / Math.max(1, seen));
+            noise[p] = Math.max(Covariance.FLOOR, rounding.variances()[p] + squares / Math.max(1, seen));
         }
         return new Clusters(
                 columns,
                 medians,
                 List.of(Covariance.diagonal(noise)),
                 CovariancePrior.NONE,
+                rounding,
                 Tail.NORMAL,
                 Calibration.NONE);
     }

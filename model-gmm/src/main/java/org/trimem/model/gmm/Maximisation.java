@@ -48,7 +48,7 @@ final class Maximisation {
         List<Scatter> scatters = clusters.sharesCovariance() ? List.of(pooled()) : own(clusters.prior());
         return with(
                 IntStream.range(0, scatters.size())
-                        .mapToObj(k -> clusters.covariance(k).improve(scatters.get(k), cells.floors()))
+                        .mapToObj(k -> clusters.covariance(k).improve(scatters.get(k)))
                         .toList(),
                 clusters.prior());
     }
@@ -75,7 +75,7 @@ final class Maximisation {
     private List<Covariance> withRankChosen(List<Scatter> scatters, int mostFactors) {
         int most = Math.max(0, Math.min(mostFactors, cells.columns() - 1));
         List<Covariance> full = scatters.stream()
-                .map(scatter -> Covariance.first(scatter, most, cells.floors()))
+                .map(scatter -> Covariance.first(scatter, most))
                 .toList();
         double[] sizes = Arrays.stream(weights).mapToDouble(Vectors::sum).toArray();
         double rows = Vectors.sum(sizes);
@@ -90,7 +90,14 @@ final class Maximisation {
     }
 
     private Clusters with(List<Covariance> covariances, CovariancePrior prior) {
-        return new Clusters(clusters.columns(), means, covariances, prior, clusters.tail(), clusters.calibration());
+        return new Clusters(
+                clusters.columns(),
+                means,
+                covariances,
+                prior,
+                clusters.rounding(),
+                clusters.tail(),
+                clusters.calibration());
     }
 
     private Covariance given() {
@@ -141,6 +148,10 @@ final class Maximisation {
                         weights[cluster][i], missing, precision(cluster, i).spread(missing));
             }
         }
+        double[] emphasised = Arrays.stream(members[cluster])
+                .mapToDouble(i -> weights[cluster][i] * last.emphasis(cluster, i))
+                .toArray();
+        scatter.addSquares(clusters.rounding().squares(cells, members[cluster], emphasised));
     }
 
     private Scatter pooled() {

@@ -99,12 +99,16 @@ final class Precision {
         return explained;
     }
 
+    /** The diagonal of this inverse. */
+    double[] diagonal() {
+        double[] diagonal = new double[precisions.length];
+        Arrays.setAll(diagonal, j -> precisions[j] - explained(Matrices.across(pulls, j)));
+        return diagonal;
+    }
+
     /** The trace of this inverse times another covariance. */
     double traceWith(Covariance other) {
-        double trace = 0;
-        for (int j = 0; j < precisions.length; j++) {
-            trace += other.noise()[j] * (precisions[j] - explained(Matrices.across(pulls, j)));
-        }
+        double trace = Vectors.dot(other.noise(), diagonal());
         for (double[] factor : other.loadings()) {
             trace += Vectors.dot(precisions, Vectors.times(factor, factor)) - explained(Matrices.times(pulls, factor));
         }

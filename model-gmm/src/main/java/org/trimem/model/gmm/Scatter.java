@@ -43,8 +43,13 @@ final class Scatter {
         for (double[] factor : covariance.loadings()) {
             addOuter(weight, factor);
         }
-        Vectors.addScaled(spherical, weight, covariance.noise());
-        Vectors.addScaled(diagonal, weight, covariance.noise());
+        addSquares(Vectors.scaled(covariance.noise(), weight));
+    }
+
+    /** Adds to each column's sum of squares, and to no product of two. */
+    void addSquares(double[] squares) {
+        Vectors.addScaled(spherical, 1, squares);
+        Vectors.addScaled(diagonal, 1, squares);
     }
 
     /** Adds the covariance of a row's missing cells, without counting the row again. */

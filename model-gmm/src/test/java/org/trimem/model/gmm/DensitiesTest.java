@@ -24,6 +24,7 @@ class DensitiesTest {
                 new double[][] {{1, 1}, {0, 0}},
                 List.of(covariances),
                 CovariancePrior.NONE,
+                Dequantisation.none(2),
                 tail,
                 Calibration.NONE);
     }
@@ -88,10 +89,9 @@ class DensitiesTest {
                 IntStream.range(0, columns).mapToDouble(j -> 0.5 + j % 2).toArray();
         Scatter scatter = new Scatter(columns);
         scatter.add(10, new Covariance(new double[][] {loadings}, noise));
-        double[] floors = new double[scatter.variances().length];
-        Covariance fitted = Covariance.first(scatter, 1, floors);
+        Covariance fitted = Covariance.first(scatter, 1);
         for (int step = 0; step < 50; step++) {
-            fitted = fitted.improve(scatter, floors);
+            fitted = fitted.improve(scatter);
         }
         assertArrayEquals(noise, fitted.noise(), 1e-6);
         assertArrayEquals(
