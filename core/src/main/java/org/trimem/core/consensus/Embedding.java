@@ -1,6 +1,7 @@
 package org.trimem.core.consensus;
 
 import java.util.Arrays;
+import org.trimem.numerics.Matrices;
 import org.trimem.numerics.Products;
 import org.trimem.numerics.Subspace;
 import org.trimem.numerics.Vectors;
@@ -50,6 +51,13 @@ record Embedding(PrincipalComponents components, int dimensions, double[][] null
                         .toArray(double[][]::new)))
                 .map(axis -> Vectors.scaled(axis, Math.sqrt(axis.length)))
                 .toArray(double[][]::new);
+    }
+
+    /** The mean share of its directions' variance, on the first rows, that another embedding's directions explain. */
+    double shareIn(Embedding other, int rows) {
+        double[][] own = whitened(points(rows, 0));
+        double[] products = Matrices.flatten(Products.inner(own, whitened(other.points(rows, 0))));
+        return Vectors.dot(products, products) / rows / rows / own.length;
     }
 
     /** The first rows' points, {@code [axis][row]}, with each axis's standard deviation raised to that power. */

@@ -40,6 +40,9 @@ public final class Embeddings {
     /** The few are this many, or a tenth of all. */
     private static final int FEW = 150;
 
+    /** The sample must show this share of what more rows do. It shows nearly all on images, and a third or less on sparse counts. */
+    private static final double LEAST_SHOWN = 0.5;
+
     private final TableDesign larger;
     private final Sample sample;
     private final double[][] cells;
@@ -53,20 +56,22 @@ public final class Embeddings {
     }
 
     /**
-     * The embeddings of those ways that suit the table. Where most of the directions that more rows show are too faint for the
-     * sample, those of the sample alone are left out: they would outvote the one that can place its rows.
+     * The embeddings of those ways that suit the table. Where most of what more rows show is too faint for the sample, those of
+     * the sample alone are left out: they would outvote the one that can place its rows.
      */
     List<Embedding> of(List<Way> ways) {
-        int shown = ways.contains(Way.MORE_ROWS) ? signals(Way.MORE_ROWS) : 0;
-        return (shown > 0 && 2 * signals(Way.STANDARDISED) < shown ? List.of(Way.MORE_ROWS) : ways)
+        return (ways.contains(Way.MORE_ROWS) && isSampleTooSmall() ? List.of(Way.MORE_ROWS) : ways)
                 .stream()
                         .flatMap(way -> of(way).stream())
                         .filter(embedding -> embedding.dimensions() > 0)
                         .toList();
     }
 
-    private int signals(Way way) {
-        return of(way).map(embedding -> embedding.components().signals()).orElse(0);
+    private boolean isSampleTooSmall() {
+        return of(Way.MORE_ROWS)
+                .filter(more -> more.components().signals() > 0)
+                .filter(more -> more.shareIn(of(Way.STANDARDISED).orElseThrow(), sample.rows()) < LEAST_SHOWN)
+                .isPresent();
     }
 
     /** The embedding of that way, if it suits the table. */

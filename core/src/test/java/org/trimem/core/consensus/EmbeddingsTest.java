@@ -1,6 +1,7 @@
 package org.trimem.core.consensus;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,6 +31,23 @@ class EmbeddingsTest {
             assertThat(embedding.dimensions()).isEqualTo(3);
             assertThat(embedding.components().scores()[0]).hasSize(ROWS);
         });
+    }
+
+    @Test
+    void anEmbeddingsShareInAnotherIsTheMeanSquaredCorrelationOfItsAxes() {
+        double[] first = {1, 1, -1, -1};
+        double[] second = {1, -1, 1, -1};
+        // It correlates by 0.6 with the first, and not with the second.
+        double[] between = {1.4, -0.2, -1.4, 0.2};
+
+        assertThat(embedding(first, second).shareIn(embedding(between), 4)).isCloseTo(0.36 / 2, within(1e-12));
+    }
+
+    private static Embedding embedding(double[]... axes) {
+        return new Embedding(
+                new PrincipalComponents(axes, Vectors.filled(axes.length, 2), axes.length),
+                axes.length,
+                new double[0][]);
     }
 
     @Test
