@@ -61,9 +61,7 @@ final class Membership {
 
     /** {@code [component][subject]}. */
     private double[][] priors(int subjects) {
-        return Arrays.stream(Logits.normalise(logits.predictors(gates, subjects)))
-                .map(logs -> Arrays.stream(logs).map(Math::exp).toArray())
-                .toArray(double[][]::new);
+        return Logits.probabilities(Logits.normalise(logits.predictors(gates, subjects)));
     }
 
     private int subject(int row) {

@@ -23,6 +23,9 @@ public final class RowSizes {
     /** With more columns, the sums are small beside the table. */
     private static final int NARROW = 16;
 
+    /** A packed column's common square is added to every row and taken from the others. One over this would take their digits with it. */
+    private static final double FAR_SQUARE = 1e4;
+
     private final double[] sizes;
     private final double[] counts;
 
@@ -64,7 +67,7 @@ public final class RowSizes {
             cells.gaps().addTo(totals[1]);
         }
         Kernels.get().multiply(values, values, values);
-        cells.addTo(totals[0]);
+        (cells.isPacked() && cells.common() > FAR_SQUARE ? PackedColumn.whole(cells.cells()) : cells).addTo(totals[0]);
     }
 
     /** The rule that these sizes suggest, under which at most {@code most} rows are wild. It limits no score. */

@@ -76,6 +76,22 @@ class SparseTablesTest {
     }
 
     @Test
+    void aRowsScoreDoesNotDependOnOtherRowsWhoseZerosLieFarOut() {
+        Planted table = Planted.of(6, Planted.markers(3, 4), 100, 100).mapped((i, row) -> withLast(row, 1e9 + row[5]));
+        FittedModel fit = GMM.wildCells("keep").fit(table.data());
+        Planted mostlyZero = table.mapped((i, row) -> i < 3 ? row : withLast(row, 0));
+
+        assertThat(fit.predict(mostlyZero.data()).rows().subList(0, 3))
+                .isEqualTo(fit.predict(table.data()).rows().subList(0, 3));
+    }
+
+    private static double[] withLast(double[] row, double cell) {
+        double[] changed = row.clone();
+        changed[row.length - 1] = cell;
+        return changed;
+    }
+
+    @Test
     void aRegressionIsTheSameSparseAndDense() {
         Random random = new Random(3);
         double[][] x = counts(0.7, 150, 150).cells();
