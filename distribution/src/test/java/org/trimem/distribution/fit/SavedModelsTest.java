@@ -35,6 +35,7 @@ class SavedModelsTest {
     private static final Path SECOND = Path.of("src/test/resources/format-2");
     private static final Path THIRD = Path.of("src/test/resources/format-3");
     private static final Path FOURTH = Path.of("src/test/resources/format-4");
+    private static final Path FIFTH = Path.of("src/test/resources/format-5");
 
     @ParameterizedTest
     @ValueSource(strings = {"gmm", "mor", "missing", "symmetric-gmm", "symmetric-mor", "isotropic-missing", "plain"})
@@ -84,6 +85,11 @@ class SavedModelsTest {
     @ValueSource(strings = {"classes", "censored", "trials", "tweedie", "gated", "alone", "related", "tempered"})
     void soDoesOneOfTheFourth(String name) throws IOException {
         assertUnchanged(FOURTH, name, Plugins.installed()::restore, Tables.read(FOURTH.resolve(name + ".csv")));
+    }
+
+    @Test
+    void soDoesOneOfTheFifth() throws IOException {
+        assertUnchanged(FIFTH, "rounded", Plugins.installed()::restore, Tables.read(FIFTH.resolve("rounded.csv")));
     }
 
     @Test
